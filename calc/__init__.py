@@ -1,0 +1,1 @@
+"""The engineering, without QGIS or Qt."""

@@ -1,0 +1,102 @@
+"""Words for people, translated when they are shown and not when they are made.
+
+The first argument of `Text` and `tr` is always a literal, so that it can be collected for translation.
+"""
+
+from __future__ import annotations
+
+import string
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Language:
+    """A language code, its look-up of English templates, and its decimal mark."""
+
+    code: str
+    translate: Callable[[str], str]
+    decimal_mark: str = "."
+
+
+ENGLISH = Language("en", lambda template: template)
+
+_chosen: ContextVar[Language | None] = ContextVar("language", default=None)
+_default = ENGLISH
+
+
+def set_default_language(language: Language) -> None:
+    """Set the language of every thread that has not chosen one with `speaking`."""
+    global _default
+    _default = language
+
+
+def current_language() -> Language:
+    return _chosen.get() or _default
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    """Show all text inside the block in `language`, in this thread only."""
+    token = _chosen.set(language)
+    try:
+        yield
+    finally:
+        _chosen.reset(token)
+
+
+def format_number(value: float, spec: str = "g") -> str:
+    """A number with the decimal mark of the current language."""
+    return format(value, spec).replace(".", current_language().decimal_mark)
+
+
+class _LocalFormatter(string.Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, float):
+            return format_number(value, format_spec or "g")
+        if isinstance(value, tuple):
+            return ", ".join(self.format_field(item, format_spec) for item in value)
+        return format(value, format_spec)
+
+
+_FORMATTER = _LocalFormatter()
+
+
+class Text:
+    """An English `str.format` template with its values; `str()` gives it in the current language.
+
+    Values are never translated or read as templates, unless they are `Text` themselves.
+    A tuple is shown as a list with commas.
+    """
+
+    __slots__ = ("template", "values")
+
+    def __init__(self, template: str, /, **values: Any) -> None:
+        self.template = template
+        self.values = values
+
+    def __str__(self) -> str:
+        template = current_language().translate(self.template)
+        return _FORMATTER.vformat(template, (), self.values) if self.values else template
+
+    def __repr__(self) -> str:
+        return f"Text({self.template!r}, **{self.values!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and (self.template, self.values) == (other.template, other.values)
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
+
+def tr(template: str, /, **values: Any) -> str:
+    """`template`, translated and filled in now."""
+    return str(Text(template, **values))
+
+
+def sentences(texts: Iterable[Text | str]) -> str:
+    """Sentences as one paragraph, each said once."""
+    return " ".join(dict.fromkeys(str(text) for text in texts))

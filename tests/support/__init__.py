@@ -1,0 +1,1 @@
+"""Factories and paths that the tests and benchmarks share."""

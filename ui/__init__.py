@@ -1,0 +1,1 @@
+"""Widgets and map tools: they show results and emit signals."""
