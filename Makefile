@@ -4,25 +4,26 @@
 QGIS_PYTHON ?= /usr/bin/python3
 PYTHON := .venv/bin/python
 SOURCE := __init__.py calc plugin ui
-PLUGIN := $(SOURCE) LICENSE i18n icon.png icon.svg metadata.txt
 ZIP := dist/dikecross-$(shell sed -n 's/^version=//p' metadata.txt).zip
 PROFILE := build/qgis/profiles/default
-SCRIPT := PYTHONPATH=$(CURDIR)/build/python:$(CURDIR)/tests QT_QPA_PLATFORM=offscreen $(PYTHON)
+SCRIPT := PYTHONPATH="$(CURDIR)/build/python:$(CURDIR)/tests" QT_QPA_PLATFORM=offscreen $(PYTHON)
 
 .PHONY: help demo run test lint types pytest test-qgis-3.40 test-newest test-oldest test-install \
-	bench docs translations package wheel scan clean system venv dev-tools importable
+	test-install-qgis-3.40 bench docs translations package wheel scan clean system venv dev-tools importable
 
 help: ## List the targets
-	@sed -n 's/^\([a-z0-9.-]*\):.*## /\1|/p' Makefile | awk -F '|' '{printf "make %-15s %s\n", $$1, $$2}'
+	@sed -n 's/^\([a-z0-9.-]*\):.*## /\1|/p' Makefile | awk -F '|' '{printf "make %-23s %s\n", $$1, $$2}'
 
 demo: venv importable ## Check the demo scene; write a GeoPackage and a map to build/demo
 	@$(SCRIPT) -m dikecross.plugin.demo build/demo
 
 run: system importable ## Open QGIS with the plugin and the demo, in a profile of its own
 	@mkdir -p $(PROFILE)/python/plugins $(PROFILE)/QGIS
-	@ln -sfn $(CURDIR)/build/python/dikecross $(PROFILE)/python/plugins/dikecross
-	@test -e $(PROFILE)/QGIS/QGIS3.ini || printf '[PythonPlugins]\ndikecross=true\n' >$(PROFILE)/QGIS/QGIS3.ini
-	PATH=$(dir $(QGIS_PYTHON)):"$$PATH" qgis --profiles-path build/qgis --noversioncheck --code tools/open_demo.py $(ARGS)
+	@ln -sfn ../../../../../python/dikecross $(PROFILE)/python/plugins/dikecross
+	@test -e $(PROFILE)/QGIS/QGIS3.ini || \
+		printf '[PythonPlugins]\ndikecross=true\n' | cat tools/qgis-profile.ini - >$(PROFILE)/QGIS/QGIS3.ini
+	PATH=$(dir $(QGIS_PYTHON)):"$$PATH" qgis --profiles-path "$(CURDIR)/build/qgis" --noversioncheck \
+		--code tools/open_demo.py $(ARGS)
 
 test: lint types pytest ## Lint, check the types and run the tests
 
@@ -46,8 +47,11 @@ test-newest: venv ## The core's tests without QGIS, on the newest numpy, scipy a
 test-oldest: venv ## The same on Python 3.9 and the oldest supported versions
 	tools/test-core.sh oldest $(ARGS)
 
-test-install: dev-tools ## Install the last commit in every documented way and run the main job
-	$(PYTHON) -m pytest tests/install/check_installs.py $(ARGS)
+test-install: dev-tools package wheel ## Install the zip, the wheel and the last commit; run the main job in each
+	$(PYTHON) -m pytest tests/project/check_installs.py $(ARGS)
+
+test-install-qgis-3.40: package ## The same for the zip, on QGIS 3.40
+	tools/debian-root.sh python3 -m pytest tests/project/check_installs.py -k zip $(ARGS)
 
 bench: dev-tools importable ## Run the benchmarks
 	@for script in $(sort $(wildcard tests/benchmarks/bench_*.py)); do echo "== $$script"; $(SCRIPT) $$script || exit; done
@@ -59,7 +63,7 @@ translations: venv ## Collect the source's text into i18n/ and compile it
 	$(PYTHON) tools/translate.py
 
 package: venv ## Write the plugin's zip to dist/
-	$(PYTHON) tools/package.py $(ZIP) $(PLUGIN)
+	$(PYTHON) tools/package.py $(ZIP)
 
 wheel: venv ## Write the wheel of the command line to dist/
 	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
@@ -85,4 +89,5 @@ dev-tools: venv
 # The checkout can have any name. Its parts are linked one by one, as a link to the whole would make a loop.
 importable:
 	@mkdir -p build/python/dikecross
-	@for part in $(PLUGIN); do test -L build/python/dikecross/$$part || ln -s ../../../$$part build/python/dikecross; done
+	@for part in $$(cat tools/plugin-parts.txt); do \
+		test -L build/python/dikecross/$$part || ln -sf ../../../$$part build/python/dikecross; done
