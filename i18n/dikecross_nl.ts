@@ -16,7 +16,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'{text}' in field {field} is a width and height, not a diameter and wall. Only round pipes are calculated.</source>
+      <source>'{text}' in field {field} is a width and height. Only round pipes are calculated.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -56,6 +56,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>'{value}' is not known. Did you mean '{near}'? The choices are: {options}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{value}' is not known. The choices are: {options}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A case is a JSON object with keys such as 'pipe' and 'medium'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A wall of {wall} mm does not fit SDR {sdr} at a diameter of {diameter} mm. Correct one of them.</source>
       <translation type="unfinished" />
     </message>
@@ -64,11 +76,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Calculation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cover</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Design pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails on this check: {check}, with a unity check of {unity}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails on this check: {check}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -92,6 +120,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give a finite number, or leave the value out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Installation method</source>
       <translation type="unfinished" />
     </message>
@@ -101,6 +133,38 @@
     </message>
     <message>
       <source>Invert level at the start (NAP)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be a list of pairs of numbers, such as [[0, 1.5], [20, 1.2]].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be a whole number, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be at least {bound}, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be at most {bound}, not {value}. Check the unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be more than {bound}, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be text, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be true or false, not {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must give inputs one of these origins: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -124,7 +188,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Not assessed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not assessed. Nothing could be checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not assessed. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing could be checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outer diameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes every check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes every check; the closest is {check}, with a unity check of {unity}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes with measures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes with measures. {measure}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -137,6 +237,18 @@
     </message>
     <message>
       <source>SDR</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strength</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calculation gave no usable number. Check the inputs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The format must be {known}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -176,7 +288,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This JSON is too deeply nested or holds too long a number to be a case.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This case has format {version}, and this version of DikeCross reads format {known}. Update DikeCross.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This input is missing: {label}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This input is not known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This input is not known. Did you mean '{near}'?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is a group of inputs, not a single value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This is a heat pipe: check that the temperature change of the calculation fits it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not valid JSON at line {line}, column {column} ({reason}). A number takes a decimal point, or quotes around a decimal comma.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This key is given more than once. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This row is empty. Fill it in or remove it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -184,11 +332,63 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>derived</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>from a layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>from the terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reproduced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>typed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} cannot be read: {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} cannot be written: {reason}. Close it in other programs, free some space or choose another place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{label} (field {field}): {reason}</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{label} ({place})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{label}: the fields give both {first} and {second}. Correct one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{label}: {value:.4g}{unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{label}: {value}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -197,6 +397,18 @@
     </message>
     <message>
       <source>{low} to {high} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{unity:.2f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{value} is not a number.</source>
       <translation type="unfinished" />
     </message>
   </context>

@@ -36,7 +36,8 @@ DIKE = {"id": "D1", "height_m": 2, "width_m": 16}
 def run(*command, **variables):
     """The output of a command that must succeed, and that cannot import from the checkout."""
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"} | variables
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=600, check=False)
+    # Unlike Python's own time limit, this one also ends what the command started.
+    done = subprocess.run(["timeout", "300", *command], env=environment, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
     assert "Traceback" not in done.stderr, done.stderr
     return done.stdout
@@ -86,7 +87,8 @@ def home(tmp_path):
 
 def test_the_zip_installs_in_the_desktop_and_checks_a_crossing(home):
     script = Path(__file__).with_name("install_from_zip.py")
-    output = run_qgis(home, "qgis", "--nologo", "--noversioncheck", "--code", script, DIKECROSS_ZIP=str(ZIP))
+    desktop = ["xvfb-run", "--auto-servernum", "qgis", "--nologo", "--noversioncheck", "--code", script]
+    output = run_qgis(home, *desktop, DIKECROSS_ZIP=str(ZIP), QT_QPA_PLATFORM="xcb")
     assert "started: True" in output
     assert "offered: True" in output
     assert_that_qgis_process_checks_a_crossing(home)

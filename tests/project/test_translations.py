@@ -68,11 +68,12 @@ def text_calls():
 def test_every_text_has_a_dutch_translation():
     dutch = translate.read_catalogue()
     missing = [f"{path}: {english}" for english, path in translate.source_templates().items() if not dutch.get(english)]
-    assert not missing, f"{len(missing)} texts lack Dutch; docs/releasing.md says how to add it"
+    assert missing == [], f"{len(missing)} texts lack Dutch; docs/releasing.md says how to add it"
 
 
 def test_the_catalogue_holds_no_text_that_left_the_source():
-    assert not translate.read_catalogue().keys() - translate.source_templates().keys(), "run `make translations`"
+    obsolete = sorted(translate.read_catalogue().keys() - translate.source_templates().keys())
+    assert obsolete == [], "run `make translations`"
 
 
 def test_a_translation_has_the_placeholders_of_its_source():
