@@ -6,6 +6,7 @@ PYTHON := .venv/bin/python
 SOURCE := __init__.py calc plugin ui
 ZIP := dist/dikecross-$(shell sed -n 's/^version=//p' metadata.txt).zip
 PROFILE := build/qgis/profiles/default
+NUMPY_TYPES := .venv/types/numpy-1.24.2
 SCRIPT := PYTHONPATH="$(CURDIR)/build/python:$(CURDIR)/tests" QT_QPA_PLATFORM=offscreen $(PYTHON)
 
 .PHONY: help demo run test lint types pytest test-qgis-3.40 test-newest test-oldest test-install \
@@ -32,8 +33,9 @@ lint: dev-tools ## ruff, and the Qt 6 rules of flake8-qgis
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m flake8 --select=QGS101,QGS102,QGS103,QGS104,QGS106,QGS107,QGS4 $(SOURCE) tests tools
 
-types: dev-tools importable ## mypy on the source
-	@MYPYPATH=build/python bash -o pipefail -c '$(PYTHON) -m mypy -p dikecross | sed "s|^build/python/dikecross/||"'
+types: dev-tools importable $(NUMPY_TYPES) ## mypy on the source
+	@MYPYPATH=build/python PYTHONPATH=$(NUMPY_TYPES) bash -o pipefail -c \
+		'$(PYTHON) -m mypy -p dikecross | sed "s|^build/python/dikecross/||"'
 
 pytest: dev-tools ## The tests alone, on this machine's QGIS
 	$(PYTHON) -m pytest $(ARGS)
@@ -85,6 +87,10 @@ dev-tools: venv
 	@cat tools/requirements-*.txt | cmp -s - .venv/requirements.txt || { \
 		$(PYTHON) -m pip install --quiet --requirement tools/requirements-dev.txt && \
 		cat tools/requirements-*.txt >.venv/requirements.txt; }
+
+# numpy's type hints change with each release, so mypy reads one fixed release on every machine. It is never run.
+.venv/types/numpy-%: | venv
+	@$(PYTHON) -m pip install --quiet --no-compile --python-version 3.11 --only-binary :all: --target $@ numpy==$*
 
 # The checkout can have any name. Its parts are linked one by one, as a link to the whole would make a loop.
 importable:
