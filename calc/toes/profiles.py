@@ -1,0 +1,68 @@
+"""Operations on many profiles at once: one profile per row, NaN where the ground is not seen."""
+
+from __future__ import annotations
+
+import numpy as np
+
+WALL_HEIGHT_M = 2.0
+WALL_RUN_M = 1.5
+BUILDING_WIDTH_M = 40.0
+
+
+def cells(length_m: float, step_m: float) -> int:
+    """The number of steps nearest to a length, at least one."""
+    return max(1, round(length_m / step_m))
+
+
+def at(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """One value from each row; a column beyond either end gives the value at that end."""
+    return values[np.arange(len(values)), np.clip(columns, 0, values.shape[1] - 1)]
+
+
+def windows(values: np.ndarray, rows: np.ndarray, starts: np.ndarray, shifts: np.ndarray) -> np.ndarray:
+    """The values at `starts + shifts` in `rows`, with shape (shifts, rows); the ends are repeated."""
+    width = values.shape[1]
+    return values.take(np.clip(starts + shifts[:, None], 0, width - 1) + rows * width)
+
+
+def last_true(mask: np.ndarray) -> np.ndarray:
+    """For each sample, the last column up to it where `mask` holds, or -1."""
+    return np.maximum.accumulate(np.where(mask, np.arange(mask.shape[1], dtype=np.int32), np.int32(-1)), axis=1)
+
+
+def first_true(mask: np.ndarray) -> np.ndarray:
+    """For each row, the first column where `mask` holds, or the number of columns."""
+    first = mask.argmax(axis=1)
+    return np.where(at(mask, first), first, mask.shape[1])
+
+
+def outward(levels_m: np.ndarray, starts: np.ndarray, length: int) -> np.ndarray:
+    """`length` samples of each row from its column in `starts`, NaN beyond the row's end."""
+    padded = np.pad(levels_m, ((0, 0), (0, length)), constant_values=np.nan)
+    return np.lib.stride_tricks.sliding_window_view(padded, length, axis=1)[np.arange(len(padded)), starts]
+
+
+def without_buildings(levels_m: np.ndarray, step_m: float) -> np.ndarray:
+    """The profiles with a hole wherever something stands between two walls, as in a surface model."""
+    run = int(np.ceil(WALL_RUN_M / step_m))
+    rise = levels_m[:, run:] - levels_m[:, :-run]
+    wall_m = max(WALL_HEIGHT_M, 1.1 * run * step_m)
+    rows = np.flatnonzero((abs(rise) > wall_m).any(axis=1))
+    if not rows.size:
+        return levels_m
+    rise = rise[rows]
+    up = np.pad(rise > wall_m, ((0, 0), (0, run)))
+    down = np.pad(rise < -wall_m, ((0, 0), (run, 0)))
+    reach = cells(BUILDING_WIDTH_M, step_m)
+    built = _behind_wall(up, down, reach) & _behind_wall(down[:, ::-1], up[:, ::-1], reach)[:, ::-1]
+    cleared = levels_m.copy()
+    cleared[rows] = np.where(built, np.nan, levels_m[rows])
+    return cleared
+
+
+def _behind_wall(up: np.ndarray, down: np.ndarray, reach: int) -> np.ndarray:
+    """Samples within `reach` after a wall up, with no complete wall down in between."""
+    last_up = last_true(up)
+    landed = np.zeros_like(down)
+    landed[:, :-1] = down[:, :-1] & ~down[:, 1:]
+    return (last_up > last_true(landed)) & (np.arange(up.shape[1]) - last_up <= reach)
