@@ -54,6 +54,7 @@ PIPE_FIELDS: Mapping[str, PipeField] = MappingProxyType(
             PipeField("max_flow_m3h", Text("Maximum flow"), "m3/h", ("m3/h", "m3/s", "l/s")),
             PipeField("max_head_m", Text("Maximum head"), "m", ("m",)),
             PipeField("cover_m", Text("Cover"), "m", _LENGTHS),
+            PipeField("standard_cover_m", Text("Standard cover of the network"), "m", _LENGTHS),
             PipeField("restrained", Text("Restrained joints")),
             PipeField("invert_start_m", Text("Invert level at the start (NAP)"), "m", _LENGTHS),
             PipeField("invert_end_m", Text("Invert level at the end (NAP)"), "m", _LENGTHS),

@@ -33,6 +33,7 @@ _PIPE_NAMES = {
     "max_flow_m3h": "max_flow max_debiet maximaal_debiet q_max pompcapaciteit debiet flow",
     "max_head_m": "max_head max_opvoerhoogte maximale_opvoerhoogte opvoerhoogte head",
     "cover_m": "cover dekking gronddekking depth_of_cover cover_depth soil_cover",
+    "standard_cover_m": "standard_cover standaardDieptelegging standaarddekking",
     "restrained": "restrained trekvast trekvaste_verbinding",
     "invert_start_m": "invert_start BobBeginpuntLeiding bob_begin bob_beginpunt begin_bob bob_van bob_1 "
     "invert_level_start invert_level_start_point upstream_invert",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -24,6 +25,8 @@ _READERS: dict[str, Callable[[Column, object], Reading]] = {
     "installation": read_installation,
 }
 _LONGEST_CELL = 200
+# What QGIS and GDAL put for a byte that is not in the layer's encoding.
+_UNDECODED = re.compile("[\ufffd\udc80-\udcff]")
 _NOTHING = Reading()
 # Standards round a wall up, and give small pipes a minimum wall.
 _WALL_AGAINST_SDR = (0.9, 1.35)
@@ -76,7 +79,16 @@ def _read_cell(name: str, field_name: str, unit: str, cell: object) -> Reading:
     if isinstance(cell, str) and len(cell) > _LONGEST_CELL:
         return Reading(problem=Text("The text in field {field} is too long to be one value.", field=field_name))
     column = Column(field_name, unit)
-    return _READERS[name](column, cell) if name in _READERS else read_quantity(name, column, cell)
+    reading = _READERS[name](column, cell) if name in _READERS else read_quantity(name, column, cell)
+    if reading.problem and isinstance(cell, str) and _UNDECODED.search(cell):
+        problem = Text(
+            "'{text}' in field {field} has a letter in another encoding. "
+            "Set the encoding in the layer's properties (often Windows-1252), or save the file as UTF-8.",
+            text=shown(_UNDECODED.sub("?", cell)),
+            field=field_name,
+        )
+        return Reading(problem=problem)
+    return reading
 
 
 def _identifier(cell: object) -> str:
@@ -110,6 +122,12 @@ def _check_together(pipe: PipeAttributes, mapping: Mapping[str, Column]) -> None
             _allow_for_size_kind(pipe, mapping["outer_diameter_mm"].field)
         if "wall_mm" in values:
             _check_wall(pipe, values["outer_diameter_mm"], values["wall_mm"])
+    if "cover_m" in values and values["cover_m"] == values.get("standard_cover_m"):
+        note = Text(
+            "The cover of {cover} m is the standard of the whole network, so the cover under a dike is not known.",
+            cover=values.pop("cover_m"),
+        )
+        pipe.notes.append(note)
     if values.get("medium") == "none" and "design_pressure_bar" in values:
         problem = Text(
             "The medium says that the pipe has no pressure, but its pressure is {pressure} bar. Correct one of them.",

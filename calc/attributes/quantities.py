@@ -52,6 +52,8 @@ class _Quantity:
 
 
 _LEVEL = _Quantity(-90, 900, lambda level: "m" if -50 <= level <= 330 else None, zero_means_unknown=False)
+# An unknown cover gets a default, so a zero must not pass for one.
+_COVER = _Quantity(0.01, 80, lambda cover: "m" if cover < 20 else None, zero_means_unknown=False)
 QUANTITIES = {
     "outer_diameter_mm": _Quantity(5, 5000, _diameter_unit),
     "wall_mm": _Quantity(0.5, 500, _wall_unit),
@@ -60,8 +62,8 @@ QUANTITIES = {
     "design_pressure_bar": _Quantity(0.001, 500, lambda pressure: "bar" if pressure <= 25 else None),
     "max_flow_m3h": _Quantity(0.01, 500_000, lambda _: None),
     "max_head_m": _Quantity(0.01, 2000, lambda _: "m"),
-    # An unknown cover gets a default, so a zero must not pass for one.
-    "cover_m": _Quantity(0.01, 80, lambda cover: "m" if cover < 20 else None, zero_means_unknown=False),
+    "cover_m": _COVER,
+    "standard_cover_m": _COVER,
     "invert_start_m": _LEVEL,
     "invert_end_m": _LEVEL,
     "top_level_m": _LEVEL,

@@ -61,7 +61,7 @@ _MEDIA = tuple(
         (
             "liquid",
             "^(?:drink|drinking|potable|ruw|raw|blus|koel|proces|industrie)?water(?:leiding|main|transport.*)?$"
-            "|^(?:liquid|vloeistof|(?:aard|ruwe|stook)?olie(?:leiding)?|(?:crude)?oil|diesel|kerosine|pekel|brine)$",
+            "|^(?:liquid|vloeistof|(?:aard|ruwe|stook)?olie(?:leiding)?|(?:crude)?oil|crude|diesel|kerosine|pekel|brine)$",
         ),
     )
 )

@@ -187,3 +187,8 @@ def test_random_cells_never_raise_and_give_finite_values():
         pipe = read_pipe(row, {name: Column(name) for name in PIPE_FIELDS})
         assert all(math.isfinite(value) for value in pipe.values.values() if isinstance(value, float))
         assert all(str(text) for text in pipe.notes + pipe.problems)
+
+
+def test_the_standard_cover_of_a_network_is_not_taken_for_the_cover_under_a_dike():
+    assert read(cover_m=1.0, standard_cover_m=1.0).values == {"standard_cover_m": 1.0}
+    assert read(cover_m=3.2, standard_cover_m=1.0).values["cover_m"] == 3.2

@@ -1,0 +1,1 @@
+"""Readers of KLIC deliveries, soundings and boreholes. They give plain values, and raise only `InputError`."""
