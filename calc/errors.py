@@ -16,9 +16,10 @@ class DikeCrossError(Exception):
 class InputError(DikeCrossError, ValueError):
     """A value or file that cannot be used. `field` is the input's path, such as `pipe.wall_mm`."""
 
-    def __init__(self, message: Text | str, field: str = "") -> None:
+    def __init__(self, message: Text | str, field: str = "", file: str = "") -> None:
         super().__init__(message)
         self.field = field
+        self.file = file
 
     def __str__(self) -> str:
-        return f"{self.field}: {self.message}" if self.field else str(self.message)
+        return ": ".join(part for part in (self.file, self.field, str(self.message)) if part)

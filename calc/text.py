@@ -82,6 +82,13 @@ class Text:
         template = current_language().translate(self.template)
         return _FORMATTER.vformat(template, (), self.values) if self.values else template
 
+    def with_values(self, **values: Any) -> Text:
+        return type(self)(self.template, **{**self.values, **values})
+
+    def in_sentence(self) -> Text:
+        """This label with a small first letter, for use inside a sentence."""
+        return _InSentence(self.template, **self.values)
+
     def __repr__(self) -> str:
         return f"Text({self.template!r}, **{self.values!r})"
 
@@ -90,6 +97,15 @@ class Text:
 
     def __hash__(self) -> int:
         return hash(self.template)
+
+
+class _InSentence(Text):
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        label = super().__str__()
+        is_name = not label[1:2].islower()
+        return label if is_name else label[:1].lower() + label[1:]
 
 
 def tr(template: str, /, **values: Any) -> str:

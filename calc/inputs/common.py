@@ -1,0 +1,49 @@
+"""The inputs that every case has, whatever its installation method."""
+
+from __future__ import annotations
+
+from ..catalogue.materials import HISTORIC_MATERIALS
+from ..text import Text
+from . import dike, pipe
+from .declare import Group, Input, Kind, Values
+
+
+def default_method(values: Values, _: str) -> str:
+    return "in_service" if values.get("pipe.material") in HISTORIC_MATERIALS else "open_trench"
+
+
+METHOD = Input(
+    "installation.method",
+    Text("Installation"),
+    Text("How the pipe is laid. An existing pipe gets a stress and a probability of failure, not a design check."),
+    Kind.CHOICE,
+    choices={
+        "open_trench": Text("Open trench"),
+        "drilled": Text("Directional drilling"),
+        "jacked": Text("Jacked"),
+        "in_service": Text("Existing pipe"),
+    },
+    default=default_method,
+    main=True,
+)
+
+GENERAL = Group(
+    Text("General"),
+    (
+        Input("name", Text("Name"), Text("Shown on the map and in the report."), Kind.TEXT, main=True),
+        METHOD,
+        Input(
+            "edition",
+            Text("Edition of the norm"),
+            Text("The 2020 edition takes more settlement, and adds the pressure to the axial stress."),
+            Kind.CHOICE,
+            choices={2020: Text("NEN 3650/3651:2020"), 2012: Text("NEN 3650/3651:2012")},
+            default=2020,
+        ),
+    ),
+)
+
+# A method's own groups come between these.
+FIRST_GROUPS = (GENERAL, pipe.PIPE, pipe.MEDIUM, dike.DIKE)
+LAST_GROUPS = (pipe.PROPERTIES, pipe.ADJOINING)
+RULES = (pipe.check_wall_fits, pipe.check_pressure_suits_medium)

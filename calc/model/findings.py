@@ -1,0 +1,167 @@
+"""What a sheet has found for all its cases, and how that is dealt out to one assessment each."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from math import isfinite
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..inputs.declare import Kind, Origin
+from ..text import Text
+from .assessment import Assessment, Assumption, Chapter, Check, Measure, Source, Verdict
+from .case import Case
+from .terms import plain
+
+_NO_NUMBER = Text("The calculation gave no usable number. Check the inputs.")
+
+
+def _per_case(value: Any, count: int) -> list[Any]:
+    entries: list[Any] = np.broadcast_to(plain(value), count).tolist()
+    return entries
+
+
+def _texts(text: Text, count: int) -> list[Text]:
+    """The text for each case: numbers in it may be arrays."""
+    columns = {
+        name: _per_case(value, count)
+        for name, value in text.values.items()
+        if isinstance(plain(value), (np.ndarray, np.generic))
+    }
+    if not columns:
+        return [text] * count
+    rows = list(zip(*columns.values()))
+    texts = {row: text.with_values(**dict(zip(columns, row))) for row in set(rows)}
+    return [texts[row] for row in rows]
+
+
+class Remark(NamedTuple):
+    """A measure, assumption or warning, and the cases that it concerns."""
+
+    text: Text
+    where: Any
+    key: str = ""
+    standing: bool = False
+
+    def texts(self, count: int) -> list[tuple[int, Text]]:
+        rows = np.flatnonzero(np.broadcast_to(self.where, count)).tolist()
+        texts = _texts(self.text, count) if rows else []
+        return [(row, texts[row]) for row in rows]
+
+
+class CheckFinding(NamedTuple):
+    key: str
+    label: Text
+    where: Any
+    value: Any = None
+    limit: Any = None
+    unit: str = ""
+    at_least: bool = False
+    source: Source | None = None
+    doubts: tuple[tuple[Text, Any], ...] = ()
+    reason: Text | None = None
+    field: str = ""
+
+    def checks(self, count: int) -> list[Check | None]:
+        """The check for each case, or None where it does not apply."""
+        applies = _per_case(self.where, count)
+        if self.reason is not None:
+            return [
+                Check(self.key, self.label, Verdict.NOT_ASSESSED, reason=reason, field=self.field) if wanted else None
+                for wanted, reason in zip(applies, _texts(self.reason, count))
+            ]
+        doubts: list[Text | None] = [None] * count
+        for reason, where in reversed(self.doubts):
+            for row, text in Remark(reason, where).texts(count):
+                doubts[row] = text
+        columns = zip(applies, _per_case(self.value, count), _per_case(self.limit, count), doubts)
+        return [self._judge(value, limit, doubt) if wanted else None for wanted, value, limit, doubt in columns]
+
+    def _judge(self, value: float, limit: float, doubt: Text | None) -> Check:
+        if not (isfinite(value) and isfinite(limit)):
+            return Check(self.key, self.label, Verdict.NOT_ASSESSED, source=self.source, reason=doubt or _NO_NUMBER)
+        demand, capacity = (limit, value) if self.at_least else (value, limit)
+        unity = max(demand, 0.0) / capacity if capacity > 0 else None
+        if demand > capacity:
+            verdict, doubt = Verdict.FAIL, None
+        else:
+            verdict = Verdict.PASS if doubt is None else Verdict.NOT_ASSESSED
+        return Check(self.key, self.label, verdict, value, limit, self.unit, unity, self.at_least, self.source, doubt)
+
+
+@dataclass
+class Findings:
+    values: dict[str, Any] = field(default_factory=dict)
+    checks: list[CheckFinding] = field(default_factory=list)
+    measures: list[Remark] = field(default_factory=list)
+    assumptions: list[Remark] = field(default_factory=list)
+    warnings: list[Remark] = field(default_factory=list)
+    chapters: list[Chapter] = field(default_factory=list)
+    details: dict[str, Any] = field(default_factory=dict)
+    used_inputs: dict[str, None] = field(default_factory=dict)  # an ordered set
+
+    def assessments(self, cases: Sequence[Case]) -> list[Assessment]:
+        count = len(cases)
+        checks = [finding.checks(count) for finding in self.checks]
+        measures = _deal(self.measures, count, lambda remark, text: Measure(remark.key, text, remark.standing))
+        assumptions = _deal(
+            [*self._assumed_inputs(cases), *self.assumptions], count, lambda remark, text: Assumption(text, remark.key)
+        )
+        warnings = _deal(self.warnings, count, lambda _, text: text)
+        chapters = tuple(chapter for chapter in self.chapters if chapter.entries)
+        return [
+            Assessment(
+                case,
+                values,
+                tuple([check for column in checks if (check := column[row]) is not None]),
+                tuple(measures[row]),
+                tuple(assumptions[row]),
+                tuple(warnings[row]),
+                chapters,
+                self.details,
+            )
+            for row, (case, values) in enumerate(zip(cases, self._values(count)))
+        ]
+
+    def _values(self, count: int) -> list[dict[str, float]]:
+        table = np.empty((count, len(self.values)))
+        for column, value in enumerate(self.values.values()):
+            table[:, column] = value
+        keys = list(self.values)
+        rows = [dict(zip(keys, row)) for row in table.tolist()]
+        for row, column in np.argwhere(~np.isfinite(table)).tolist():
+            del rows[row][keys[column]]
+        return rows
+
+    def _assumed_inputs(self, cases: Sequence[Case]) -> list[Remark]:
+        first = cases[0]
+        remarks = []
+        for path in self.used_inputs:
+            if first.origins[path] is Origin.ASSUMED:
+                declared = first.schema[path]
+                if declared.kind is Kind.NUMBER:
+                    numbers = np.array([case.values[path] for case in cases])
+                    unit = declared.unit if declared.unit in ("", "°") else " " + declared.unit
+                    text = Text("{label}: {value:.4g}{unit}.", label=declared.label, value=numbers, unit=unit)
+                else:
+                    text = Text("{label}: {value}.", label=declared.label, value=declared.show(first.values[path]))
+                remarks.append(Remark(text, True, path))
+        return remarks
+
+
+def _deal(remarks: list[Remark], count: int, make: Any) -> list[list[Any]]:
+    """For each case the remarks that concern it. One that was made twice is listed once."""
+    dealt: list[list[Any]] = [[] for _ in range(count)]
+    seen: set[str] = set()
+    for remark in remarks:
+        identity = remark.text.template + remark.key
+        repeated = identity in seen
+        seen.add(identity)
+        made: dict[int, Any] = {}
+        for row, text in remark.texts(count):
+            item = made.get(id(text)) or made.setdefault(id(text), make(remark, text))
+            if not repeated or item not in dealt[row]:
+                dealt[row].append(item)
+    return dealt

@@ -1,0 +1,208 @@
+"""The sheet that a method calculates on: it hands out the inputs and keeps what is found.
+
+One sheet serves one case, or many of the same shape at once. Numbers are then arrays with an entry per case, so a
+method branches with `np.where` and `where=`, and uses `if` only on choices, flags and `has`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..inputs.declare import Origin
+from ..inputs.dike import at_dike
+from ..text import Text
+from .assessment import Chapter, Source, Step, Table
+from .case import Case
+from .findings import CheckFinding, Findings, Remark
+from .schema import rows_of
+from .terms import Number, Term, plain
+
+
+class Unassessable(InputError):  # noqa: N818
+    """Ends a part of the calculation, which is then reported as not assessed for this reason."""
+
+
+class Sheet:
+    def __init__(self, cases: Sequence[Case], with_steps: bool = False) -> None:
+        self._cases = cases
+        self._first = cases[0]
+        self._with_steps = with_steps
+        self._numbers: dict[str, Number] = {}
+        self._key_prefix = ""
+        self._places: tuple[Text, ...] = ()
+        self._doubts: tuple[tuple[Text, Any], ...] = ()
+        self._results: dict[str, Number] = {}
+        self.at_dike = at_dike(self._first.values)
+        self.findings = Findings()
+
+    # Inputs
+
+    def has(self, path: str) -> bool:
+        return path in self._first.values
+
+    def origin(self, path: str) -> Origin | None:
+        return self._first.origins.get(path)
+
+    def rows(self, list_path: str) -> list[str]:
+        return rows_of(self._first.values, list_path)
+
+    def label(self, path: str) -> Text:
+        return self._first.schema[path].label
+
+    def show(self, path: str) -> Text | str:
+        """An option in words."""
+        return self._first.schema[path].show(self.option(path))
+
+    def number(self, path: str, when_missing: Text | None = None) -> Number:
+        """A numeric input. Without it the current part is not assessed."""
+        if path not in self._numbers:
+            first = self.option(path, when_missing)
+            many = len(self._cases) > 1
+            value = np.array([case.values[path] for case in self._cases], float) if many else np.float64(first)
+            self._numbers[path] = self._named(value, self._first.schema[path].symbol or path.rpartition(".")[2])
+        return self._numbers[path]
+
+    def option(self, path: str, when_missing: Text | None = None) -> Any:
+        """An input that all cases on the sheet share: a choice, a flag, a whole number or a list of points."""
+        if not self.has(path):
+            missing = Text("This input is missing: {label}.", label=self.label(path).in_sentence())
+            raise Unassessable(when_missing or missing, path)
+        self.findings.used_inputs[path] = None
+        return self._first.values[path]
+
+    def flag(self, path: str) -> bool:
+        """A flag that is off when it is absent."""
+        return self.has(path) and bool(self.option(path))
+
+    def assume_empty(self, path: str) -> None:
+        """List what the calculation does without this input."""
+        text = self._first.schema[path].when_empty
+        if text is not None:
+            self.assume(text, path)
+
+    # Results
+
+    def heading(self, title: Text) -> None:
+        if self._with_steps:
+            self.findings.chapters.append(Chapter(self._placed(title), []))
+
+    def step(
+        self, key: str, symbol: str, label: Text, value: Number, unit: str = "", note: Text | None = None
+    ) -> Number:
+        """Keep a result under `key` and return it for further use. NaN stands for "not known"."""
+        key = self._key_prefix + key
+        self.findings.values[key] = number = plain(value)
+        if self._with_steps and np.isfinite(number):
+            formula = value if isinstance(value, Term) else None
+            self._write(Step(key, symbol, label, float(number), unit, formula, note))
+        self._results[key] = self._named(number, symbol)
+        return self._results[key]
+
+    def result(self, key: str) -> Number:
+        """What an earlier step gave, by its whole key."""
+        return self._results[key]
+
+    def value(self, key: str, value: Number) -> None:
+        """Keep a result that needs no line in the report."""
+        self.findings.values[self._key_prefix + key] = plain(value)
+
+    def table(self, title: Text, columns: Sequence[Text | str], rows: Iterable[Sequence[Any]]) -> None:
+        if self._with_steps:
+            self._write(Table(title, tuple(columns), tuple(tuple(plain(cell) for cell in row) for row in rows)))
+
+    def attach(self, key: str, detail: Any) -> None:
+        """Keep an object for plots and maps. Only for methods that take one case at a time."""
+        self.findings.details[key] = detail
+
+    def check(
+        self,
+        key: str,
+        label: Text,
+        value: Number,
+        limit: Number,
+        unit: str,
+        source: Source,
+        at_least: bool = False,
+        where: Any = True,
+    ) -> None:
+        """`value` may be at most `limit`, or with `at_least` no less than it. A NaN is not assessed."""
+        self._add(
+            CheckFinding(
+                self._key_prefix + key,
+                self._placed(label),
+                where,
+                plain(value),
+                plain(limit),
+                unit,
+                at_least,
+                source,
+                self._doubts,
+            )
+        )
+
+    def not_assessed(self, key: str, label: Text, reason: Text, field: str = "", where: Any = True) -> None:
+        self._add(CheckFinding(self._key_prefix + key, self._placed(label), where, reason=reason, field=field))
+
+    def measure(self, key: str, text: Text, standing: bool = False, where: Any = True) -> None:
+        self.findings.measures.append(Remark(text, where, key, standing))
+
+    def assume(self, text: Text, field: str = "", where: Any = True) -> None:
+        """List an assumption. Assumed inputs that the method reads are listed without this."""
+        self.findings.assumptions.append(Remark(text, where, field))
+
+    def warn(self, text: Text, where: Any = True) -> None:
+        self.findings.warnings.append(Remark(text, where))
+
+    # Structure
+
+    @contextmanager
+    def part(self, key: str, label: Text, where: Any = True) -> Iterator[None]:
+        """A missing or unusable input ends this block as not assessed, and the calculation goes on after it."""
+        try:
+            yield
+        except InputError as error:
+            reason = error.message if isinstance(error.message, Text) else Text("{reason}", reason=error.message)
+            self.not_assessed(key, label, reason, error.field, where)
+
+    @contextmanager
+    def at(self, key_prefix: str, place: Text | None) -> Iterator[None]:
+        """Keys in this block get a prefix, such as `section.3.`; headings and checks name the place."""
+        outer = self._key_prefix, self._places
+        self._key_prefix += key_prefix
+        self._places += () if place is None else (place,)
+        try:
+            yield
+        finally:
+            self._key_prefix, self._places = outer
+
+    @contextmanager
+    def in_doubt(self, reason: Text, where: Any = True) -> Iterator[None]:
+        """The method does not apply: in this block a check that fails still fails, one that holds is not assessed."""
+        outer = self._doubts
+        self._doubts = (*outer, (reason, where))
+        try:
+            yield
+        finally:
+            self._doubts = outer
+
+    def _named(self, value: Any, symbol: str) -> Number:
+        return Term(value, symbol) if self._with_steps else value
+
+    def _placed(self, label: Text) -> Text:
+        return Text("{label} ({places})", label=label, places=self._places) if self._places else label
+
+    def _add(self, finding: CheckFinding) -> None:
+        if np.any(finding.where):
+            self.findings.checks.append(finding)
+            if self._with_steps:
+                self._write(finding.checks(1)[0])
+
+    def _write(self, entry: Any) -> None:
+        if not self.findings.chapters:
+            self.heading(Text("Calculation"))
+        self.findings.chapters[-1].entries.append(entry)

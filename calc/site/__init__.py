@@ -1,0 +1,1 @@
+"""Where a pipe meets a dike: profiles, toes and levels."""

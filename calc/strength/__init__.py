@@ -1,0 +1,1 @@
+"""Mechanics of a buried pipe that the installation methods share."""

@@ -1,0 +1,1 @@
+"""The strength of a pipe laid in an open trench."""

@@ -1,0 +1,131 @@
+"""The open-trench check: steps 1 to 24 of appendix 6 of the Lottum report, at the greatest and the least cover."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..inputs.ground import COVER, LEAST_COVER, check_covers_are_in_order
+from ..methods import Method
+from ..model.assessment import Source
+from ..model.sheet import Sheet
+from ..model.terms import Number
+from ..sources import LOTTUM, derived_from
+from ..strength import loads, ring, stresses
+from ..strength.formulas import RingCoefficients, line_load
+from ..strength.pipe import Pipe, work_out_pipe
+from ..strength.soil import Soil, warn_if_bearing_is_exceeded, work_out_bearing_capacity, work_out_bedding
+from ..text import Text
+from . import formulas
+from .inputs import GROUPS
+from .settlement import EARLY, LATE, PERIODS, SettlementEffect, work_out_settlement, work_out_span
+
+STRAIGHT_UP_TO_DEG = 10.0
+
+
+@dataclass(frozen=True)
+class _Laid:
+    """What is the same at every cover."""
+
+    pipe: Pipe
+    soil: Soil
+    coefficients: RingCoefficients
+    least_bedding_n_mm3: Number
+    settlement: dict[str, SettlementEffect]
+    source: Source
+
+
+def calculate(sheet: Sheet) -> None:
+    pipe = work_out_pipe(sheet)
+    stresses.check_pressure(sheet, pipe, LOTTUM)
+
+    sheet.heading(Text("The pipe on its bed"))
+    soil = Soil(sheet, "installation.soil")
+    support_angle = sheet.number("installation.support_angle_deg")
+    coefficients = ring.work_out_coefficients(sheet, support_angle, soil)
+    bedding = work_out_bedding(sheet, pipe, soil, support_angle)
+    least_bedding = soil.given("bedding_min_n_mm3") if soil.has("bedding_min_n_mm3") else bedding
+    span = work_out_span(sheet, pipe, bedding)
+    too_short = span.length < formulas.SHORTEST_SPAN
+    reason = Text("The settlement length is below 6/λ, where the method for a span does not hold.")
+    sheet.not_assessed("settlement", Text("Settlement"), reason, "installation.settlement_length_m", where=too_short)
+    span = span._replace(load_factor=np.where(too_short, np.nan, span.load_factor))
+    span = span._replace(stress_factor=np.where(too_short, np.nan, span.stress_factor))
+    settlement = {period: work_out_settlement(sheet, pipe, span, bedding, period) for period in PERIODS}
+    laid = _Laid(pipe, soil, coefficients, least_bedding, settlement, _source(sheet))
+
+    raise_m = sheet.number("dike.raise_m") if sheet.has("dike.raise_m") else None
+    burial = _check_place(sheet, laid, sheet.number(COVER), raise_m)
+    if sheet.has(LEAST_COVER) or raise_m is not None:
+        _check_least_cover(sheet, laid)
+
+    sheet.heading(Text("Ring stiffness and implosion"))
+    ring.check_ring_stiffness(sheet, pipe, LOTTUM)
+    ring.check_implosion(sheet, pipe, burial.water_head_m, LOTTUM)
+    if sheet.has("installation.bend_deg"):
+        bend = sheet.number("installation.bend_deg")
+        text = Text("The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.", bend=bend)
+        sheet.warn(text, where=bend > STRAIGHT_UP_TO_DEG)
+
+
+def _source(sheet: Sheet) -> Source:
+    """Only PE100 to the 2012 edition, with the printed span and no side support, has a published calculation."""
+    as_published = sheet.option("edition") == 2012 and sheet.option("pipe.material") == "PE100"
+    extended = sheet.has("installation.settlement_length_m") or sheet.flag("installation.side_support")
+    return LOTTUM if as_published and not extended else derived_from(LOTTUM)
+
+
+def _check_least_cover(sheet: Sheet, laid: _Laid) -> None:
+    """Beside a raised dike the pipe keeps the cover that it had."""
+    cover = sheet.number(LEAST_COVER if sheet.has(LEAST_COVER) else COVER)
+    exposed = cover <= 0
+    reason = Text("The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.")
+    sheet.not_assessed("least_cover", Text("Least cover"), reason, LEAST_COVER, where=exposed)
+    with sheet.at("least_cover.", Text("least cover")):
+        _check_place(sheet, laid, np.where(exposed, np.nan, cover), None, is_least=True)
+
+
+def _check_place(
+    sheet: Sheet, laid: _Laid, cover_m: Number, raise_m: Number | None, is_least: bool = False
+) -> loads.Burial:
+    outer = laid.pipe.section.outer_mm
+    sheet.heading(Text("Soil and traffic loads"))
+    burial = loads.work_out_burial(sheet, "installation", cover_m, raise_m)
+    neutral = loads.work_out_neutral_load(sheet, laid.soil, burial, outer)
+    passive = loads.work_out_passive_load(sheet, neutral, burial.cover_m, outer)
+    soil_loads = {EARLY: _real_load(sheet, laid, neutral, passive, burial.cover_m), LATE: neutral.load_n_mm}
+    traffic = loads.work_out_traffic_load(sheet, "installation", burial.cover_m, outer, not is_least)
+    capacity = work_out_bearing_capacity(sheet, laid.soil, outer, burial.cover_m, burial.dry_cover_m)
+
+    for period, soil_load in soil_loads.items():
+        with sheet.at(f"{period}.", PERIODS[period]):
+            sheet.heading(Text("Stresses"))
+            indirect, bending = laid.settlement[period]
+            total = sheet.step("total_load_n_mm", "ΣQ", Text("Load on the bed"), soil_load + traffic + indirect, "N/mm")
+            warn_if_bearing_is_exceeded(sheet, total, capacity)
+            actions = stresses.Actions(soil_load, traffic, indirect, bending)
+            # The axial stress does not depend on the cover.
+            stresses.check_stresses(sheet, laid.pipe, laid.coefficients, actions, laid.source, axial=not is_least)
+            if period == LATE:
+                direct = soil_load + traffic
+                ring.check_deflection(
+                    sheet, laid.pipe, direct, ring.side_load(direct, laid.soil), indirect, laid.source
+                )
+    return burial
+
+
+def _real_load(sheet: Sheet, laid: _Laid, neutral: loads.SoilLoad, passive: loads.SoilLoad, cover_m: Number) -> Number:
+    step, outer = sheet.step, laid.pipe.section.outer_mm
+    displacement = formulas.mobilising_displacement(outer, sheet.number("installation.backfill_modulus_mpa"), cover_m)
+    displacement = step("load.displacement_m", "z_max", Text("Displacement for the passive load"), displacement, "m")
+    compaction = sheet.number("installation.backfill_compaction")
+    pressure = formulas.real_pressure(
+        neutral.pressure_kpa, passive.pressure_kpa, compaction, outer, displacement, laid.least_bedding_n_mm3
+    )
+    pressure = step("load.real_kpa", "q_k", Text("Real soil pressure"), pressure, "kN/m²")
+    load = np.minimum(line_load(pressure, outer), passive.load_n_mm)
+    return step("load.real_n_mm", "Q_k", Text("Real soil load"), load, "N/mm")
+
+
+METHOD = Method(GROUPS, calculate, (check_covers_are_in_order,))

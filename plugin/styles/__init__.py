@@ -1,0 +1,1 @@
+"""Symbols and labels of the layers that DikeCross makes."""
