@@ -11,8 +11,15 @@ import math
 
 import numpy as np
 
-from .layers import ROWS_BY_CONE_RESISTANCE
-
+# The rows of the soil catalogue per kind of soil, each with the cone resistance in MPa from which it applies.
+_ROWS_BY_CONE_RESISTANCE = {
+    "sand": (("sand_loose", 5), ("sand_medium", 15), ("sand_dense", 25)),
+    "loam": (("loam_soft", 1), ("loam_medium", 2), ("loam_stiff", 3)),
+    "sandy_clay": (("sandy_clay_soft", 0.7), ("sandy_clay_medium", 1.5), ("sandy_clay_stiff", 2.5)),
+    "clay": (("clay_soft", 0.5), ("clay_medium", 1), ("clay_stiff", 2)),
+    # A cone resistance does not show that peat was preloaded.
+    "peat": (("peat", 0),),
+}
 _ATMOSPHERE_MPA = 0.1
 _SLICE_M = 0.2
 # A slice without readings takes those of a slice at most this many away. Beyond that, the soil is unknown.
@@ -48,7 +55,7 @@ def soil_family(cone_mpa: float, friction_ratio_percent: float) -> str:
 
 def catalogue_row(family: str, cone_mpa: float) -> str:
     """The stiffest row whose cone resistance is reached, or else the softest."""
-    rows = ROWS_BY_CONE_RESISTANCE[family]
+    rows = _ROWS_BY_CONE_RESISTANCE[family]
     return next((kind for kind, least_mpa in reversed(rows) if cone_mpa >= least_mpa), rows[0][0])
 
 

@@ -6,25 +6,10 @@ import json
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 
+from ..catalogue.soils import SOILS
 from ..errors import InputError
 from ..text import Text
 
-# The rows of the soil catalogue per kind of soil, each with the cone resistance in MPa from which it applies.
-ROWS_BY_CONE_RESISTANCE = {
-    "sand": (("sand_loose", 5), ("sand_medium", 15), ("sand_dense", 25)),
-    "loam": (("loam_soft", 1), ("loam_medium", 2), ("loam_stiff", 3)),
-    "sandy_clay": (("sandy_clay_soft", 0.7), ("sandy_clay_medium", 1.5), ("sandy_clay_stiff", 2.5)),
-    "clay": (("clay_soft", 0.5), ("clay_medium", 1), ("clay_stiff", 2)),
-    # A cone resistance does not show that peat was preloaded, so firmer peat stays plain peat.
-    "peat": (("peat_soft", 0.1), ("peat", 0.2)),
-}
-_KINDS = (
-    "sand",
-    "loam",
-    "clay",
-    *(kind for rows in ROWS_BY_CONE_RESISTANCE.values() for kind, _ in rows),
-    "peat_preloaded",
-)
 _FURTHEST_LEVEL_M = 10_000
 
 
@@ -78,9 +63,10 @@ def layers_from_json(text: str) -> list[SoilLayer]:
 def _layer(number: int, item: object) -> SoilLayer:
     if not (isinstance(item, dict) and _is_level(item.get("top_m")) and _is_level(item.get("bottom_m"))):
         raise InputError(Text("Soil layer {number} needs the numbers top_m and bottom_m.", number=number), "layers")
-    if item.get("kind") not in _KINDS:
+    if str(item.get("kind")) not in SOILS:
         raise InputError(
-            Text("The kind of soil layer {number} must be one of: {kinds}.", number=number, kinds=_KINDS), "layers"
+            Text("The kind of soil layer {number} must be one of: {kinds}.", number=number, kinds=tuple(SOILS)),
+            "layers",
         )
     return SoilLayer(float(item["top_m"]), float(item["bottom_m"]), item["kind"])
 

@@ -26,6 +26,8 @@ def read_soil(path: Path) -> list[Survey]:
         if path.stat().st_size > _LARGEST_FILE_MB * 10**6:
             raise InputError(Text("The file is larger than {limit} MB, which no sounding is.", limit=_LARGEST_FILE_MB))
         text = decode_text(path.read_bytes()).lstrip()
+        if not text:
+            raise InputError(Text("The file is empty."))
         if text.startswith("<"):
             # The byte-order mark overrules whatever encoding the XML declares.
             surveys = read_bro(io.BytesIO(text.encode("utf-8-sig")), path.stem)

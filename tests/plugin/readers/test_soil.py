@@ -94,6 +94,7 @@ REFUSED = {
     "tsf": SOUNDING_GEF.replace("2, MPa", "2, tsf"),
     "Data row 1: 'abc'": SOUNDING_GEF.replace("0.018", "abc"),
     "out of order": BOREHOLE_GEF + "2.0;3.0;'Zs1';!\n",
+    "file is empty": "\n",
     "neither": "depth;cone\n",
     "empty or cut off": SOUNDING_XML[:-30],
     "entities": SOUNDING_XML.replace("\n", '\n<!DOCTYPE a [<!ENTITY b "c">]>', 1),
