@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .profiles import at, cells, windows
+from .result import HEIGHTS_IN_ZONE
 from .slopes import SLOPE_BASE_M, LastSlopes
 
 # The toe is where the slope has eased to this share of its steepness, within these bounds.
@@ -56,8 +57,8 @@ def find_knees(ground_m: np.ndarray, slopes: LastSlopes, step_m: float) -> Knees
     early, best, late = (
         (levels_m + factor * line_m).argmin(axis=1) for factor in (SHARPNESS_FACTOR, 1, 1 / SHARPNESS_FACTOR)
     )
-    spread_m = (late - early) * step_m + 4 * (at(levels_m, early) - at(levels_m, late))
-    column, level_m = slopes.end + shifts[best], at(levels_m, best)
+    spread_m = (late - early) * step_m + HEIGHTS_IN_ZONE * (at(levels_m, early) - at(levels_m, late))
+    column, level_m = slopes.end + shifts[best], _corner_level_m(levels_m, best)
     run_m = column * step_m - _overshoot_m(ground_m, column, level_m, step_m)
     return Knees(column, run_m, level_m, spread_m, ditch_depth_m)
 
@@ -92,8 +93,16 @@ def _ditch_at_foot(ground_m: np.ndarray, slopes: LastSlopes, step_m: float) -> t
     return np.where(is_ditch, brim_m, -np.inf), np.where(is_ditch, depth_m, 0)
 
 
+def _corner_level_m(levels_m: np.ndarray, column: np.ndarray) -> np.ndarray:
+    """The level at a column, or at the next if the ground levels out there: cells round a corner upwards."""
+    here_m, next_m, after_m = (at(levels_m, column + shift) for shift in range(3))
+    levels_out = (next_m < here_m) & (here_m + 2 * after_m > 3 * next_m)
+    return np.where(levels_out, next_m, here_m)
+
+
 def _overshoot_m(ground_m: np.ndarray, column: np.ndarray, level_m: np.ndarray, step_m: float) -> np.ndarray:
-    """How far a column lies beyond the place where the slope before it would reach `level_m`: cells round a corner."""
-    near_m, far_m = at(ground_m, column - 2), at(ground_m, column - 3)
-    steps_to_level = (near_m - level_m) / np.maximum(far_m - near_m, 1e-6)
-    return np.clip((2 - steps_to_level) * step_m, 0, LARGEST_OVERSHOOT_M)
+    """How far a column lies beyond the place where the slope before it would reach `level_m`."""
+    near_m, middle_m, far_m = (at(ground_m, column - shift) for shift in (1, 2, 3))
+    fall_m = np.maximum(far_m - middle_m, middle_m - near_m)
+    steps_to_level = (near_m - level_m) / np.maximum(fall_m, 1e-6)
+    return np.clip((1 - steps_to_level) * step_m, 0, LARGEST_OVERSHOOT_M)

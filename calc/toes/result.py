@@ -9,6 +9,8 @@ import numpy as np
 
 from .doubt import DOUBTFUL_BELOW, Doubt
 
+HEIGHTS_IN_ZONE = 4
+
 
 @dataclass(frozen=True)
 class Toes:
@@ -25,7 +27,7 @@ class Toes:
 
     def limit_m(self, crest_level_m: np.ndarray) -> np.ndarray:
         """Toe + 4H, the part of a safety zone that depends on the dike."""
-        return self.distance_m + 4 * (crest_level_m - self.level_m)
+        return self.distance_m + HEIGHTS_IN_ZONE * (crest_level_m - self.level_m)
 
     def select(self, index: Any) -> Toes:
         """The entries at a numpy index."""

@@ -64,7 +64,10 @@ def last_slopes(ground_m: np.ndarray, step_m: float) -> LastSlopes:
         needed_m = share[slope] * above_m[slope] * np.maximum(1, flat_m / USUAL_BERM_M)
         own_weight = np.where(chosen[flank] < 0, np.inf, lasting_m[slope] / np.maximum(needed_m, LOWEST_DIKE_M))
         taken = (own_weight >= 1) & (flat_m <= WIDEST_BERM_M)
-        rival_weight[flank] = np.where(taken, 0, np.maximum(rival_weight[flank], own_weight))
+        # A wide flat counts against taking a slope, but not against warning of it.
+        as_rival = lasting_m[slope] / np.maximum(BERM_SHARE * above_m[slope], LOWEST_DIKE_M)
+        as_rival = np.where(flat_m <= WIDEST_BERM_M, as_rival, own_weight)
+        rival_weight[flank] = np.where(taken, 0, np.maximum(rival_weight[flank], as_rival))
         slope, flank = slope[taken], flank[taken]
         chosen[flank], toe[flank] = slope, end[slope]
         flat_before_m[flank], weight[flank] = flat_m[taken], own_weight[taken]
@@ -113,7 +116,10 @@ def _looks_built(
     """Whether a slope stays steep down to its foot and ends on level land; a natural bank runs out."""
     base, metre = cells(SLOPE_BASE_M, step_m), cells(1.0, step_m)
     strip_m = windows(ground_m, row, end, np.arange(0, cells(LAND_STRIP_M, step_m) + 1, metre))
-    upper_m, lower_m = windows(ground_m, row, end, np.array([-base - metre, -metre]))
+    # A slope's last column lies a metre or two cells beyond its foot.
+    feet = -np.array([metre, max(metre, 2)])
+    foot_fall_m = (windows(ground_m, row, end, feet - base) - windows(ground_m, row, end, feet)).max(axis=0)
     mean_fall_m = (ground_m[row, start] - strip_m[0]) * base / np.maximum(end - start - base, base)
-    crisp = upper_m - lower_m >= CRISP_FOOT_SHARE * mean_fall_m
+    too_short_to_run_out = end - start <= 2 * base + metre
+    crisp = too_short_to_run_out | (foot_fall_m >= CRISP_FOOT_SHARE * mean_fall_m)
     return crisp & (strip_m[0] - np.median(strip_m, axis=0) <= LEVEL_LAND_M)

@@ -58,7 +58,7 @@ def _flank_toes(flank: Flank, crest_level_m: np.ndarray, step_m: float) -> tuple
     )
     return (
         toes.doubted(Doubt.GRADUAL, trust(knees.spread_m, 1, 6))
-        .doubted(Doubt.LOWER_STEP, trust(slopes.rival_weight, 0.15, 0.4))
+        .doubted(Doubt.LOWER_STEP, trust(slopes.rival_weight, 0.15, 0.35))
         .doubted(Doubt.WIDE_BERM, trust(slopes.flat_before_m, 10, 18))
         .doubted(Doubt.WIDE_BERM, trust(slopes.weight, 2.0, 1.3))
         .doubted(Doubt.DITCH, trust(knees.ditch_depth_m, 0, SHALLOWEST_DITCH_M))
