@@ -10,12 +10,13 @@ from .quantities import read_quantity
 from .vocabulary import materials_named, read_material
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+_UNIT = r'((?:mm|cm|m|meter|in|inch|duim)\b|")'
 _START = r"(?<![0-9.,\-])"
 _SDR = re.compile(rf"sdr[\s:=-]*({_NUMBER})")
 _SIZE_BY_WALL = re.compile(rf"{_START}({_NUMBER})\s*(?:mm)?\s*[x×*]\s*({_NUMBER})(?:\s*mm)?")
-_MARKED_SIZE = re.compile(rf"(ø|⌀|∅|φ|\bdn|\bd[eu]?|\bod|\brond)\s*=?\s*({_NUMBER})\s*(mm|cm|m\b|inch|\")?")
+_MARKED_SIZE = re.compile(rf"(ø|⌀|∅|φ|\bdn|\bd[eu]?|\bod|\brond)\s*=?\s*({_NUMBER})\s*{_UNIT}?")
 _GRADE = re.compile(r"pe[\s-]?(?:100|80)(?![0-9])|pe40(?![0-9])|pn\s*[0-9.,]+")
-_SIZE_BESIDE_WORDS = re.compile(rf"[a-z\s]*({_NUMBER})\s*(mm\b|cm\b|m\b|inch|\")?[a-z\s]*")
+_SIZE_BESIDE_WORDS = re.compile(rf"[a-z\s]*({_NUMBER})\s*{_UNIT}?[a-z\s]*")
 
 
 def read_size(column: Column, value: object) -> Reading:

@@ -10,6 +10,20 @@ from .quantities import QUANTITIES, UNIT_SPELLINGS, column_unit
 from .vocabulary import read_installation, read_material, read_medium
 
 _SHAPEFILE_NAME_LENGTH = 10
+# "maximale_d" may have been a pressure or a depth, "hoogte_bov" a height above the land or the level of a top.
+_AMBIGUOUS_WHEN_CUT = frozenset(
+    (
+        "invertlev",
+        "maximaled",
+        "maximaald",
+        "nominaled",
+        "inwendige",
+        "uitwendige",
+        "operating",
+        "bovenkant",
+        "hoogtebov",
+    )
+)
 
 _OUTER = "outer_diameter outside_diameter buitendiameter uitwendige_diameter diameter_uitwendig diam_uitw d_uitw od du"
 _NOMINAL = "DiameterLeiding BreedteLeiding breedte_leiding nominale_diameter nominal_diameter dn cross_section_width"
@@ -43,7 +57,7 @@ _PIPE_NAMES = {
     "installation": "installation installation_method aanlegmethode aanlegwijze uitvoeringsmethode aanleg",
 }
 # Names that may mean anything count only if some of their values are recognised.
-_VAGUE_NAMES = frozenset(("type", "soort", "functie", "discipline", "inhoud", "product", "aanleg"))
+_VAGUE_NAMES = frozenset(("type", "soort", "functie", "discipline", "inhoud", "product", "aanleg", "installati"))
 _WORD_READERS = {"material": read_material, "medium": read_medium, "installation": read_installation}
 
 # "Hoogte", "height" and "kruinhoogte" are absent: in dike registers they are levels in NAP. "Breedte" is absent
@@ -97,7 +111,10 @@ def size_kind(field: str) -> str:
 
 
 def _is_among(field: str, aliases: str) -> bool:
-    return any(squash(field) in (squash(alias), squash(alias[:_SHAPEFILE_NAME_LENGTH])) for alias in aliases.split())
+    key = squash(field)
+    return key not in _AMBIGUOUS_WHEN_CUT and any(
+        key in (squash(alias), squash(alias[:_SHAPEFILE_NAME_LENGTH])) for alias in aliases.split()
+    )
 
 
 def _candidates(name: str, fields: Iterable[str]) -> list[Column]:
@@ -117,8 +134,7 @@ def _match(name: str, alias: str, field: str) -> Column | None:
             return Column(field)
         if unit in PIPE_FIELDS[name].units:
             return Column(field, unit)
-    # Cut short, the two invert levels of 3Di have the same name.
-    return Column(field) if _is_among(field, alias) and key != "invertlev" else None
+    return Column(field) if _is_among(field, alias) else None
 
 
 def _tells(name: str, column: Column, values: Sequence[object]) -> bool:

@@ -9,7 +9,7 @@ def test_our_own_names_need_no_mapping():
 
 
 def test_our_own_names_survive_a_shapefile():
-    mapping = guess_mapping({name[:10].upper(): [] for name in PIPE_FIELDS})
+    mapping = guess_mapping({name[:10].upper(): ["jacked"] for name in PIPE_FIELDS})
     assert {name: column.field for name, column in mapping.items()} == {name: name[:10].upper() for name in PIPE_FIELDS}
 
 
@@ -44,6 +44,11 @@ def test_gwsw_names_are_recognised_whole_and_cut_short(length):
 )
 def test_a_unit_comes_from_the_name_or_from_all_values_or_stays_open(field, values, unit):
     assert list(guess_mapping({field: values}).values()) == [Column(field, unit)]
+
+
+def test_a_name_that_was_cut_to_something_ambiguous_is_left_alone():
+    assert guess_mapping({"maximale_d": [2.5], "invert_lev": [-2], "installati": [1987]}) == {}
+    assert guess_dike_mapping(["hoogte_bov"]) == {}
 
 
 def test_a_filled_field_goes_before_an_empty_one():

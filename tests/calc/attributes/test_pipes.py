@@ -75,6 +75,7 @@ def test_a_material_code_stays_unknown_and_is_said_to(code):
         ("outer_diameter_mm", "0,315", {"outer_diameter_mm": 315}),
         ("outer_diameter_mm", "1.250 m", {"outer_diameter_mm": 1250}),
         ("outer_diameter_mm", '12"', {"outer_diameter_mm": 304.8}),
+        ("outer_diameter_mm", "Ø12 duim", {"outer_diameter_mm": 304.8}),
         ("wall_mm", "SDR 17", {"sdr": 17}),
         ("design_pressure_bar", "0,85 bar", {"design_pressure_bar": 0.85}),
         ("design_pressure_bar", "100 mbar", {"design_pressure_bar": 0.1}),
