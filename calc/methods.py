@@ -27,8 +27,8 @@ class Method:
     rules: tuple[Callable[[Values], None], ...] = ()  # each raises an InputError for values that do not go together
     takes_arrays: bool = True  # else each case gets a sheet of its own
     is_design_check: bool = True
-    # Inputs that follow from a crossing on the map, given the values so far. Typed values win over them.
-    from_site: Callable[[Crossing, Values], Mapping[str, tuple[Any, Origin]]] | None = None
+    # Inputs that follow from a crossing on the map, given its inputs so far and the zone's results. Typed ones win.
+    from_site: Callable[[Crossing, Values, Mapping[str, float]], Mapping[str, tuple[Any, Origin]]] | None = None
 
 
 def method_name(values: Values) -> str:

@@ -54,6 +54,9 @@ def format_number(value: float, spec: str = "g") -> str:
 
 
 class _LocalFormatter(string.Formatter):
+    def get_field(self, field_name: str, args: Any, kwargs: Any) -> Any:
+        return kwargs[field_name], field_name  # names only: a saved template gets no access to attributes
+
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, float):
             return format_number(value, format_spec or "g")
@@ -89,6 +92,16 @@ class Text:
         """This label with a small first letter, for use inside a sentence."""
         return _InSentence(self.template, **self.values)
 
+    def to_data(self) -> Any:
+        """As JSON can hold it, so that saved text is still shown in the reader's language."""
+        return {"text": self.template, "values": {name: _to_data(value) for name, value in self.values.items()}}
+
+    @staticmethod
+    def from_data(data: Any) -> Text:
+        text = Text(data["text"], **{name: _from_data(value) for name, value in data["values"].items()})
+        str(text)  # a damaged template fails here, and not when it is shown
+        return text
+
     def __repr__(self) -> str:
         return f"Text({self.template!r}, **{self.values!r})"
 
@@ -97,6 +110,18 @@ class Text:
 
     def __hash__(self) -> int:
         return hash(self.template)
+
+
+def _to_data(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return [_to_data(item) for item in value]
+    return value.to_data() if isinstance(value, Text) else value
+
+
+def _from_data(data: Any) -> Any:
+    if isinstance(data, list):
+        return tuple(_from_data(item) for item in data)
+    return Text.from_data(data) if isinstance(data, dict) else data
 
 
 class _InSentence(Text):

@@ -80,6 +80,22 @@ DIKE = Group(
         _toe("left", Text("Left toe")),
         _toe("right", Text("Right toe")),
         Input(
+            "dike.crest_offset_m",
+            Text("Place of the crest"),
+            Text("From the dike line; negative on the left. The crest's level is read from the terrain there."),
+            unit="m",
+            low=-500,
+            high=500,
+        ),
+        Input(
+            "dike.crest_level_m",
+            Text("Crest level"),
+            Text("On the map, each side's height is this level minus the terrain's level at the toe."),
+            unit="m NAP",
+            low=-500,
+            high=9000,
+        ),
+        Input(
             "dike.water_side",
             Text("Water side"),
             Text("Seen along the dike line. Labels then say outer and inner instead of left and right."),

@@ -306,6 +306,12 @@ ADJOINING = Group(
             symbol="t_line",
             low=0.2,
         ),
+        Input(
+            "adjoining.checked",
+            Text("Other pipe in the zone is checked"),
+            Text("Confirms that a different pipe that joins this one inside the zone has been checked on its own."),
+            Kind.FLAG,
+        ),
     ),
 )
 

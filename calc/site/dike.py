@@ -1,0 +1,88 @@
+"""The dike's toes and heights for a case: from the user, toe lines, the terrain or the dike's fields, in that order."""
+
+from __future__ import annotations
+
+from math import isnan, nan
+
+import numpy as np
+
+from ..inputs.declare import Origin
+from ..inputs.dike import SIDES
+from ..text import Text
+from ..toes import DOUBTFUL_BELOW, explain
+from .crossing import Crossing, NoteKind, Toe
+from .draft import Draft
+
+SIGNS = {"left": -1.0, "right": 1.0}
+_SIDE_LABELS = {"left": Text("Left"), "right": Text("Right"), "outer": Text("Outer"), "inner": Text("Inner")}
+
+
+def side_label(side: str, water_side: str | None) -> Text:
+    """Left or right; outer or inner where the water side is known."""
+    return _SIDE_LABELS[side if water_side is None else "outer" if side == water_side else "inner"]
+
+
+def add_dike(draft: Draft, crossing: Crossing) -> bool:
+    """Returns whether the dike's shape deserves a look."""
+    draft.put("dike.on_map", True, Origin.LAYER)
+    draft.put("dike.angle_deg", crossing.angle_deg, Origin.LAYER)
+    toes = {side: _toe(draft, crossing, side) for side in SIDES}
+    crest_level_m, doubtful = _crest(draft, crossing, toes)
+    for side, toe in toes.items():
+        _put_side(draft, side, toe, crest_level_m)
+        found: Toe = getattr(crossing.shape, side)
+        if toe.origin is not Origin.TYPED and found.origin is Origin.TERRAIN and found.confidence < DOUBTFUL_BELOW:
+            label = side_label(side, draft.values.get("dike.water_side"))
+            draft.note(NoteKind.WARNING, Text("{side} side: {doubt}", side=label, doubt=explain(found.doubt)))
+            doubtful = True
+    return doubtful
+
+
+def _toe(draft: Draft, crossing: Crossing, side: str) -> Toe:
+    path = f"dike.toe_{side}_m"
+    found: Toe = getattr(crossing.shape, side)
+    width_m = draft.values.get("dike.width_m")
+    if draft.is_typed(path):
+        distance_m, origin = draft.values[path], Origin.TYPED
+    elif width_m is not None and width_m >= 0 and (draft.is_typed("dike.width_m") or isnan(found.distance_m)):
+        distance_m, origin = width_m / 2, Origin.ASSUMED
+    else:
+        return found
+    profile = crossing.dike_profile
+    return Toe(distance_m, nan if profile is None else float(profile.level_at(SIGNS[side] * distance_m)), origin)
+
+
+def _crest(draft: Draft, crossing: Crossing, toes: dict[str, Toe]) -> tuple[float, bool]:
+    """The crest's level, and whether it is doubtful."""
+    profile = crossing.dike_profile
+    offset_m, level_m = crossing.shape.crest_offset_m, crossing.shape.crest_level_m
+    start_m, end_m = -toes["left"].distance_m, toes["right"].distance_m
+    doubtful = False
+    if profile is not None and draft.is_typed("dike.crest_offset_m"):
+        offset_m = draft.values["dike.crest_offset_m"]
+        level_m = float(profile.level_at(offset_m))
+    elif profile is not None and start_m < end_m and not start_m <= offset_m <= end_m:
+        between = np.flatnonzero((profile.distances_m >= start_m) & (profile.distances_m <= end_m))
+        offset_m = level_m = nan
+        if len(between) and not np.isnan(profile.levels_m[between]).any():
+            top = between[profile.levels_m[between].argmax()]
+            offset_m, level_m, doubtful = float(profile.distances_m[top]), float(profile.levels_m[top]), True
+            text = Text("No clear crest was found, so the highest ground between the toes is taken. Check the height.")
+            draft.note(NoteKind.WARNING, text, "dike.crest_level_m")
+    if not isnan(level_m):
+        draft.put("dike.crest_offset_m", offset_m, Origin.TERRAIN)
+        draft.put("dike.crest_level_m", level_m, Origin.TERRAIN)
+    return draft.values.get("dike.crest_level_m", nan), doubtful and not draft.is_typed("dike.crest_level_m")
+
+
+def _put_side(draft: Draft, side: str, toe: Toe, crest_level_m: float) -> None:
+    if toe.origin is not Origin.ASSUMED and not isnan(toe.distance_m):
+        draft.put(f"dike.toe_{side}_m", toe.distance_m, toe.origin)
+    height_m = crest_level_m - toe.level_m
+    given_m = draft.values.get("dike.height_m")
+    if isnan(height_m) or draft.is_typed("dike.height_m"):
+        return
+    # A toe that is only half the width may lie on the slope, so the dike's own height counts where it is more.
+    if toe.origin is Origin.ASSUMED and given_m is not None and given_m > height_m:
+        return
+    draft.put(f"dike.height_{side}_m", max(height_m, 0.0), Origin.TERRAIN)
