@@ -1,0 +1,1 @@
+"""A pipe installed by horizontal directional drilling."""
