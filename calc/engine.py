@@ -12,6 +12,7 @@ from .methods import method_of
 from .model.assessment import Assessment
 from .model.case import Case
 from .model.sheet import Sheet
+from .seepage.check import check_seepage
 from .text import Text
 from .zone.crater import work_out_crater, work_out_crater_depth
 from .zone.extent import work_out_zone
@@ -49,6 +50,7 @@ def _calculate(sheet: Sheet) -> None:
             method.calculate(sheet)
         if len(sheet.findings.checks) == checks_before:
             sheet.not_assessed("strength", Text("Strength"), Text("Nothing could be checked."))
+    check_seepage(sheet, method.is_design_check)
     list_requirements(sheet, method.is_design_check)
 
 

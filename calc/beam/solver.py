@@ -17,7 +17,7 @@ from ..text import Text
 
 Array = Any
 
-_MAX_ITERATIONS = 200
+_MAX_ITERATIONS = 1000  # ten or so are usual; lifting off ground that is as good as rigid takes hundreds
 _TOLERANCE = 1e-8  # on the forces out of balance, as a share of all forces
 _YIELDED_STIFFNESS = 1e-9  # keeps a step solvable where all springs under a pipe length yield; not in the result
 _BAND = 3
@@ -80,13 +80,14 @@ def solve(
     deflection, moment = beam.step(stiffest, beam.shares * (load + stiffest * settlement))
     # Where beam and soil move as one there are no forces but those of rounding.
     rounding = 1e-13 * np.sum(beam.shares * stiffest * np.abs(settlement))
+    slightest = _YIELDED_STIFFNESS * np.minimum(stiffest, bending_stiffness / np.diff(x).mean() ** 4)
     for _ in range(_MAX_ITERATIONS):
         reaction, forces = reaction_at(deflection), unbalanced(deflection, moment)
         yielded = np.where(deflection >= settlement, reaction >= push, reaction <= -pull)
         if np.abs(forces).sum() <= _TOLERANCE * np.sum(beam.shares * (np.abs(reaction) + np.abs(load))) + rounding:
             return Solution(deflection, moment, reaction, yielded, beam.kinks(deflection, moment)[hinges])
         tangent = np.where(yielded, 0.0, np.where(deflection >= settlement, down, up))
-        change = beam.step(np.maximum(tangent, _YIELDED_STIFFNESS * stiffest), forces)
+        change = beam.step(np.maximum(tangent, slightest), forces)
         share = _least_energy(unbalanced, (deflection, moment), change)
         deflection, moment = deflection + share * change[0], moment + share * change[1]
     raise BeamError(Text("The beam calculation does not converge: the soil may be unable to carry the load."))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ..catalogue.materials import HISTORIC_MATERIALS
+from ..seepage.inputs import PATH_ROWS, SEEPAGE
 from ..text import Text
-from . import dike, pipe
+from . import corrugation, dike, pipe
 from .declare import Group, Input, Kind, Values
 
 
@@ -45,5 +46,10 @@ GENERAL = Group(
 
 # A method's own groups come between these.
 FIRST_GROUPS = (GENERAL, pipe.PIPE, pipe.MEDIUM, dike.DIKE)
-LAST_GROUPS = (pipe.PROPERTIES, pipe.ADJOINING)
-RULES = (pipe.check_wall_fits, pipe.check_pressure_suits_medium)
+LAST_GROUPS = (SEEPAGE, PATH_ROWS, pipe.PROPERTIES, corrugation.CORRUGATION, pipe.ADJOINING)
+RULES = (
+    pipe.check_wall_fits,
+    pipe.check_pressure_suits_medium,
+    corrugation.check_profile_fits,
+    corrugation.check_method_suits_wall,
+)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ..model.assessment import Source
 from ..model.sheet import Sheet
 from ..model.terms import Number
+from ..sources import derived_from
 from ..text import Text
 from .section import Section, work_out_section
 
@@ -16,6 +18,10 @@ class Pipe(NamedTuple):
     modulus_mpa: Number
     pressure_mpa: Number
     importance_factor: Number
+
+    def basis(self, source: Source) -> Source:
+        """The published calculations of whole crossings all have a smooth wall."""
+        return derived_from(source) if self.section.is_corrugated else source
 
 
 def work_out_pipe(sheet: Sheet) -> Pipe:

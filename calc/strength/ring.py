@@ -5,11 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..constants import WATER_WEIGHT_KN_M3
+from ..inputs.declare import Origin
 from ..model.assessment import Source
 from ..model.sheet import Sheet
 from ..model.terms import Number
 from ..text import Text
 from . import formulas
+from .corrugation import ALLOWED_DEFLECTION_OF_RADIUS
 from .formulas import RingCoefficients
 from .pipe import Pipe, material_property
 from .soil import Soil
@@ -51,7 +53,7 @@ def check_ring_stiffness(sheet: Sheet, pipe: Pipe, source: Source) -> None:
         return  # the load combinations for steel have no such check
     with sheet.part("ring.stiffness", _STIFFNESS):
         least = material_property(sheet, "min_ring_stiffness_kpa")
-        sheet.check("ring.stiffness", _STIFFNESS, stiffness, least, "kN/m²", source, at_least=True)
+        sheet.check("ring.stiffness", _STIFFNESS, stiffness, least, "kN/m²", pipe.basis(source), at_least=True)
 
 
 def check_implosion(sheet: Sheet, pipe: Pipe, water_head_m: Number, source: Source) -> None:
@@ -69,7 +71,7 @@ def check_implosion(sheet: Sheet, pipe: Pipe, water_head_m: Number, source: Sour
         sheet.step("ring.implosion_head_m", "H_o", Text("Allowed height of water above the pipe"), head, "m")
         water = WATER_WEIGHT_KN_M3 * water_head_m / 1000
         water = sheet.step("ring.water_pressure_mpa", "p_w", Text("Water pressure on the pipe"), water, "N/mm²")
-        sheet.check("ring.implosion", _IMPLOSION, water, long, "N/mm²", source)
+        sheet.check("ring.implosion", _IMPLOSION, water, long, "N/mm²", pipe.basis(source))
 
 
 def side_load(direct_n_mm: Number, soil: Soil) -> Number:
@@ -83,11 +85,16 @@ def check_deflection(
     with sheet.part("deflection", _DEFLECTION):
         section = pipe.section
         modulus = material_property(sheet, "long_modulus_mpa")
+        if section.is_corrugated and not sheet.flag("installation.side_support"):
+            side_n_mm = 0.0
         deflection = formulas.deflection(
             direct_n_mm, side_n_mm, indirect_n_mm, section.mean_radius_mm, modulus, section.wall_inertia_mm4_mm
         )
         deflection = sheet.step("deflection_mm", "δ_y", _DEFLECTION, deflection, "mm")
         share = material_property(sheet, "allowed_deflection_percent") / 100
         allowed = share * pipe.importance_factor * section.mean_diameter_mm
+        if section.is_corrugated and sheet.origin("pipe.allowed_deflection_percent") is Origin.DERIVED:
+            noted = ALLOWED_DEFLECTION_OF_RADIUS * pipe.importance_factor * section.mean_radius_mm
+            allowed = np.minimum(allowed, noted)
         allowed = sheet.step("allowed_deflection_mm", "δ_max", Text("Allowed deflection"), allowed, "mm")
-        sheet.check("deflection", _DEFLECTION, deflection, allowed, "mm", source)
+        sheet.check("deflection", _DEFLECTION, deflection, allowed, "mm", pipe.basis(source))

@@ -36,15 +36,16 @@ class Soil:
         return self._sheet.number(f"{self._path}.{name}")
 
     def for_loads(self, name: str) -> Number:
-        return self._leaning(name, self._kind.stiffest)
+        return self._leaning(name, self._kind.stiffest, np.greater_equal)
 
     def for_resistance(self, name: str) -> Number:
-        return self._leaning(name, self._kind.softest)
+        return self._leaning(name, self._kind.softest, np.less_equal)
 
-    def _leaning(self, name: str, row: SoilRow) -> Number:
+    def _leaning(self, name: str, row: SoilRow, is_as_safe: np.ufunc) -> Number:
+        """An assumed value that is safer than the row stays, such as the weight of a heavier layer above the pipe."""
         value, safe = self.given(name), getattr(row, name)
         if self._from_catalogue and safe is not None and self._sheet.origin(f"{self._path}.{name}") is Origin.ASSUMED:
-            return np.where(value == safe, value, float(safe))
+            return np.where(is_as_safe(value, safe), value, float(safe))
         return value
 
 

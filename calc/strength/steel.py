@@ -6,6 +6,7 @@ from functools import reduce
 
 import numpy as np
 
+from ..inputs.declare import Origin
 from ..model.assessment import Source
 from ..model.sheet import Sheet
 from ..model.terms import Number
@@ -19,11 +20,12 @@ PRESSURE_FACTOR = 1.2
 SOIL_FACTOR = 1.5
 TRAFFIC_FACTOR = 1.35
 MOMENT_FACTOR = 1.15
+_HOT_FROM_K = 50.0
 
 
 def check_pressure(sheet: Sheet, pipe: Pipe, source: Source) -> None:
     """Combination 2. Its limit on the mean stress, 0.87 σ_p ≤ 1.1 R_e/γ_M, is never the stricter one."""
-    step, section = sheet.step, pipe.section
+    step, section, source = sheet.step, pipe.section, pipe.basis(source)
     wall = section.wall_mm * (1 - sheet.number("pipe.wall_tolerance_percent") / 100)
     wall = step("pipe.least_wall_mm", "t_min", Text("Least wall thickness"), wall, "mm")
     per_pressure = (section.outer_mm - wall) / (2 * wall)
@@ -56,11 +58,16 @@ def check_in_service(
     source: Source,
     moment_factor: float = MOMENT_FACTOR,
 ) -> None:
-    """Combinations 3 (without pressure) and 4 (with it), each for the worst signs of the stresses."""
+    """Combinations 3 (without pressure) and 4 (with it), each for the worst signs of the stresses.
+
+    A corrugated pipe gives way lengthwise, so its bending and temperature are left to the maker.
+    """
 
     def stress(key: str, symbol: str, label: Text, value: Number) -> Number:
         return sheet.step(f"{key}_mpa", symbol, label, value, "N/mm²")
 
+    source, is_smooth = pipe.basis(source), not pipe.section.is_corrugated
+    bending_mpa = bending_mpa if is_smooth else 0.0
     lever = pipe.section.mean_radius_mm / pipe.section.wall_modulus_mm3_mm
     direct = ring.moment * (SOIL_FACTOR * soil_n_mm + TRAFFIC_FACTOR * traffic_n_mm) * lever
     direct = stress("direct_ring_stress", "σ_qn", Text("Ring stress from soil and traffic"), direct)
@@ -69,8 +76,10 @@ def check_in_service(
     bending = stress("design_bending", "σ_b", Text("Axial bending stress with its factor"), moment_factor * bending_mpa)
     allowed = 0.85 * 2 * strength_limit(sheet) * pipe.importance_factor
     allowed = stress("allowed_combined_stress", "σ_v,max", Text("Allowed combined stress"), allowed)
-    hot = Text("Steel keeps its yield strength at 20 °C here. Lower it for a hot pipe.")
-    sheet.warn(hot, where=sheet.number("medium.temperature_change_k") > 50)
+    hot = Text("Steel keeps its yield strength at 20 °C here. Type the yield strength of the hot pipe.")
+    is_hot = sheet.number("medium.temperature_change_k") > _HOT_FROM_K
+    sheet.warn(hot, where=is_hot)
+    too_strong = is_hot & (sheet.origin("pipe.yield_strength_mpa") is Origin.ASSUMED)
 
     label = Text("Combined stress without pressure")
     empty = stress("empty_combined_stress", "σ_v3", label, von_mises(-bending, direct + indirect))
@@ -83,7 +92,7 @@ def check_in_service(
     pressure = sheet.result("pressure.hoop_stress_mpa")
     ring_bending = factor * direct + indirect_factor * indirect
     ring_bending = stress("ring_bending", "σ_q", Text("Bending stress in the ring"), ring_bending)
-    along = bending + work_out_thermal_stress(sheet, pipe)
+    along = bending + work_out_thermal_stress(sheet, pipe) if is_smooth else bending
     hoops = (
         stress("hoop_stress", "σ_y,max", Text("Greatest hoop stress"), pressure + ring_bending),
         stress("least_hoop_stress", "σ_y,min", Text("Least hoop stress"), pressure - ring_bending),
@@ -95,4 +104,5 @@ def check_in_service(
     corners = [von_mises(axial, hoop) for axial in axials for hoop in hoops]
     label = Text("Combined stress with pressure")
     worst = stress("combined_stress", "σ_v4", label, reduce(lambda a, b: np.where(b > a, b, a), corners))
-    sheet.check("combined_stress", label, worst, allowed, "N/mm²", source)
+    with sheet.in_doubt(hot, where=too_strong):
+        sheet.check("combined_stress", label, worst, allowed, "N/mm²", source)

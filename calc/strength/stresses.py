@@ -39,7 +39,9 @@ def check_pressure(sheet: Sheet, pipe: Pipe, source: Source) -> None:
         allowed = sheet.step(
             "allowed_stress_mpa", "σ_max", Text("Allowed stress"), _allowed_stress(sheet, pipe), "N/mm²"
         )
-        sheet.check("pressure", _PRESSURE, stress, allowed, "N/mm²", source)
+        sheet.check("pressure", _PRESSURE, stress, allowed, "N/mm²", pipe.basis(source))
+    if sheet.has("medium.test_pressure_bar"):
+        sheet.warn(Text("The stress from the test pressure is checked for steel only."))
 
 
 def check_stresses(
@@ -51,7 +53,7 @@ def check_stresses(
         return
     with sheet.part("hoop_stress", _HOOP):
         _check_hoop_stress(sheet, pipe, ring, actions, source)
-    if axial:
+    if axial and not pipe.section.is_corrugated:
         with sheet.part("axial_stress", _AXIAL):
             _check_axial_stress(sheet, pipe, actions.bending_mpa, source)
 
@@ -70,7 +72,7 @@ def _check_hoop_stress(sheet: Sheet, pipe: Pipe, ring: RingCoefficients, actions
     bending = factor * (direct + indirect) / pipe.section.wall_modulus_mm3_mm
     bending = step("ring_bending_mpa", "σ_q", Text("Bending stress in the ring"), bending, "N/mm²")
     stress = step("hoop_stress_mpa", "σ_y", _HOOP, material_property(sheet, "hoop_factor") * bending, "N/mm²")
-    sheet.check("hoop_stress", _HOOP, stress, _allowed_stress(sheet, pipe), "N/mm²", source)
+    sheet.check("hoop_stress", _HOOP, stress, _allowed_stress(sheet, pipe), "N/mm²", pipe.basis(source))
 
 
 def _check_axial_stress(sheet: Sheet, pipe: Pipe, bending_mpa: Number, source: Source) -> None:

@@ -1,0 +1,100 @@
+"""A corrugated wall: its profile as two arcs, or its stiffness and strength as the maker gives them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..errors import InputError
+from ..text import Text
+from .declare import Group, Input, Kind, Values
+
+SHAPE = "pipe.wall_shape"
+HEIGHT = "pipe.corrugation.height_mm"
+RADII = ("pipe.corrugation.inner_radius_mm", "pipe.corrugation.outer_radius_mm")
+INERTIA = "pipe.corrugation.wall_inertia_mm4_mm"
+MODULUS = "pipe.corrugation.wall_modulus_mm3_mm"
+AXIAL_CHECKED = "pipe.corrugation.axial_checked"
+
+_PROFILE = (HEIGHT, *RADII, INERTIA, MODULUS)
+_ROUNDING = 1.02
+
+
+def _size(path: str, label: Text, help_text: Text, symbol: str, unit: str = "mm", high: float = 500) -> Input:
+    return Input(path, label, help_text, unit=unit, symbol=symbol, above_low=True, high=high)
+
+
+CORRUGATION = Group(
+    Text("Corrugated wall"),
+    (
+        Input(
+            SHAPE,
+            Text("Shape of the wall"),
+            Text("Else corrugated if a profile is given. The outer diameter is then measured over the crests."),
+            Kind.CHOICE,
+            choices={"smooth": Text("Smooth"), "corrugated": Text("Corrugated")},
+        ),
+        _size(
+            HEIGHT, Text("Height of the profile"), Text("From trough to crest, along the middle of the sheet."), "h_c"
+        ),
+        _size(RADII[0], Text("Radius of the trough"), Text("Of the inner arc, to the middle of the sheet."), "R_i"),
+        _size(RADII[1], Text("Radius of the crest"), Text("Of the outer arc, to the middle of the sheet."), "R_a"),
+        _size(
+            INERTIA,
+            Text("Second moment of the wall"),
+            Text("Per mm of pipe, from the maker. With the section modulus it replaces the two arcs."),
+            "I_w,typed",
+            "mm⁴/mm",
+            high=1e7,
+        ),
+        _size(
+            MODULUS,
+            Text("Section modulus of the wall"),
+            Text("Per mm of pipe, from the maker: the lesser of the inner and the outer side."),
+            "W_w,typed",
+            "mm³/mm",
+            high=1e6,
+        ),
+        Input(
+            AXIAL_CHECKED,
+            Text("Axial behaviour is checked elsewhere"),
+            Text(
+                "Confirms that bending, pulling, temperature and pressure along the pipe are within the maker's limits."
+            ),
+            Kind.FLAG,
+        ),
+    ),
+)
+
+
+def has_profile(has: Callable[[str], bool]) -> bool:
+    return any(map(has, _PROFILE))
+
+
+def _is_corrugated(values: Values) -> bool:
+    return values[SHAPE] == "corrugated" if SHAPE in values else has_profile(values.__contains__)
+
+
+def check_method_suits_wall(values: Values) -> None:
+    if values.get("installation.method") == "in_service" and _is_corrugated(values):
+        message = Text("The model for existing pipes has no corrugated wall. Choose the way the pipe was installed.")
+        raise InputError(message, next(path for path in (SHAPE, *_PROFILE) if path in values))
+
+
+def check_profile_fits(values: Values) -> None:
+    if not _is_corrugated(values):
+        return
+    height_mm, wall_mm = values.get(HEIGHT, 0.0), values.get("pipe.wall_mm", 0.0)
+    if HEIGHT in values and height_mm + wall_mm >= values.get("pipe.outer_diameter_mm", float("inf")) / 2:
+        raise InputError(Text("The profile does not fit: with the wall it must be lower than the radius."), HEIGHT)
+    for path in RADII:
+        if values.get(path, float("inf")) <= wall_mm / 2:
+            raise InputError(Text("An arc's radius must be more than half the wall thickness."), path)
+    if all(path in values for path in RADII) and height_mm > sum(values[path] for path in RADII):
+        message = Text("Two arcs are at most as high as their radii together. For another profile, type I and W.")
+        raise InputError(message, HEIGHT)
+    if INERTIA in values and values.get(MODULUS, 0.0) * (height_mm + wall_mm) > _ROUNDING * 2 * values[INERTIA]:
+        message = Text(
+            "With this height and second moment it is at most {most:.3g} mm³/mm. Give the lesser of the two sides.",
+            most=2 * values[INERTIA] / (height_mm + wall_mm),
+        )
+        raise InputError(message, MODULUS)

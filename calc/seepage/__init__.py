@@ -1,0 +1,1 @@
+"""Seepage along the pipe, whatever its installation method."""
