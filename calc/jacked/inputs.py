@@ -53,9 +53,13 @@ def _part_inputs(part: str, cover_help: Text, cover_origin: Origin) -> tuple[Inp
         default_origin=cover_origin,
         main=part == LAID,
     )
+    no_groundwater = Text(
+        "At the {part}, groundwater lies below the pipe for the loads, and at ground level for implosion.",
+        part=PARTS[part],
+    )
     inputs = (
         cover,
-        ground.groundwater_input(place),
+        replace(ground.groundwater_input(place), when_empty=no_groundwater),
         *ground.traffic_inputs(place),
         ground.support_angle_input(place, _SUPPORT_ANGLES_DEG[part]),
         *ground.soil_inputs(f"{place}.soil"),

@@ -29,7 +29,8 @@ def work_out_burial(sheet: Sheet, place: str, cover_m: Number, raise_m: Number |
     """`place` is the path that holds `groundwater_depth_m`. A raise lifts the ground but not the water."""
     path = f"{place}.groundwater_depth_m"
     if sheet.has(path):
-        dry_cover, water_head = np.clip(sheet.number(path), 0.0, cover_m), np.maximum(cover_m - sheet.number(path), 0.0)
+        depth_m = sheet.number(path)
+        dry_cover, water_head = np.minimum(np.maximum(depth_m, 0.0), cover_m), np.maximum(cover_m - depth_m, 0.0)
     else:
         sheet.assume_empty(path)
         dry_cover, water_head = cover_m, cover_m if raise_m is None else cover_m + raise_m
