@@ -75,15 +75,19 @@ class Text:
     A tuple is shown as a list with commas.
     """
 
-    __slots__ = ("template", "values")
+    __slots__ = ("_shown", "template", "values")
 
     def __init__(self, template: str, /, **values: Any) -> None:
         self.template = template
         self.values = values
+        self._shown: tuple[Language | None, str] = (None, "")  # thousands of crossings share one text
 
     def __str__(self) -> str:
-        template = current_language().translate(self.template)
-        return _FORMATTER.vformat(template, (), self.values) if self.values else template
+        language, shown = current_language(), self._shown
+        if shown[0] is not language:
+            template = language.translate(self.template)
+            shown = self._shown = language, _FORMATTER.vformat(template, (), self.values) if self.values else template
+        return shown[1]
 
     def with_values(self, **values: Any) -> Text:
         return type(self)(self.template, **{**self.values, **values})

@@ -64,6 +64,13 @@ PIPE_FIELDS: Mapping[str, PipeField] = MappingProxyType(
     }
 )
 
+DIKE_FIELDS = {
+    "id": Text("Dike name"),
+    "importance_factor": Text("Importance factor"),
+    "height_m": Text("Dike height"),
+    "width_m": Text("Dike width"),
+}
+
 _BLANKS = frozenset(
     ("", "-", "--", "?", "x", "null", "<null>", "n/a", "na", "#n/a", "#n/b", "nvt", "n.v.t.", "nb", "n.b.", "onb")
 ) | {"onb.", "onbekend", "niet bekend", "unknown"}

@@ -81,13 +81,18 @@ def guess_mapping(samples: Mapping[str, Sequence[object]]) -> dict[str, Column]:
         columns = telling or [column for column in columns if squash(column.field) not in _VAGUE_NAMES]
         if not columns:
             continue
-        field, unit = columns[0].field, columns[0].unit
-        if name in QUANTITIES and not unit:
-            unit = column_unit(name, samples[field])
-        if not unit and _is_among(field, _GWSW_SIZES) and not _has_fractions(samples[field]):
-            unit = "mm"
-        mapping[name] = Column(field, unit)
+        mapping[name] = column_for(name, columns[0].field, samples[columns[0].field])
     return mapping
+
+
+def column_for(name: str, field: str, values: Sequence[object]) -> Column:
+    """The field as the column of an attribute, with the unit that its name or its values give away."""
+    unit = next((column.unit for column in _candidates(name, [field])), "")
+    if name in QUANTITIES and not unit:
+        unit = column_unit(name, values)
+    if not unit and _is_among(field, _GWSW_SIZES) and not _has_fractions(values):
+        unit = "mm"
+    return Column(field, unit)
 
 
 def guess_dike_mapping(field_names: Iterable[str]) -> dict[str, str]:

@@ -11,6 +11,7 @@ from .declare import DefaultRule, Input, Kind, Values
 from .dike import dike_height_m
 
 USUAL_COVER_M = 1.0
+SOIL_DISTANCE_M = 100.0  # from a crossing to a sounding that may stand for it
 COVER = "installation.cover_m"
 LEAST_COVER = "installation.least_cover_m"
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from enum import Enum
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -12,43 +11,9 @@ from ..text import Text
 from ..version import VERSION
 from .case import Case
 from .terms import Term
+from .verdict import Verdict, worst
 
 RESULT_FORMAT = 1
-
-
-class Verdict(str, Enum):
-    """From worst to best."""
-
-    FAIL = "fail"
-    NOT_ASSESSED = "not_assessed"
-    PASS_WITH_MEASURES = "pass_with_measures"  # nosec B105
-    PASS = "pass"  # nosec B105
-
-    def __str__(self) -> str:
-        return self.value
-
-    @property
-    def rank(self) -> int:
-        """0 for the worst."""
-        return _RANKS[self]
-
-    @property
-    def label(self) -> Text:
-        return _VERDICT_LABELS[self]
-
-
-_RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
-_VERDICT_LABELS = {
-    Verdict.FAIL: Text("Fails"),
-    Verdict.NOT_ASSESSED: Text("Not assessed"),
-    Verdict.PASS_WITH_MEASURES: Text("Passes with measures"),
-    Verdict.PASS: Text("Passes"),
-}
-
-
-def worst(verdicts: Iterable[Verdict]) -> Verdict:
-    """The worst verdict. Where nothing was checked, nothing passes."""
-    return min(verdicts, key=_RANKS.__getitem__, default=Verdict.NOT_ASSESSED)
 
 
 class Source(NamedTuple):
@@ -137,7 +102,7 @@ class Assessment:
     @cached_property
     def ranked_checks(self) -> tuple[Check, ...]:
         """Worst first: by verdict, then what could not be calculated, then by unity check."""
-        return tuple(sorted(self.checks, key=lambda c: (_RANKS[c.verdict], c.unity is not None, -(c.unity or 0.0))))
+        return tuple(sorted(self.checks, key=lambda c: (c.verdict.rank, c.unity is not None, -(c.unity or 0.0))))
 
     @property
     def governing(self) -> Check | None:

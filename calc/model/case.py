@@ -33,11 +33,7 @@ class Case:
     def build(cls, values: Values, origins: Mapping[str, Origin] | None = None) -> Case:
         """Check `values` and add the defaults. A value without an origin is typed; None is absent."""
         schema = schema_of(method_name(values))
-        clean = {}
-        for path, value in values.items():
-            declared = schema[path]
-            if value is not None:
-                clean[path] = declared.clean(value, path)
+        clean = schema.clean(values)
         known = origins or {}
         clean_origins = {path: known.get(path, Origin.TYPED) for path in clean}
         schema.complete(clean, clean_origins)
@@ -55,7 +51,8 @@ class Case:
         if data.get("dike") is not None and not at_dike(values):
             values["dike.importance_factor"] = IMPORTANCE_FACTOR_AT_DIKE
             origins["dike.importance_factor"] = Origin.ASSUMED
-        return cls.build(values, origins)
+        schema = schema_of(method_name(values))
+        return cls.build(schema.without_defaults(schema.clean(values), origins), origins)
 
     def to_dict(self) -> dict[str, Any]:
         nested: dict[str, Any] = {"format": CASE_FORMAT}
@@ -83,14 +80,7 @@ class Case:
 
     def given(self) -> dict[str, Any]:
         """The values without those that the defaults would supply again."""
-        filled = (Origin.ASSUMED, Origin.DERIVED)
-        stated = {path: value for path, value in self.values.items() if self.origins[path] not in filled}
-        # Choices first: an assumed kind of soil brings its own numbers.
-        for kinds in ((str,), (object,)):
-            defaults = dict(stated)
-            self.schema.fill(defaults, {})
-            stated.update({p: v for p, v in self.values.items() if isinstance(v, kinds) and defaults.get(p) != v})
-        return stated
+        return self.schema.without_defaults(self.values, self.origins)
 
     def with_values(self, changes: Values, origin: Origin = Origin.TYPED) -> Case:
         """This case with other values; None takes one away. Defaults that depend on them follow."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from typing import Any
 
@@ -46,6 +46,25 @@ class Schema:
         for near in get_close_matches(pattern, self.inputs, n=1, cutoff=0.5):
             return Text("This input is not known. Did you mean '{near}'?", near=near)
         return Text("This input is not known.")
+
+    def clean(self, values: Values) -> dict[str, Any]:
+        """Each value in its input's type, without those that are None."""
+        clean = {}
+        for path, value in values.items():
+            declared = self[path]
+            if value is not None:
+                clean[path] = declared.clean(value, path)
+        return clean
+
+    def without_defaults(self, values: Values, origins: Mapping[str, Origin]) -> dict[str, Any]:
+        """Leaves out what was filled in and would be filled in the same again, so that it can follow a change."""
+        stated = {p: v for p, v in values.items() if origins.get(p) not in (Origin.ASSUMED, Origin.DERIVED)}
+        # Choices first: an assumed kind of soil brings its own numbers.
+        for kinds in ((str,), (object,)):
+            defaults = dict(stated)
+            self.fill(defaults, {})
+            stated.update({p: v for p, v in values.items() if isinstance(v, kinds) and defaults.get(p) != v})
+        return stated
 
     def complete(self, values: dict[str, Any], origins: dict[str, Origin]) -> None:
         """Add the defaults and check the rules between inputs."""

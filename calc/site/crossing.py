@@ -103,7 +103,7 @@ class SoilColumn(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Crossing:
-    """Coordinates are in metres, in `crs`. Both lines keep the direction of their feature; station 0 is the crossing."""
+    """In metres, in `crs`. Both lines keep the direction of their feature; station 0 is the crossing."""
 
     pipe_id: str
     dike_id: str
@@ -124,6 +124,13 @@ class Crossing:
     defaults: Mapping[str, Any] = field(default_factory=dict)  # what the user assumes for this run
     typed: Mapping[str, Any] = field(default_factory=dict)  # the user's corrections, which win over all else
     notes: tuple[Note, ...] = ()
+    twin: int = 0  # counts crossings with the same pipe name at the same place
+
+    @property
+    def id(self) -> str:
+        """The same in every run, as long as the pipe keeps its name and its place."""
+        twin = f" #{self.twin + 1}" if self.twin else ""
+        return f"{self.pipe_id} @ {self.point[0]:.1f} {self.point[1]:.1f}{twin}"
 
     def with_typed(self, changes: Mapping[str, Any]) -> Crossing:
         """With other typed values. None takes one back, so that the layers, the terrain or the default count again."""

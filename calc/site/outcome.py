@@ -8,6 +8,7 @@ from math import inf
 
 from ..engine import assess, assess_many, assess_zones
 from ..inputs.declare import Origin
+from ..inputs.dike import SIDES
 from ..methods import method_of
 from ..model.assessment import Assessment, Assumption, Check, Verdict
 from ..model.case import Case
@@ -31,6 +32,13 @@ class Outcome:
     @property
     def name(self) -> str:
         return self.assessment.case.name or self.crossing.pipe_id
+
+    @property
+    def toe_confidence(self) -> float | None:
+        """The lower one of the toes that come from the terrain."""
+        origins = self.assessment.case.origins
+        detected = [side for side in SIDES if origins.get(f"dike.toe_{side}_m") is Origin.TERRAIN]
+        return min((getattr(self.crossing.shape, side).confidence for side in detected), default=None)
 
 
 def assess_crossing(crossing: Crossing, with_steps: bool = False, strict: bool = False) -> Outcome:
@@ -106,7 +114,8 @@ def _with_notes(assessment: Assessment, draft: Draft) -> Assessment:
         return assessment
 
     def of(kind: NoteKind) -> list[Note]:
-        return [note for note in notes if note.kind is kind]
+        """Each text once."""
+        return list({note.text: note for note in notes if note.kind is kind}.values())
 
     obstacles = [
         Check("data", _DATA_LABEL, Verdict.NOT_ASSESSED, reason=note.text, field=note.field)

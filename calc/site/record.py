@@ -43,6 +43,7 @@ def crossing_to_json(crossing: Crossing) -> str:
         "defaults": dict(crossing.defaults),
         "typed": dict(crossing.typed),
         "notes": [(note.kind, note.text.to_data(), note.field) for note in crossing.notes],
+        "twin": crossing.twin,
     }
     return json.dumps(record, separators=(",", ":"), check_circular=False)
 
@@ -85,6 +86,7 @@ def _crossing(record: dict[str, Any]) -> Crossing:
         defaults=dict(record["defaults"]),
         typed=dict(record["typed"]),
         notes=tuple(Note(NoteKind(kind), Text.from_data(text), field) for kind, text, field in record["notes"]),
+        twin=int(record["twin"]),
     )
 
 

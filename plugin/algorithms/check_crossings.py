@@ -1,0 +1,136 @@
+"""`dikecross:checkcrossings`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ...calc.text import Text, tr
+from . import ground_layers, pipe_mapping, run_defaults
+from .base import DikeCrossAlgorithm, Parameters, readable_errors
+
+if TYPE_CHECKING:
+    from ..survey.setup import Setup
+
+_TYPES = QgsProcessing.SourceType
+_Z_MEANINGS = {
+    "axis": Text("The level of its axis"),
+    "top": Text("The level of its top"),
+    "invert": Text("Its invert level"),
+    None: Text("No levels"),
+}
+
+
+class CheckCrossings(DikeCrossAlgorithm):
+    NAME = "checkcrossings"
+    TITLE = Text("Check crossings")
+    HELP = (
+        Text(
+            "Finds every place where a pipe crosses a dike line, and gives its safety zone, erosion crater, "
+            "replacement wall and strength to NEN 3650/3651."
+        ),
+        Text(
+            "The pipes need a diameter, a medium and a pressure, and for their strength a material and a wall or SDR. "
+            "Usual Dutch and English field names are recognised; the log shows which. Their depth comes from Z values, "
+            "invert levels or a cover field."
+        ),
+        Text(
+            "The dike's toes come from toe lines, the terrain, or the fields width_m and height_m. Without them the "
+            "crater and the wall are given, and the zone is not assessed."
+        ),
+        Text(
+            "Whatever else is missing is assumed, and listed with each crossing. The advanced parameters change the "
+            "fields and the assumptions. The method follows published calculations, not the text of the norms."
+        ),
+    )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterFeatureSource("PIPES", tr("Pipes"), [_TYPES.TypeVectorLine]))
+        self.addParameter(QgsProcessingParameterFeatureSource("DIKES", tr("Dike lines"), [_TYPES.TypeVectorLine]))
+        for parameter in (*ground_layers.shape_parameters(), ground_layers.soil_parameter()):
+            self.addParameter(parameter)
+        meanings = [str(meaning) for meaning in _Z_MEANINGS.values()]
+        beside = tr("A cover field gives the cover beside the dike, and the pipe may run level under it")
+        for parameter in (
+            ground_layers.soil_distance_parameter(),
+            QgsProcessingParameterEnum("Z_MEANS", tr("A pipe's Z values are"), meanings, defaultValue=0),
+            QgsProcessingParameterBoolean("COVER_BESIDE_DIKE", beside, False),
+            *run_defaults.run_default_parameters(),
+            *pipe_mapping.pipe_mapping_parameters(),
+            *pipe_mapping.dike_mapping_parameters(),
+        ):
+            self.add_advanced(parameter)
+        for name, title, kind, optional in (
+            ("CROSSINGS", tr("Crossings"), _TYPES.TypeVectorPoint, False),
+            ("ZONES", tr("Safety zones"), _TYPES.TypeVectorPolygon, False),
+            ("WALLS", tr("Replacement walls"), _TYPES.TypeVectorLine, False),
+            ("CRATERS", tr("Erosion craters"), _TYPES.TypeVectorPolygon, True),
+        ):
+            self.addParameter(QgsProcessingParameterFeatureSink(name, title, kind, optional=optional))
+
+    def prepareAlgorithm(self, parameters: Parameters, context: QgsProcessingContext, feedback: Any) -> bool:
+        with readable_errors():
+            self._setup = self._chosen_setup(parameters, context, feedback or QgsProcessingFeedback())
+        return True
+
+    def _chosen_setup(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Setup:
+        from ...calc.site.crossing import LevelOf
+        from ..survey.setup import Setup
+
+        pipes, dikes = (ground_layers.required_source(self, parameters, name, context) for name in ("PIPES", "DIKES"))
+        z_means = list(_Z_MEANINGS)[self.parameterAsEnum(parameters, "Z_MEANS", context)]
+        return Setup(
+            pipes,
+            dikes,
+            pipe_mapping.chosen_pipe_mapping(self, parameters, context, pipes, feedback),
+            pipe_mapping.chosen_dike_mapping(self, parameters, context, dikes, feedback),
+            ground_layers.chosen_ground(self, parameters, context),
+            None if z_means is None else LevelOf(z_means),
+            self.parameterAsBoolean(parameters, "COVER_BESIDE_DIKE", context),
+            run_defaults.chosen_defaults(self, parameters, context),
+        )
+
+    def execute(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Parameters:
+        from ...calc.model.verdict import Verdict
+        from ...calc.site.outcome import assess_crossings
+        from ..results.layers import RESULT_LAYERS
+        from ..results.tables import Tables
+        from ..survey.progress import Progress
+        from ..survey.survey import Survey
+
+        progress = Progress.of_feedback(feedback)
+        survey = Survey(self._setup, progress.stage(0, 0.2))
+        tables = Tables(with_craters=parameters.get("CRATERS") is not None)
+        verdicts: Counter[Verdict] = Counter()
+        for crossings in survey.batches(progress.stage(0.2, 0.95)):
+            outcomes = assess_crossings(crossings)
+            tables.add(outcomes)
+            verdicts.update(outcome.assessment.verdict for outcome in outcomes)
+        progress.reach(0.95)
+
+        results: Parameters = {}
+        for layer in reversed(RESULT_LAYERS):
+            features = (row.feature() for row in getattr(tables, layer.name))
+            kind = layer.geometry_type
+            results |= self.write_output(
+                parameters, layer.name.upper(), context, layer.fields, kind, survey.crs, features, layer.style
+            )
+        if not verdicts:
+            feedback.pushWarning(tr("No pipe crosses a dike line. Check the layers and their coordinate systems."))
+        for verdict in Verdict:
+            feedback.pushInfo(f"{verdict.label}: {verdicts[verdict]}")
+        return results

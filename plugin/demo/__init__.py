@@ -1,0 +1,1 @@
+"""A small invented scene to try DikeCross on."""

@@ -1,0 +1,1 @@
+"""From assessed crossings to the features of the result layers."""

@@ -1,0 +1,83 @@
+"""The fields of the result layers. Their names are a promise: add to them, never rename."""
+
+from ...calc.text import Text
+from ..fields import Field
+
+_CROSSING_ID = Field("crossing_id", str, Text("Crossing"), "cross_id")
+_NAME = Field("name", str, Text("Name"))
+_PIPE_ID = Field("pipe_id", str, Text("Pipe"))
+_DIKE_ID = Field("dike_id", str, Text("Dike"))
+_VERDICT = Field("verdict", str, Text("Verdict"))
+_HALF_WIDTH = Field("crater_half_width_m", float, Text("Crater half width (m)"), "crater_rb")
+_HALF_LENGTH = Field("crater_half_length_m", float, Text("Crater half length (m)"), "crater_rl")
+_ZONE_LEFT = Field("zone_left_m", float, Text("Zone limit, left (m)"), "zone_l_m")
+_ZONE_RIGHT = Field("zone_right_m", float, Text("Zone limit, right (m)"), "zone_r_m")
+_LOWER_BOUND = Field("lower_bound", bool, Text("Zone is a lower bound"), "low_bound")
+_NEEDS_LOOK = Field("needs_look", bool, Text("Toes need a look"))
+
+# These two are for programs: the case as a case file has it, and what the dock needs to reopen the crossing.
+CASE = Field("case_json", str, Text("Case (JSON)"))
+RECORD = Field("record", str, Text("Saved crossing"))
+
+CROSSING_FIELDS = (
+    _CROSSING_ID,
+    _NAME,
+    _PIPE_ID,
+    _DIKE_ID,
+    _VERDICT,
+    Field("summary", str, Text("Summary")),
+    Field("governing_check", str, Text("Governing check"), "governing"),
+    Field("unity_check", float, Text("Highest unity check"), "unity"),
+    Field("angle_deg", float, Text("Crossing angle (°)")),
+    Field("crest_level_m", float, Text("Crest level (m NAP)"), "crest_m"),
+    _HALF_WIDTH,
+    _HALF_LENGTH,
+    Field("wall_required", bool, Text("Wall required"), "wall_req"),
+    Field("wall_length_m", float, Text("Wall length (m)"), "wall_len_m"),
+    Field("toe_left_m", float, Text("Toe, left (m)")),
+    Field("height_left_m", float, Text("Height, left (m)"), "height_l_m"),
+    _ZONE_LEFT,
+    Field("toe_right_m", float, Text("Toe, right (m)"), "toe_rght_m"),
+    Field("height_right_m", float, Text("Height, right (m)"), "height_r_m"),
+    _ZONE_RIGHT,
+    _LOWER_BOUND,
+    _NEEDS_LOOK,
+    Field("toe_confidence", float, Text("Confidence in the toes"), "toe_conf"),
+    Field("installation", str, Text("Installation"), "install"),
+    Field("material", str, Text("Material")),
+    Field("outer_diameter_mm", float, Text("Outer diameter (mm)"), "diam_mm"),
+    Field("wall_mm", float, Text("Wall thickness (mm)")),
+    Field("design_pressure_bar", float, Text("Design pressure (bar)"), "press_bar"),
+    Field("cover_m", float, Text("Greatest cover (m)")),
+    Field("least_cover_m", float, Text("Least cover (m)"), "min_cover"),
+    Field("utilisation", float, Text("Utilisation of an existing pipe"), "utilis"),
+    Field("failure_probability", float, Text("Probability of failure of an existing pipe"), "p_failure"),
+    Field("measures", str, Text("Required measures")),
+    Field("assumptions", str, Text("Assumptions"), "assumed"),
+    Field("warnings", str, Text("Warnings")),
+    CASE,
+    RECORD,
+)
+_OF_CROSSING = (_CROSSING_ID, _NAME, _PIPE_ID, _DIKE_ID, _VERDICT)
+ZONE_FIELDS = (
+    *_OF_CROSSING,
+    _ZONE_LEFT,
+    _ZONE_RIGHT,
+    _LOWER_BOUND,
+    _NEEDS_LOOK,
+    Field("area_m2", float, Text("Area (m²)")),
+)
+CRATER_FIELDS = (
+    *_OF_CROSSING,
+    _HALF_WIDTH,
+    _HALF_LENGTH,
+    Field("crater_depth_m", float, Text("Crater depth (m)"), "depth_m"),
+)
+WALL_FIELDS = (
+    Field("pipe_id", str, Text("Pipe that needs the longest wall")),
+    _DIKE_ID,
+    Field("wall_length_m", float, Text("Wall length (m)"), "wall_len_m"),
+    Field("pipe_count", int, Text("Number of pipes")),
+    Field("pipe_ids", str, Text("Pipes through the wall")),
+    Field("crossing_ids", str, Text("Crossings, one a line"), "cross_ids"),
+)

@@ -1,0 +1,81 @@
+"""The zone and the crater of a crossing as polygons."""
+
+from __future__ import annotations
+
+from math import radians, sin
+
+import numpy as np
+from qgis.core import Qgis, QgsGeometry, QgsPointXY
+
+from ...calc.site.outcome import Outcome
+from ...calc.site.strip import plain_strip, strip_half_width_m
+from ..geometry import area_geometry, line_geometry
+
+_ARC_SEGMENTS = 16  # to a quarter circle
+_CIRCLE = np.array([(np.cos(a), np.sin(a)) for a in np.linspace(0, 2 * np.pi, 96, endpoint=False)])
+_SEAM_M = 1e-3
+
+
+def crater_outline(outcome: Outcome) -> QgsGeometry | None:
+    """The ellipse of a burst at the crossing itself: R_L along the pipe and R_B across it."""
+    values, crossing = outcome.assessment.values, outcome.crossing
+    if not values.get("zone.crater_half_width_m"):
+        return None
+    start, end = crossing.pipe_line.points_at((-0.5, 0.5))
+    along_x, along_y = (end - start) / np.hypot(*(end - start))
+    half_axes = values["zone.crater_half_length_m"], values["zone.crater_half_width_m"]
+    return area_geometry(_CIRCLE * half_axes @ np.array([(along_x, along_y), (-along_y, along_x)]) + crossing.point)
+
+
+def zone_outline(outcome: Outcome) -> QgsGeometry | None:
+    """The strip beside the pipe, between the two limits that follow the dike."""
+    values = outcome.assessment.values
+    if outcome.zone_span_m is None or values["zone.left_m"] + values["zone.right_m"] <= 0:
+        return None
+    ring = plain_strip(outcome)
+    return area_geometry(ring) if ring is not None else any_strip(outcome, outcome.zone_span_m)
+
+
+def any_strip(outcome: Outcome, span_m: tuple[float, float]) -> QgsGeometry | None:
+    """For every shape of pipe and dike; many times slower than `plain_strip`."""
+    crossing, values = outcome.crossing, outcome.assessment.values
+    half_width_m = strip_half_width_m(values)
+    left_m, right_m = values["zone.left_m"], values["zone.right_m"]
+    # The strip's edges leave the zone later than the pipe does; and the pipe may not have been followed all the way.
+    sine = max(sin(radians(crossing.angle_deg)), 0.1)
+    past_m = 2 * half_width_m / sine + 1
+    stations = crossing.pipe_line.stations_m
+    rest_m = max(left_m, right_m) / sine
+    start_m = span_m[0] - past_m if span_m[0] > stations[0] else min(stations[0], -rest_m) - past_m
+    end_m = span_m[1] + past_m if span_m[1] < stations[-1] else max(stations[-1], rest_m) + past_m
+    strip = _buffer(crossing.pipe_line.between(start_m, end_m), half_width_m)
+
+    dike = line_geometry(crossing.dike_line.xy)
+    within = {distance: dike.buffer(abs(distance), 4 * _ARC_SEGMENTS) for distance in {left_m, right_m}}
+    seam = dike.buffer(_SEAM_M / 2, 1)
+    pieces = []
+    for side in strip.difference(seam).asGeometryCollection():
+        inside = side.pointOnSurface().asPoint()
+        is_left = crossing.dike_line.locate(np.array([(inside.x(), inside.y())]))[1][0] < 0
+        own_m, other_m = (left_m, right_m) if is_left else (right_m, left_m)
+        if own_m > 0:
+            piece = side.intersection(within[own_m])
+            pieces.append(piece.difference(within[other_m]) if other_m < 0 else piece)
+    if left_m > 0 and right_m > 0:
+        pieces.append(strip.intersection(dike.buffer(_SEAM_M, 1)))
+    return _part_nearest(QgsGeometry.unaryUnion(pieces), QgsPointXY(*crossing.point))
+
+
+def _buffer(xy: np.ndarray, distance_m: float) -> QgsGeometry:
+    return line_geometry(xy).buffer(distance_m, _ARC_SEGMENTS, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Round, 2.0)
+
+
+def _part_nearest(geometry: QgsGeometry, point: QgsPointXY) -> QgsGeometry | None:
+    """Where the pipe comes back into the zone further on, that is another crossing or a parallel stretch."""
+    place = QgsGeometry.fromPointXY(point)
+    parts = [part for part in geometry.asGeometryCollection() if part.area() > 0]
+    if not parts:
+        return None
+    nearest = min(parts, key=place.distance)
+    nearest.convertToMultiType()
+    return nearest

@@ -1,0 +1,152 @@
+"""The rows of the four result layers."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+
+from ...calc.site.crossing import Crossing
+from ...calc.site.outcome import Outcome
+from ...calc.site.polyline import Polyline
+from ...calc.site.record import crossing_to_json
+from ...calc.site.walls import WallSite, merge_walls
+from ..fields import Field
+from ..geometry import line_geometry
+from .fields import CRATER_FIELDS, CROSSING_FIELDS, WALL_FIELDS, ZONE_FIELDS
+from .outlines import crater_outline, zone_outline
+
+
+class Row(NamedTuple):
+    geometry: QgsGeometry
+    attributes: list[Any]  # in the order of the layer's fields
+
+    def feature(self) -> QgsFeature:
+        feature = QgsFeature()
+        feature.setGeometry(self.geometry)
+        feature.setAttributes(self.attributes)
+        return feature
+
+
+class WallNeed(NamedTuple):
+    crossing_id: str
+    pipe_id: str
+    dike_id: str
+    site: WallSite
+
+    @classmethod
+    def of(cls, crossing: Crossing, length_m: float | None) -> WallNeed:
+        """Keeps only the piece of dike line that the wall needs."""
+        line, reach_m = crossing.dike_line, (length_m or 0.0) / 2 + 1
+        first, last = line.stations_m.searchsorted((-reach_m, reach_m)).tolist()
+        piece = slice(max(first - 1, 0), last + 1)
+        site = WallSite(crossing.point, Polyline(line.xy[piece].copy(), line.stations_m[piece].copy()), length_m or 0.0)
+        return cls(crossing.id, crossing.pipe_id, crossing.dike_id, site)
+
+
+@dataclass
+class Tables:
+    """Takes outcomes batch by batch, and keeps only their rows."""
+
+    with_craters: bool = True
+    crossings: list[Row] = field(default_factory=list)
+    zones: list[Row] = field(default_factory=list)
+    craters: list[Row] = field(default_factory=list)
+    wall_needs: list[WallNeed] = field(default_factory=list)
+    crs_ids: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(cls, outcomes: Iterable[Outcome]) -> Tables:
+        tables = cls()
+        tables.add(outcomes)
+        return tables
+
+    def add(self, outcomes: Iterable[Outcome]) -> None:
+        for outcome in outcomes:
+            crossing = outcome.crossing
+            self.crs_ids.add(crossing.crs)
+            values = crossing_values(outcome)
+            self.crossings.append(_row(QgsGeometry.fromPointXY(QgsPointXY(*crossing.point)), values, CROSSING_FIELDS))
+            if (zone := zone_outline(outcome)) is not None:
+                self.zones.append(_row(zone, {**values, "area_m2": zone.area()}, ZONE_FIELDS))
+            if self.with_craters and (crater := crater_outline(outcome)) is not None:
+                self.craters.append(_row(crater, values, CRATER_FIELDS))
+            self.wall_needs.append(WallNeed.of(crossing, values["wall_length_m"]))
+
+    @property
+    def walls(self) -> list[Row]:
+        return list(wall_rows(self.wall_needs))
+
+
+def _row(geometry: QgsGeometry, values: dict[str, Any], fields: Sequence[Field]) -> Row:
+    return Row(geometry, [values[each.name] for each in fields])
+
+
+def wall_rows(needs: Sequence[WallNeed]) -> Iterator[Row]:
+    for wall in merge_walls([need.site for need in needs]):
+        members = [needs[index] for index in wall.members]
+        main = max(members, key=lambda need: need.site.length_m)
+        pipe_ids = list(dict.fromkeys(need.pipe_id for need in members))
+        values = {
+            "pipe_id": main.pipe_id,
+            "dike_id": main.dike_id,
+            "wall_length_m": wall.length_m,
+            "pipe_count": len(pipe_ids),
+            "pipe_ids": ", ".join(pipe_ids),
+            "crossing_ids": "\n".join(need.crossing_id for need in members),
+        }
+        yield _row(line_geometry(wall.xy), values, WALL_FIELDS)
+
+
+def crossing_values(outcome: Outcome) -> dict[str, Any]:
+    """By field name, for the crossing and its zone and crater."""
+    crossing, assessment = outcome.crossing, outcome.assessment
+    given, found = assessment.case.values.get, assessment.values.get
+    governing, wall_required = assessment.governing, found("wall.required")
+    return {
+        "crossing_id": crossing.id,
+        "name": outcome.name,
+        "pipe_id": crossing.pipe_id,
+        "dike_id": crossing.dike_id,
+        "verdict": assessment.verdict.value,
+        "summary": str(assessment.summary),
+        "governing_check": governing and str(governing.label),
+        "unity_check": assessment.unity_check,
+        "angle_deg": given("dike.angle_deg"),
+        "crest_level_m": given("dike.crest_level_m"),
+        "crater_half_width_m": found("zone.crater_half_width_m"),
+        "crater_half_length_m": found("zone.crater_half_length_m"),
+        "crater_depth_m": found("zone.crater_depth_m"),
+        "wall_required": None if wall_required is None else bool(wall_required),
+        "wall_length_m": found("wall.length_m"),
+        "toe_left_m": given("dike.toe_left_m"),
+        "height_left_m": found("zone.height_left_m"),
+        "zone_left_m": found("zone.left_m"),
+        "toe_right_m": given("dike.toe_right_m"),
+        "height_right_m": found("zone.height_right_m"),
+        "zone_right_m": found("zone.right_m"),
+        "lower_bound": bool(found("zone.is_lower_bound")),
+        "needs_look": outcome.needs_look,
+        "toe_confidence": outcome.toe_confidence,
+        "installation": assessment.case.method,
+        "material": given("pipe.material"),
+        "outer_diameter_mm": given("pipe.outer_diameter_mm"),
+        "wall_mm": given("pipe.wall_mm"),
+        "design_pressure_bar": given("medium.design_pressure_bar"),
+        "cover_m": given("installation.cover_m"),
+        "least_cover_m": given("installation.least_cover_m"),
+        "utilisation": found("service.utilisation"),
+        "failure_probability": found("service.failure_probability"),
+        "measures": _lines(measure.text for measure in assessment.measures),
+        "assumptions": _lines(assumption.text for assumption in assessment.assumptions),
+        "warnings": _lines(assessment.warnings),
+        "case_json": json.dumps(assessment.case.to_dict(), separators=(",", ":"), check_circular=False),
+        "record": crossing_to_json(crossing),
+    }
+
+
+def _lines(texts: Iterable[object]) -> str:
+    return "\n".join(map(str, texts))

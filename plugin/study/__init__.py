@@ -1,0 +1,1 @@
+"""The study: one GeoPackage with the crossings, their zones, craters and walls."""

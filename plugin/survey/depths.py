@@ -1,0 +1,71 @@
+"""How deep a pipe lies: from its Z values, its invert levels, the level of its top, or a cover."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...calc.inputs.declare import Origin
+from ...calc.inputs.ground import COVER
+from ...calc.site.crossing import Depth, LevelOf, Note, NoteKind
+from ...calc.site.polyline import Array
+from ...calc.text import Text
+from .attributes import Attributes
+from .lines import Lines
+from .routes import Route
+from .setup import Setup
+
+_Z_MEANS = {
+    LevelOf.TOP: Text("The pipe's Z values are the level of its top."),
+    LevelOf.AXIS: Text("The pipe's Z values are the level of its axis."),
+    LevelOf.INVERT: Text("The pipe's Z values are its invert level."),
+}
+_ONE_LEVEL = Text("The one level that the layer gives for the pipe's top holds all along it.")
+
+
+def depth_of(
+    setup: Setup, lines: Lines, pipes: Mapping[int, Attributes], part: int, route: Route
+) -> tuple[Depth, list[Note]]:
+    """Connected pipes add their levels if those are of the same kind."""
+    values = pipes[int(lines.feature_ids[part])].values
+    if "cover_m" in values:
+        depth = Depth(cover_m=values["cover_m"], cover_is_beside_dike=setup.cover_is_beside_dike)
+    else:
+        cover_m = values.get("standard_cover_m", setup.defaults.get(COVER))
+        depth = Depth(cover_m=cover_m, cover_origin=Origin.ASSUMED, cover_is_beside_dike=True)
+
+    own = _levels(setup, lines, pipes, part)
+    if own is None:
+        return depth, []
+    _, level_of, assumption = own
+    levels_m = np.full(len(route.vertices), np.nan)
+    for other in {part, *(leg.part for leg in route.legs if leg.part is not None)}:
+        found = own if other == part else _levels(setup, lines, pipes, other)
+        if found is not None and found[1] is level_of:
+            on_part = (route.vertices >= lines.starts[other]) & (route.vertices < lines.starts[other + 1])
+            levels_m[on_part] = found[0][route.vertices[on_part] - lines.starts[other]]
+    notes = [] if assumption is None or setup.ground.terrain is None else [Note(NoteKind.ASSUMPTION, assumption, COVER)]
+    return depth._replace(levels_m=levels_m, level_of=level_of), notes
+
+
+def _levels(
+    setup: Setup, lines: Lines, pipes: Mapping[int, Attributes], part: int
+) -> tuple[Array, LevelOf, Text | None] | None:
+    """The level at each vertex of a part, what it is the level of, and what that assumes."""
+    vertices, values = lines.vertices_of(part), pipes[int(lines.feature_ids[part])].values
+    z = lines.z[vertices]
+    if setup.z_is is not None and (np.abs(z) > 0).any():  # all zero, or all NaN, is no level
+        return z, setup.z_is, _Z_MEANS[setup.z_is]
+    if "invert_start_m" in values and "invert_end_m" in values:
+        parts = lines.parts_of_same_feature(part)
+        along_m = lines.lengths_m[parts.start : part].sum() + lines.along_m[vertices]
+        share = along_m / lines.lengths_m[parts.start : parts.stop].sum()
+        return (
+            values["invert_start_m"] + share * (values["invert_end_m"] - values["invert_start_m"]),
+            LevelOf.INVERT,
+            None,
+        )
+    if "top_level_m" in values:
+        return np.full(len(z), values["top_level_m"]), LevelOf.TOP, _ONE_LEVEL
+    return None

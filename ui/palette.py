@@ -1,0 +1,12 @@
+"""The colours that the map, the plots and the report share. They stay apart for colour-blind readers too."""
+
+VERDICT_COLOURS = {
+    "pass": "#1b7f4b",  # nosec B105
+    "pass_with_measures": "#1f6fb5",  # nosec B105
+    "not_assessed": "#b26b00",
+    "fail": "#c62828",
+}
+CRATER_COLOUR = "#7b3fa0"
+WALL_COLOUR = "#1a1a1a"
+PIPE_COLOUR = "#00707a"
+DIKE_COLOUR = "#6d4c2f"
