@@ -1,0 +1,55 @@
+"""The segments of a bore, and what a bend does to the pipe."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..model.sheet import Sheet
+from ..model.terms import Number
+from ..strength.formulas import stiffness_ratio
+from ..strength.pipe import Pipe
+from ..strength.steel import MOMENT_FACTOR
+from ..text import Text
+from . import formulas
+
+# As the Flexwell report has it: the factor on the radius divides that on the moment.
+STEEL_MOMENT_FACTOR = MOMENT_FACTOR / 1.1
+_SURFACE_FACTOR, _HOLE_FACTOR = 1.1, 1.4
+
+
+class Bend(NamedTuple):
+    radius_m: float
+    angle_deg: float
+    bedding_n_mm3: float
+    continues: bool = False  # the soil's reaction at its ends is counted in another segment
+
+
+class Segment(NamedTuple):
+    length_m: float
+    bend: Bend | None = None
+
+
+def work_out_reaction(sheet: Sheet, pipe: Pipe, radius_m: float, bedding_n_mm3: Number) -> tuple[Number, Number]:
+    """λ and Q_r."""
+    step, section = sheet.step, pipe.section
+    radius = step("radius_m", "R", Text("Radius of the bend"), radius_m, "m")
+    bedding = step("bedding_n_mm3", "k_v", Text("Bedding constant"), bedding_n_mm3, "N/mm³")
+    ratio = stiffness_ratio(section.outer_mm, bedding, pipe.modulus_mpa, section.inertia_mm4)
+    ratio = step("lambda_per_mm", "λ", Text("Stiffness ratio of soil and pipe"), ratio, "1/mm")
+    reaction = formulas.bend_reaction(ratio, pipe.modulus_mpa, section.inertia_mm4, section.outer_mm, radius)
+    return ratio, step("reaction_mpa", "Q_r", Text("Soil reaction in the bend"), reaction, "N/mm²")
+
+
+def work_out_indirect_load(sheet: Sheet, pipe: Pipe, bend: Bend) -> Number:
+    """In N/mm."""
+    _, reaction = work_out_reaction(sheet, pipe, bend.radius_m, bend.bedding_n_mm3)
+    return sheet.step("indirect_load_n_mm", "Q_d", Text("Indirect load"), reaction * pipe.section.outer_mm, "N/mm")
+
+
+def work_out_bending(sheet: Sheet, pipe: Pipe, radius_m: Number, in_hole: bool = True) -> Number:
+    """In N/mm². For steel it is without `STEEL_MOMENT_FACTOR`; other materials have their factors in it."""
+    section = pipe.section
+    stress = formulas.bending_stress(pipe.modulus_mpa, section.inertia_mm4, section.section_modulus_mm3, radius_m)
+    if not pipe.is_steel:
+        stress = _HOLE_FACTOR * stress / 0.9 if in_hole else _SURFACE_FACTOR * stress
+    return sheet.step("bending_mpa", "σ_bx", Text("Bending stress from the curve"), stress, "N/mm²")

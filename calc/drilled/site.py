@@ -1,0 +1,223 @@
+"""The inputs of a bore that follow from a crossing on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..errors import InputError
+from ..inputs.declare import Origin, Values
+from ..inputs.dike import SIDES
+from ..model.schema import rows_of
+from ..site.covers import pipe_top_levels, stretch_within
+from ..site.crossing import Crossing
+from ..site.polyline import Array, Polyline, lengths_along
+from .defaults import GROUND_LINE, LEAST_RADIUS, OUTER, ROD, plan_of
+from .inputs import SECTIONS, SEGMENTS
+from .line import LOWEST_LEVEL, PLAN_LINE, PLAN_RADIUS
+from .line_inputs import DIKE_STATION, GROUND_GAPS, LAYERS, OTHER_BORES, UNKNOWN
+
+Found = dict[str, tuple[Any, Origin]]
+
+_TOLERANCE_M = 0.03  # of the plan line and the ground line, which keeps a case small
+_LEAST_GAP_M = 1.0
+_NEAR_M = 15.0  # in plan: the clearance, with room for diameters and for rounded corners
+
+
+def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
+    """The entry is the start of the pipe's feature. A user who types the line or the segments keeps the rest too."""
+    if rows_of(values, SEGMENTS) or rows_of(values, SECTIONS):
+        return {}
+    found = _layers(crossing)
+    if PLAN_LINE in crossing.typed:
+        return found
+    (start_m, end_m), held = crossing.feature_span_m, crossing.pipe_line.stations_m
+    points = _pairs(_simplified(crossing.pipe_line.between(max(start_m, held[0]), min(end_m, held[-1]))), 3)
+    found[PLAN_LINE] = points, Origin.LAYER
+    if start_m < held[0] - 0.01 or end_m > held[-1] + 0.01:
+        return {**found, "installation.line_is_cut": (True, Origin.LAYER)}
+    try:
+        plan = plan_of({**_numbers(values), PLAN_LINE: points})
+    except InputError:
+        return found  # the calculation says what is wrong
+
+    def along_bore(pipe_stations_m: Any) -> Array:
+        drawn_m = (np.asarray(pipe_stations_m, float) - start_m) * plan.drawn.stations_m[-1] / (end_m - start_m)
+        return plan.from_drawn(drawn_m)
+
+    found[DIKE_STATION] = round(float(along_bore(0.0)), 3), Origin.LAYER
+    for name, distances in (
+        ("dike", [values.get(f"dike.toe_{side}_m") for side in SIDES]),
+        ("zone", [zone_values.get(f"zone.{side}_m") for side in SIDES]),
+    ):
+        if None not in distances:
+            first, last = along_bore(_stretch(crossing, *distances)).round(3).tolist()
+            found[f"installation.{name}_start_m"] = first, Origin.LAYER
+            found[f"installation.{name}_end_m"] = last, Origin.LAYER
+
+    ground = None if GROUND_LINE in crossing.typed else _terrain(crossing) or _sketch(crossing, values)
+    if ground is not None:
+        line = np.column_stack((along_bore(ground.stations_m), ground.levels_m))
+        found[GROUND_LINE] = _pairs(_simplified(line), 3), ground.origin
+        if len(ground.gaps_m):
+            found[GROUND_GAPS] = _pairs(along_bore(ground.gaps_m), 2), Origin.TERRAIN
+    if GROUND_LINE in crossing.typed or (ground is not None and ground.origin is Origin.TERRAIN):
+        found.update(_lowest_level(crossing, values))
+    return found
+
+
+def _numbers(values: Values) -> dict[str, Any]:
+    """What the plan depends on. A value from a layer has not been checked yet."""
+    paths = (PLAN_RADIUS, LEAST_RADIUS, ROD, OUTER)
+    usable = {p: values[p] for p in paths if isinstance(values.get(p), (int, float)) and 0 < values[p] < 1e6}
+    return {**usable, "pipe.material": values.get("pipe.material")}
+
+
+def _pairs(points: Array, digits: int) -> tuple[tuple[float, ...], ...]:
+    return tuple(map(tuple, points.round(digits).tolist()))
+
+
+def _simplified(points: Array) -> Array:
+    """Douglas and Peucker's method, in any number of dimensions."""
+    keep = np.zeros(len(points), bool)
+    keep[[0, -1]] = True
+    spans = [(0, len(points) - 1)]
+    while spans:
+        first, last = spans.pop()
+        chord, offsets = points[last] - points[first], points[first + 1 : last] - points[first]
+        shares = np.clip(offsets @ chord / max(chord @ chord, 1e-12), 0.0, 1.0)
+        errors = ((offsets - shares[:, None] * chord) ** 2).sum(axis=1)
+        if len(errors) and errors.max() > _TOLERANCE_M**2:
+            furthest = first + 1 + int(errors.argmax())
+            keep[furthest] = True
+            spans += [(first, furthest), (furthest, last)]
+    return points[keep]
+
+
+def _stretch(crossing: Crossing, left_m: Any, right_m: Any) -> list[float]:
+    """Where the pipe lies within a band along the dike. An end of the feature that lies in the band is included."""
+    first_m, last_m = stretch_within(crossing, left_m, right_m)
+    start_m, end_m = crossing.feature_span_m
+    offsets = np.interp((start_m, end_m), *crossing.pipe_offsets)
+    depths = np.minimum(offsets + left_m, right_m - offsets)  # how far each end lies inside
+    return [
+        min(first_m, start_m - depths[0]) if depths[0] > 0 else first_m,
+        max(last_m, end_m + depths[1]) if depths[1] > 0 else last_m,
+    ]
+
+
+class _Ground(NamedTuple):
+    """By the pipe's stations."""
+
+    stations_m: Array
+    levels_m: Array
+    origin: Origin
+    gaps_m: Array = ()
+
+
+def _with_ends(stations_m: Array, span_m: tuple[float, float]) -> Array:
+    inside = (stations_m > span_m[0] + 0.01) & (stations_m < span_m[1] - 0.01)
+    return np.concatenate((span_m[:1], stations_m[inside], span_m[1:]))
+
+
+def _terrain(crossing: Crossing) -> _Ground | None:
+    profile, span_m = crossing.pipe_profile, crossing.feature_span_m
+    if profile is None:
+        return None
+    has_level = np.isfinite(profile.levels_m)
+    known_m = profile.distances_m[has_level]
+    stations = _with_ends(known_m, span_m)
+    if len(stations) < 3:
+        return None
+    is_gap = np.diff(stations) > max(_LEAST_GAP_M, 1.5 * profile.step_m)
+    gaps = np.column_stack((stations[:-1], stations[1:]))[is_gap]
+    return _Ground(stations, np.interp(stations, known_m, profile.levels_m[has_level]), Origin.TERRAIN, gaps)
+
+
+def _sketch(crossing: Crossing, values: Values) -> _Ground | None:
+    """Level land and a dike with straight slopes, to show a bore where there is no terrain."""
+    shape = [values.get(f"dike.{name}_{side}_m") for name in ("toe", "height") for side in SIDES]
+    if None in shape:
+        return None
+    left_m, right_m, left_height_m, right_height_m = np.array(shape, float)
+    land_m = crossing.soil.layers[0].top_m if crossing.soil and crossing.soil.layers else 0.0
+    crest_m = values.get("dike.crest_level_m", land_m + max(left_height_m, right_height_m))
+    offsets = -left_m + max(left_m + right_m, 0.1) * np.array([0.0, 0.4, 0.6, 1.0])
+    stations = _with_ends(np.arange(*crossing.feature_span_m, 0.5), crossing.feature_span_m)
+    levels = crest_m - np.array([left_height_m, 0.0, 0.0, right_height_m])
+    return _Ground(stations, np.interp(np.interp(stations, *crossing.pipe_offsets), offsets, levels), Origin.ASSUMED)
+
+
+def _lowest_level(crossing: Crossing, values: Values) -> Found:
+    """From the pipe's own levels. A line with only the levels of its ends says nothing about its depth."""
+    stations = _with_ends(crossing.pipe_line.stations_m, crossing.feature_span_m)
+    outer_mm = _numbers(values).get(OUTER)
+    tops = pipe_top_levels(crossing, values, stations) if outer_mm else None
+    if tops is None or not np.isfinite(tops[1:-1]).any() or np.nanmin(tops[1:-1]) >= np.fmin(tops[0], tops[-1]):
+        return {}
+    return {LOWEST_LEVEL: (round(float(np.nanmin(tops)) - outer_mm / 2000, 3), Origin.LAYER)}
+
+
+def _layers(crossing: Crossing) -> Found:
+    """What the sounding did not go through is unknown. A typed table that stands on its own replaces it."""
+    column, typed_rows = crossing.soil, rows_of(crossing.typed, LAYERS)
+    cells = [f"{LAYERS}.{number}.{name}" for number in range(len(typed_rows)) for name in ("kind", "top_level_m")]
+    if column is None or not column.layers or (cells and all(cell in crossing.typed for cell in cells)):
+        return {}
+    rows, bottom_m = [], column.layers[0].top_m
+    ground = crossing.pipe_profile
+    highest_m = bottom_m + 1 if ground is None else float(np.fmax.reduce(ground.levels_m, initial=bottom_m))
+    bottom_m = round(highest_m, 2)
+    for layer in column.layers:
+        if bottom_m > layer.top_m + 0.01:
+            rows.append((bottom_m, UNKNOWN))
+        rows.append((layer.top_m, layer.kind))
+        bottom_m = layer.bottom_m
+    found: Found = {
+        "installation.sounding": (column.name, Origin.LAYER),
+        "installation.sounding_distance_m": (round(column.distance_m, 1), Origin.LAYER),
+    }
+    for number, (top_m, kind) in enumerate([*rows, (bottom_m, UNKNOWN)]):
+        found[f"{LAYERS}.{number}.top_level_m"] = top_m, Origin.LAYER
+        found[f"{LAYERS}.{number}.kind"] = kind, Origin.LAYER
+    return found
+
+
+class OtherBore(NamedTuple):
+    name: str
+    xyz: Array  # shape (n, 3), in the crossing's coordinates; z is the level of the axis, NaN where unknown
+    diameter_mm: float | None = None
+
+
+def other_bore_values(crossing: Crossing, others: Iterable[OtherBore]) -> dict[str, Any]:
+    """Values for `crossing.inputs`: a row for each stretch of another bore that comes near the pipe's feature.
+
+    A stretch with a level that is not known gets a row without levels, which is not assessed.
+    """
+    own = Polyline.through(crossing.pipe_line.between(*crossing.feature_span_m))
+    rows = [(other, stretch) for other in others for stretch in _near_stretches(own, np.asarray(other.xyz, float))]
+    values: dict[str, Any] = {}
+    for number, (other, stretch) in enumerate(rows):
+        row: dict[str, Any] = {"name": other.name, "diameter_mm": other.diameter_mm}
+        if np.isfinite(stretch).all():
+            stretch = _simplified(stretch)
+            row["levels"] = _pairs(np.column_stack((lengths_along(stretch), stretch[:, 2])), 3)
+            row["line"] = _pairs(stretch[:, :2], 3)
+        else:
+            row["line"] = _pairs(_simplified(stretch[:, :2]), 3)
+        values.update({f"{OTHER_BORES}.{number}.{name}": value for name, value in row.items() if value is not None})
+    return values
+
+
+def _near_stretches(own: Polyline, xyz: Array) -> list[Array]:
+    xyz = xyz[np.isfinite(xyz[:, :2]).all(axis=1)]
+    if len(xyz) < 2:
+        return []
+    xyz = xyz[np.append(True, np.diff(lengths_along(xyz)) > 0.01)]
+    along = lengths_along(xyz)
+    stations = np.union1d(along.round(2), np.arange(0.0, along[-1], 2.0))
+    points = np.column_stack([np.interp(stations, along, column) for column in xyz.T])
+    near = np.flatnonzero(np.abs(own.locate(points[:, :2])[1]) < _NEAR_M)
+    return [points[run] for run in np.split(near, np.flatnonzero(np.diff(near) > 1) + 1) if len(run) > 1]
