@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -31,20 +32,24 @@ def check_seepage(sheet: Sheet, is_new_pipe: bool) -> None:
         )
         sheet.assume(text, HEAD, where=sheet.at_dike and is_new_pipe)
         return
+    unchecked: list[Number] = []
     for number, row in enumerate(rows, 1):
         name = sheet.option(f"{row}.name") if sheet.has(f"{row}.name") else str(number)
         with sheet.at(f"seepage.{number}.", Text("path {name}", name=name)), sheet.part("path", _SEEPAGE):
             head = f"{row}.head_m" if sheet.has(f"{row}.head_m") else HEAD
-            _check_path(sheet, paths.typed_path(sheet, row), Text("{name}", name=name), head, IJMEER)
+            unchecked += _check_path(sheet, paths.typed_path(sheet, row), head, IJMEER)
     if not rows:
         with sheet.part("seepage", _SEEPAGE):
             derived = paths.paths_along_bore(sheet) if is_drilled else {"crossing": paths.path_through_dike(sheet)}
             for key, path in derived.items():
                 with sheet.at(f"seepage.{key}.", paths.NAMES[key]):
-                    _check_path(sheet, path, paths.NAMES[key], HEAD, derived_from(IJMEER))
+                    unchecked += _check_path(sheet, path, HEAD, derived_from(IJMEER))
+    if unchecked:
+        _note_missing_head(sheet, reduce(np.minimum, unchecked))
 
 
-def _check_path(sheet: Sheet, path: Path, name: Text, head: str, source: Source) -> None:
+def _check_path(sheet: Sheet, path: Path, head: str, source: Source) -> list[Number]:
+    """Returns the head that the path takes if there is none to check it against, else nothing."""
     sheet.heading(_SEEPAGE)
     note = None if source.reproduced else Text("From the geometry (derived).")
     natural_vertical, natural, vertical, along = (
@@ -67,8 +72,11 @@ def _check_path(sheet: Sheet, path: Path, name: Text, head: str, source: Source)
         needed = factor * sheet.number(head)
         needed = sheet.step("needed_length_m", "L_req", Text("Weighted length needed"), needed, "m")
         sheet.check("absolute", _ABSOLUTE, length, needed, "m", source, at_least=True)
-    else:
-        _without_head(sheet, name, allowed, needs_screens)
+        return []
+    # The report accepts screens on paths that pass the absolute check. Water up to the crest shows that too.
+    reason = Text("A seepage path takes a head of {head:.2f} m at most. Give the head difference.", head=allowed)
+    sheet.not_assessed("absolute", _ABSOLUTE, reason, HEAD, where=needs_screens & ~_holds_to_crest(sheet, allowed))
+    return [allowed]
 
 
 def _is_given(sheet: Sheet, path: str) -> bool:
@@ -98,17 +106,16 @@ def _each_weight_factor(path: Path, natural_m: Number) -> Iterator[tuple[Any, ..
         yield name, length, natural_m, Text("yes") if length >= natural_m else Text("no")
 
 
-def _without_head(sheet: Sheet, name: Text, allowed_m: Number, needs_screens: Number) -> None:
-    """The report accepts screens on paths that pass the absolute check. Water up to the crest shows that too."""
+def _holds_to_crest(sheet: Sheet, allowed_m: Number) -> Number:
     height = sheet.findings.values.get(_DIKE_HEIGHT, np.nan)
-    holds_to_crest = (height > 0) & (allowed_m >= height)
-    open_question = needs_screens & np.logical_not(holds_to_crest)
-    reason = Text("This path takes a head of {head:.2f} m at most. Give the head difference.", head=allowed_m)
-    sheet.not_assessed("absolute", _ABSOLUTE, reason, HEAD, where=open_question)
+    return np.logical_and(height > 0, allowed_m >= height)
+
+
+def _note_missing_head(sheet: Sheet, allowed_m: Number) -> None:
     text = Text(
-        "Without a head difference, the absolute seepage check is left out. The path {name} takes {head:.2f} m.",
-        name=name,
-        head=allowed_m,
+        "Without a head difference, the absolute seepage check is left out. It holds up to a head of {head:.2f} m.",
+        head=np.floor(allowed_m * 100) / 100,
     )
-    sheet.assume(text, HEAD, where=holds_to_crest)
-    sheet.warn(text, where=np.logical_not(holds_to_crest | needs_screens))
+    holds = _holds_to_crest(sheet, allowed_m)
+    sheet.assume(text, HEAD, where=holds)
+    sheet.warn(text, where=~holds & np.isfinite(allowed_m))
