@@ -1,6 +1,7 @@
 """The curve fits of appendix II of the COMSIMA report: what a settlement step does to a pipe with slack joints.
 
-They are given for joints 1, 1.5, 2 and 5 settlement distances apart. Between those we interpolate the results.
+They are given for joints 1, 1.5, 2 and 5 settlement distances apart. What the report leaves open, the base of the
+logarithm and the way between those spacings, is chosen to agree with the numerical beam.
 """
 
 from __future__ import annotations
@@ -53,7 +54,9 @@ def moment_share(rigidity: Number, spacing: Number, family: str) -> Number:
     def fit(a1: Number, b1: Number, a2: Number, b2: Number) -> Number:
         return (1 + a1 * rigidity**b1) / (1 + a2 * rigidity**b2)
 
-    return _interpolate(fit, _MOMENT[family], (*_SPACINGS, _AS_CONTINUOUS), spacing)
+    # The moment follows the number of joints, the inverse of their spacing, more closely than the spacing itself.
+    knots = tuple(-1 / knot for knot in (*_SPACINGS, _AS_CONTINUOUS))
+    return _interpolate(fit, _MOMENT[family], knots, -1 / spacing)
 
 
 def rotation_share(rigidity: Number, spacing: Number, family: str) -> Number:
@@ -66,11 +69,21 @@ def rotation_share(rigidity: Number, spacing: Number, family: str) -> Number:
     return _interpolate(fit, _ROTATION[family], _SPACINGS, spacing)
 
 
+def moment_shortfall(rigidity: Number) -> Number:
+    """About how many times the fit's moment the numerical beam may find, with the joints at their worst place."""
+    return np.where(rigidity > 1, 3.0, np.where(rigidity > 0.03, 1.5, 1.0))
+
+
+def rotation_shortfall(spacing: Number) -> Number:
+    """The same for the rotation."""
+    return np.where(spacing > 2.5, 3.0, 1.0)
+
+
 def _interpolate(
-    fit: Callable[..., Number], rows: tuple[tuple[float, ...], ...], spacings: tuple[float, ...], spacing: Number
+    fit: Callable[..., Number], rows: tuple[tuple[float, ...], ...], knots: tuple[float, ...], at: Number
 ) -> Number:
-    """Beyond the first and the last spacing, the nearest row holds."""
-    place = np.interp(plain(spacing), spacings, range(len(spacings)))
+    """Beyond the first and the last knot, the nearest row holds."""
+    place = np.interp(plain(at), knots, range(len(knots)))
     if np.ndim(place) == 0 and place.is_integer():
         return fit(*rows[int(place)])
     below = np.fmin(place, len(rows) - 2).astype(int)

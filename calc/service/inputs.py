@@ -29,7 +29,7 @@ def _continuous(values: Values, _: str) -> bool | None:
 def _joint_spacing(values: Values, _: str) -> float | None:
     if values.get("pipe.continuous", True) or not {"pipe.material", "pipe.outer_diameter_mm"} <= values.keys():
         return None
-    return float(tables.usual_joint_spacing_m(values["pipe.material"], values["pipe.outer_diameter_mm"]))
+    return tables.usual_joint_spacing_m(values["pipe.material"], values["pipe.outer_diameter_mm"])
 
 
 def _soil_weight(density: str) -> DefaultRule:
@@ -120,6 +120,11 @@ SEED = Input(
     default=1,
     default_origin=Origin.DERIVED,
 )
+
+# What a register of existing pipes is read for. Its own attributes are numbers in the unit of their name.
+PIPE_ATTRIBUTES = ("material", "outer_diameter_mm", "wall_mm", "sdr", "medium", "design_pressure_bar", "restrained")
+COVER_ATTRIBUTES = ("cover_m", "standard_cover_m")
+OWN_ATTRIBUTES = {"wall_loss_mm": WALL_LOSS, "joint_spacing_m": JOINT_SPACING}
 
 _CONDITION = (
     WALL_LOSS,

@@ -14,7 +14,7 @@ from ..model.terms import Number, plain
 from ..text import Text
 from . import inputs, tables, wording
 from .probability import VARIABLES, confidence_interval, estimate
-from .stresses import DEEP_GROUNDWATER_M, Response, Situation, each_situation, respond
+from .stresses import DEEP_GROUNDWATER_M, Response, Situation, cautions, each_situation, respond
 
 _KEY, _LABEL = "existing_pipe", Text("Existing pipe")
 _STATED = (Origin.TYPED, Origin.LAYER)
@@ -33,6 +33,9 @@ def calculate(sheet: Sheet) -> None:
         utilisation = _worst(sheet, places[0], responses)
         draws = sheet.option(inputs.DRAWS.path)
         failures = _work_out_probability(sheet, places, utilisation, draws) if draws else np.nan
+    for place, response in zip(places, responses):
+        for caution, where in cautions(place, response):
+            sheet.warn(caution, where)
     _explain(sheet, places, utilisation, failures, draws)
 
 
@@ -82,7 +85,8 @@ def _wall_mm(sheet: Sheet, material: str, outer_mm: Number) -> Number:
         sheet.value("wall_mm", sheet.number("pipe.wall_mm"))
         return sheet.number("pipe.wall_mm")
     note = Text("The usual wall, from appendix I of the COMSIMA report.")
-    wall = sheet.step("wall_mm", "t", Text("Wall thickness"), tables.usual_wall_mm(material, outer_mm), "mm", note)
+    wall = np.vectorize(tables.usual_wall_mm, [float])(material, plain(outer_mm))[()]
+    wall = sheet.step("wall_mm", "t", Text("Wall thickness"), wall, "mm", note)
     text = Text("For the stress, the wall is {wall:.3g} mm, as is usual for this material and diameter.", wall=wall)
     sheet.assume(text, "pipe.wall_mm", where=np.isfinite(wall))
     return wall
@@ -166,12 +170,6 @@ def _worst(sheet: Sheet, pipe: Situation, responses: list[Response]) -> Number:
         note = Text("At the cover that governs.")
         rotation = sheet.step("joint_rotation_deg", "θ_max", Text("Joint rotation"), plain(rotation), "°", note)
         sheet.value("allowed_rotation_deg", pipe.allowed_rotation_deg)
-        text = Text(
-            "The settlement turns a joint by {rotation:.1f}°, more than the {allowed}° that it allows.",
-            rotation=rotation,
-            allowed=pipe.allowed_rotation_deg,
-        )
-        sheet.warn(text, where=rotation > pipe.allowed_rotation_deg)
     return plain(utilisation)
 
 

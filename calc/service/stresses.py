@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -54,6 +54,7 @@ class Response(NamedTuple):
     utilisation: Number  # NaN where no wall or no cover is left
     rotation_deg: Number  # 0 without joints
     stress_mpa: Number  # of the term that governs
+    settlement_stress_mpa: Number
     rigidity: Number
 
 
@@ -113,7 +114,31 @@ def respond(pipe: Situation, sheet: Steps = _UNWRITTEN, spring_factor: Number = 
     short = _combined(sheet, "short", "s", pipe, ring, load, axial, pipe.short_modulus_mpa)
     long_share, short_share = long / pipe.long_strength_mpa, short / pipe.short_strength_mpa
     utilisation = step("stress_ratio", "u", Text("Stress over strength"), np.maximum(long_share, short_share))
-    return Response(utilisation, rotation, np.where(long_share > short_share, long, short), rigidity)
+    return Response(utilisation, rotation, np.where(long_share > short_share, long, short), bending, rigidity)
+
+
+def cautions(pipe: Situation, found: Response) -> list[tuple[Text, Any]]:
+    """What a reader of `found` must know, each with the pipes that it concerns."""
+    spacing = pipe.joint_spacing_m / pipe.settlement_distance_m
+    missed_stress = found.settlement_stress_mpa * (fits.moment_shortfall(found.rigidity) - 1)
+    worst_utilisation = found.utilisation + missed_stress / pipe.long_strength_mpa
+    turns_too_far = found.rotation_deg > pipe.allowed_rotation_deg
+    may_turn_too_far = found.rotation_deg * fits.rotation_shortfall(spacing) > pipe.allowed_rotation_deg
+    return [
+        (Text("The settlement turns a joint further than it allows."), turns_too_far),
+        (
+            Text("A joint at the worst place may turn too far: the curve fit understates that for long pipes."),
+            may_turn_too_far & ~turns_too_far,
+        ),
+        (
+            Text("The stress may pass the strength: the curve fit understates the bending of so stiff a pipe."),
+            (found.utilisation <= 1) & (worst_utilisation > 1),
+        ),
+        (
+            Text("With less than 0.5 m of cover, the wheel as a point load overstates the traffic."),
+            (pipe.cover_m < 0.5) & (pipe.cover_m > 0) & (pipe.wheel_kn > 0),
+        ),
+    ]
 
 
 def _ring(sheet: Steps, pipe: Situation) -> _Ring:

@@ -1,16 +1,20 @@
-"""The tables of the COMSIMA report: materials, walls, joint spacing, soils and axle loads."""
+"""The tables of the COMSIMA report: materials, walls, joint spacing, soils and axle loads.
+
+Processing reads these while QGIS starts, so they do without numpy.
+"""
 
 from __future__ import annotations
 
-from math import inf, nan
-from typing import NamedTuple
-
-import numpy as np
+from bisect import bisect_left
+from math import nan
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..catalogue.soils import SOILS
 from ..constants import GRAVITY_M_S2
-from ..model.terms import Number, plain
 from ..text import Text
+
+if TYPE_CHECKING:
+    from ..model.terms import Number
 
 ALLOWED_ROTATION_DEG = 5.0
 # A step spreads over four times this distance, which gives the 10 m that the report assumes.
@@ -49,7 +53,8 @@ MATERIALS = {
 
 _SDRS = {"PVC": 34.3, "PE40": 9.0, "PE80": 13.6, "PE100": 13.6}
 # Tables I.2 to I.5: the greatest diameter of each class in mm, and its wall in mm or its pipe length in m.
-_WALLS_MM = {
+_Classes = tuple[tuple[float, ...], tuple[float, ...]]
+_WALLS_MM: dict[str, _Classes] = {
     "asbestos_cement": (
         (124, 230, 282, 338, 394, 452, 506, 562, 674, 782, 892, 1004),
         (11, 12, 16, 19, 22, 26, 28, 31, 37, 41, 46, 52),
@@ -63,7 +68,7 @@ _WALLS_MM = {
         (9, 8.5, 10, 11, 12, 13, 14, 14.5, 15, 16, 17.5, 19),
     ),
 }
-_PIPE_LENGTHS_M = {
+_PIPE_LENGTHS_M: dict[str, _Classes] = {
     "asbestos_cement": ((149, 1000), (4, 5)),
     "grey_iron": ((299, 1000), (4, 5)),
     "PVC": ((1000,), (10,)),
@@ -72,17 +77,17 @@ _PIPE_LENGTHS_M = {
 _OTHER_PIPE_LENGTH_M = 5.0
 
 
-def usual_wall_mm(material: str, outer_diameter_mm: Number) -> Number:
+def usual_wall_mm(material: str, outer_diameter_mm: float) -> float:
     """The report's wall for a pipe whose own is not known. NaN for steel, and for sizes beyond its tables."""
     if material in _SDRS:
         return outer_diameter_mm / (_SDRS[material] + 2)
-    greatest_mm, walls_mm = _WALLS_MM.get(material, ((inf,), (nan,)))
-    return np.array((*walls_mm, nan))[np.searchsorted(greatest_mm, plain(outer_diameter_mm))]
+    greatest_mm, walls_mm = _WALLS_MM.get(material, ((), ()))
+    return float((*walls_mm, nan)[bisect_left(greatest_mm, outer_diameter_mm)])
 
 
-def usual_joint_spacing_m(material: str, outer_diameter_mm: Number) -> Number:
+def usual_joint_spacing_m(material: str, outer_diameter_mm: float) -> float:
     greatest_mm, lengths_m = _PIPE_LENGTHS_M.get(material, ((), ()))
-    return np.array((*lengths_m, _OTHER_PIPE_LENGTH_M))[np.searchsorted(greatest_mm, plain(outer_diameter_mm))]
+    return float((*lengths_m, _OTHER_PIPE_LENGTH_M)[bisect_left(greatest_mm, outer_diameter_mm)])
 
 
 class Ground(NamedTuple):
@@ -94,7 +99,7 @@ class Ground(NamedTuple):
 
 # Table I.6, where the two kinds of zavel are alike and stand here as loam. The report does not say which soils
 # count as sandy; peaty sand and loam do here, which gives them the stiffer springs.
-_GROUNDS = {
+REPORT_SOILS = {
     "sand": Ground(1900, 2100, 35, "sand"),
     "peaty_sand": Ground(1800, 2000, 32.5, "sand"),
     "loam": Ground(1700, 1900, 30, "sand"),
@@ -103,7 +108,7 @@ _GROUNDS = {
     "heavy_clay": Ground(1900, 1900, 17.5, "clay"),
     "peat": Ground(1000, 1000, 15, "peat"),
 }
-GROUNDS = {**{name: _GROUNDS[kind.family] for name, kind in SOILS.items()}, **_GROUNDS}
+GROUNDS = {**{name: REPORT_SOILS[kind.family] for name, kind in SOILS.items()}, **REPORT_SOILS}
 SOIL_LABELS = {
     **{name: kind.label for name, kind in SOILS.items()},
     "peaty_sand": Text("Sand with a peaty top"),
