@@ -1,0 +1,81 @@
+"""The needed and the allowed mud pressure of a drilling, under its section."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...calc.text import tr
+from ..palette import VERDICT_COLOURS
+from .paper import FAINT_INK, INK, Box, Key, Panel, Spot
+
+if TYPE_CHECKING:
+    from ...calc.drilled.bore import Bore, Stage, Stretch
+
+_STAGE_COLOURS = {"pilot": "#0b5cad", "reaming": "#d9730d", "pull_back": "#4a4a4a"}
+_NEEDED: dict[str, Any] = {"linewidth": 1.2, "zorder": 4}
+_ALLOWED: dict[str, Any] = {"linewidth": 1.0, "linestyle": (0, (3, 1.5)), "zorder": 4}
+_AT_RISK: dict[str, Any] = {"facecolor": VERDICT_COLOURS["fail"], "alpha": 0.3, "zorder": 2}
+_NEAR_ENDS = {**_AT_RISK, "alpha": 0.1}
+_HEADROOM = 2.5  # times the greatest needed pressure: deep in sand far more is allowed than is of interest
+
+
+def stages_to_show(bore: Bore | None, every: bool) -> Sequence[Stage]:
+    """All, or the one with the least margin."""
+    if bore is None or not bore.stages:
+        return ()
+    if every:
+        return bore.stages
+    start_m, end_m = bore.checked_m or (-np.inf, np.inf)
+    counts = (bore.stations_m >= start_m) & (bore.stations_m <= end_m)
+    return [min(bore.stages, key=lambda s: np.fmin.reduce((s.allowed_kpa - s.needed_kpa)[counts], initial=np.inf))]
+
+
+def keys(bore: Bore | None, stages: Sequence[Stage]) -> list[Key]:
+    if bore is None or not stages:
+        return []
+    colour = INK if len(stages) > 1 else _colour(stages[0])
+    found = [Key(tr("Needed"), {**_NEEDED, "color": colour}), Key(tr("Allowed"), {**_ALLOWED, "color": colour})]
+    if len(stages) > 1:
+        found += [Key(str(stage.label), fill={"facecolor": _colour(stage)}) for stage in stages]
+    required, near_ends = _at_risk(bore)
+    if required or (near_ends and len(stages) == 1):
+        found.append(Key(tr("Risk of a blow-out"), fill=_AT_RISK if required else _NEAR_ENDS))
+    if near_ends and len(stages) > 1:
+        found.append(Key(tr("Risk near the ends, where no margin is required"), fill=_NEAR_ENDS))
+    return found
+
+
+def draw_pressures(section: Panel, box: Box, bore: Bore, stages: Sequence[Stage]) -> None:
+    """In `box`, on the section's own distances. The stretches at risk are marked in both."""
+    needed_kpa = max(np.fmax.reduce(stage.needed_kpa, initial=10.0) for stage in stages)
+    allowed_kpa = max(np.fmax.reduce(stage.allowed_kpa, initial=0.0) for stage in stages)
+    highest_kpa = 1.3 * max(needed_kpa, min(allowed_kpa, _HEADROOM * needed_kpa))
+    panel = Panel(section.paper, box, section.x_range, (0.0, highest_kpa))
+    for stretches, style in zip(_at_risk(bore), (_AT_RISK, _NEAR_ENDS)):
+        for start_m, end_m in stretches:
+            # A stretch of a single station must still show.
+            least_m = (panel.x_range[1] - panel.x_range[0]) / box.width
+            for each in (section, panel):
+                each.fill((start_m, max(end_m, start_m + least_m)), *each.y_range, **style)
+    for stage in stages:
+        panel.line(bore.stations_m, stage.needed_kpa, color=_colour(stage), **_NEEDED)
+        panel.line(bore.stations_m, stage.allowed_kpa, color=_colour(stage), **_ALLOWED)
+    title = tr("Mud pressure, kPa") if len(stages) > 1 else tr("{stage}, kPa", stage=stages[0].label)
+    panel.paper.text(title, Spot(box.left + 3, box.top - 0.6 * panel.paper.row_pt, "left"), FAINT_INK, backed=True)
+    panel.frame()
+
+
+def _colour(stage: Stage) -> str:
+    return _STAGE_COLOURS.get(stage.key, INK)
+
+
+def _at_risk(bore: Bore) -> tuple[list[Stretch], list[Stretch]]:
+    """The stretches where the margin is required, and those near the entry and the exit."""
+    first_m, last_m = bore.checked_m or (np.inf, np.inf)
+    required = [(max(start, first_m), min(end, last_m)) for start, end in bore.at_risk_m]
+    before = [(start, min(end, first_m)) for start, end in bore.at_risk_m if start < first_m]
+    after = [(max(start, last_m), end) for start, end in bore.at_risk_m if end > last_m]
+    return [(start, end) for start, end in required if start <= end], before + after

@@ -1,0 +1,276 @@
+"""A section on a matplotlib figure: for the dock and for the report."""
+
+from __future__ import annotations
+
+from math import isnan
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from ...calc.site.section import Mark, Section, Side
+from ...calc.text import tr
+from ..palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
+from . import pressure
+from .paper import FAINT_INK, INK, Box, Key, Panel, Paper, Spot
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_FONT_PT = 7.5
+_ROOMY_PT = (420.0, 190.0)  # from this size on the legend is complete
+_EXAGGERATIONS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20, 30, 50)
+_LEAST_RANGE_M = 4.0
+
+_DOUBT_COLOUR = VERDICT_COLOURS["not_assessed"]
+_SOIL_COLOURS = {"sand": "#f5e6a3", "loam": "#d9cfe0", "clay": "#bcd3b2", "peat": "#c4a184", "unknown": "#efe9df"}
+_GROUND: dict[str, Any] = {"color": DIKE_COLOUR, "linewidth": 1.2, "zorder": 4}
+_SCHEMATIC_GROUND = {**_GROUND, "linestyle": (0, (4, 1.5))}
+_RAISE: dict[str, Any] = {"facecolor": "#e8b98a", "zorder": 2}
+_WATER: dict[str, Any] = {"color": "#2f7ed8", "linewidth": 0.9, "linestyle": (0, (5, 1.5, 1, 1.5)), "zorder": 3}
+_PIPE: dict[str, Any] = {"color": PIPE_COLOUR, "linewidth": 1.8, "zorder": 5}
+_ASSUMED_PIPE = {**_PIPE, "linestyle": (0, (2.5, 1.2))}
+_WALL: dict[str, Any] = {"color": WALL_COLOUR, "linewidth": 2.2, "zorder": 5}
+_GAP: dict[str, Any] = {"facecolor": "#f1f3f4", "edgecolor": "#c4c7cc", "hatch": "////"}
+_FOUR_HEIGHTS: dict[str, Any] = {"facecolor": "#fbe3a6"}
+_CRATER: dict[str, Any] = {"facecolor": "#dcc8ea"}
+
+
+class Drawn(NamedTuple):
+    panel: Panel  # of the section itself
+    handles: tuple[tuple[Mark, float, float], ...]  # each mark with its place in points
+    bottom_pt: float  # of the lowest panel
+    exaggeration: float
+
+
+def draw_section(figure: Figure, section: Section, true_scale: bool = False, corner_pt: float = 0.0) -> Drawn:
+    """Replaces what the figure holds. `corner_pt` is kept free at the right of the line that states the scale."""
+    paper = Paper(figure, _FONT_PT)
+    is_roomy = paper.box.width >= _ROOMY_PT[0] and paper.box.height >= _ROOMY_PT[1]
+    stages = pressure.stages_to_show(section.bore, every=is_roomy)
+    left, right, row = 3.6 * _FONT_PT, paper.box.right - 4, paper.row_pt
+    keys = _keys(section, is_roomy) + pressure.keys(section.bore, stages)
+    caption_pt = paper.legend(keys, left if is_roomy else 3.0) + 0.65 * row
+    bottom, top = caption_pt + 1.65 * row, paper.box.top - (2.2 if section.sides else 1.3) * row
+    top = max(top, bottom + 2 * row)
+    split = bottom + 0.36 * (top - bottom) if stages else bottom
+    box = Box(left, split + (4 if stages else 0), max(right, left + row), top)
+    panel, exaggeration = _fitted(paper, box, section, true_scale)
+
+    scale = tr("True scale") if exaggeration == 1 else tr("Heights × {factor}", factor=float(exaggeration))
+    along = tr("m along the pipe") if section.bore is None else tr("m from the entry")
+    paper.text(scale, Spot(left if is_roomy else 3.0, caption_pt, "left"))
+    spots = [Spot((left + right) / 2, caption_pt), Spot(right - corner_pt - 6, caption_pt, "right")]
+    paper.label(along, spots, paper.box._replace(right=paper.box.right - corner_pt), color=FAINT_INK)
+    unit = tr("m NAP") if section.levels_are_nap else "m"
+    paper.text(unit, Spot(left - 2, top + 0.6 * row, "right"), FAINT_INK)
+
+    _draw_ground(panel, section)
+    _draw_pipe(panel, section)
+    _draw_wall(panel, section)
+    handles = _draw_marks(panel, section)
+    _draw_zone(panel, section)
+    _label_soil(panel, section)
+    panel.frame(number_x=not stages)
+    if stages and section.bore is not None:
+        pressure.draw_pressures(panel, Box(left, bottom, box.right, split), section.bore, stages)
+    return Drawn(panel, handles, bottom, exaggeration)
+
+
+def _fitted(paper: Paper, box: Box, section: Section, true_scale: bool) -> tuple[Panel, float]:
+    """The greatest round exaggeration at which all fits, with room for labels above the ground."""
+    start, end = float(section.distances_m[0]), float(section.distances_m[-1])
+    if section.bore is not None:
+        ends = [start, end, *(side.limit_m for side in section.sides)]
+        margin = 0.02 * (end - start)
+        start, end = float(np.nanmin(ends)) - margin, float(np.nanmax(ends)) + margin
+    lines = (section.ground_m, section.raised_ground_m, section.pipe_top_m, section.pipe_bottom_m)
+    levels = np.concatenate([*(line for line in lines if line is not None), [m.level_m for m in section.marks]])
+    low, high = float(np.nanmin(levels)), float(np.nanmax(levels))
+    if section.groundwater_m is not None:  # water far below the pipe is not worth a flat drawing
+        water = section.groundwater_m
+        low, high = (min(low, water.min()) if water.min() > low - 3 else low), max(high, water.max())
+    low = min(low - (2.0 if section.soil and section.bore is None else 0.0), high - _LEAST_RANGE_M)
+    above_pt, below_pt = min(1.9 * paper.row_pt, 0.25 * box.height), 0.07 * box.height
+    most_pt_per_m = (box.height - above_pt - below_pt) / (high - low)
+    across_pt_per_m = min(box.width / max(end - start, 1.0), most_pt_per_m)
+    fitting = [factor for factor in _EXAGGERATIONS if factor * across_pt_per_m <= most_pt_per_m]
+    exaggeration = 1 if true_scale else fitting[-1]
+    up_pt_per_m = exaggeration * across_pt_per_m
+    spare_pt = box.height - above_pt - below_pt - (high - low) * up_pt_per_m
+    top_m = high + (above_pt + 0.4 * spare_pt) / up_pt_per_m
+    middle, half = (start + end) / 2, box.width / across_pt_per_m / 2
+    return Panel(paper, box, (middle - half, middle + half), (top_m - box.height / up_pt_per_m, top_m)), exaggeration
+
+
+def _keys(section: Section, complete: bool) -> list[Key]:
+    """A small plot names only what could be misread."""
+    keys = []
+    if section.ground_is_schematic:
+        keys.append(Key(tr("Ground, schematic"), _SCHEMATIC_GROUND))
+    elif complete:
+        keys.append(Key(tr("Ground"), _GROUND))
+    if np.isnan(section.ground_m).any() and (complete or section.bore is None):
+        keys.append(Key(tr("No terrain"), fill=_GAP))
+    if section.raised_ground_m is not None:
+        keys.append(Key(tr("Planned raise"), fill=_RAISE))
+    if section.groundwater_m is not None and (complete or section.bore is None):
+        keys.append(Key(tr("Groundwater"), _WATER))
+    if section.pipe_is_assumed:
+        keys.append(Key(tr("Pipe, level assumed"), _ASSUMED_PIPE))
+    elif complete and section.pipe_top_m is not None:
+        keys.append(Key(tr("Pipe"), _PIPE))
+    if section.wall is not None:
+        keys.append(Key(tr("Wall, depth not calculated"), _WALL))
+    if complete and any(not isnan(side.limit_m) for side in section.sides):
+        keys.append(Key(tr("4H: four times the height"), fill=_FOUR_HEIGHTS))
+        if any(side.limit_m != side.four_heights_m for side in section.sides if not isnan(side.limit_m)):
+            keys.append(Key(tr("Reach of the crater"), fill=_CRATER))
+    if complete and any(mark.doubtful for mark in section.marks):
+        keys.append(Key(tr("Doubtful"), _handle_style(next(mark for mark in section.marks if mark.doubtful))))
+    if complete:
+        families = {band.family: band.label for band in section.soil}
+        keys += [Key(_family_name(family), fill={"facecolor": _SOIL_COLOURS[family]}) for family in families]
+    if section.soil_source is not None and (complete or section.bore is None):
+        keys.append(Key(str(section.soil_source)))
+    return keys
+
+
+def _family_name(family: str) -> str:
+    names = {"sand": tr("Sand"), "loam": tr("Loam"), "clay": tr("Clay"), "peat": tr("Peat")}
+    return names.get(family) or tr("Soil not known")
+
+
+def _draw_ground(panel: Panel, section: Section) -> None:
+    distances, ground = section.distances_m, section.ground_m
+    missing = np.isnan(ground)
+    if missing.any():
+        widened = missing | np.append(missing[1:], False) | np.append(False, missing[:-1])
+        panel.fill(distances, panel.y_range[0], np.where(widened, panel.y_range[1], np.nan), **_GAP)
+    panel.fill(distances, panel.y_range[0], ground, facecolor=_SOIL_COLOURS["unknown"])
+    for band in section.soil:
+        top = np.minimum(band.top_levels_m, ground)
+        if (top > panel.y_range[0]).any():
+            panel.fill(distances, np.minimum(band.bottom_levels_m, top), top, facecolor=_SOIL_COLOURS[band.family])
+    if section.raised_ground_m is not None:
+        panel.fill(distances, ground, section.raised_ground_m, **_RAISE)
+    if section.groundwater_m is not None:
+        panel.line(distances, section.groundwater_m, **_WATER)
+    panel.line(distances, ground, **(_SCHEMATIC_GROUND if section.ground_is_schematic else _GROUND))
+
+
+def _label_soil(panel: Panel, section: Section) -> None:
+    places = np.interp((0.02, 0.98), (0, 1), section.distances_m[[0, -1]])
+    for band in section.soil:
+        spots = []
+        for distance_m, align in zip(places, ("left", "right")):
+            at = np.searchsorted(section.distances_m, distance_m)
+            top, bottom = np.clip(panel.y([band.top_levels_m[at], band.bottom_levels_m[at]]), *panel.box[1::2])
+            if top - bottom >= 1.2 * _FONT_PT:
+                spots.append(
+                    Spot(panel.x(distance_m), max((top + bottom) / 2 - 0.3 * (top - bottom), bottom + 4.5), align)
+                )
+        if spots and band.family != "unknown":
+            panel.paper.label(str(band.label), spots, panel.box, color=FAINT_INK)
+
+
+def _draw_pipe(panel: Panel, section: Section) -> None:
+    """To scale, but never thinner than a line that can be seen."""
+    top, bottom, distances = section.pipe_top_m, section.pipe_bottom_m, section.distances_m
+    if top is None or bottom is None:
+        return
+    style = _ASSUMED_PIPE if section.pipe_is_assumed else _PIPE
+    if np.nanmax(panel.y(top) - panel.y(bottom)) < 3.0:
+        panel.line(distances, (top + bottom) / 2, **style)
+        return
+    panel.fill(distances, bottom, top, facecolor="#a9d4d8", zorder=4)
+    for edge in (top, bottom):
+        panel.line(distances, edge, **{**style, "linewidth": 0.9})
+
+
+def _draw_wall(panel: Panel, section: Section) -> None:
+    """A stub of a fixed size that fades out: it has no toe to measure."""
+    wall = section.wall
+    if wall is None:
+        return
+    x, y = float(panel.x(wall.distance_m)), float(panel.y(wall.ground_level_m))
+    for upper, lower, alpha in ((0, 11, 1.0), (12.5, 15.5, 0.6), (17, 19, 0.35), (20.5, 22, 0.18)):
+        panel.paper.line((x, x), (y - upper, y - lower), panel.box, alpha=alpha, **_WALL)
+
+
+def _handle_style(mark: Mark) -> dict[str, Any]:
+    is_sure = mark.known and not mark.doubtful
+    return {
+        "marker": "s" if mark.typed else "o",
+        "markersize": 5.0 if is_sure else 6.0,
+        "markerfacecolor": INK if is_sure else "white",
+        "markeredgecolor": "white" if is_sure else _DOUBT_COLOUR,
+        "markeredgewidth": 0.6 if is_sure else 1.4,
+        "zorder": 10,
+    }
+
+
+def _draw_marks(panel: Panel, section: Section) -> tuple[tuple[Mark, float, float], ...]:
+    paper = panel.paper
+    marks = [mark for mark in section.marks if mark.known or mark.movable]
+    handles = tuple((mark, float(panel.x(mark.distance_m)), float(panel.y(mark.level_m))) for mark in marks)
+    for mark, x, y in handles:
+        paper.line([x], [y], **_handle_style(mark))
+        paper.keep_free(Box(x - 2, y - 2, x + 2, y + 2))
+    middle = float(np.mean([x for _, x, _ in handles])) if handles else 0.0
+    for mark, x, y in handles:
+        text, colour = str(mark.label), _DOUBT_COLOUR
+        if not mark.known:
+            text = tr("{mark} not found", mark=mark.label)
+        elif mark.doubtful:
+            text = tr("{mark}?", mark=mark.label)
+        else:
+            colour = INK
+        outwards = ("center", 0) if mark is section.crest else ("right", -1) if x < middle else ("left", 1)
+        if mark is section.crest and section.raised_ground_m is not None:
+            y = np.fmax(y, panel.y(np.interp(mark.distance_m, section.distances_m, section.raised_ground_m)) - 2)
+        spots = [
+            Spot(x + shift, y + rows * paper.row_pt, align)
+            for rows in (0.85, -0.85, 1.85, -1.85)
+            for align, shift in (outwards, ("center", 0), ("left", 1), ("right", -1))
+        ]
+        paper.label(text, spots, panel.box, color=colour, backed=True)
+    return handles
+
+
+def _draw_zone(panel: Panel, section: Section) -> None:
+    """A band above the section, from each toe through 4H and the crater's reach to the limit."""
+    paper, box = panel.paper, panel.box
+    band = Box(box.left, box.top, box.right, box.top + paper.row_pt)
+    sides = [side for side in section.sides if not isnan(side.four_heights_m)]
+    if len(sides) == 2:
+        _band_part(panel, band, (sides[0].toe.distance_m, sides[1].toe.distance_m), tr("dike"), facecolor="#e3d9c8")
+    for side in sides:
+        _band_part(panel, band, (side.toe.distance_m, side.four_heights_m), tr("4H"), **_FOUR_HEIGHTS)
+        _band_part(panel, band, (side.four_heights_m, side.limit_m), tr("crater"), **_CRATER)
+    panel.uprights([side.four_heights_m for side in sides], color="#c9972b", linewidth=0.7, linestyle=":", zorder=3)
+    limits = [side.limit_m for side in section.sides]
+    dashes = (0, (3, 2)) if section.zone_is_lower_bound else "-"
+    panel.uprights(limits, color=CRATER_COLOUR, linewidth=0.9, linestyle=dashes, zorder=3)
+    y = band.top + 0.55 * paper.row_pt
+    for side, (edge, align) in zip(
+        section.sides[:: section.axis.direction], ((box.left, "left"), (box.right, "right"))
+    ):
+        spots = [Spot(panel.x(side.limit_m), y), Spot(edge, y, align)]
+        if not paper.label(_limit_text(side, section.zone_is_lower_bound), spots, paper.box):
+            paper.label(str(side.label), spots, paper.box)
+
+
+def _limit_text(side: Side, is_lower_bound: bool) -> str:
+    if isnan(side.limit_from_line_m):
+        return str(side.label)
+    if is_lower_bound:
+        return tr("{side}: zone ≥ {limit:.1f} m", side=side.label, limit=side.limit_from_line_m)
+    return tr("{side}: zone {limit:.1f} m", side=side.label, limit=side.limit_from_line_m)
+
+
+def _band_part(panel: Panel, band: Box, ends_m: tuple[float, float], text: str, **style: Any) -> None:
+    if not np.isnan(ends_m).any():
+        left, right = sorted(panel.x(ends_m).tolist())
+        panel.paper.fill((left, right), band.bottom, band.top, band, **style)
+        spot = Spot((left + right) / 2, (band.bottom + band.top) / 2)
+        panel.paper.label(text, [spot], band._replace(left=left, right=right))

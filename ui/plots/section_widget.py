@@ -1,0 +1,201 @@
+"""The section in the dock, with toes and a crest that can be dragged."""
+
+from __future__ import annotations
+
+from math import hypot, isnan
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSizePolicy, QStackedLayout, QWidget
+
+from ...calc.site.outcome import Outcome
+from ...calc.site.section import Mark, Section, section_of
+from ...calc.text import tr
+from .section_drawing import Drawn, draw_section
+
+_DPI = 96
+_PX_PER_PT = _DPI / 72
+_GRAB_PT = 9.0
+_LEAST_DRAG_PT = 2.0  # a click is not a correction
+_ON_PAPER = "color: #222222; background: white; font-size: 11px;"  # the plot is white in a dark theme too
+
+
+def _new_canvas() -> Any:
+    from matplotlib.figure import Figure
+
+    try:
+        from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+    except ImportError:  # before matplotlib 3.5
+        from matplotlib.backends.backend_qt5agg import FigureCanvasQTAgg
+
+    return FigureCanvasQTAgg(Figure(dpi=_DPI, facecolor="white"))
+
+
+class SectionPlot(QWidget):
+    """Loads matplotlib when it first has something to show."""
+
+    hovered = pyqtSignal(float, float)  # x and y on the map, in the crossing's CRS
+    left = pyqtSignal()
+    moved = pyqtSignal(str, float)  # when a toe or the crest is let go: its input and the new value
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._section: Section | None = None
+        self._drawn: Drawn | None = None
+        self._canvas: Any = None
+        self._dragged: Mark | None = None
+        self._pressed_pt = 0.0
+        self._message = QLabel()
+        self._message.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._message.setWordWrap(True)
+        self._message.setEnabled(False)
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(self._message)
+
+        self._rule = QLabel(self)
+        self._rule.setStyleSheet("background: #555555;")
+        self._readout = QLabel(self)
+        self._readout.setStyleSheet(_ON_PAPER + "border: 1px solid #9aa0a6; padding: 0 2px;")
+        for overlay in (self._rule, self._readout):
+            overlay.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.true_scale = QCheckBox(tr("True scale"), self)
+        self.true_scale.setToolTip(tr("Draw heights and distances to the same scale."))
+        self.true_scale.setStyleSheet(f"QCheckBox {{ {_ON_PAPER} }}")
+        self.true_scale.toggled.connect(self._redraw)
+
+        self.setMinimumSize(240, 180)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.show_outcome(None)
+
+    def sizeHint(self) -> QSize:
+        bore = None if self._section is None else self._section.bore
+        return QSize(400, 300 if bore is not None and bore.stages else 220)
+
+    def show_outcome(self, outcome: Outcome | None) -> None:
+        self._section = None if outcome is None else section_of(outcome)
+        self._dragged = self._drawn = None
+        self._message.setText(tr("The section shows here once there is a crossing."))
+        if self._section is not None and self._canvas is None:
+            self._add_canvas()
+        has_plot = self._section is not None and self._canvas is not None
+        self._pages.setCurrentWidget(self._canvas if has_plot else self._message)
+        self.true_scale.setVisible(has_plot)
+        self._hide_pointer()
+        self.updateGeometry()
+        self._redraw()
+
+    def handle_position(self, path: str) -> tuple[int, int] | None:
+        """The pixel at which a toe or the crest can be grabbed."""
+        for mark, x_pt, y_pt in self._drawn.handles if self._drawn else ():
+            if mark.path == path and mark.movable:
+                return self._pixel(x_pt, y_pt)
+        return None
+
+    def _add_canvas(self) -> None:
+        try:
+            self._canvas = _new_canvas()
+        except ImportError:
+            self._message.setText(tr("The section needs matplotlib, which this installation of QGIS lacks."))
+            return
+        self._pages.addWidget(self._canvas)
+        self._canvas.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self._canvas.installEventFilter(self)
+        self._canvas.mpl_connect("resize_event", self._redraw)
+
+    def _redraw(self, *_: Any) -> None:
+        if self._section is None or self._canvas is None or self._canvas.width() < 100 or self._canvas.height() < 100:
+            return
+        switch = self.true_scale
+        switch.adjustSize()
+        self._drawn = draw_section(self._canvas.figure, self._section, switch.isChecked(), switch.width() / _PX_PER_PT)
+        top = self._pixel(0.0, self._drawn.bottom_pt - 1.1 * self._drawn.panel.paper.row_pt)[1]
+        switch.setGeometry(self._canvas.width() - switch.width() - 2, top, switch.width(), 15)
+        for overlay in (switch, self._rule, self._readout):
+            overlay.raise_()
+        self._canvas.draw_idle()
+
+    def _pixel(self, x_pt: float, y_pt: float) -> tuple[int, int]:
+        return round(x_pt * _PX_PER_PT), round(self._canvas.height() - y_pt * _PX_PER_PT)
+
+    def eventFilter(self, watched: QObject | None, event: Any) -> bool:
+        kind = event.type()
+        if kind == QEvent.Type.Leave and self._dragged is None:
+            self._leave()
+        elif kind == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape and self._dragged is not None:
+            self._dragged = None
+            self._leave()
+            return True
+        elif kind == QEvent.Type.Wheel:
+            event.ignore()  # matplotlib would keep it from the dock's scroll area
+            return True
+        elif kind in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseMove, QEvent.Type.MouseButtonRelease):
+            if self._section is not None and self._drawn is not None:
+                self._follow_mouse(event, self._section, self._drawn)
+            return True
+        return False
+
+    def _follow_mouse(self, event: Any, section: Section, drawn: Drawn) -> None:
+        x_pt, y_pt = event.pos().x() / _PX_PER_PT, (self._canvas.height() - event.pos().y()) / _PX_PER_PT
+        distance_m = drawn.panel.x_value(x_pt)
+        reaches = [(hypot(x - x_pt, (y - y_pt) / 2), mark) for mark, x, y in drawn.handles if mark.movable]
+        reach_pt, nearest = min(reaches, key=lambda pair: pair[0], default=(_GRAB_PT, None))
+        near = nearest if reach_pt < _GRAB_PT else None
+        if event.type() == QEvent.Type.MouseButtonPress:
+            self._dragged = near if event.button() == Qt.MouseButton.LeftButton else None
+            self._pressed_pt = x_pt
+        elif event.type() == QEvent.Type.MouseButtonRelease:
+            mark, self._dragged = self._dragged, None
+            self._leave()
+            if mark is not None and abs(x_pt - self._pressed_pt) >= _LEAST_DRAG_PT:
+                self.moved.emit(mark.path, section.value_at(mark, section.allowed_distance(mark, distance_m)))
+            return
+        box = drawn.panel.box
+        if self._dragged is not None:
+            distance_m = section.allowed_distance(self._dragged, distance_m)
+        elif not (box.left <= x_pt <= box.right and drawn.bottom_pt <= y_pt <= box.top):
+            self._leave()
+            return
+        mark = self._dragged or near
+        self._canvas.setCursor(Qt.CursorShape.ArrowCursor if mark is None else Qt.CursorShape.SizeHorCursor)
+        self._show_pointer(drawn, distance_m, self._describe(section, distance_m, near))
+        if (point := section.map_point(distance_m)) is not None:
+            self.hovered.emit(*point)
+
+    def _describe(self, section: Section, distance_m: float, near: Mark | None) -> str:
+        if self._dragged is not None:
+            value = section.value_at(self._dragged, distance_m)
+            return tr("{mark}: {distance:.1f} m from the dike line", mark=self._dragged.label, distance=abs(value))
+        if near is not None:
+            return tr("{mark}: drag to move", mark=near.label)
+        ground_m, top_m = (
+            np.nan if line is None else float(np.interp(distance_m, section.distances_m, line, np.nan, np.nan))
+            for line in (section.ground_m, section.pipe_top_m)
+        )
+        if isnan(ground_m) or section.ground_is_schematic:
+            return tr("{distance:.1f} m", distance=distance_m)
+        place = {"distance": distance_m, "level": ground_m}
+        if isnan(top_m) or section.pipe_is_assumed:
+            return tr("{distance:.1f} m: ground at {level:.2f} m NAP", **place)
+        return tr("{distance:.1f} m: ground at {level:.2f} m NAP, cover {cover:.2f} m", cover=ground_m - top_m, **place)
+
+    def _show_pointer(self, drawn: Drawn, distance_m: float, text: str) -> None:
+        """With widgets of its own, so that moving the mouse never redraws the figure."""
+        x, top = self._pixel(float(drawn.panel.x(distance_m)), drawn.panel.box.top)
+        self._rule.setGeometry(x, top, 1, self._pixel(0.0, drawn.bottom_pt)[1] - top)
+        self._readout.setText(text)
+        self._readout.adjustSize()
+        width = self._readout.width()
+        self._readout.move(max(min(x - width // 2, self.width() - width), 0), 0)
+        self._rule.show()
+        self._readout.show()
+
+    def _hide_pointer(self) -> None:
+        self._rule.hide()
+        self._readout.hide()
+
+    def _leave(self) -> None:
+        was_shown = not self._rule.isHidden()
+        self._hide_pointer()
+        if was_shown:
+            self.left.emit()
