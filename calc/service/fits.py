@@ -84,7 +84,7 @@ def _interpolate(
 ) -> Number:
     """Beyond the first and the last knot, the nearest row holds."""
     place = np.interp(plain(at), knots, range(len(knots)))
-    if np.ndim(place) == 0 and place.is_integer():
+    if np.ndim(place) == 0 and float(place).is_integer():
         return fit(*rows[int(place)])
     below = np.fmin(place, len(rows) - 2).astype(int)
     weight, constants = place - below, np.array(rows).T

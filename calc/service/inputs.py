@@ -130,8 +130,8 @@ _CONDITION = (
     WALL_LOSS,
     Input(
         "pipe.continuous",
-        Text("No flexible joints"),
-        Text("A welded or flanged pipe bends as one beam. Assumed for PE and steel, unless a joint spacing is given."),
+        Text("Welded or flanged"),
+        Text("Such a pipe bends as one beam. Assumed for PE and steel, unless a joint spacing is given."),
         Kind.FLAG,
         default=_continuous,
     ),

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..inputs.declare import Origin
+from ..inputs.declare import Origin, Values
 from ..inputs.ground import COVER, LEAST_COVER, check_covers_are_in_order
 from ..methods import Method
 from ..model.sheet import Sheet, Unassessable
@@ -16,8 +17,12 @@ from . import inputs, tables, wording
 from .probability import VARIABLES, confidence_interval, estimate
 from .stresses import DEEP_GROUNDWATER_M, Response, Situation, cautions, each_situation, respond
 
+if TYPE_CHECKING:
+    from ..site.crossing import Crossing
+
 _KEY, _LABEL = "existing_pipe", Text("Existing pipe")
 _STATED = (Origin.TYPED, Origin.LAYER)
+_ROAD_OF_GRAPH = {"I": "main", "II": "regional", "half_II": "street", "none": "none"}
 
 
 def calculate(sheet: Sheet) -> None:
@@ -224,6 +229,18 @@ def _explain(sheet: Sheet, places: list[Situation], utilisation: Number, failure
         sheet.not_assessed(_KEY, _LABEL, reason, where=where)
 
 
+def _road_from_run(crossing: Crossing, values: Values, _: Mapping[str, float]) -> dict[str, tuple[Any, Origin]]:
+    """The traffic that a run assumes for all its crossings holds for the existing pipes too."""
+    graph = crossing.defaults.get("installation.traffic")
+    if graph is None or inputs.ROAD_CLASS.path in values:
+        return {}
+    return {inputs.ROAD_CLASS.path: (_ROAD_OF_GRAPH[graph], Origin.ASSUMED)}
+
+
 METHOD = Method(
-    inputs.GROUPS, calculate, (check_covers_are_in_order, inputs.check_draws_are_enough), is_design_check=False
+    inputs.GROUPS,
+    calculate,
+    (check_covers_are_in_order, inputs.check_draws_are_enough),
+    is_design_check=False,
+    from_site=_road_from_run,
 )

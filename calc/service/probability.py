@@ -67,16 +67,16 @@ def estimate(places: tuple[Situation, ...], draws: int, seed: int) -> Estimate:
         stress, rotation = _shares_of_limits(places, dict(zip(VARIABLES, factors)))
         has_wall = np.isfinite(stress)
         demand = np.where(has_wall, np.maximum(stress, rotation), np.finfo(float).max)
-        failures += np.count_nonzero(demand > 1)
-        rotation_failures += np.count_nonzero((stress <= 1) & (rotation > 1))
+        failures += int(np.sum(demand > 1))
+        rotation_failures += int(np.sum((stress <= 1) & (rotation > 1)))
         utilisation_sum += stress[has_wall].sum()
-        usable += np.count_nonzero(has_wall)
+        usable += int(has_wall.sum())
 
         # The drivers tell draws that fail from those that hold. Where either are rare, the nearest stand in for them.
         if block == 0:
             divide = np.clip(1.0, *np.quantile(demand, (_TAIL, 1 - _TAIL)))
         is_worse = demand >= divide
-        worse_count += np.count_nonzero(is_worse)
+        worse_count += int(is_worse.sum())
         sum_of_worse += normals[:, is_worse].sum(axis=1)
         sum_of_all += normals.sum(axis=1)
     shift = (sum_of_worse - sum_of_all * worse_count / draws) ** 2
@@ -86,9 +86,13 @@ def estimate(places: tuple[Situation, ...], draws: int, seed: int) -> Estimate:
 
 def confidence_interval(failures: Number, draws: int) -> tuple[Number, Number]:
     """Wilson's 95% interval, which also holds with no failures at all."""
-    centre = failures + _Z_95**2 / 2
     half = _Z_95 * np.sqrt(failures * (draws - failures) / draws + _Z_95**2 / 4)
-    return np.maximum((centre - half) / (draws + _Z_95**2), 0.0), np.minimum((centre + half) / (draws + _Z_95**2), 1.0)
+
+    def lower(count: Number) -> Number:
+        # In this form it is exactly 0 for a count of 0.
+        return count**2 / draws / (count + _Z_95**2 / 2 + half)
+
+    return lower(failures), 1 - lower(draws - failures)
 
 
 def _shares_of_limits(places: tuple[Situation, ...], factors: dict[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:

@@ -13,6 +13,7 @@ from . import fits, formulas
 
 # Stands for groundwater that no draw brings up to the pipe.
 DEEP_GROUNDWATER_M = 1000.0
+_LITTLE_PRESSURE_MPA = 0.1
 
 
 class Situation(NamedTuple):
@@ -133,6 +134,10 @@ def cautions(pipe: Situation, found: Response) -> list[tuple[Text, Any]]:
         (
             Text("The stress may pass the strength: the curve fit understates the bending of so stiff a pipe."),
             (found.utilisation <= 1) & (worst_utilisation > 1),
+        ),
+        (
+            Text("The model leaves out side support, so it overstates the stress in plastic with little pressure."),
+            (pipe.long_modulus_mpa < pipe.short_modulus_mpa) & (pipe.pressure_mpa < _LITTLE_PRESSURE_MPA),
         ),
         (
             Text("With less than 0.5 m of cover, the wheel as a point load overstates the traffic."),

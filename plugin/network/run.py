@@ -118,7 +118,7 @@ class Run:
         for row, cautions in found.cautions.items():
             warnings[row] = sentences(cautions)
         self.reasons.update(filter(None, reasons))
-        self.overstressed += np.count_nonzero(found.utilisation > 1)
+        self.overstressed += int(np.sum(found.utilisation > 1))
         return [
             *map(_or_null, (found.utilisation, found.stress_mpa, found.rotation_deg)),
             *zip(*self._probabilities(found, progress)),

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
-from scipy.stats import binomtest, norm
+from scipy.stats import norm
+from validation.in_service import LOADS_ALONE, PRINTED, values_of
 
 from dikecross.calc import Case, InputError, Verdict, assess, assess_many
 from dikecross.calc.catalogue.soils import SOILS
@@ -116,6 +117,20 @@ def test_a_joint_that_turns_too_far_is_a_failure_and_a_warning():
     assert "turns a joint further" in str(assessment.warnings[0])
 
 
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"pipe.material": "PVC", "medium.design_pressure_bar": 0.1}, "side support"),
+        ({"pipe.material": "grey_iron", "pipe.wall_mm": 17.53}, "may pass the strength"),
+        ({"pipe.joint_spacing_m": 10, "pipe.allowed_rotation_deg": 2}, "may turn too far"),
+        ({COVER: 0.3}, "overstates the traffic"),
+    ],
+)
+def test_a_warning_says_where_the_model_is_weak(changes, words):
+    assert assess(case()).warnings == ()
+    assert words in " ".join(map(str, assess(case(changes)).warnings))
+
+
 def test_a_case_gives_the_same_alone_in_a_batch_and_with_steps():
     walls = [{"pipe.outer_diameter_mm": size, "pipe.wall_mm": None} for size in (110, 300, 1500)]
     cases = [case({**wall, COVER: 2, LEAST_COVER: 0.4}) for wall in walls]
@@ -156,9 +171,21 @@ def test_the_probability_and_its_drivers_are_those_of_a_closed_form():
 
 
 @pytest.mark.parametrize("failures", [0, 3, 700, 1000])
-def test_the_interval_is_wilsons(failures):
-    expected = binomtest(failures, 1000).proportion_ci(method="wilson")
-    assert confidence_interval(failures, 1000) == pytest.approx(tuple(expected), abs=1e-7)
+def test_the_interval_ends_where_the_count_is_just_significant(failures):
+    low, high = confidence_interval(failures, 1000)
+    assert low <= failures / 1000 <= high
+    assert low < high
+    for bound in (low, high):
+        deviation = np.sqrt(1000 * bound * (1 - bound))
+        assert abs(failures - 1000 * bound) == pytest.approx(norm.ppf(0.975) * deviation, abs=1e-5)
+
+
+@pytest.mark.parametrize("pair", PRINTED)
+def test_each_load_alone_gives_the_stress_of_table_4_2(pair):
+    (total, _, _), percentages = PRINTED[pair]
+    for changes, percent in zip(LOADS_ALONE.values(), percentages):
+        ours = values_of(*pair, {**changes, "installation.draws": 0})["service.utilisation"]
+        assert ours == pytest.approx(total * percent / 100, abs=0.06 if pair == ("grey_iron", "sand") else 0.03)
 
 
 @pytest.mark.parametrize(
