@@ -1,0 +1,25 @@
+"""`advise`: the one way from a crossing or a case to its advice."""
+
+from __future__ import annotations
+
+from ..methods import method_of
+from ..model.case import Case
+from ..site.crossing import Crossing
+from ..text import Text
+from .result import Advice
+from .sensitivity import sensitive_assumptions
+from .suggestions import suggest
+from .trials import Trials
+
+
+def advise(subject: Crossing | Case) -> Advice:
+    """Every verdict in the advice comes from assessing the subject with that very change."""
+    trials = Trials(subject)
+    if not method_of(trials.case.method).is_design_check:
+        text = Text(
+            "An existing pipe gets a stress and a probability of failure, so it has no verdict to reach. "
+            "For advice on a design, choose how the pipe is installed."
+        )
+        return Advice(remarks=(text,))
+    suggestions, remarks = suggest(trials)
+    return Advice(tuple(suggestions), tuple(sensitive_assumptions(trials)), tuple(remarks))

@@ -1,0 +1,255 @@
+"""The search for each change: wall, cover or depth, settlement, raise and pressure."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from ..catalogue.materials import standard_wall_mm
+from ..drilled.line import LOWEST_LEVEL
+from ..inputs.corrugation import SHAPE, has_profile
+from ..inputs.declare import Values
+from ..inputs.dike import at_dike
+from ..model.verdict import Verdict
+from ..text import Text
+from . import goals, steps
+from .covers import Covers
+from .goals import Goal
+from .result import Suggestion
+from .trials import Run, Sweep, Trial, Trials
+
+_SETTLEMENT = "installation.differential_settlement_mm"
+_RAISE = "dike.raise_m"
+_PRESSURE = "medium.design_pressure_bar"
+_PLASTICS = ("PE", "PVC")
+_SAMPLES, _COSTLY_SAMPLES = 16, 8
+_ALL_UP_TO = 30  # a series of walls is tried in full
+
+
+def suggest(trials: Trials) -> tuple[list[Suggestion], list[Text]]:
+    """The suggestions, and remarks on what gave none."""
+    search = _Search(trials)
+    for solve in (
+        search.wall,
+        search.cover,
+        search.lowest_level,
+        search.settlement,
+        search.dike_raise,
+        search.pressure,
+    ):
+        solve()
+    return search.conclude()
+
+
+def _needs_no_wall(trial: Trial) -> bool:
+    return trial is not None and trial.values.get("wall.required") == 0
+
+
+class _Search:
+    def __init__(self, trials: Trials) -> None:
+        self._trials = trials
+        self._present = trials.present
+        self._values = trials.case.values
+        self._suggestions: list[Suggestion] = []
+        self._remarks: list[Text] = []
+        self._of_no_help: list[Text] = []
+
+    def wall(self) -> None:
+        values = self._values
+        material, diameter_mm = values.get("pipe.material"), values.get("pipe.outer_diameter_mm")
+        if material is None or diameter_mm is None:
+            return
+        if values[SHAPE] == "corrugated" if SHAPE in values else has_profile(values.__contains__):
+            self._remarks.append(Text("A corrugated wall comes with its profile, so no other wall was tried."))
+            return
+        by_sdr = material.startswith(_PLASTICS)
+        series = steps.sdrs(diameter_mm) if by_sdr else steps.walls_mm(material, diameter_mm)
+        if not series:
+            return
+
+        def changes(step: float) -> Values:
+            return {"pipe.sdr": step if by_sdr else None, "pipe.wall_mm": None if by_sdr else step}
+
+        def in_words(index: int) -> Text:
+            step = series[index]
+            if by_sdr:
+                return Text("SDR {sdr} ({wall:.1f} mm)", sdr=step, wall=standard_wall_mm(diameter_mm, step))
+            return Text("{wall:.1f} mm", wall=step)
+
+        sweep = Sweep(self._trials, series, changes, min(len(series), _ALL_UP_TO))
+        goal = self._goal(sweep, Text("another wall"))
+        if goal is None:
+            return
+        lightest = _reaching(sweep, goal)[0].first
+        self._offer("wall", sweep, lightest, -1, Text("Lightest wall: {wall}.", wall=in_words(lightest)))
+        # A heavier wall narrows the bore, which can save the replacement wall.
+        for run in _reaching(sweep, goals.verdict_at_least(Verdict.PASS))[:1]:
+            if run.first != lightest:
+                text = Text("Lightest wall that needs no measures: {wall}.", wall=in_words(run.first))
+                self._offer("wall_without_measures", sweep, run.first, -1, text)
+
+    def cover(self) -> None:
+        """First the covers at which a level pipe would do; then each end, with the other as it is or must become."""
+        now = Covers.of(self._trials.case)
+        if now is None:
+            return
+        series = steps.COVERS_M
+        level = self._sweep(series, lambda cover_m: now.moved_to(cover_m, cover_m), now.least_m, now.greatest_m)
+        goal = self._goal(level, Text("another cover"))
+        if goal is None:
+            return
+        run = _nearest(level, goal, now.greatest_m)
+        low_m, high_m = series[run.first], series[run.last]
+        least_m, greatest_m = (min(max(cover_m, low_m), high_m) for cover_m in (now.least_m, now.greatest_m))
+
+        def stretched(cover_m: float) -> Values:
+            return now.moved_to(min(cover_m, least_m), max(cover_m, greatest_m))
+
+        sweep = Sweep(self._trials, series, stretched, 2, (low_m - 0.05, low_m, least_m, high_m, high_m + 0.05))
+        if not any(map(goal, sweep.tried.values())):
+            sweep = level
+        run = _nearest(sweep, goal, least_m)
+        for key, index, direction in (("least_cover", run.first, -1), ("greatest_cover", run.last, 1)):
+            if index == len(series) - 1:
+                self._remarks.append(Text("The greatest cover sets no limit up to {cover} m.", cover=series[index]))
+            else:
+                self._offer(key, sweep, index, direction, _cover_in_words(now, sweep.changes(series[index]), direction))
+
+    def lowest_level(self) -> None:
+        """A bore's depth stands for its cover."""
+        now_m = self._values.get(LOWEST_LEVEL)
+        if now_m is None:
+            return
+        series = steps.levels_m(now_m)
+        sweep = self._sweep(series, lambda level_m: {LOWEST_LEVEL: level_m}, now_m)
+        goal = self._goal(sweep, Text("another depth of the bore"))
+        if goal is None:
+            return
+        run = _nearest(sweep, goal, now_m)
+        if run.last < len(series) - 1:
+            text = Text("Shallowest bore: down to {level} m NAP (now {now:.2f}).", level=series[run.last], now=now_m)
+            self._offer("shallowest_bore", sweep, run.last, 1, text)
+        if run.first > 0:
+            text = Text("Deepest bore: down to {level} m NAP (now {now:.2f}).", level=series[run.first], now=now_m)
+            self._offer("deepest_bore", sweep, run.first, -1, text)
+
+    def settlement(self) -> None:
+        now_mm = self._values.get(_SETTLEMENT)
+        if now_mm is None:
+            return
+        text = Text("Greatest differential settlement: {limit} mm (now {now:.4g} mm).", now=now_mm)
+        endless = Text("The differential settlement sets no limit up to {limit} mm.")
+        self._greatest("settlement", _SETTLEMENT, steps.SETTLEMENTS_MM, text, endless, Text("less settlement"))
+
+    def dike_raise(self) -> None:
+        if not at_dike(self._values):
+            return
+        text = Text("Greatest raise of the dike: {limit} m, if the toes and the settlement stay as given.")
+        endless = Text(
+            "A raise of the dike sets no limit up to {limit} m, if the toes and the settlement stay as given."
+        )
+        less = Text("a smaller raise") if self._values.get(_RAISE) else None
+        self._greatest("raise", _RAISE, steps.RAISES_M, text, endless, less)
+
+    def pressure(self) -> None:
+        medium, now_bar = self._values.get("medium.kind"), self._values.get(_PRESSURE)
+        if medium not in ("liquid", "gas") or "pipe.outer_diameter_mm" not in self._values:
+            return
+        series = steps.PRESSURES_BAR
+        sweep = self._sweep(series, lambda bar: {_PRESSURE: bar}, *([now_bar] if now_bar else []))
+        without_wall = self._pressure_without_wall(sweep) if medium == "liquid" and at_dike(self._values) else None
+        if now_bar is None:
+            return
+        goal = goals.best_goal(self._present, [t for index, t in sweep.tried.items() if series[index] <= now_bar])
+        if goal is None:
+            self._of_no_help.append(Text("a lower pressure"))
+            return
+        last = _nearest(sweep, goal, now_bar).last
+        is_cure = series[last + 1] <= now_bar if last + 1 < len(series) else False
+        comes_first = without_wall is not None and last < without_wall
+        if (is_cure or comes_first) and last != without_wall:
+            text = Text("Highest pressure: {bar} bar (now {now:.4g} bar).", bar=series[last], now=now_bar)
+            self._offer("pressure", sweep, last, 1, text)
+
+    def _pressure_without_wall(self, sweep: Sweep) -> int | None:
+        for run in _reaching(sweep, _needs_no_wall):
+            text = Text("Highest pressure that needs no replacement wall: {bar} bar.", bar=sweep.steps[run.last])
+            self._offer("pressure_without_wall", sweep, run.last, 0, text)
+            return run.last
+        self._remarks.append(Text("This pipe needs a replacement wall even at {bar} bar.", bar=sweep.steps[0]))
+        return None
+
+    def conclude(self) -> tuple[list[Suggestion], list[Text]]:
+        if goals.passes(self._present):
+            return self._suggestions, self._remarks
+        first = []
+        gap = goals.strength_gap(self._present)
+        if gap is not None:
+            first.append(Text("There is more advice once the strength can be assessed. {reason}", reason=gap.reason))
+        elif self._of_no_help:
+            tried = tuple(self._of_no_help)
+            first.append(Text("What does not make the pipe pass on its own: {changes}.", changes=tried))
+        return sorted(self._suggestions, key=lambda suggestion: -suggestion.verdict.rank), first + self._remarks
+
+    def _greatest(
+        self, key: str, path: str, series: Sequence[float], text: Text, endless: Text, less: Text | None
+    ) -> None:
+        """For a load: more of it is never offered as a cure."""
+        now = self._values.get(path, 0.0)
+        sweep = self._sweep(series, lambda value: {path: value}, now)
+        lighter = [trial for index, trial in sweep.tried.items() if series[index] <= now]
+        goal = goals.best_goal(self._present, lighter)
+        if goal is None:
+            self._of_no_help.extend([less] if less else [])
+            return
+        last = [run.last for run in _reaching(sweep, goal) if series[run.first] <= now][-1]
+        if last == len(series) - 1:
+            self._remarks.append(endless.with_values(limit=series[last]))
+        else:
+            self._offer(key, sweep, last, 1, text.with_values(limit=series[last]))
+
+    def _sweep(self, series: Sequence[float], changes: Callable[[float], Values], *around: float) -> Sweep:
+        return Sweep(self._trials, series, changes, _SAMPLES if self._trials.are_cheap else _COSTLY_SAMPLES, around)
+
+    def _goal(self, sweep: Sweep, change: Text) -> Goal | None:
+        if not any(trial is not None and goals.passes(trial) for trial in sweep.tried.values()):
+            sweep.descend(partial(goals.highest_unity, self._present))
+        goal = goals.best_goal(self._present, sweep.tried.values())
+        if goal is None:
+            self._of_no_help.append(change)
+        return goal
+
+    def _offer(self, key: str, sweep: Sweep, index: int, direction: int, limit: Text) -> None:
+        """`direction` leads to the step that goes too far."""
+        trial = sweep.tried[index]
+        if trial is None:
+            return
+        text = Text("{first} {second}", first=limit, second=goals.achievement(self._present, trial))
+        stop = goals.what_stops(trial, sweep.tried.get(index + direction))
+        if stop is not None and trial.verdict is not Verdict.FAIL:
+            text = Text("{first} {second}", first=text, second=stop)
+        self._suggestions.append(Suggestion(key, text, sweep.changes(sweep.steps[index]), trial.verdict))
+
+
+def _reaching(sweep: Sweep, goal: Goal) -> list[Run]:
+    return [run for run in sweep.runs(goal) if run.kind]
+
+
+def _nearest(sweep: Sweep, goal: Goal, value: float) -> Run:
+    at = bisect_left(sweep.steps, value)
+    return min(_reaching(sweep, goal), key=lambda run: max(run.first - at, at - run.last, 0))
+
+
+def _cover_in_words(now: Covers, changes: Values, direction: int) -> Text:
+    """Names the other end too where that has to move."""
+    least_m, greatest_m, *_ = changes.values()
+    if direction < 0 and greatest_m == now.greatest_m:
+        return Text("Least cover: {least} m (now {now:.2f} m).", least=least_m, now=now.least_m)
+    if direction < 0:
+        return Text(
+            "Least cover: {least} m, with a greatest cover of {greatest} m.", least=least_m, greatest=greatest_m
+        )
+    if least_m == now.least_m:
+        return Text("Greatest cover: {greatest} m (now {now:.2f} m).", greatest=greatest_m, now=now.greatest_m)
+    return Text("Greatest cover: {greatest} m, with a least cover of {least} m.", least=least_m, greatest=greatest_m)
