@@ -23,26 +23,34 @@ class Bend(NamedTuple):
     bedding_n_mm3: float
     continues: bool = False  # the soil's reaction at its ends is counted in another segment
 
+    @property
+    def hardness(self) -> float:
+        """For one pipe, the soil's reaction is in proportion to this."""
+        return float(self.bedding_n_mm3**0.5 / self.radius_m)
+
 
 class Segment(NamedTuple):
     length_m: float
     bend: Bend | None = None
 
 
-def work_out_reaction(sheet: Sheet, pipe: Pipe, radius_m: float, bedding_n_mm3: Number) -> tuple[Number, Number]:
+def keep_radius(sheet: Sheet, bend: Bend) -> Number:
+    return sheet.step("radius_m", "R", Text("Radius of the bend"), bend.radius_m, "m")
+
+
+def work_out_reaction(sheet: Sheet, pipe: Pipe, radius_m: Number, bedding_n_mm3: Number) -> tuple[Number, Number]:
     """λ and Q_r."""
     step, section = sheet.step, pipe.section
-    radius = step("radius_m", "R", Text("Radius of the bend"), radius_m, "m")
     bedding = step("bedding_n_mm3", "k_v", Text("Bedding constant"), bedding_n_mm3, "N/mm³")
     ratio = stiffness_ratio(section.outer_mm, bedding, pipe.modulus_mpa, section.inertia_mm4)
     ratio = step("lambda_per_mm", "λ", Text("Stiffness ratio of soil and pipe"), ratio, "1/mm")
-    reaction = formulas.bend_reaction(ratio, pipe.modulus_mpa, section.inertia_mm4, section.outer_mm, radius)
+    reaction = formulas.bend_reaction(ratio, pipe.modulus_mpa, section.inertia_mm4, section.outer_mm, radius_m)
     return ratio, step("reaction_mpa", "Q_r", Text("Soil reaction in the bend"), reaction, "N/mm²")
 
 
-def work_out_indirect_load(sheet: Sheet, pipe: Pipe, bend: Bend) -> Number:
+def work_out_indirect_load(sheet: Sheet, pipe: Pipe, radius_m: Number, bedding_n_mm3: float) -> Number:
     """In N/mm."""
-    _, reaction = work_out_reaction(sheet, pipe, bend.radius_m, bend.bedding_n_mm3)
+    _, reaction = work_out_reaction(sheet, pipe, radius_m, bedding_n_mm3)
     return sheet.step("indirect_load_n_mm", "Q_d", Text("Indirect load"), reaction * pipe.section.outer_mm, "N/mm")
 
 

@@ -8,12 +8,16 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..inputs.corrugation import SHAPE, has_profile
 from ..inputs.declare import DefaultRule, Values
 from ..site.polyline import Array
 from ..text import Text
 from .line import PLAN_LINE, PLAN_RADIUS, Plan, Ramp, possible_levels, round_corners
 
 GROUND_LINE = "installation.ground_line"
+GROUND_GAPS = "installation.ground_gaps"
+GAP_LEVEL = "installation.gap_level_m"
+TOES = ("installation.dike_start_m", "installation.dike_end_m")
 REQUIRED_COVER = "installation.required_cover_m"
 LEAST_RADIUS = "installation.least_pipe_radius_m"
 HOLE = "installation.hole_diameter_mm"
@@ -30,7 +34,8 @@ SURFACE_RADIUS_M = 50.0
 PILOT_HOLE_MM = 150.0
 
 USUAL_RADIUS_M = 100.0
-USUAL_DEPTH_M = 8.0
+USUAL_DEPTH_M = 7.0
+_SPARE_COVER_M = 0.25
 
 
 def with_plan(default: Any) -> DefaultRule:
@@ -68,7 +73,8 @@ def flow_at_speed(speed_m_s: float, hole: str, core: str) -> DefaultRule:
 
 def least_pipe_radius_m(values: Values, _: str = "") -> float | None:
     material = str(values.get("pipe.material"))
-    if OUTER not in values or not (material == "steel" or material.startswith("PE")):
+    is_smooth = values.get(SHAPE) == "smooth" if SHAPE in values else not has_profile(values.__contains__)
+    if OUTER not in values or not is_smooth or not (material == "steel" or material.startswith("PE")):
         return None
     ratio = STEEL_RADIUS_OVER_DIAMETER if material == "steel" else PE_RADIUS_OVER_DIAMETER
     return float(ratio * values[OUTER] / 1000)
@@ -118,6 +124,14 @@ def lowest_level_m(values: Values, _: str) -> float | None:
     ]
     deepest, shallowest = possible_levels(ramps[0], ramps[1], length_m)
     ground_m = min(ends.min(), levels[(stations > 0) & (stations < length_m)].min(initial=inf))
-    depth_m = max(USUAL_DEPTH_M, values.get(REQUIRED_COVER, 0.0) + values.get(OUTER, 0.0) / 2000)
-    wanted_m = floor(10 * (ground_m - depth_m)) / 10
+    if GROUND_GAPS in values:
+        ground_m = min(ground_m, values.get(GAP_LEVEL, inf))
+    radius_m = values.get(OUTER, 0.0) / 2000
+    wanted_m = ground_m - max(USUAL_DEPTH_M, values.get(REQUIRED_COVER, 0.0) + radius_m)
+    if all(path in values for path in TOES):
+        # Against seepage, the covers at both toes must together be a third of the dike's width.
+        toes_m = np.array([values[path] for path in TOES])
+        cover_m = abs(toes_m[1] - toes_m[0]) / 6 + _SPARE_COVER_M
+        wanted_m = min(wanted_m, np.interp(toes_m, stations, levels).mean() - cover_m - radius_m)
+    wanted_m = floor(10 * wanted_m) / 10
     return float(min(max(wanted_m, ceil(10 * deepest) / 10), shallowest))

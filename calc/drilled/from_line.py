@@ -23,23 +23,23 @@ from ..text import Text
 from . import placement, service
 from .bends import Bend, Segment
 from .bore import Bore
-from .defaults import GROUND_LINE
+from .defaults import GAP_LEVEL, GROUND_LINE
 from .inputs import BEND_BEDDING, SOIL_LOAD
 from .line import LOWEST_LEVEL, Piece
-from .line_inputs import GAP_LEVEL, GROUND_GAPS, GROUNDWATER, LAYERS
+from .line_inputs import GROUNDWATER, LAYERS
 from .line_mud import check_mud
 from .pull import check_pull_back
-from .route import Route, knows_groundwater, work_out_route
+from .route import Route, knows_groundwater, terrain_gaps, work_out_route
 from .soil_loads import SoilLoads, work_out_soil_loads
 
-_ARCHING = Text("The reduced load comes out too low to rely on. Switch arching off, or type a reduced soil load.")
+_ARCHING = Text("The formula for arching has no published source. Switch it off, or type a reduced soil load.")
 
 
 def check_line(sheet: Sheet) -> None:
     with sheet.part("bore_line", Text("Bore line")):
         route = work_out_route(sheet)
         sheet.attach("bore", bore := route.bore)
-        unknowns = _list_unknowns(sheet)
+        unknowns = _list_unknowns(sheet, route)
         placement.check_radii(sheet, [piece.radius_m for piece in route.line.pieces() if piece.radius_m < inf])
         with sheet.part("cover", Text("Cover")), _doubting(sheet, unknowns, GROUND_LINE, GAP_LEVEL):
             placement.check_cover(sheet, route)
@@ -51,7 +51,7 @@ def check_line(sheet: Sheet) -> None:
             _check_strength(sheet, route, bore, unknowns)
 
 
-def _list_unknowns(sheet: Sheet) -> dict[str, Text]:
+def _list_unknowns(sheet: Sheet, route: Route) -> dict[str, Text]:
     """What has no value that is safe for every check. The bore is calculated without it, but cannot pass."""
     unknowns = {}
     if not sheet.rows(LAYERS):
@@ -62,8 +62,16 @@ def _list_unknowns(sheet: Sheet) -> dict[str, Text]:
         unknowns[GROUNDWATER] = Text("The loads and the mud pressure depend on the groundwater. Give its level.")
     if sheet.origin(GROUND_LINE) is Origin.ASSUMED:
         unknowns[GROUND_LINE] = Text("The ground line is a sketch without ditches. Give terrain, or a ground line.")
-    if sheet.has(GROUND_GAPS) and sheet.option(GROUND_GAPS) and not sheet.has(GAP_LEVEL):
-        start, end = max(sheet.option(GROUND_GAPS), key=lambda gap: gap[1] - gap[0])
+    gaps, at_ends = terrain_gaps(sheet, route.line.plan.length_m)
+    for start, end in at_ends:
+        unknowns[GROUND_LINE] = Text(
+            "The terrain has no levels from station {start:.0f} to {end:.0f} m. "
+            "Move that end of the bore onto the terrain, or give a ground line.",
+            start=start,
+            end=end,
+        )
+    if gaps and not sheet.has(GAP_LEVEL):
+        start, end = max(gaps, key=lambda gap: gap[1] - gap[0])
         unknowns[GAP_LEVEL] = Text(
             "The terrain has gaps, such as from station {start:.0f} to {end:.0f} m. Give the bed level in them.",
             start=start,
@@ -169,7 +177,7 @@ def _governing(route: Route, severity: Array, segments: list[tuple[Piece, Segmen
     candidates = []
     for piece, (_, bend) in segments:
         inside = np.flatnonzero(route.within(piece[:2]))
-        curve = (0.0, 0.0) if bend is None else (1 / bend.radius_m, bend.bedding_n_mm3**0.5 / bend.radius_m)
+        curve = (0.0, 0.0) if bend is None else (1 / bend.radius_m, bend.hardness)
         candidates += [((*severity[i], *curve), int(i), bend) for i in inside[severity[inside].argmax(axis=0)]]
     kept: list[tuple[tuple[float, ...], int, Bend | None]] = []
     for candidate in sorted(candidates, key=lambda candidate: candidate[0], reverse=True):

@@ -31,7 +31,7 @@ def check_segments(sheet: Sheet) -> None:
     pipe = work_out_pipe(sheet)
     source = service.source_of(sheet)
     stresses.check_pressure(sheet, pipe, source)
-    segments = [_segment(sheet, row) for row in sheet.rows(SEGMENTS)]
+    segments = [_segment(sheet, f"{SEGMENTS}.{number}") for number in range(len(sheet.rows(SEGMENTS)))]
     if not segments:
         raise Unassessable(Text("Sections need the segments that they lie in. Give those too."), SEGMENTS)
     placement.check_radii(sheet, [segment.bend.radius_m for segment in segments if segment.bend])

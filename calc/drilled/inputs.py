@@ -222,7 +222,7 @@ SERVICE = Group(
         Input(
             "installation.arching",
             Text("Arching of the soil"),
-            Text("Lowers the load on a bore line. The formula comes out too low, so the stresses cannot pass with it."),
+            Text("Lowers the load on a bore line. The formula has no published source, so it cannot give a pass."),
             Kind.FLAG,
         ),
         Input(

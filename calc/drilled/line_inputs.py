@@ -10,13 +10,11 @@ from ..inputs import ground
 from ..inputs.declare import Group, Input, Kind
 from ..text import Text
 from . import defaults
-from .defaults import GROUND_LINE, REQUIRED_COVER, with_plan
+from .defaults import GAP_LEVEL, GROUND_GAPS, GROUND_LINE, REQUIRED_COVER, with_plan
 from .line import LOWEST_LEVEL, PLAN_LINE, PLAN_RADIUS
 
 GROUNDWATER = "installation.groundwater_level_m"
 GROUNDWATER_LINE = "installation.groundwater_line"
-GROUND_GAPS = "installation.ground_gaps"
-GAP_LEVEL = "installation.gap_level_m"
 DIKE_STATION = "installation.dike_station_m"
 LAYERS = "installation.layers"
 OTHER_BORES = "installation.other_bores"
@@ -69,7 +67,7 @@ LINE = Group(
         _level(
             LOWEST_LEVEL,
             Text("Lowest level"),
-            Text("Of the bore's axis. Else 8 m, or the required cover, under the lowest ground, if the line allows."),
+            Text("Of the bore's axis. Else 7 m under the lowest ground, or deeper for the required cover or seepage."),
             symbol="z_min",
             default=with_plan(defaults.lowest_level_m),
             main=True,
@@ -99,7 +97,7 @@ LINE = Group(
             Text("Over this length the mud margin is not required, unless it lies in the safety zone."),
             unit="m",
             high=100,
-            default=with_plan(20.0),
+            default=with_plan(30.0),
             plausible=(10.0, 45.0),
         ),
     ),
@@ -155,8 +153,8 @@ PLACE = Group(
     Text("Dike along the bore"),
     (
         _station(DIKE_STATION, Text("Station of the dike line"), Text("Where the bore passes under it.")),
-        _station("installation.dike_start_m", Text("Station of the first toe"), _FROM_DIKE, hidden=True),
-        _station("installation.dike_end_m", Text("Station of the second toe"), _FROM_DIKE, hidden=True),
+        _station(defaults.TOES[0], Text("Station of the first toe"), _FROM_DIKE, hidden=True),
+        _station(defaults.TOES[1], Text("Station of the second toe"), _FROM_DIKE, hidden=True),
         _station("installation.zone_start_m", Text("Station where the zone starts"), _FROM_DIKE, hidden=True),
         _station("installation.zone_end_m", Text("Station where the zone ends"), _FROM_DIKE, hidden=True),
         Input(

@@ -23,6 +23,7 @@ from .route import Route, knows_groundwater
 # The Flexwell report's contingency factors.
 _STRENGTH_FACTOR, _FRICTION_FACTOR, _MODULUS_FACTOR = 1.4, 1.1, 1.25
 _MEAN_OVER_VERTICAL = 0.75
+_FURTHEST_FROM_AN_END_M = 60.0  # for the advice only
 
 # Each stage with its hole, what lies in that hole behind the tool, and the stage whose hole lies ahead of it.
 _STAGES = {
@@ -56,11 +57,26 @@ def check_mud(sheet: Sheet, route: Route) -> Bore:
         _check_balance(sheet, route)
     _report(sheet, route, stages)
     at_risk = np.any([~(stage.allowed_kpa - stage.needed_kpa >= mud.MARGIN_KPA) for stage in stages], axis=0)
+    if sheet.rows(LAYERS):
+        _advise_on_ends(sheet, route, at_risk)
+    return replace(route.bore, stages=stages, at_risk_m=_stretches(route.bore.stations_m, at_risk))
+
+
+def _advise_on_ends(sheet: Sheet, route: Route, at_risk: Array) -> None:
     text = Text(
         "Near the entry and the exit the mud has too little margin. Watch its pressure there, and lower the flow."
     )
     sheet.measure("mud_near_ends", text, standing=True, where=np.any(at_risk & ~route.checked))
-    return replace(route.bore, stages=stages, at_risk_m=_stretches(route.bore.stations_m, at_risk))
+    stations, short = route.bore.stations_m, at_risk & route.checked
+    if not short.any() or (route.bore.zone_m and np.any(short & route.within(route.bore.zone_m))):
+        return
+    reach_m = np.ceil(np.minimum(stations, stations[-1] - stations)[short].max() + 0.5)
+    text = Text(
+        "The mud margin falls short only within {reach:.0f} m of the entry or the exit. "
+        "If the water board counts that as near them, type that length.",
+        reach=reach_m,
+    )
+    sheet.warn(text, where=reach_m <= min(_FURTHEST_FROM_AN_END_M, stations[-1] / 3))
 
 
 def _check_stage(sheet: Sheet, route: Route, key: str, gradients: dict[str, Number]) -> Stage:
@@ -176,7 +192,8 @@ def _allowed(keep: mud.Keep, around: _Around, radius_m: float, edition: int) -> 
     mean = keep("mean_kpa", "σ′_0", Text("Mean effective stress"), _MEAN_OVER_VERTICAL * stress, "kN/m²")
     pore = keep("pore_kpa", "u", Text("Pore pressure"), around.pore_kpa, "kN/m²")
     in_sand, is_covered = around.sand_above_m > 0, np.isfinite(around.sand_above_m)
-    undrained = drained = np.nan
+    undrained: Number = np.nan
+    drained: Number = np.nan
 
     if np.any(is_covered):
         clay, note = (

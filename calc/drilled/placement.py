@@ -7,6 +7,7 @@ from math import ceil
 
 import numpy as np
 
+from ..inputs.ground import USUAL_COVER_M
 from ..model.sheet import Sheet, Unassessable
 from ..model.terms import Number
 from ..site.polyline import Array, Polyline
@@ -19,6 +20,8 @@ from .line_inputs import DIKE_STATION, OTHER_BORES
 from .route import Route
 
 CLEARANCE_M = 5.0
+_ROUGH_GROUND_M = 0.25
+_CLEARANCE_STEP_M = 0.2  # at 5 m this misses the least distance by 1 mm at most
 _SOURCE = derived_from(IJMEER)
 _COVER, _OUTSIDE = Text("Cover under the dike"), Text("Entry and exit outside the zone")
 _CLEARANCE = Text("Clearance to another bore")
@@ -47,11 +50,13 @@ def check_cover(sheet: Sheet, route: Route) -> None:
     sheet.heading(Text("Cover, entry and exit"))
     bore = route.bore
     covers = bore.ground_levels_m - bore.axis_levels_m - sheet.option(OUTER) / 2000
-    if route.checked.any():
+    # Near the ends the pipe comes up, but not in a ditch after it has gone under, nor high above a slope.
+    is_deep = covers >= USUAL_COVER_M
+    has_gone_under = np.maximum.accumulate(is_deep) & np.maximum.accumulate(is_deep[::-1])[::-1]
+    judged = has_gone_under | (bore.axis_levels_m > bore.ground_levels_m + _ROUGH_GROUND_M)
+    if judged.any():
         label = Text("The pipe stays below the ground")
-        least = covers[route.checked].min()
-        least = sheet.step("bore.least_cover_m", "h_min", Text("Least cover away from the ends"), least, "m")
-        sheet.check("buried", label, least, 0.0, "m", _SOURCE, at_least=True)
+        sheet.check("buried", label, covers[judged].min(), 0.0, "m", _SOURCE, at_least=True)
     if not sheet.at_dike:
         return
     with sheet.part("dike_cover", _COVER):
@@ -110,9 +115,14 @@ def check_clearances(sheet: Sheet, route: Route) -> None:
             sheet.check("clearance", _CLEARANCE, clearance, CLEARANCE_M, "m", _SOURCE, at_least=True)
 
 
+def _fine_stations(route: Route) -> Array:
+    return np.linspace(0.0, route.line.plan.length_m, ceil(route.line.plan.length_m / _CLEARANCE_STEP_M) + 1)
+
+
 def _to_place(sheet: Sheet, route: Route, row: str) -> Number:
-    along = route.bore.stations_m - sheet.option(f"{row}.station_m")
-    above = route.bore.axis_levels_m - sheet.option(f"{row}.level_m")
+    stations = _fine_stations(route)
+    along = stations - sheet.option(f"{row}.station_m")
+    above = route.line.levels_at(stations) - sheet.option(f"{row}.level_m")
     beside = sheet.option(f"{row}.distance_m") if sheet.has(f"{row}.distance_m") else 0.0
     return np.hypot(np.hypot(along, above).min(), beside)
 
@@ -123,7 +133,8 @@ def _to_line(sheet: Sheet, route: Route, row: str) -> Number:
     line = Polyline.through(xy) if len(xy) > 1 and len(xy) == len(levels) else None
     if line is None or np.any(np.diff(line.stations_m) <= 0) or line.stations_m[-1] > 2 * LONGEST_BORE_M:
         raise Unassessable(Text("The other bore needs a line of different points, each with a level."), f"{row}.line")
-    own = np.column_stack((route.bore.plan_xy, route.bore.axis_levels_m))
+    stations = _fine_stations(route)
+    own = np.column_stack((route.line.plan.points_at(stations), route.line.levels_at(stations)))
     return _distance_to_line(own, np.column_stack((xy, levels[:, 1])))
 
 

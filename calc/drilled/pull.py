@@ -21,6 +21,7 @@ from .bends import (
     STEEL_MOMENT_FACTOR,
     Bend,
     Segment,
+    keep_radius,
     work_out_bending,
     work_out_indirect_load,
     work_out_reaction,
@@ -61,7 +62,7 @@ def check_pull_back(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], sourc
         stages = _stages(sheet, pipe, segments, weights, factor)
 
         sheet.heading(Text("Forces and stresses of the pull-back"))
-        columns = [Text("Pulled in, m"), Text("Radius, m"), "T1, N", "T2 + T3a, N", "T3b, N", "T3c, N", "T, N"]
+        columns = (Text("Pulled in, m"), Text("Radius, m"), "T1, N", "T2 + T3a, N", "T3b, N", "T3c, N", "T, N")
         rows = ((stage.length_m, stage.bend and stage.bend.radius_m, *stage[2:]) for stage in stages)
         sheet.table(Text("Pull force after each segment"), columns, rows)
         greatest = np.max([plain(start), *(plain(stage.total) for stage in stages)])
@@ -75,6 +76,8 @@ def check_pull_back(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], sourc
             stages = [stage._replace(total=greatest) for stage in stages]
             source = derived_from(source)
 
+        if pipe.section.is_corrugated:
+            return  # its axial behaviour has a check of its own, against the maker's limits
         with sheet.part("stress", Text("Pull-back stress")):
             if pipe.is_steel:
                 _check_steel(sheet, pipe, start, greatest, [stage.bend for stage in stages if stage.bend])
@@ -114,7 +117,7 @@ def _stages(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], weights: _Wei
             hole = formulas.hole_force(factor, pulled, outer, weights.effective_n_mm)
             hole = step("hole_force_n", "T_2", Text("Force from friction in the hole"), hole, "N")
             if bend is not None and not bend.continues:
-                ratio, reaction = work_out_reaction(sheet, pipe, bend.radius_m, bend.bedding_n_mm3)
+                ratio, reaction = work_out_reaction(sheet, pipe, keep_radius(sheet, bend), bend.bedding_n_mm3)
                 reactions = _add(reactions, formulas.reaction_force(factor, reaction, outer, ratio))
                 reactions = step("reaction_force_n", "T_3b", Text("Force from soil reactions so far"), reactions, "N")
             if bend is not None:
@@ -152,7 +155,7 @@ def _check_stresses(
         with sheet.at(f"stage.{number}.", None):
             stress = stage.total / area_mm2
             if stage.bend is not None:
-                stress = share * work_out_bending(sheet, pipe, stage.bend.radius_m) + stress
+                stress = share * work_out_bending(sheet, pipe, keep_radius(sheet, stage.bend)) + stress
             label = Text("Stress with segment {number} pulled in", number=number)
             stresses.append(plain(step("stress_mpa", "σ_a", label, stress, "N/mm²")))
     sheet.check("hole_stress", _HOLE, np.max(stresses), allowed, "N/mm²", source)
@@ -183,10 +186,10 @@ def _check_steel(sheet: Sheet, pipe: Pipe, start_n: Number, greatest_n: Number, 
     with sheet.at("hole.", None):
         bending, hoop = 0.0, 0.0
         if bends:
-            bending = STEEL_MOMENT_FACTOR * work_out_bending(sheet, pipe, min(bend.radius_m for bend in bends))
-            hardest = max(bends, key=lambda bend: bend.bedding_n_mm3**0.5 / bend.radius_m)
+            bending = STEEL_MOMENT_FACTOR * work_out_bending(sheet, pipe, sheet.result("bore.least_radius_m"))
+            hardest = max(bends, key=lambda bend: bend.hardness)
             coefficient = ring_coefficients(sheet.option("installation.support_angle_deg")).indirect_moment
-            hoop = coefficient * work_out_indirect_load(sheet, pipe, hardest)
+            hoop = coefficient * work_out_indirect_load(sheet, pipe, keep_radius(sheet, hardest), hardest.bedding_n_mm3)
             hoop = hoop * section.mean_radius_mm / section.wall_modulus_mm3_mm
         hoop = stress("ring_stress", "σ_qr", Text("Ring stress from the indirect load"), hoop)
         along = stress("axial_stress", "σ_x", Text("Axial stress"), axial(greatest_n, bending))

@@ -14,9 +14,9 @@ from ..site.polyline import Array
 from ..text import Text
 from . import defaults
 from .bore import Bore, Stretch
-from .defaults import GROUND_LINE, LEAST_RADIUS, OUTER, ROD, levels_along
+from .defaults import GAP_LEVEL, GROUND_GAPS, GROUND_LINE, LEAST_RADIUS, OUTER, ROD, levels_along
 from .line import LOWEST_LEVEL, PLAN_LINE, PLAN_RADIUS, Line, Plan, Ramp
-from .line_inputs import DIKE_STATION, GAP_LEVEL, GROUND_GAPS, GROUNDWATER, GROUNDWATER_LINE, VERTICALS
+from .line_inputs import DIKE_STATION, GROUNDWATER, GROUNDWATER_LINE, VERTICALS
 from .strata import SoilTable, Strata, read_soil_table
 
 _STEP_M = 0.5
@@ -57,7 +57,7 @@ def work_out_route(sheet: Sheet) -> Route:
 
     table = read_soil_table(sheet)
     water = _water(sheet, plan.length_m, min(entry_m, exit_m))
-    gaps = sheet.option(GROUND_GAPS) if sheet.has(GROUND_GAPS) else ()
+    gaps, _ = terrain_gaps(sheet, plan.length_m)
     crossing_m = sheet.option(DIKE_STATION) if sheet.has(DIKE_STATION) else None
     dike, zone = _dike_and_zone(sheet)
     checked = _checked_stretch(sheet, plan.length_m, zone)
@@ -88,6 +88,13 @@ def work_out_route(sheet: Sheet) -> Route:
     shown = verticals or np.arange(1, _ROWS_IN_A_TABLE) * plan.length_m / _ROWS_IN_A_TABLE
     reported = np.abs(stations - np.asarray(shown)[:, None]).argmin(axis=1)
     return Route(line, bore, line.lengths_at(stations), strata, heaviest, _within(stations, checked), reported)
+
+
+def terrain_gaps(sheet: Sheet, length_m: float) -> tuple[list[Stretch], list[Stretch]]:
+    """Those along the way, and those that hold the entry or the exit."""
+    gaps = sheet.option(GROUND_GAPS) if sheet.has(GROUND_GAPS) else ()
+    inner = [gap for gap in gaps if gap[0] > _EDGE_M and gap[1] < length_m - _EDGE_M]
+    return inner, [gap for gap in gaps if gap not in inner]
 
 
 def knows_groundwater(sheet: Sheet) -> bool:

@@ -16,7 +16,7 @@ from ..strength.formulas import SOIL_LOAD_FACTOR, RingCoefficients, line_load
 from ..strength.pipe import Pipe
 from ..text import Text
 from . import formulas
-from .bends import STEEL_MOMENT_FACTOR, Bend, work_out_bending, work_out_indirect_load
+from .bends import STEEL_MOMENT_FACTOR, Bend, keep_radius, work_out_bending, work_out_indirect_load
 from .inputs import SOIL_LOAD
 
 MUD_FRICTION_DEG = 25.0  # the Flexwell note, for side support in a hole
@@ -88,7 +88,9 @@ def check_section(
     pipe, coefficients = drilled.pipe, drilled.coefficients
     indirect = bending = 0.0
     if bend is not None:
-        indirect, bending = work_out_indirect_load(sheet, pipe, bend), work_out_bending(sheet, pipe, bend.radius_m)
+        radius = keep_radius(sheet, bend)
+        indirect = work_out_indirect_load(sheet, pipe, radius, bend.bedding_n_mm3)
+        bending = work_out_bending(sheet, pipe, radius)
     if drilled.side_support:
         moment = moment_coefficient(drilled, coefficients.moment, friction_deg)
         moment = sheet.step("supported_coefficient", "K′_b", Text("Moment coefficient with side support"), moment)

@@ -27,7 +27,7 @@ _NEAR_M = 15.0  # in plan: the clearance, with room for diameters and for rounde
 
 
 def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
-    """The entry is the start of the pipe's feature. A user who types the line or the segments keeps the rest too."""
+    """The entry is the start of the pipe's feature. A typed plan line gets only the soil, as its stations differ."""
     if rows_of(values, SEGMENTS) or rows_of(values, SECTIONS):
         return {}
     found = _layers(crossing)
@@ -39,7 +39,7 @@ def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, floa
     if start_m < held[0] - 0.01 or end_m > held[-1] + 0.01:
         return {**found, "installation.line_is_cut": (True, Origin.LAYER)}
     try:
-        plan = plan_of({**_numbers(values), PLAN_LINE: points})
+        plan = plan_of({**_usable(values), PLAN_LINE: points})
     except InputError:
         return found  # the calculation says what is wrong
 
@@ -68,11 +68,14 @@ def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, floa
     return found
 
 
-def _numbers(values: Values) -> dict[str, Any]:
-    """What the plan depends on. A value from a layer has not been checked yet."""
-    paths = (PLAN_RADIUS, LEAST_RADIUS, ROD, OUTER)
-    usable = {p: values[p] for p in paths if isinstance(values.get(p), (int, float)) and 0 < values[p] < 1e6}
-    return {**usable, "pipe.material": values.get("pipe.material")}
+def _usable(values: Values) -> dict[str, Any]:
+    """Without the sizes that the plan cannot use: a value from a layer has not been checked yet."""
+    sizes = (PLAN_RADIUS, LEAST_RADIUS, ROD, OUTER)
+    return {
+        path: value
+        for path, value in values.items()
+        if path not in sizes or (isinstance(value, (int, float)) and 0 < value < 1e6)
+    }
 
 
 def _pairs(points: Array, digits: int) -> tuple[tuple[float, ...], ...]:
@@ -153,7 +156,7 @@ def _sketch(crossing: Crossing, values: Values) -> _Ground | None:
 def _lowest_level(crossing: Crossing, values: Values) -> Found:
     """From the pipe's own levels. A line with only the levels of its ends says nothing about its depth."""
     stations = _with_ends(crossing.pipe_line.stations_m, crossing.feature_span_m)
-    outer_mm = _numbers(values).get(OUTER)
+    outer_mm = _usable(values).get(OUTER, 0.0)
     tops = pipe_top_levels(crossing, values, stations) if outer_mm else None
     if tops is None or not np.isfinite(tops[1:-1]).any() or np.nanmin(tops[1:-1]) >= np.fmin(tops[0], tops[-1]):
         return {}

@@ -49,11 +49,11 @@ def work_out_soil_loads(sheet: Sheet, route: Route, pipe: Pipe) -> SoilLoads:
     water = np.clip(np.minimum(pore, phreatic) - strata.standing_water_kpa, 0.0, weight)
 
     touched = [strata.layer_at(top_m - share * outer_m) for share in (0.0, 0.5, 1.0)]
-    bed = plain((sheet.option("installation.support_angle_deg"), pipe.section.outer_mm))
+    friction, support = strata.table.for_resistance.friction_angle_deg, sheet.option("installation.support_angle_deg")
     stiffness = plain(pipe.modulus_mpa * pipe.section.inertia_mm4)
 
     def bedding(modulus_mpa: Array) -> Array:
-        by_layer = bedding_from_modulus(modulus_mpa, strata.table.for_resistance.friction_angle_deg, *bed, stiffness)
+        by_layer = bedding_from_modulus(modulus_mpa, friction, support, 1000 * outer_m, stiffness)
         return by_layer[touched].max(axis=0)
 
     loads = SoilLoads(
@@ -80,9 +80,11 @@ def _raise(sheet: Sheet, route: Route) -> Array:
 
 
 def _arching(strata: Strata, top_m: Array, cover_m: Array, neutral_kpa: Array, outer_m: float) -> Array:
-    """The reduced load, in kN/m² (derived; up to 7 kN/m² lower than the report prints)."""
+    """The reduced load, in kN/m² (derived: the report prints its results but not its formula)."""
     soil, thickness = strata.table.for_resistance, strata.thickness_above(top_m)
-    friction, cohesion = (thickness @ values / thickness.sum(axis=1) for values in soil[3:5])
+    friction, cohesion = (
+        thickness @ values / thickness.sum(axis=1) for values in (soil.friction_angle_deg, soil.cohesion_kpa)
+    )
     width_m = outer_m / 2 + outer_m * np.tan(np.radians(45 - friction / 2))
     grip = formulas.earth_pressure_ratio(friction) * np.tan(np.radians(friction))
     arched = width_m * (neutral_kpa / cover_m - cohesion / width_m) / grip * (1 - np.exp(-grip * cover_m / width_m))
@@ -100,7 +102,11 @@ def _passive(sheet: Sheet, route: Route, loads: SoilLoads, outer_m: float) -> Ar
     """In kN/m², capped by the pressure at which a hole of the pipe's size would burst."""
     strata = route.heaviest
     soil, layer = strata.table.for_loads, strata.layer_at(route.bore.axis_levels_m)
-    neutral, friction, cohesion = loads.weight_kpa - loads.water_kpa, soil[3][layer], soil[4][layer]
+    neutral, friction, cohesion = (
+        loads.weight_kpa - loads.water_kpa,
+        soil.friction_angle_deg[layer],
+        soil.cohesion_kpa[layer],
+    )
     poisson = mud.soil_poisson_ratio(sheet.option("edition"), ~strata.is_cohesive[layer], friction)
     mean = neutral * (1 + formulas.earth_pressure_ratio(friction)) / 2
     strain = formulas.yield_strain(mean, friction, cohesion, formulas.shear_modulus(soil.modulus_mpa[layer], poisson))
@@ -153,5 +159,5 @@ def _report(sheet: Sheet, route: Route, loads: SoilLoads, outer_m: float) -> Non
     kinds = [route.strata.table.kinds[layer] for layer in route.strata.layer_at(bore.axis_levels_m)[route.reported]]
     rows = ([*row, SOIL_LABELS[kind]] for row, kind in zip(cells(line, 2), kinds))
     sheet.table(Text("Levels"), [*(label for label, _ in line.values()), Text("Soil")], rows)
-    title = Text("Soil parameters without factors, in kN/m² and kN/m³. The reduced load is too low to rely on.")
+    title = Text("Soil parameters without factors, in kN/m² and kN/m³. The reduced load is an estimate.")
     sheet.table(title, [label for label, _ in soil.values()], cells(soil, 1))
