@@ -99,6 +99,8 @@ class NetworkStress(DikeCrossAlgorithm):
                 over=run.overstressed,
             )
         )
+        for warning, count in run.warnings.most_common():
+            feedback.pushWarning(tr("Pipes with a warning ({count}): {warning}", count=count, warning=warning))
         for reason, count in run.reasons.most_common(_REASONS_IN_LOG):
             feedback.pushWarning(tr("Not assessed ({count}): {reason}", count=count, reason=reason))
         if len(run.reasons) > _REASONS_IN_LOG:

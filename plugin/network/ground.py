@@ -22,6 +22,7 @@ from .setup import Setup
 
 ROAD_REACH_M = 5.0
 SOIL_REACH_M = 10_000.0  # wide enough to bridge a city, which soil maps leave blank
+_GREATEST_LIKELY_SETTLEMENT_MM = 2000.0
 
 Notes = list[str]  # for each pipe a sentence, or nothing
 
@@ -29,7 +30,7 @@ Notes = list[str]  # for each pipe a sentence, or nothing
 class Found(NamedTuple):
     surroundings: Surroundings
     notes: list[Notes]  # on the soil, the settlement, the groundwater and the road
-    unplaced: list[int]  # the pipes that have no line to look up
+    doubts: list[tuple[Text, Array]]  # each with the rows that it concerns
 
 
 class Ground:
@@ -112,8 +113,18 @@ class Ground:
         depth = np.round(depth * setup.groundwater_unit_m, 4)
         depth[np.isnan(depth)] = DEEP_GROUNDWATER_M if usual_m is None else usual_m
         around = Surroundings(soils, settlement, depth, road_classes, np.array(road_distances_m))
-        unplaced = [] if lines is None else np.setdiff1d(np.arange(count), lines.feature_ids).tolist()
-        return Found(around, [list(soil_notes), settlement_notes, water_notes, list(road_notes)], unplaced)
+        notes_of_all = [list(soil_notes), settlement_notes, water_notes, list(road_notes)]
+        return Found(around, notes_of_all, [] if lines is None else self._doubts(around, lines))
+
+    def _doubts(self, around: Surroundings, lines: Lines) -> list[tuple[Text, Array]]:
+        unplaced = np.setdiff1d(np.arange(len(around.soils)), lines.feature_ids)
+        too_great = np.flatnonzero(around.settlement_mm > _GREATEST_LIKELY_SETTLEMENT_MM)
+        flooded = np.flatnonzero((around.groundwater_depth_m < 0) & (self._setup.groundwater is not None))
+        return [
+            (Text("The pipe has no usable line, so the other layers are not used for it."), unplaced),
+            (Text("The differential settlement is over 2 m. Check the raster's unit."), too_great),
+            (Text("The groundwater is above the ground. Check that the raster holds depths, not levels."), flooded),
+        ]
 
     def _lines(self, features: Sequence[QgsFeature]) -> Lines:
         """Their feature ids are the places in `features`."""
@@ -153,7 +164,9 @@ class Ground:
             label, distance_m = ROADS[usual].label, fallbacks.road_distance_m
             return usual, distance_m, tr("{road} at {distance} m.", road=label, distance=distance_m)
         classes, distance_m = self._roads.nearest(line)
-        heaviest = max((name or usual for name in classes), key=lambda name: ROADS[name].axle_load_kn, default="none")
+        if not classes:
+            return "none", 0.0, tr("No road lies within 5 m.")
+        heaviest = max((name or usual for name in classes), key=lambda name: ROADS[name].axle_load_kn)
         note = tr("Road class: {road}.", road=ROADS[usual].label.in_sentence()) if None in classes else ""
         return heaviest, distance_m, note if heaviest == usual else ""
 

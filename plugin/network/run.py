@@ -85,6 +85,7 @@ class Run:
         )
         self.count = self.overstressed = 0
         self.reasons: Counter[str] = Counter()
+        self.warnings: Counter[Text] = Counter()
 
     def features(self) -> Iterator[QgsFeature]:
         """Raises Cancelled between any two pipes that take long."""
@@ -105,7 +106,7 @@ class Run:
         """In the order of FIELDS."""
         pipes, pipe_notes, pipe_problems = zip(*map(self._read_pipe, rows))
         covers, cover_notes, cover_problems = zip(*map(self._read_cover, rows))
-        around, ground_notes, unplaced = self._ground.around(batch, progress)
+        around, ground_notes, doubts = self._ground.around(batch, progress)
         distance_m = self._setup.fallbacks.settlement_distance_m
         found = NetworkStresses(pipes, np.array([cover.cover_m for cover in covers]), around, distance_m)
 
@@ -113,10 +114,12 @@ class Run:
         distance_notes = [tr("Settlement distance: {distance} m.", distance=distance_m)] * len(batch)
         notes = _joined([pipe_notes, cover_notes, *ground_notes, distance_notes])
         warnings: list[str | None] = [None] * len(batch)
-        for row in unplaced:
-            found.cautions[row][Text("The pipe has no usable line, so the other layers are not used for it.")] = None
+        for doubt, concerned in doubts:
+            for row in concerned.tolist():
+                found.cautions[row][doubt] = None
         for row, cautions in found.cautions.items():
             warnings[row] = sentences(cautions)
+            self.warnings.update(cautions.keys())
         self.reasons.update(filter(None, reasons))
         self.overstressed += int(np.sum(found.utilisation > 1))
         return [

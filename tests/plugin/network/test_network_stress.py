@@ -196,6 +196,14 @@ def test_the_deepest_groundwater_along_a_pipe_counts(tmp_path):
     assert ["part of the pipe" in row["assumptions"] for row in rows] == [False, False, True, False]
 
 
+def test_rasters_that_seem_to_hold_something_else_get_a_warning(tmp_path):
+    millimetres, levels = raster(tmp_path / "mm.tif", [[10, 60]]), raster(tmp_path / "nap.tif", [[-2.1, -2.3]])
+    result = run(pipes(in_cell(0, 0)), SETTLEMENT=millimetres, GROUNDWATER=levels)
+    for words in ("raster's unit", "not levels"):
+        assert words in result["OUTPUT"][0]["warnings"]
+        assert words in " ".join(result.log.warnings)
+
+
 def test_the_nearest_road_within_five_metres_gives_the_traffic():
     roads = [(box(0, 0, 100, 6), "straat"), (box(0, -9, 100, -3), "hoofdweg"), (box(0, 50, 100, 56), "karrespoor")]
     roads = line_layer([(wkt, {"naam": "Dijk", "typeWeg": kind}) for wkt, kind in roads], crs="EPSG:4326")
@@ -204,6 +212,7 @@ def test_the_nearest_road_within_five_metres_gives_the_traffic():
     assert [row["road_class"] for row in rows] == ["street", "street", "main", "street", "none", "regional", "main"]
     assert [row["road_distance_m"] for row in rows] == pytest.approx([0, 1, 0.5, 4.9, None, 0, 0], abs=0.01)
     assert ["Road class" in row["assumptions"] for row in rows] == [False] * 5 + [True, False]
+    assert "No road lies within 5 m" in rows[4]["assumptions"]
 
 
 def test_a_pipe_without_a_line_takes_the_fallbacks(tmp_path):
