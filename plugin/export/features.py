@@ -1,0 +1,137 @@
+"""The features that an export holds: those of the result layers, per crossing or dissolved."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsSpatialIndex
+
+from ...calc.errors import InputError
+from ...calc.model.verdict import Verdict, worst
+from ...calc.site.outcome import Outcome
+from ...calc.text import Text
+from ..fields import Field
+from ..results.fields import CASE, RECORD, WALL_FIELDS, ZONE_FIELDS
+from ..results.layers import CRATERS, RESULT_LAYERS, WALLS, ZONES, ResultLayer
+from ..results.tables import Row, Tables
+
+LAYER_NAMES = tuple(layer.name for layer in RESULT_LAYERS)
+
+_KNOWN = {field.name: field for field in (*WALL_FIELDS, *ZONE_FIELDS)}
+_DISSOLVED_FIELDS = (
+    _KNOWN["name"],
+    _KNOWN["pipe_count"],
+    Field("pipe_ids", str, Text("Pipes")),
+    Field("dike_ids", str, Text("Dikes")),
+    _KNOWN["crossing_ids"],
+    Field("verdict", str, Text("Worst verdict")),
+    *(_KNOWN[name] for name in ("lower_bound", "needs_look", "area_m2")),
+)
+_MOST_NAMED = 5
+
+
+class Features(NamedTuple):
+    layer: ResultLayer  # with the fields that are exported
+    rows: list[Row]
+
+    def records(self) -> Iterator[tuple[QgsGeometry, dict[str, Any]]]:
+        names = [field.name for field in self.layer.fields]
+        return ((row.geometry, dict(zip(names, row.attributes))) for row in self.rows)
+
+
+def crs_of(outcomes: Sequence[Outcome]) -> QgsCoordinateReferenceSystem:
+    systems = tuple(sorted({outcome.crossing.crs for outcome in outcomes}))
+    if len(systems) > 1:
+        raise InputError(Text("These crossings lie in {systems}. Export those of each system apart.", systems=systems))
+    return QgsCoordinateReferenceSystem(systems[0])
+
+
+def features_of(outcomes: Sequence[Outcome], names: Collection[str], dissolve: bool) -> list[Features]:
+    """From the top of the map down."""
+    if not names or not set(names) <= set(LAYER_NAMES):
+        raise InputError(Text("Choose what to export from: {names}.", names=LAYER_NAMES))
+    tables = Tables(with_craters=CRATERS.name in names)
+    tables.add(outcomes)
+    by_id = {outcome.crossing.id: outcome for outcome in outcomes}
+    found = []
+    for layer in RESULT_LAYERS:
+        if layer.name not in names:
+            continue
+        kept = [index for index, field in enumerate(layer.fields) if field not in (CASE, RECORD)]
+        rows = [Row(row.geometry, [row.attributes[index] for index in kept]) for row in getattr(tables, layer.name)]
+        features = Features(layer._replace(fields=tuple(layer.fields[index] for index in kept)), rows)
+        if layer in (ZONES, CRATERS):
+            features = features._replace(rows=[Row(valid_area(row.geometry), row.attributes) for row in rows])
+            features = _dissolved(features, by_id) if dissolve else features
+        found.append(features)
+    return found
+
+
+def valid_area(geometry: QgsGeometry) -> QgsGeometry:
+    """As a multipolygon."""
+    if not geometry.isGeosValid():
+        geometry = QgsGeometry.unaryUnion([part for part in geometry.makeValid().asGeometryCollection() if part.area()])
+    geometry.convertToMultiType()
+    return geometry
+
+
+def _dissolved(features: Features, by_id: dict[str, Outcome]) -> Features:
+    """One feature for each area that hangs together."""
+    pieces = [
+        (piece.pointOnSurface(), by_id[values["crossing_id"]])
+        for geometry, values in features.records()
+        for piece in geometry.asGeometryCollection()
+    ]
+    index = QgsSpatialIndex()
+    for number, (point, _) in enumerate(pieces):
+        index.addFeature(number, point.boundingBox())
+    areas = QgsGeometry.unaryUnion([row.geometry for row in features.rows]).asGeometryCollection() if pieces else []
+    rows = []
+    for area in areas:
+        near = [pieces[number] for number in sorted(index.intersects(area.boundingBox()))]
+        members = [outcome for point, outcome in near if area.intersects(point)]
+        values = {**_merged_values(members), "area_m2": area.area()}
+        rows.append(Row(valid_area(area), [values[field.name] for field in _DISSOLVED_FIELDS]))
+    return Features(features.layer._replace(fields=_DISSOLVED_FIELDS), rows)
+
+
+def _merged_values(members: Sequence[Outcome]) -> dict[str, Any]:
+    pipe_ids = dict.fromkeys(member.crossing.pipe_id for member in members)
+    return {
+        "name": ", ".join(dict.fromkeys(member.name for member in members)),
+        "pipe_count": len(pipe_ids),
+        "pipe_ids": ", ".join(pipe_ids),
+        "dike_ids": ", ".join(dict.fromkeys(member.crossing.dike_id for member in members)),
+        "crossing_ids": "\n".join(dict.fromkeys(member.crossing.id for member in members)),
+        "verdict": worst(member.assessment.verdict for member in members).value,
+        "lower_bound": any(member.assessment.values.get("zone.is_lower_bound") for member in members),
+        "needs_look": any(member.needs_look for member in members),
+    }
+
+
+def omissions(outcomes: Sequence[Outcome], names: Collection[str]) -> list[Text]:
+    """What these layers lack because it could not be calculated. To be shown with the export."""
+
+    def lacks_wall(outcome: Outcome) -> bool:
+        checks = outcome.assessment.checks
+        return any(check.key == "wall" and check.verdict is Verdict.NOT_ASSESSED for check in checks)
+
+    gaps = (
+        (ZONES, Text("The zone of these pipes is not known and is left out: {pipes}."), lambda o: not o.zone_span_m),
+        (
+            CRATERS,
+            Text("The crater of these pipes is not known and is left out: {pipes}."),
+            lambda outcome: "zone.crater_half_width_m" not in outcome.assessment.values,
+        ),
+        (WALLS, Text("These pipes may need a wall whose length is not known. It is left out: {pipes}."), lacks_wall),
+    )
+    texts = []
+    for layer, text, is_left_out in gaps:
+        pipes = tuple(outcome.name for outcome in outcomes if layer.name in names and is_left_out(outcome))
+        if len(pipes) > _MOST_NAMED:
+            some = Text("{pipes} and {count} more", pipes=pipes[:_MOST_NAMED], count=len(pipes) - _MOST_NAMED)
+            texts.append(text.with_values(pipes=some))
+        elif pipes:
+            texts.append(text.with_values(pipes=pipes))
+    return texts

@@ -1,0 +1,68 @@
+"""The result layers as a DXF plan. It has no attributes, so layer names and labels carry what matters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import ceil
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
+
+from ...calc.model.verdict import Verdict
+from ...calc.text import tr
+from ...ui.palette import CRATER_COLOUR, VERDICT_COLOURS
+from .drawing import LETTER_WIDTH, LINE_SPACING, Drawing, text_lines
+from .features import Features
+
+_TEXT_M = 1.0  # 2 mm at 1:500
+_MOST_SHIFTS = 40
+
+
+def write_plan(path: Path, layers: Sequence[Features]) -> None:
+    drawing = Drawing()
+    labels = _Labels(drawing)
+    # A place is named once, by the first of these that is exported.
+    naming = next((name for name in ("crossings", "zones", "craters") for f in layers if f.layer.name == name), "")
+    for features in layers:
+        name = features.layer.name
+        for geometry, values in features.records():
+            is_lower_bound = name == "zones" and values["lower_bound"]
+            colour = CRATER_COLOUR if name == "craters" else VERDICT_COLOURS.get(values.get("verdict", ""), "")
+            drawing.add("ZONES_LOWER_BOUND" if is_lower_bound else name.upper(), geometry, colour)
+            if name == "walls":
+                length_m = ceil(values["wall_length_m"] * 100 - 1e-6) / 100
+                labels.place(tr("Wall {length} m", length=length_m), geometry.interpolate(geometry.length()))
+            elif name == naming:
+                labels.place(_caption(values), geometry.pointOnSurface())
+    drawing.save(path)
+
+
+def _caption(values: dict[str, Any]) -> str:
+    lines = [values["name"], str(Verdict(values["verdict"]).label)]
+    if values.get("lower_bound"):
+        lines.append(tr("Zone is a lower bound"))
+    if values.get("wall_required") and not values["wall_length_m"]:
+        lines.append(tr("Needs a wall of unknown length"))
+    return "\n".join(lines)
+
+
+class _Labels:
+    """Each has a leader to its place, and moves up until it is clear of the earlier ones."""
+
+    def __init__(self, drawing: Drawing) -> None:
+        self._drawing = drawing
+        self._taken = QgsSpatialIndex()
+
+    def place(self, text: str, at: QgsGeometry) -> None:
+        point, lines = at.asPoint(), text_lines(text)
+        width_m, line_m = LETTER_WIDTH * _TEXT_M * max(map(len, lines)), LINE_SPACING * _TEXT_M
+        left_m = point.x() + 2 * _TEXT_M
+        for shift in range(1, _MOST_SHIFTS):
+            bottom_m = point.y() + shift * line_m
+            box = QgsRectangle(left_m, bottom_m, left_m + width_m, bottom_m + len(lines) * line_m)
+            if not self._taken.intersects(box):
+                break
+        self._taken.addFeature(0, box)
+        self._drawing.write("LABELS", text, left_m, box.yMaximum(), _TEXT_M)
+        self._drawing.line("LABELS", ((point.x(), point.y()), (left_m, bottom_m), (box.xMaximum(), bottom_m)))
