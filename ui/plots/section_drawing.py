@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _FONT_PT = 7.5
-_ROOMY_PT = (420.0, 190.0)  # from this size on the legend is complete
+_ROOMY_PT = (420.0, 250.0)  # from this size on the legend is complete
 _EXAGGERATIONS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20, 30, 50)
 _LEAST_RANGE_M = 4.0
 
@@ -42,12 +42,18 @@ class Drawn(NamedTuple):
     exaggeration: float
 
 
-def draw_section(figure: Figure, section: Section, true_scale: bool = False, corner_pt: float = 0.0) -> Drawn:
-    """Replaces what the figure holds. `corner_pt` is kept free at the right of the line that states the scale."""
+def draw_section(
+    figure: Figure, section: Section, true_scale: bool = False, complete: bool = False, corner_pt: float = 0.0
+) -> Drawn:
+    """Replaces what the figure holds.
+
+    A small figure has a short legend and one stage of a drilling, unless it must be `complete`. `corner_pt` is kept
+    free at the right of the line that states the scale.
+    """
     paper = Paper(figure, _FONT_PT)
-    is_roomy = paper.box.width >= _ROOMY_PT[0] and paper.box.height >= _ROOMY_PT[1]
+    is_roomy = complete or (paper.box.width >= _ROOMY_PT[0] and paper.box.height >= _ROOMY_PT[1])
     stages = pressure.stages_to_show(section.bore, every=is_roomy)
-    left, right, row = 3.6 * _FONT_PT, paper.box.right - 4, paper.row_pt
+    left, right, row = 3.9 * _FONT_PT, paper.box.right - 4, paper.row_pt
     keys = _keys(section, is_roomy) + pressure.keys(section.bore, stages)
     caption_pt = paper.legend(keys, left if is_roomy else 3.0) + 0.65 * row
     bottom, top = caption_pt + 1.65 * row, paper.box.top - (2.2 if section.sides else 1.3) * row

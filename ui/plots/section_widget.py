@@ -108,7 +108,8 @@ class SectionPlot(QWidget):
             return
         switch = self.true_scale
         switch.adjustSize()
-        self._drawn = draw_section(self._canvas.figure, self._section, switch.isChecked(), switch.width() / _PX_PER_PT)
+        corner_pt = switch.width() / _PX_PER_PT
+        self._drawn = draw_section(self._canvas.figure, self._section, switch.isChecked(), corner_pt=corner_pt)
         top = self._pixel(0.0, self._drawn.bottom_pt - 1.1 * self._drawn.panel.paper.row_pt)[1]
         switch.setGeometry(self._canvas.width() - switch.width() - 2, top, switch.width(), 15)
         for overlay in (switch, self._rule, self._readout):

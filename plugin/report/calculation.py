@@ -1,0 +1,155 @@
+"""The checks and the worked steps of an assessment. Nothing here knows a method: it sets what the chapters hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from numbers import Real
+
+from ...calc.model.assessment import Assessment, Check, Step, Table, shown_unity
+from ...calc.model.notation import comparison_html, formula_html, number_html, symbol_html
+from ...calc.model.verdict import Verdict
+from ...calc.text import tr
+from ...ui.palette import VERDICT_COLOURS
+from .blocks import (
+    Bar,
+    Block,
+    Cell,
+    Column,
+    Grid,
+    Heading,
+    Html,
+    Paragraph,
+    Row,
+    bold,
+    coloured,
+    faint,
+    lines,
+    markup,
+    one_line,
+    tint,
+)
+
+_MOST_COLUMNS = 8
+
+
+def verdict_text(verdict: Verdict) -> Html:
+    return bold(coloured(VERDICT_COLOURS[verdict], verdict.label))
+
+
+def unity_cells(unity: float | None, verdict: Verdict) -> tuple[object, object]:
+    return ("", "") if unity is None else (shown_unity(unity), Bar(unity, VERDICT_COLOURS[verdict]))
+
+
+def check_blocks(assessment: Assessment) -> Iterator[Block]:
+    """Worst first, each with its source."""
+    checks = assessment.ranked_checks
+    references = list(dict.fromkeys(str(check.source.reference) for check in checks if check.source is not None))
+    columns = (
+        Column(31, tr("Check")),
+        Column(24, tr("Value and limit")),
+        Column(7.5, tr("Unity"), right=True),
+        Column(8),
+        Column(14, tr("Verdict")),
+        Column(17, tr("Method")),
+    )
+    rows = []
+    for check in checks:
+        source = check.source
+        basis = "" if source is None else f"{source.basis} [{references.index(str(source.reference)) + 1}]"
+        if check.value is None:
+            found: Sequence[object] = [Cell(faint(check.reason or ""), 3)]
+        else:
+            found = [_comparison(check), *unity_cells(check.unity, check.verdict)]
+        rows.append(Row([check.label, *found, verdict_text(check.verdict), basis]))
+    yield Grid(columns, rows)
+    if references:
+        yield Paragraph(
+            faint(
+                tr(
+                    "A unity check above 1 fails. Reproduced: the method gives the numbers that its source prints. "
+                    "Derived: it goes beyond that source, by mechanics of our own."
+                )
+            )
+        )
+        rows = [Row([f"[{number}]", reference]) for number, reference in enumerate(references, 1)]
+        yield Grid((Column(4), Column(96)), rows, ruled=False)
+
+
+def step_blocks(assessment: Assessment, number: int) -> Iterator[Block]:
+    """`number` is that of the heading above them."""
+    yield Paragraph(
+        faint(
+            tr(
+                "Each step gives its formula, then the same with the numbers filled in, in the units in which they "
+                "were given or found. An angle is in radians unless it has the sign °. A step without a formula "
+                "comes from a table, an iteration or a numerical model."
+            )
+        )
+    )
+    columns = (Column(27), Column(9, right=True), Column(44), Column(12, right=True), Column(9.5))
+    for chapter_number, chapter in enumerate(assessment.chapters, 1):
+        yield Heading(f"{number}.{chapter_number}\u2002{chapter.title}", 3)
+        for is_table, entries in groupby(chapter.entries, lambda entry: isinstance(entry, Table)):
+            if is_table:
+                yield from (grid for table in entries if isinstance(table, Table) for grid in _grids(table))
+            else:
+                rows = [_step(e) if isinstance(e, Step) else _check(e) for e in entries if not isinstance(e, Table)]
+                yield Grid(columns, rows)
+
+
+def _step(step: Step) -> Row:
+    working: list[Html] = []
+    if step.formula is not None:
+        in_symbols, filled_in = formula_html(step.formula), formula_html(step.formula, filled_in=True)
+        working = [Html(f"=\u00a0{in_symbols}")]
+        if step.formula.operation:
+            working.append(Html(f"=\u00a0{filled_in}"))
+    if step.note is not None:
+        working.append(faint(step.note))
+    return Row([step.label, Html(symbol_html(step.symbol)), lines(*working), bold(_number(step.value)), step.unit])
+
+
+def _check(check: Check) -> Row:
+    found = None if check.value is None else _comparison(check)
+    if found is not None and check.unity is not None:
+        found = markup(found, "\u2003", tr("unity check {unity}", unity=shown_unity(check.unity)))
+    source = check.source
+    basis = None if source is None else faint(tr("Method: {basis}.", basis=source.basis))
+    cells = [Cell(bold(check.label), 2), lines(found, check.reason, basis), Cell(verdict_text(check.verdict), 2)]
+    return Row(cells, tint(VERDICT_COLOURS[check.verdict]))
+
+
+def _comparison(check: Check) -> Html:
+    if check.value is None or check.limit is None:
+        return Html()
+    return markup(Html(comparison_html(check.value, check.limit, check.at_least)), " ", check.unit)
+
+
+def _number(value: float) -> Html:
+    return Html(number_html(value))
+
+
+def _grids(table: Table) -> Iterator[Block]:
+    """A table that is too wide goes on below, with its first column again."""
+    count = len(table.columns)
+    for first in range(1, max(count, 2), _MOST_COLUMNS - 1):
+        indices = [0, *range(first, min(first + _MOST_COLUMNS - 1, count))]
+        columns = [_column(table, index) for index in indices]
+        yield Heading(table.title, 4)
+        yield Grid(columns, [Row([_cell(row[index]) for index in indices]) for row in table.rows])
+
+
+def _column(table: Table, index: int) -> Column:
+    """As wide as its longest word, or more for long texts."""
+    title = str(table.columns[index])
+    texts = [str(row[index]) for row in table.rows if row[index] is not None and not isinstance(row[index], Real)]
+    longest_word = max(map(len, [*title.split(), *(word for text in texts for word in text.split())]), default=0)
+    share = max(min(longest_word, 24), min(max(map(len, texts), default=0), 28), 8) + 2
+    return Column(share, title, right=not texts)
+
+
+def _cell(value: object) -> object:
+    if value is None:
+        return "–"
+    return _number(float(value)) if isinstance(value, Real) else one_line(str(value), 400)

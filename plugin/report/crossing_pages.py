@@ -1,0 +1,203 @@
+"""The pages of one crossing: the result on the first, then the checks, the inputs and every step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from importlib.util import find_spec
+from math import ceil
+
+from qgis.core import QgsMapLayer
+from qgis.PyQt.QtGui import QImage
+
+from ...calc.inputs.dike import SIDES
+from ...calc.methods import method_of
+from ...calc.model.assessment import Assessment, shown_unity
+from ...calc.model.verdict import Verdict
+from ...calc.service.wording import findings
+from ...calc.site.dike import side_label
+from ...calc.site.outcome import Outcome
+from ...calc.site.section import Section, schematic_section, section_of
+from ...calc.text import tr
+from ...ui.palette import VERDICT_COLOURS
+from ...ui.plots.section_drawing import draw_section
+from .blocks import (
+    WIDTH_PT,
+    Banner,
+    Block,
+    Bullets,
+    Column,
+    Grid,
+    Heading,
+    Paragraph,
+    Picture,
+    Row,
+    faint,
+    one_line,
+)
+from .calculation import check_blocks, step_blocks
+from .inputs import input_blocks
+from .maps import crossing_map
+
+_MAP_PT = (265.0, 200.0)
+_SECTION_PT, _BORE_SECTION_PT = 175.0, 255.0
+_SECTION_DPI = 240
+_SHORT_REMARK = 60  # letters: it fits half a line
+
+
+def crossing_blocks(title: str, result: Outcome | Assessment, background: Sequence[QgsMapLayer]) -> list[Block]:
+    outcome = result if isinstance(result, Outcome) else None
+    assessment = result.assessment if isinstance(result, Outcome) else result
+    return [
+        Heading(title, 1),
+        Paragraph(faint(_subtitle(assessment))),
+        Banner(assessment.verdict.label, _summary(assessment), VERDICT_COLOURS[assessment.verdict]),
+        _place(assessment, outcome, background),
+        *_section_blocks(schematic_section(assessment) if outcome is None else section_of(outcome)),
+        *_remarks(assessment),
+        Heading(f"1\u2002{tr('Checks')}", 2, new_page=True),
+        *check_blocks(assessment),
+        Heading(f"2\u2002{tr('Inputs')}", 2),
+        *input_blocks(assessment.case),
+        Heading(f"3\u2002{tr('Calculation')}", 2),
+        *step_blocks(assessment, 3),
+    ]
+
+
+def _subtitle(assessment: Assessment) -> str:
+    case = assessment.case
+    edition = case.schema["edition"].show(case.values["edition"])
+    if not method_of(case.method).is_design_check:
+        return tr(
+            "Stress in an existing pipe, without safety factors. This is not a design check to {edition}. "
+            "The method follows published calculations, and not the text of the norm.",
+            edition=edition,
+        )
+    return tr(
+        "Calculation report to {edition}. The method follows published calculations, and not the text of the norm: "
+        "have an engineer review the result.",
+        edition=edition,
+    )
+
+
+def _summary(assessment: Assessment) -> str:
+    """Without the verdict again, where the sentence opens with it."""
+    return str(assessment.summary).removeprefix(f"{assessment.verdict.label}. ")
+
+
+def _place(assessment: Assessment, outcome: Outcome | None, background: Sequence[QgsMapLayer]) -> Block:
+    rows = [Row([faint(label), value]) for label, value in _facts(assessment, outcome)]
+    if outcome is None:
+        return Grid((Column(30), Column(70)), rows)
+    draw = partial(crossing_map, outcome, background, _MAP_PT)
+    return Picture(draw, *_MAP_PT, tr("Map of the crossing"), bool(background), Grid((Column(45), Column(55)), rows))
+
+
+def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[object, object]]:
+    case, found = assessment.case, assessment.values
+
+    def shown(*paths: str) -> str:
+        return ", ".join(str(case.schema[path].show(case.values[path])) for path in paths if path in case.values)
+
+    if outcome is not None:
+        crossing = outcome.crossing
+        names = {"pipe": one_line(crossing.pipe_id, 60), "dike": one_line(crossing.dike_id, 60)}
+        yield tr("Pipe and dike"), tr("{pipe} across {dike}", **names)
+        yield crossing.crs, tr("x {x:.1f}, y {y:.1f}", x=float(crossing.point[0]), y=float(crossing.point[1]))
+    yield tr("Installation"), shown("installation.method")
+    if pipe := ", ".join(filter(None, (shown("pipe.material"), _size(assessment)))):
+        yield tr("Pipe"), pipe
+    if medium := shown("medium.kind", "medium.design_pressure_bar"):
+        yield tr("Medium"), medium
+    if outcome is not None and "dike.angle_deg" in case.values:
+        yield tr("Crossing angle"), tr("{angle:.0f}°", angle=case.values["dike.angle_deg"])
+    yield from _zone_facts(assessment)
+    if "wall.length_m" in found:
+        length_m = ceil(found["wall.length_m"] * 100 - 1e-9) / 100  # upwards, as in the measure
+        yield tr("Replacement wall"), tr("{length:.2f} m", length=length_m)
+    elif "wall.required" in found:
+        yield tr("Replacement wall"), tr("required, length not known") if found["wall.required"] else tr("not required")
+    if assessment.unity_check is not None and method_of(case.method).is_design_check:
+        yield tr("Highest unity check"), shown_unity(assessment.unity_check)
+
+
+def _size(assessment: Assessment) -> str:
+    outer_mm, wall_mm = (assessment.case.values.get(f"pipe.{name}_mm") for name in ("outer_diameter", "wall"))
+    if outer_mm is None:
+        return ""
+    if wall_mm is None:
+        return tr("Ø{outer} mm", outer=outer_mm)
+    return tr("Ø{outer} × {wall:.4g} mm", outer=outer_mm, wall=wall_mm)
+
+
+def _zone_facts(assessment: Assessment) -> Iterator[tuple[object, object]]:
+    found, is_bound = assessment.values, assessment.values.get("zone.is_lower_bound")
+    if "zone.crater_half_width_m" in found:
+        halves = {"width": found["zone.crater_half_width_m"], "length": found["zone.crater_half_length_m"]}
+        yield tr("Erosion crater"), tr("half width {width:.2f} m, half length {length:.2f} m", **halves)
+    placed = [side for side in SIDES if f"zone.{side}_m" in found]
+    for side in placed:
+        label = side_label(side, assessment.case.values.get("dike.water_side")).in_sentence()
+        limit_m = found[f"zone.{side}_m"]
+        yield (
+            tr("Safety zone, {side}", side=label),
+            tr("at least {limit:.2f} m from the dike line", limit=limit_m)
+            if is_bound
+            else tr("{limit:.2f} m from the dike line", limit=limit_m),
+        )
+    if not placed and "zone.width_m" in found:
+        width_m = found["zone.width_m"]
+        yield (
+            tr("Safety zone"),
+            tr("at least {width:.2f} m from the toe", width=width_m)
+            if is_bound
+            else tr("{width:.2f} m from the toe", width=width_m),
+        )
+
+
+def _section_blocks(section: Section | None) -> Iterator[Block]:
+    if section is None:
+        return
+    if find_spec("matplotlib") is None:
+        yield Paragraph(tr("The section needs matplotlib, which this installation of QGIS lacks."))
+        return
+    height_pt = _BORE_SECTION_PT if section.bore is not None and section.bore.stages else _SECTION_PT
+    yield Picture(partial(_section_image, section, height_pt), WIDTH_PT, height_pt, tr("Section along the pipe"))
+
+
+def _section_image(section: Section, height_pt: float) -> QImage:
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
+    canvas = FigureCanvasAgg(Figure((WIDTH_PT / 72, height_pt / 72), _SECTION_DPI, facecolor="white"))
+    draw_section(canvas.figure, section, complete=True)
+    pixels, (width, height) = canvas.print_to_buffer()
+    return QImage(pixels, width, height, QImage.Format.Format_RGBA8888).convertToFormat(QImage.Format.Format_RGB32)
+
+
+def _remarks(assessment: Assessment) -> Iterator[Block]:
+    checks = assessment.ranked_checks
+    failed = [check.label for check in checks if check.verdict is Verdict.FAIL]
+    reasons = [check.reason for check in checks if check.verdict is Verdict.NOT_ASSESSED]
+    said = str(assessment.summary)
+    for title, texts in (
+        (tr("The existing pipe"), findings(assessment.values)),
+        (tr("Checks that fail"), failed if len(failed) > 1 else []),
+        (tr("Also not assessed") if not failed else tr("Not assessed"), [r for r in reasons if str(r) not in said]),
+        (tr("Required measures"), [measure.text for measure in assessment.measures]),
+        (tr("Warnings"), assessment.warnings),
+        (tr("Assumptions"), [assumption.text for assumption in assessment.assumptions]),
+    ):
+        items = list(dict.fromkeys(one_line(str(text), 1000) for text in texts))
+        if items:
+            yield Heading(title, 3)
+            yield from _bullets(items)
+
+
+def _bullets(items: Sequence[str]) -> list[Bullets]:
+    """Many short ones go in two columns, below the others."""
+    short = [item for item in items if len(item) <= _SHORT_REMARK]
+    if len(short) < 4:
+        return [Bullets(items)]
+    long = [item for item in items if len(item) > _SHORT_REMARK]
+    return [*([Bullets(long)] if long else []), Bullets(short, columns=2)]

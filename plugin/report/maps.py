@@ -1,0 +1,179 @@
+"""The maps of a report, drawn from layers of their own so that any thread can make them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsMemoryProviderUtils,
+    QgsPalLayerSettings,
+    QgsPointXY,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QImage
+
+from ...calc.inputs.dike import SIDES
+from ...calc.model.verdict import Verdict
+from ...calc.site.dike import SIGNS
+from ...calc.site.outcome import Outcome
+from ...calc.site.polyline import Array, Polyline
+from ...calc.text import Text, tr
+from ...ui.palette import PIPE_COLOUR, VERDICT_COLOURS
+from ..fields import Field, qgs_fields
+from ..geometry import line_geometry
+from ..map_picture import furnished_picture, map_settings
+from ..results.layers import CRATERS, WALLS, ZONES
+from ..results.tables import Tables
+from ..styles.inputs import style_dikes, style_pipes, style_terrain
+from ..styles.labels import label_settings, set_labels
+from ..styles.results import marker_symbol, zone_symbol
+from .blocks import one_line
+
+_DPI = 220
+_LEAST_REACH_M = 20.0
+_MOST_NUMBERED = 200
+_LABEL = Field("label", str, Text("Name"))
+
+
+class Pin(NamedTuple):
+    """A crossing on the map of a study."""
+
+    point: tuple[float, float]
+    number: int
+    verdict: Verdict
+
+
+def hillshade_of(terrain: QgsRasterLayer) -> QgsRasterLayer:
+    """A background for `write_report`: a copy of the terrain as a light hillshade. Make it in the main thread."""
+    copy = terrain.clone()
+    style_terrain(copy)
+    copy.setScaleBasedVisibility(False)
+    return copy
+
+
+def crossing_map(outcome: Outcome, background: Sequence[QgsMapLayer], size_pt: tuple[float, float]) -> QImage:
+    crossing, tables = outcome.crossing, Tables.of([outcome])
+    crs, verdict = QgsCoordinateReferenceSystem(crossing.crs), outcome.assessment.verdict
+    bore = outcome.assessment.details.get("bore")
+    pipe_xy = crossing.pipe_line.xy if bore is None else bore.plan_xy
+    pipe, dike = (_layer(crs, [(line_geometry(xy), "")]) for xy in (pipe_xy, crossing.dike_line.xy))
+    style_pipes(pipe)
+    style_dikes(dike)
+    place = _points(crs, [(crossing.point, one_line(outcome.name, 40))], marker_symbol(verdict), 7.5, 5.0)
+    walls = WALLS.in_memory(crs, tables.walls)
+    walls.setLabelsEnabled(False)
+    drawn = [
+        *([] if bore is None else _bore_layers(outcome, crs)),
+        (tr("Toe"), _toes(outcome, crs)),
+        (tr("Wall"), walls),
+        (tr("Pipe"), pipe),
+        (tr("Dike line"), dike),
+        (tr("Crater"), CRATERS.in_memory(crs, tables.craters)),
+    ]
+    drawn = [(name, layer) for name, layer in drawn if layer.featureCount()]
+    legend = [(name, layer.renderer().symbol()) for name, layer in reversed(drawn) if name]
+    zones = ZONES.in_memory(crs, tables.zones)
+    if tables.zones:
+        is_bound = outcome.assessment.values.get("zone.is_lower_bound")
+        legend.insert(0, (tr("Zone, at least") if is_bound else tr("Safety zone"), zone_symbol(verdict)))
+
+    boxes = [row.geometry.boundingBox() for row in (*tables.zones, *tables.craters, *tables.walls)]
+    corners = [
+        corner for box in boxes for corner in ((box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum()))
+    ]
+    shown = np.array([crossing.point, *corners, *(() if bore is None else pipe_xy)])
+    place.renderer().symbol().setSize(0.55 * place.renderer().symbol().size())  # it must not hide a short wall
+    layers = [place, *(layer for _, layer in drawn), zones, *background]
+    return _picture(layers, crs, shown, size_pt, legend)
+
+
+def study_map(
+    pins: Sequence[Pin], crs_id: str, background: Sequence[QgsMapLayer], size_pt: tuple[float, float]
+) -> QImage:
+    crs, layers, legend = QgsCoordinateReferenceSystem(crs_id), [], []
+    for verdict in Verdict:
+        some = [pin for pin in pins if pin.verdict is verdict]
+        if some:
+            symbol = marker_symbol(verdict)
+            symbol.setSize((0.7 if len(pins) <= _MOST_NUMBERED else 0.45) * symbol.size())
+            labelled = [(pin.point, str(pin.number) if pin.number <= _MOST_NUMBERED else "") for pin in some]
+            layers.append(_points(crs, labelled, symbol.clone(), 7.5, 2.0))
+            legend.append((str(verdict.label), symbol))
+    return _picture([*layers, *background], crs, np.array([pin.point for pin in pins]), size_pt, legend)
+
+
+def _picture(
+    layers: Sequence[QgsMapLayer],
+    crs: QgsCoordinateReferenceSystem,
+    shown_xy: Array,
+    size_pt: tuple[float, float],
+    legend: Sequence[tuple[str, QgsSymbol]],
+) -> QImage:
+    low, high = shown_xy.min(axis=0), shown_xy.max(axis=0)
+    middle, reach = (low + high) / 2, np.maximum(0.62 * (high - low), _LEAST_REACH_M)
+    extent = QgsRectangle(*(middle - reach).tolist(), *(middle + reach).tolist())
+    width_px, height_px = (round(points * _DPI / 72) for points in size_pt)
+    return furnished_picture(map_settings(layers, crs, extent, (width_px, height_px), _DPI), legend)
+
+
+def _layer(crs: QgsCoordinateReferenceSystem, labelled: Sequence[tuple[QgsGeometry, str]]) -> QgsVectorLayer:
+    kind = labelled[0][0].wkbType() if labelled else QgsWkbTypes.Type.Point
+    layer = QgsMemoryProviderUtils.createMemoryLayer("report", qgs_fields([_LABEL]), kind, crs)
+    features = []
+    for geometry, label in labelled:
+        features.append(QgsFeature())
+        features[-1].setGeometry(geometry)
+        features[-1].setAttributes([label])
+    layer.dataProvider().addFeatures(features)
+    return layer
+
+
+def _points(
+    crs: QgsCoordinateReferenceSystem,
+    labelled: Sequence[tuple[Sequence[float], str]],
+    symbol: QgsSymbol,
+    label_pt: float = 7.0,
+    label_distance_mm: float = 1.5,
+) -> QgsVectorLayer:
+    layer = _layer(crs, [(QgsGeometry.fromPointXY(QgsPointXY(*point[:2])), label) for point, label in labelled])
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    settings = label_settings(f'"{_LABEL.name}"', label_pt, 0)
+    settings.scaleVisibility = False
+    settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    settings.dist = label_distance_mm
+    set_labels(layer, settings)
+    return layer
+
+
+def _toes(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    """Where they were measured: square to the dike."""
+    values = outcome.assessment.case.values
+    offsets = [SIGNS[side] * values[f"dike.toe_{side}_m"] for side in SIDES if f"dike.toe_{side}_m" in values]
+    dot = QgsMarkerSymbol.createSimple({"color": "#222222", "size": "1.5", "outline_color": "white"})
+    return _points(crs, [(outcome.crossing.point_across(offset_m), "") for offset_m in offsets], dot)
+
+
+def _bore_layers(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> Iterator[tuple[str, QgsVectorLayer]]:
+    bore = outcome.assessment.details["bore"]
+    square = QgsMarkerSymbol.createSimple({"name": "square", "color": PIPE_COLOUR, "outline_color": "white"})
+    yield "", _points(crs, [(bore.entry, tr("Entry")), (bore.exit, tr("Exit"))], square)
+    line = Polyline(bore.plan_xy, bore.stations_m)
+    stretches = [line.between(start_m, max(end_m, start_m + 0.5)) for start_m, end_m in bore.at_risk_m]
+    at_risk = _layer(crs, [(line_geometry(xy), "") for xy in stretches])
+    if stretches:
+        red = {"color": VERDICT_COLOURS["fail"], "width": "1.2", "capstyle": "flat"}
+        at_risk.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(red)))
+    yield tr("Risk of a blow-out"), at_risk

@@ -1,0 +1,151 @@
+"""The opening pages of a study: every crossing on one line, worst first."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from qgis.core import QgsMapLayer
+
+from ...calc.engine import assess_many
+from ...calc.methods import method_of
+from ...calc.model.assessment import Assessment
+from ...calc.model.case import Case
+from ...calc.model.verdict import Verdict, worst
+from ...calc.site.crossing import Crossing
+from ...calc.site.outcome import assess_crossings
+from ...calc.text import Text, tr
+from ...ui.palette import VERDICT_COLOURS
+from ..survey.progress import Progress
+from .blocks import (
+    WIDTH_PT,
+    Banner,
+    Block,
+    Column,
+    Grid,
+    Heading,
+    Link,
+    Paragraph,
+    Picture,
+    Row,
+    faint,
+    lines,
+    one_line,
+)
+from .calculation import unity_cells, verdict_text
+from .maps import Pin, study_map
+
+_AT_ONCE = 100
+_MAP_PT = (WIDTH_PT, 210.0)
+
+
+class Entry(NamedTuple):
+    """All that is kept of a crossing's result until its own pages are written."""
+
+    subject: Crossing | Case
+    name: str
+    verdict: Verdict
+    unity: float | None
+    utilisation: float  # of an existing pipe, to rank those
+    finding: Text
+    needs_look: bool
+    edition: Text | str
+
+
+def ranked_entries(subjects: Sequence[Crossing | Case], progress: Progress) -> list[Entry]:
+    entries = []
+    for first in range(0, len(subjects), _AT_ONCE):
+        progress.reach(first / len(subjects))
+        batch = subjects[first : first + _AT_ONCE]
+        for outcome in assess_crossings([subject for subject in batch if isinstance(subject, Crossing)]):
+            entries.append(_entry(outcome.crossing, outcome.name, outcome.assessment, outcome.needs_look))
+        for assessment in assess_many([subject for subject in batch if isinstance(subject, Case)]):
+            entries.append(_entry(assessment.case, assessment.case.name, assessment, False))
+    return sorted(entries, key=lambda entry: (entry.verdict.rank, -max(entry.unity or 0.0, entry.utilisation)))
+
+
+def _entry(subject: Crossing | Case, name: str, assessment: Assessment, needs_look: bool) -> Entry:
+    case = assessment.case
+    return Entry(
+        subject,
+        one_line(name) or tr("Unnamed case"),
+        assessment.verdict,
+        assessment.unity_check if method_of(case.method).is_design_check else None,
+        assessment.values.get("service.utilisation", 0.0),
+        assessment.summary,
+        needs_look,
+        case.schema["edition"].show(case.values["edition"]),
+    )
+
+
+def editions_of(entries: Sequence[Entry]) -> tuple[str, ...]:
+    return tuple(sorted({str(entry.edition) for entry in entries}))
+
+
+def left_out_text(worked_out: int, count: int) -> Text:
+    return Text(
+        "The table lists all {count} crossings; only the first {worked_out} have their calculation in this report. "
+        "For another one, select it and make a report of the selection.",
+        count=count,
+        worked_out=worked_out,
+    )
+
+
+def summary_blocks(entries: Sequence[Entry], worked_out: int, background: Sequence[QgsMapLayer]) -> list[Block]:
+    """The first `worked_out` entries are the parts that follow the summary."""
+    counts = Counter(entry.verdict for entry in entries)
+    tally = (tr("{verdict}: {count}.", verdict=v.label, count=counts[v]) for v in Verdict if counts[v])
+    statement = tr(
+        "Calculation report to {edition}. The method follows published calculations, and not the text of the norm: "
+        "have an engineer review the result.",
+        edition=editions_of(entries),
+    )
+    columns = (
+        Column(6, tr("No."), right=True),
+        Column(21, tr("Crossing")),
+        Column(13, tr("Verdict")),
+        Column(7, tr("Unity"), right=True),
+        Column(8),
+        Column(38, tr("Finding")),
+        Column(8, tr("Page"), right=True),
+    )
+    return [
+        Heading(tr("Summary of the study"), 1),
+        Paragraph(faint(statement)),
+        Banner(tr("{count} crossings", count=len(entries)), "\u2002".join(tally), VERDICT_COLOURS[worst(counts)]),
+        *_overview(entries, background),
+        Heading(tr("Crossings, worst first"), 2),
+        *([Paragraph(left_out_text(worked_out, len(entries)))] if worked_out < len(entries) else []),
+        Grid(columns, [_row(number, entry, number <= worked_out) for number, entry in enumerate(entries, 1)]),
+    ]
+
+
+def _overview(entries: Sequence[Entry], background: Sequence[QgsMapLayer]) -> Iterator[Block]:
+    placed = [
+        (n, entry.subject, entry.verdict) for n, entry in enumerate(entries, 1) if isinstance(entry.subject, Crossing)
+    ]
+    crs_ids = {crossing.crs for _, crossing, _ in placed}
+    if len(crs_ids) == 1:
+        pins = [Pin(crossing.point, number, verdict) for number, crossing, verdict in placed]
+        draw = partial(study_map, pins, crs_ids.pop(), background, _MAP_PT)
+        yield Picture(draw, *_MAP_PT, tr("Map of the crossings"), is_photo=bool(background))
+
+
+def _row(number: int, entry: Entry, is_worked_out: bool) -> Row:
+    subject = entry.subject
+    # Pipes often share a name, or cross more than once.
+    place = faint(f"{subject.point[0]:.0f} {subject.point[1]:.0f}") if isinstance(subject, Crossing) else None
+    finding = one_line(str(entry.finding), 600).removeprefix(f"{entry.verdict.label}. ")
+    look = tr("A toe or the crest is doubtful.") if entry.needs_look else None
+    return Row(
+        [
+            number,
+            lines(one_line(entry.name, 100), place),
+            verdict_text(entry.verdict),
+            *unity_cells(entry.unity, entry.verdict),
+            lines(finding, look),
+            Link(number) if is_worked_out else "–",
+        ]
+    )
