@@ -1,0 +1,1 @@
+"""Zones along whole dikes, and the pipes that run in them."""

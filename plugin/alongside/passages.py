@@ -1,0 +1,100 @@
+"""The stretches of pipe that belong to a crossing, and so are no parallel pipe."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from math import isnan
+
+import numpy as np
+
+from ...calc.alongside.clipping import covers
+from ...calc.alongside.passage import passage_length_m
+from ...calc.site.polyline import Array, Polyline
+from ..survey.hits import Hit
+from ..survey.progress import Progress
+from ..survey.routes import Route
+from ..survey.survey import Survey
+from .measure import Dike
+from .pipes import UNKNOWN_CRATER_M, NearPipes
+
+Passage = tuple[int, float, float]  # a part, from and to
+
+_STEP_M = 2.0
+_FURTHEST_M = 600.0
+_PROGRESS_EVERY = 500
+
+
+class Passages:
+    def __init__(self, survey: Survey, pipes: NearPipes, dikes: Sequence[Dike], cut_from: Array) -> None:
+        """`cut_from` gives the survey's part for each part that the dikes are made of."""
+        self._survey, self._pipes, self._dikes = survey, pipes, dikes
+        self._widest_m = [float(dike.cells.reach_m.max()) for dike in dikes]
+        self._dikes_of_part: dict[int, set[int]] = defaultdict(set)
+        for number, dike in enumerate(dikes):
+            for part in cut_from[dike.chain.parts].tolist():
+                self._dikes_of_part[part].add(number)
+
+    def by_dike(self, progress: Progress) -> Mapping[int, list[Passage]]:
+        """A pipe that crosses one dike may still run along another. One that lies on the dike line has no passage."""
+        passages: dict[int, list[Passage]] = defaultdict(list)
+        for done, hit in enumerate(self._survey.hits):
+            if not done % _PROGRESS_EVERY:
+                progress.reach(done / len(self._survey.hits))
+            served: set[int] = set()
+            for part in () if hit.along_m else (hit.dike_part, *hit.other_dike_parts):
+                if numbers := self._dikes_of_part[part] - served:
+                    found = list(self._passage(hit, part, numbers))
+                    for number in numbers:
+                        passages[number] += found
+                    served |= numbers
+        return passages
+
+    def _passage(self, hit: Hit, dike_part: int, numbers: set[int]) -> Iterator[Passage]:
+        survey = self._survey
+        crater_m = self._pipes.crater(hit.pipe_part).half_width_m
+        across_m = max(self._widest_m[number] for number in numbers) + (
+            UNKNOWN_CRATER_M if isnan(crater_m) else crater_m
+        )
+        reach_m = min(2 * across_m / max(hit.sine, 0.01), _FURTHEST_M)
+        route = survey.pipe_router.route(hit.pipe_part, hit.pipe_station_m, reach_m, reach_m)
+        real_m = route.line.stations_m[route.vertices >= 0]
+        first_m, last_m = min(max(real_m[0], -reach_m), 0.0), max(min(real_m[-1], reach_m), 0.0)
+        even_m = np.arange(np.ceil(first_m / _STEP_M), last_m / _STEP_M) * _STEP_M
+        stations_m = np.unique(np.concatenate((even_m, real_m.clip(first_m, last_m), (0.0,))))
+        points = route.line.points_at(stations_m)
+        middle = int(stations_m.searchsorted(0.0))
+
+        dike_station_m = hit.dike_station_m
+        if dike_part != hit.dike_part:
+            own = survey.dikes.vertices_of(dike_part)
+            dike_station_m = Polyline(survey.dikes.xy[own], survey.dikes.along_m[own]).locate(points[[middle]])[0][0]
+        beside_m = min(2 * max(-first_m, last_m), reach_m + across_m) + _STEP_M
+        offsets_m = np.abs(
+            survey.dike_router.route(dike_part, dike_station_m, beside_m, beside_m).line.locate(points)[1]
+        )
+        start_m = -passage_length_m(-stations_m[middle::-1], offsets_m[middle::-1], hit.sine)
+        end_m = passage_length_m(stations_m[middle:], offsets_m[middle:], hit.sine)
+
+        for station_m, part in route.legs:
+            if part is not None and start_m <= station_m <= end_m and self._is_new_pipe(hit, part, route, station_m):
+                start_m, end_m = (station_m, end_m) if station_m < 0 else (start_m, station_m)
+        return self._by_part(route, start_m, end_m)
+
+    def _is_new_pipe(self, hit: Hit, part: int, route: Route, station_m: float) -> bool:
+        """Another kind of pipe that joins outside the crossing's zone: the crossing does not name it."""
+        if not self._pipes.is_near(part) or self._pipes.pipe(part).same_pipe_as(self._pipes.pipe(hit.pipe_part)):
+            return False
+        joint = complex(*route.line.points_at(station_m)[0])
+        crater_m = np.nan_to_num(self._pipes.crater(hit.pipe_part).half_width_m)
+        return not any(covers(self._dikes[n].cells, joint, crater_m) for n in self._dikes_of_part[hit.dike_part])
+
+    def _by_part(self, route: Route, start_m: float, end_m: float) -> Iterator[Passage]:
+        lines = self._survey.pipes
+        vertices, stations_m = route.vertices.tolist(), route.line.stations_m.tolist()
+        for first, second, from_m, to_m in zip(vertices, vertices[1:], stations_m, stations_m[1:]):
+            if to_m > start_m and from_m < end_m and min(first, second) >= 0 and abs(first - second) == 1:
+                part = int(lines.part_of_vertex[first])
+                if part == lines.part_of_vertex[second]:
+                    ends_m = np.interp((start_m, end_m), (from_m, to_m), lines.along_m[[first, second]]).tolist()
+                    yield part, min(ends_m), max(ends_m)
