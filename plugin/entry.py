@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
-from ..calc.text import set_default_language
+from ..calc.text import set_default_language, tr
+from .algorithms.base import ICON_PATH
 from .algorithms.provider import DikeCrossProvider
 from .locale import qgis_language
+
+if TYPE_CHECKING:
+    from .dock.controller import Controller
+
+_MENU = "&DikeCross"
 
 
 class DikeCrossPlugin:
@@ -16,6 +24,8 @@ class DikeCrossPlugin:
         """`iface` is None under qgis_process."""
         self._iface = iface
         self._provider: DikeCrossProvider | None = None
+        self._actions: list[QAction] = []
+        self._controller: Controller | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -25,8 +35,44 @@ class DikeCrossPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        window = self._iface.mainWindow()
+        show = QAction(QIcon(str(ICON_PATH)), tr("Check a crossing"), window)
+        show.setObjectName("dikecrossShowDock")
+        show.setToolTip(tr("DikeCross: check a pipe that crosses a dike"))
+        show.triggered.connect(lambda: self.show_dock())
+        demo = QAction(tr("Load the demo"), window)
+        demo.setObjectName("dikecrossLoadDemo")
+        demo.triggered.connect(lambda: self.load_demo())
+        self._actions = [show, demo]
+        self._iface.addToolBarIcon(show)
+        for action in self._actions:
+            self._iface.addPluginToMenu(_MENU, action)
+
+    @property
+    def controller(self) -> Controller:
+        """The dock is imported and built when it is first needed."""
+        if self._controller is None:
+            from .dock.controller import Controller
+
+            self._controller = Controller(self._iface)
+        return self._controller
+
+    def show_dock(self) -> None:
+        self.controller.show()
+
+    def load_demo(self) -> None:
+        """In a new project. QGIS first offers to save the one that is open."""
+        self.controller.load_demo()
 
     def unload(self) -> None:
+        if self._controller is not None:
+            self._controller.unload()
+            self._controller = None
+        for action in self._actions:
+            self._iface.removeToolBarIcon(action)
+            self._iface.removePluginMenu(_MENU, action)
+            action.deleteLater()
+        self._actions = []
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

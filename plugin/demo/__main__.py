@@ -5,34 +5,21 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsCoordinateTransformContext
+from qgis.core import QgsApplication
 
-from ...calc.site.outcome import assess_crossings
 from ..map_picture import map_picture, map_settings
-from ..results.tables import Tables
-from ..study.study import Study
-from ..survey.progress import Progress
-from ..survey.raster import Raster
-from ..survey.setup import Ground, Setup
-from ..survey.sources import VectorSource
-from ..survey.survey import Survey
-from .scene import make_scene
+from .project import make_demo
 
 
 def check_demo(folder: Path) -> None:
-    scene = make_scene(folder)
-    context = QgsCoordinateTransformContext()
-    pipes, dikes = (VectorSource.of_layer(layer, context) for layer in (scene.pipes, scene.dikes))
-    survey = Survey(Setup.recognised(pipes, dikes, Ground(Raster(scene.terrain, context))))
-    outcomes = [outcome for batch in survey.batches(Progress()) for outcome in assess_crossings(batch)]
-    study = Study.create(folder / "study.gpkg", survey.crs, Tables.of(outcomes))
+    scene, study, outcomes = make_demo(folder)
 
     crossings, walls, *areas = study.layers()
     layers = [crossings, walls, scene.pipes, scene.dikes, *areas, scene.terrain]
     view = scene.terrain.extent().buffered(-2)
-    view.setYMinimum(view.yMinimum() + 18)
-    view.setYMaximum(view.yMaximum() - 18)
-    map_picture(map_settings(layers, survey.crs, view, (1416, 720))).save(str(folder / "map.png"))
+    view.setYMinimum(view.yMinimum() + 78)
+    view.setYMaximum(view.yMaximum() - 78)
+    map_picture(map_settings(layers, study.crs, view, (1416, 720))).save(str(folder / "map.png"))
 
     for outcome in outcomes:
         print(f"{outcome.name:<18} {outcome.assessment.verdict.value:<19} {outcome.assessment.summary}")

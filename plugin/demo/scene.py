@@ -19,7 +19,7 @@ from ..styles.inputs import style_dikes, style_pipes, style_terrain
 from ..survey.crs import RD_NEW
 
 _ORIGIN = np.array([208_000.0, 381_000.0])
-_LENGTH_M, _BREADTH_M, _CELL_M = 240.0, 160.0, 0.5
+_LENGTH_M, _BREADTH_M, _CELL_M = 240.0, 280.0, 0.5
 _SWING_M, _WAVE_M = 11.0, 210.0
 _LAND_M = 16.0
 # Offset from the dike line and height above the land. The water is on the left; the berm and the ditch on the right.
@@ -27,8 +27,8 @@ _DIKE = (
     (-7.4, 0),
     (-2, 1.8),
     (2, 1.8),
-    (4.4, 1.0),
-    (8.4, 1.0),
+    (4.4, 1.2),
+    (7.8, 1.2),
     (11.4, 0),
     (15, 0),
     (16.2, -0.7),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -56,9 +56,20 @@ class Study:
             self.crs = QgsCoordinateReferenceSystem(f"EPSG:{reference.GetAuthorityCode(None)}")
 
     @classmethod
-    def create(cls, path: Path | str, crs: QgsCoordinateReferenceSystem, tables: Tables | None = None) -> Study:
-        """A new study, which replaces the file only once it is complete."""
-        styles = {layer.name: style_qml(layer.in_memory(crs)) for layer in RESULT_LAYERS}
+    def create(
+        cls,
+        path: Path | str,
+        crs: QgsCoordinateReferenceSystem,
+        tables: Tables | None = None,
+        styles: Mapping[str, str] | None = None,
+    ) -> Study:
+        """A new study, which replaces the file only once it is complete. Given `study_styles`, any thread may do it."""
+        if Path(path).exists() and Path(f"{path}-wal").exists():  # SQLite would apply the old file's log to the new one
+            raise InputError(
+                Text("{file} is open in QGIS or another program. Close it, or choose another name.", file=str(path))
+            )
+        _check_crs(tables or Tables(), crs)
+        styles = styles or study_styles(crs)
         with replacing(Path(path)) as draft, _write_errors(path):
             dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(draft))
             try:
@@ -84,10 +95,12 @@ class Study:
         return layers
 
     def rows(self, names: Sequence[str]) -> list[dict[str, Any]]:
-        """These fields of every crossing."""
+        """These fields of every crossing. A field that an older study lacks is None."""
         with self._reading() as dataset:
+            there = _field_names(dataset.GetLayerByName(CROSSINGS.name))
             return [
-                {name: feature.GetField(name) for name in names} for feature in _features(dataset, CROSSINGS, names)
+                {name: feature.GetField(name) if name in there else None for name in names}
+                for feature in _features(dataset, CROSSINGS, names)
             ]
 
     def crossings(self, ids: Collection[str] | None = None) -> list[Crossing]:
@@ -99,12 +112,7 @@ class Study:
         """Add crossings, or update those with the same id; `remove` others. The walls follow."""
         needs = {need.crossing_id: need for need in tables.wall_needs}
         gone = {*needs, *remove}
-        for crs in tables.crs_ids - {self.crs.authid()}:
-            message = Text(
-                "This crossing is in {crs} and the study in {own}. Start another study.", crs=crs, own=self.crs.authid()
-            )
-            raise InputError(message)
-        Study(self.path)  # it may have been replaced since it was opened
+        _check_crs(tables, Study(self.path).crs)  # the file may have been replaced since it was opened
         with self._writing() as dataset:
             for layer in (CROSSINGS, ZONES, CRATERS):
                 ids = [
@@ -152,6 +160,18 @@ class Study:
                 raise
 
 
+def study_styles(crs: QgsCoordinateReferenceSystem) -> dict[str, str]:
+    """The styles that a new study holds. It needs the main thread."""
+    return {layer.name: style_qml(layer.in_memory(crs)) for layer in RESULT_LAYERS}
+
+
+def _check_crs(tables: Tables, own: QgsCoordinateReferenceSystem) -> None:
+    for crs in tables.crs_ids - {own.authid()}:
+        raise InputError(
+            Text("This crossing is in {crs} and the study in {own}. Start another study.", crs=crs, own=own.authid())
+        )
+
+
 def _open(path: Path, mode: int) -> Any:
     dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR | mode, ["GPKG"])
     if dataset is None:
@@ -175,10 +195,14 @@ def _write_errors(path: Path | str) -> Iterator[None]:
         raise DikeCrossError(message) from error
 
 
+def _field_names(table: ogr.Layer) -> list[str]:
+    return [field.GetName() for field in table.schema]
+
+
 def _features(dataset: Any, layer: ResultLayer, names: Sequence[str]) -> Iterator[ogr.Feature]:
     """With only these fields read."""
     table = dataset.GetLayerByName(layer.name)
-    table.SetIgnoredFields([field.name for field in layer.fields if field.name not in names])
+    table.SetIgnoredFields([name for name in _field_names(table) if name not in names])
     table.ResetReading()
     yield from table
     table.SetIgnoredFields([])
@@ -191,4 +215,12 @@ def _delete(dataset: Any, layer: ResultLayer, feature_ids: Sequence[int]) -> Non
 
 
 def _add(dataset: Any, layer: ResultLayer, rows: Sequence[Row]) -> None:
-    add_rows(dataset.GetLayerByName(layer.name), [field.name for field in layer.fields], rows)
+    table = dataset.GetLayerByName(layer.name)
+    there = _field_names(table)
+    for field in layer.fields:
+        if field.name not in there:  # it came with a later release than the study
+            definition = ogr.FieldDefn(
+                field.name, {str: ogr.OFTString, float: ogr.OFTReal}.get(field.kind, ogr.OFTInteger)
+            )
+            succeed(table.CreateField(definition))
+    add_rows(table, [field.name for field in layer.fields], rows)

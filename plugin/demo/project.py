@@ -1,0 +1,60 @@
+"""The demo as a project: the scene's layers, and a study of its crossings."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingUtils, QgsProject
+
+from ...calc.site.crossing import Crossing
+from ...calc.site.outcome import Outcome, assess_crossings
+from ..results.tables import Tables
+from ..study.study import Study
+from ..survey.progress import Progress
+from ..survey.raster import Raster
+from ..survey.setup import Ground, Setup
+from ..survey.sources import VectorSource
+from ..survey.survey import Survey
+from .scene import Scene, make_scene
+
+_CUT_OFF_M, _HALF_HEIGHT_M = 8.0, 60.0  # the terrain then fills the canvas
+
+
+class Demo(NamedTuple):
+    scene: Scene
+    study: Study
+    outcomes: list[Outcome]
+
+    @property
+    def first(self) -> Crossing:
+        """One with a wall, as that shows the most."""
+        return max(self.outcomes, key=lambda outcome: outcome.assessment.verdict == "pass_with_measures").crossing
+
+
+def make_demo(folder: Path) -> Demo:
+    scene = make_scene(folder)
+    context = QgsCoordinateTransformContext()
+    pipes, dikes = (VectorSource.of_layer(layer, context) for layer in (scene.pipes, scene.dikes))
+    survey = Survey(Setup.recognised(pipes, dikes, Ground(Raster(scene.terrain, context))))
+    outcomes = [outcome for batch in survey.batches(Progress()) for outcome in assess_crossings(batch)]
+    return Demo(scene, Study.create(folder / "study.gpkg", survey.crs, Tables.of(outcomes)), outcomes)
+
+
+def open_demo(project: QgsProject, canvas: Any) -> Demo:
+    """Its files lie in QGIS's temporary folder, which goes when QGIS closes."""
+    demo = make_demo(Path(tempfile.mkdtemp(prefix="dikecross-demo-", dir=QgsProcessingUtils.tempFolder())))
+    project.setCrs(demo.study.crs)
+    canvas.setDestinationCrs(demo.study.crs)
+    for layer in demo.scene:
+        project.addMapLayer(layer, False)
+        project.layerTreeRoot().addLayer(layer).setExpanded(False)
+    view = demo.scene.terrain.extent()
+    view.grow(-_CUT_OFF_M)
+    middle = view.center().y()
+    view.setYMinimum(middle - _HALF_HEIGHT_M)
+    view.setYMaximum(middle + _HALF_HEIGHT_M)
+    canvas.setExtent(view)
+    canvas.refresh()
+    return demo

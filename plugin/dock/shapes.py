@@ -1,0 +1,64 @@
+"""What the canvas shows of the open crossing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
+
+from ...calc.inputs.dike import SIDES
+from ...calc.model.verdict import Verdict
+from ...calc.site.dike import SIGNS
+from ...calc.site.outcome import Outcome
+from ...calc.text import tr
+from ...ui.map.overlay import Shape
+from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
+from ..geometry import line_geometry
+from ..results.outlines import crater_outline, zone_outline
+
+_RISK_COLOUR = VERDICT_COLOURS[Verdict.FAIL]
+_SHORTEST_STRETCH_M = 0.5
+_TOE_MARK_M = 8.0
+
+
+def shapes_of(outcome: Outcome) -> Iterator[Shape]:
+    """From the bottom up."""
+    crossing, assessment = outcome.crossing, outcome.assessment
+    crs, values = QgsCoordinateReferenceSystem(crossing.crs), assessment.values
+    if (zone := zone_outline(outcome)) is not None:
+        colour = VERDICT_COLOURS[assessment.verdict]
+        yield Shape("zone", zone, crs, colour, 3, 45, is_dashed=bool(values.get("zone.is_lower_bound")))
+    if (crater := crater_outline(outcome)) is not None:
+        yield Shape("crater", crater, crs, CRATER_COLOUR, 2, 35, is_dashed=True)
+    held = crossing.pipe_line.stations_m
+    span = np.clip(crossing.feature_span_m, held[0], held[-1])
+    yield Shape("pipe", line_geometry(crossing.pipe_line.between(*span)), crs, PIPE_COLOUR, 3)
+    if length_m := values.get("wall.length_m"):
+        yield Shape("wall", line_geometry(crossing.dike_line.between(-length_m / 2, length_m / 2)), crs, WALL_COLOUR, 5)
+    if (bore := assessment.details.get("bore")) is not None and bore.plan_xy is not None:
+        yield from _bore_shapes(bore, crs)
+    for side in SIDES:
+        if (toe_m := assessment.case.values.get(f"dike.toe_{side}_m")) is not None:
+            along = np.outer((-1, 1), (-crossing.across[1], crossing.across[0])) * _TOE_MARK_M / 2
+            yield Shape("toe", line_geometry(along + crossing.point_across(SIGNS[side] * toe_m)), crs, DIKE_COLOUR)
+
+
+def _bore_shapes(bore: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[Shape]:
+    def points_at(stations_m: Any) -> Any:
+        return np.column_stack([np.interp(stations_m, bore.stations_m, axis) for axis in bore.plan_xy.T])
+
+    for start_m, end_m in bore.at_risk_m:
+        end_m = max(end_m, start_m + _SHORTEST_STRETCH_M)
+        inside = bore.stations_m[(bore.stations_m > start_m) & (bore.stations_m < end_m)]
+        yield Shape("blow_out", line_geometry(points_at([start_m, *inside, end_m])), crs, _RISK_COLOUR, 7)
+    if bore.at_risk_m:
+        middle = points_at([np.mean(max(bore.at_risk_m, key=lambda stretch: stretch[1] - stretch[0]))])[0]
+        yield Shape("caption", _point(middle), crs, _RISK_COLOUR, 9, caption=tr("Risk of a blow-out"))
+    yield Shape("entry", _point(bore.entry), crs, PIPE_COLOUR, 12, caption=tr("Entry"))
+    yield Shape("exit", _point(bore.exit), crs, PIPE_COLOUR, 12, caption=tr("Exit"))
+
+
+def _point(place: Any) -> QgsGeometry:
+    return QgsGeometry.fromPointXY(QgsPointXY(float(place[0]), float(place[1])))

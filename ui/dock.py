@@ -1,0 +1,192 @@
+"""The dock: the tools at the top, the pages in the middle, and saving and handing in at the bottom."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAction, QMenu, QSplitter, QStackedWidget, QTabBar, QToolBar, QWidget
+
+from ..calc.text import Text, tr
+from .form.form import Form
+from .pages.advice import AdvicePage
+from .pages.banner import Banner
+from .pages.layers import LayersPage
+from .pages.overview import OverviewPage
+from .pages.result import ResultPage
+from .plots.section_widget import SectionPlot
+from .shown import Shown
+from .widgets import Notice, button, column, holding, icon, label, muted, row, tip
+
+_WIDTH_PX = 450
+_SHAPE = ("dike.toe_left_m", "dike.toe_right_m", "dike.crest_offset_m")
+_DRAWING = Text("Click to add a point, right-click to finish. Backspace takes a point back, and Escape the line.")
+
+
+class Tab(IntEnum):
+    LAYERS = 0
+    RESULT = 1
+    INPUTS = 2
+    ADVICE = 3
+    OVERVIEW = 4
+
+
+_TITLES = (Text("Layers"), Text("Result"), Text("Inputs"), Text("Advice"), Text("Overview"))
+_OF_CROSSING = (Tab.RESULT, Tab.INPUTS, Tab.ADVICE)
+
+
+class Dock(QgsDockWidget):
+    edited = pyqtSignal(object)  # the changes to the open crossing, by path
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__("DikeCross", parent)
+        self.setObjectName("DikeCrossDock")
+        self._shown: Shown | None = None
+        self.notice = Notice()
+        self.layers, self.overview = LayersPage(), OverviewPage()
+        self.banner, self.plot = Banner(), SectionPlot()
+        self.result, self.form, self.advice = ResultPage(), Form(), AdvicePage()
+        self.tabs = QTabBar()
+        self.tabs.setDocumentMode(True)
+        for title in _TITLES:
+            self.tabs.addTab(str(title))
+        self.tabs.currentChanged.connect(self._show_page)
+
+        self._details = QStackedWidget()
+        for page in (self.result, self.form, self.advice):
+            self._details.addWidget(page)
+        self._splitter = QSplitter(Qt.Orientation.Vertical)
+        self._splitter.addWidget(self.plot)
+        self._splitter.addWidget(self._details)
+        self._splitter.setStretchFactor(1, 1)
+        self._details.setMinimumHeight(70)
+        self._plot_height_px = 0
+        self._crossing = holding(column(self.banner, self._splitter, spacing=2))
+        self._crossing.layout().setStretch(1, 1)
+        nothing = label(tr("No crossing is open. Pick a pipe on the map, or draw one."), colour=muted())
+        nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._nothing = nothing
+        self._pages = QStackedWidget()
+        for page in (self.layers, self._crossing, self.overview, nothing):
+            self._pages.addWidget(page)
+
+        self._tools = self._tool_bar()
+        layout = column(self._tools, self.tabs, self.notice, self._pages, self._file_bar(), margin=2, spacing=2)
+        layout.setStretch(3, 1)
+        self.setWidget(holding(layout))
+
+        self.form.edited.connect(self.edited)
+        self.advice.applied.connect(self.edited)
+        self.plot.moved.connect(lambda path, value: self.edited.emit({path: value}))
+        self.result.toes_confirmed.connect(self._confirm_toes)
+        self.result.field_asked.connect(self.go_to_field)
+        self.advice.field_asked.connect(self.go_to_field)
+
+    @property
+    def usual_width_px(self) -> int:
+        return max(_WIDTH_PX, int(self._tools.sizeHint().width()) + 8, int(self.tabs.sizeHint().width()) + 8)
+
+    def _tool_bar(self) -> QToolBar:
+        bar = QToolBar()
+        bar.setIconSize(QSize(16, 16))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+
+        def tool(text: str, icon_name: str, *help_texts: object) -> QAction:
+            action = bar.addAction(icon(icon_name), text)
+            action.setCheckable(True)
+            action.setToolTip(tip(*help_texts))
+            return action
+
+        def heading(text: str) -> None:
+            words = label(text, bold=True)
+            words.setWordWrap(False)
+            words.setContentsMargins(4, 0, 2, 0)
+            bar.addWidget(words)
+
+        heading(tr("Pipe"))
+        picking = tr("Click a pipe where it crosses a dike, or click a crossing that was checked before.")
+        self.pick_pipe = tool(tr("Pick"), "mActionSelect", picking)
+        self.draw_pipe = tool(
+            tr("Draw"), "mActionCaptureLine", tr("Draw a pipe; a drilling from entry to exit."), _DRAWING
+        )
+        bar.addSeparator()
+        heading(tr("Dike"))
+        self.pick_dike = tool(tr("Pick"), "mActionSelect", tr("Click the dike line, if it is not found by itself."))
+        self.draw_dike = tool(tr("Draw"), "mActionCaptureLine", tr("Draw a dike line along the crest."), _DRAWING)
+        return bar
+
+    def _file_bar(self) -> object:
+        self.save = button(tr("Add to study"), "mActionFileSave")
+        self.save.setToolTip(tip(tr("A study is one GeoPackage with your crossings, their zones, craters and walls.")))
+        files, handing_in = button(tr("File"), ""), button(tr("Hand in"), "")
+        menu = QMenu(files)
+        self.new_study = menu.addAction(icon("mActionFileNew"), tr("New study…"))
+        self.open_study = menu.addAction(icon("mActionFileOpen"), tr("Open study…"))
+        menu.addSeparator()
+        self.load_case = menu.addAction(tr("Load a case file…"))
+        self.save_case = menu.addAction(tr("Save as a case file…"))
+        files.setMenu(menu)
+        menu = QMenu(handing_in)
+        self.report = menu.addAction(icon("mActionSaveAsPDF"), tr("Calculation report…"))
+        self.export_layers = menu.addAction(icon("mIconPolygonLayer"), tr("Zones, craters and walls…"))
+        self.export_table = menu.addAction(icon("mActionOpenTable"), tr("Table of results…"))
+        self.export_section = menu.addAction(icon("mIconLineLayer"), tr("Section as DXF…"))
+        handing_in.setMenu(menu)
+        return row(self.save, None, files, handing_in, margin=2)
+
+    @property
+    def tab(self) -> Tab:
+        return Tab(self.tabs.currentIndex())
+
+    def show_tab(self, tab: Tab) -> None:
+        self.tabs.setCurrentIndex(int(tab))
+
+    def go_to_field(self, path: str) -> None:
+        self.show_tab(Tab.INPUTS)
+        self.form.go_to(path)
+
+    def show_case(self, shown: Shown | None, is_unsaved: bool = False, can_undo: bool = False) -> None:
+        self._shown = shown
+        self.form.show_case(shown)
+        self.plot.show_outcome(shown and shown.outcome)
+        if shown is not None:
+            self.banner.show_case(shown, is_unsaved, can_undo)
+            self.result.show_case(shown)
+        self._show_page()
+        self._fit_plot()
+
+    def show_abilities(self, in_study: bool, has_saved: bool, is_running: bool) -> None:
+        """`in_study` is about the open crossing, `has_saved` about any."""
+        on_map = self._shown is not None and self._shown.outcome is not None
+        self.save.setText(tr("Update in study") if in_study else tr("Add to study"))
+        self.save.setEnabled(on_map and not is_running)
+        self.save_case.setEnabled(self._shown is not None)
+        self.export_section.setEnabled(on_map)
+        self.report.setEnabled(self._shown is not None or has_saved)
+        for action in (self.export_layers, self.export_table):
+            action.setEnabled(on_map or has_saved)
+        for action in (self.new_study, self.open_study):
+            action.setEnabled(not is_running)
+
+    def _confirm_toes(self) -> None:
+        """They become typed, which ends the doubt. A toe that was not found leaves it."""
+        if self._shown is not None:
+            found = self._shown.case.values
+            self.edited.emit({path: found[path] for path in _SHAPE if path in found})
+
+    def _fit_plot(self) -> None:
+        """A drilling brings a second plot. Otherwise the height stays where the user put it."""
+        wanted_px = self.plot.sizeHint().height()
+        if wanted_px != self._plot_height_px:
+            self._plot_height_px = wanted_px
+            self._splitter.setSizes([wanted_px, max(self._splitter.height() - wanted_px, 1)])
+
+    def _show_page(self) -> None:
+        if self.tab in _OF_CROSSING:
+            on_map = self._shown is not None and self._shown.outcome is not None
+            self.plot.setVisible(on_map and self.tab is not Tab.ADVICE)
+            self._details.setCurrentIndex(_OF_CROSSING.index(self.tab))
+            self._pages.setCurrentWidget(self._nothing if self._shown is None else self._crossing)
+        else:
+            self._pages.setCurrentWidget(self.layers if self.tab is Tab.LAYERS else self.overview)

@@ -1,0 +1,1 @@
+"""The form of a case. It follows from the declared inputs."""

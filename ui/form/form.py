@@ -1,0 +1,151 @@
+"""The inputs of a case: the few that matter first, and the rest folded away."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QLineEdit, QWidget
+
+from ...calc.inputs.declare import Group, Input
+from ...calc.model.schema import Schema, rows_of
+from ...calc.text import tr
+from ..shown import Shown
+from ..widgets import BAD, Fold, Page, button, column, holding, ink, label, muted, row
+from .field import Field
+from .relevance import applies, comes_first
+from .table import TableDialog, list_path_of
+
+
+class Form(Page):
+    edited = pyqtSignal(object)  # the changes, by path
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.fields: dict[str, Field] = {}  # those in a fold are made when it is first opened
+        self.table: TableDialog | None = None
+        self._shown: Shown | None = None
+        self._schema: Schema | None = None
+        self._folds: list[tuple[Fold, list[Input]]] = []
+        self._tables: dict[str, _TableLine] = {}
+
+    def show_case(self, shown: Shown | None) -> None:
+        self._shown = shown
+        if shown is None or shown.case.schema is not self._schema:
+            self.close_table()
+        if shown is None:
+            return
+        if shown.case.schema is not self._schema:
+            self._build(shown.case.schema)
+        for field in self.fields.values():
+            self._update(field, shown)
+        for fold, inputs in self._folds:
+            fold.setVisible(any(applies(declared.path, shown) for declared in inputs))
+        for path, line in self._tables.items():
+            line.show_case(shown)
+            line.setVisible(applies(path, shown))
+        if self.table is not None:
+            self.table.show_case(shown)
+
+    def finish(self) -> None:
+        """Take in what is still being typed, before it is saved or another crossing opens."""
+        for field in list(self.fields.values()):
+            field.finish()
+
+    def go_to(self, path: str) -> None:
+        """Put the cursor in an input's field, or open its table."""
+        for list_path in self._tables:
+            if path == list_path or path.startswith(list_path + "."):
+                self.open_table(list_path)
+                return
+        for fold, inputs in self._folds:
+            if any(declared.path == path for declared in inputs):
+                fold.show()
+                fold.set_open(True)
+        if (field := self.fields.get(path)) is not None:
+            field.show()
+            field.editor.setFocus(Qt.FocusReason.OtherFocusReason)
+            if isinstance(field.editor, QLineEdit):
+                field.editor.selectAll()
+            scroll = QTimer(field)  # once the opened fold has its size
+            scroll.setSingleShot(True)
+            scroll.timeout.connect(partial(self.ensureWidgetVisible, field, 0, 70))
+            scroll.start(30)
+
+    def open_table(self, list_path: str) -> None:
+        self.close_table()
+        if self._shown is not None:
+            self.table = TableDialog(self._tables[list_path].group, self._shown, self)
+            self.table.edited.connect(self.edited)
+            self.table.show()
+
+    def close_table(self) -> None:
+        if self.table is not None:
+            self.table.close()
+            self.table.deleteLater()
+            self.table = None
+
+    def _build(self, schema: Schema) -> None:
+        focused = next((path for path, field in self.fields.items() if field.editor.hasFocus()), None)
+        self._schema, self.fields, self._folds, self._tables = schema, {}, [], {}
+        first, rest = column(spacing=2), column(spacing=0)
+        for group in schema.groups:
+            if list_path := list_path_of(group):
+                self._tables[list_path] = _TableLine(group, partial(self.open_table, list_path))
+                first.addWidget(self._tables[list_path])
+                continue
+            inputs = [declared for declared in group.inputs if not declared.hidden]
+            for declared in filter(comes_first, inputs):
+                first.insertWidget(first.count() - len(self._tables), self._field(declared))
+            if folded := [declared for declared in inputs if not comes_first(declared)]:
+                fold = Fold(str(group.title))
+                fold.opened.connect(partial(self._fill_fold, fold, folded))
+                self._folds.append((fold, folded))
+                rest.addWidget(fold)
+        self.fill(column(first, label(tr("More inputs"), colour=muted()), rest, None, margin=4, spacing=6))
+        if focused in self.fields:
+            self.fields[focused].editor.setFocus()
+
+    def _fill_fold(self, fold: Fold, inputs: list[Input]) -> None:
+        before = fold.heading
+        for declared in inputs:
+            if declared.path not in self.fields and self._shown is not None:
+                field = self._field(declared)
+                fold.body.layout().addWidget(field)
+                self._update(field, self._shown)
+                QWidget.setTabOrder(before, field.editor)
+                before = field.editor
+
+    def _field(self, declared: Input) -> Field:
+        field = self.fields[declared.path] = Field(declared)
+        field.edited.connect(lambda path, value: self.edited.emit({path: value}))
+        return field
+
+    @staticmethod
+    def _update(field: Field, shown: Shown) -> None:
+        path = field.declared.path
+        value = shown.typed[path] if path in shown.errors and path in shown.typed else shown.case.values.get(path)
+        if path == "name":
+            value = shown.name
+        field.show_value(value, shown.origin(path), shown.errors.get(path), shown.needs.get(path))
+        field.setVisible(applies(path, shown) or field.editor.hasFocus())
+
+
+class _TableLine(QWidget):
+    def __init__(self, group: Group, open_table: Any) -> None:
+        super().__init__()
+        self.group = group
+        self._button = button("", "mActionOpenTable", open_table)
+        self._error = label(colour=ink(BAD))
+        line = row(label(group.title), holding(row(self._button)))
+        line.setStretch(0, 1)
+        self.setLayout(column(line, self._error, spacing=1))
+
+    def show_case(self, shown: Shown) -> None:
+        path = list_path_of(self.group)
+        count = len(rows_of({**shown.case.values, **shown.typed}, path))
+        self._button.setText(tr("Edit rows ({count})…", count=count))
+        error = next((error for cell, error in shown.errors.items() if cell.startswith(path + ".")), "")
+        self._error.setText(str(error))
+        self._error.setVisible(bool(error))

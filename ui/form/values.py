@@ -1,0 +1,48 @@
+"""Between the value of an input and the text in its field."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...calc.decoding import parse_number
+from ...calc.errors import InputError
+from ...calc.inputs.declare import Input, Kind
+from ...calc.text import Text, format_number
+
+_YES_OR_NO = {True: Text("yes"), False: Text("no")}
+
+
+def options_of(declared: Input) -> dict[Any, Text]:
+    """Empty for an input that is typed, not chosen."""
+    return dict(_YES_OR_NO if declared.kind is Kind.FLAG else declared.choices)
+
+
+def to_text(value: Any, *, exact: bool = False) -> str:
+    """Unless it is `exact`, a number is rounded to what can be read at a glance."""
+    if value is None:
+        return ""
+    if isinstance(value, float):
+        if exact or not 1 <= abs(value) < 1e9:
+            return format_number(value, ".10g" if exact else ".4g")
+        return format_number(round(value, 2), ".10g")
+    if isinstance(value, (list, tuple)):
+        return "; ".join(" ".join(to_text(number, exact=True) for number in point) for point in value)
+    return str(value)
+
+
+def from_text(declared: Input, text: str) -> Any:
+    """None for an empty field. Text that is no number stays text, and the calculation says what is wrong with it."""
+    text = text.strip()
+    if not text or declared.kind is Kind.TEXT:
+        return text or None
+    try:
+        if declared.kind is Kind.POINTS:
+            return [[_number(part) for part in point.split()] for point in text.split(";") if point.strip()]
+        # Nobody gives a count in thousandths.
+        return parse_number(text) if declared.kind is Kind.INTEGER else _number(text)
+    except InputError:
+        return text
+
+
+def _number(text: str) -> float:
+    return parse_number(text, lone_mark_is_decimal=True)

@@ -1,0 +1,154 @@
+"""The checks as unity bars, the required measures, and the assumptions, each of which leads to its field."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from html import escape
+
+from qgis.PyQt.QtCore import QRectF, Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QImage, QPainter, QTextDocument
+from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
+
+from ...calc.inputs.dike import SIDES
+from ...calc.model.assessment import Check, shown_unity
+from ...calc.service.wording import findings
+from ...calc.site.dike import side_label
+from ...calc.text import Text, format_number, tr
+from ..palette import VERDICT_COLOURS
+from ..shown import Shown
+from ..widgets import DOUBTFUL, ink, muted, unbroken
+
+_BAR_PX, _BAR_HEIGHT_PX, _BAR_ENDS_AT = 96, 11, 1.3
+_SHARPNESS = 2  # for screens of high resolution
+
+
+class ResultPage(QTextBrowser):
+    field_asked = pyqtSignal(str)
+    toes_confirmed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setOpenLinks(False)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.anchorClicked.connect(self._follow)
+
+    def _follow(self, link: QUrl) -> None:
+        if link.scheme() == "confirm":
+            self.toes_confirmed.emit()
+        else:
+            self.field_asked.emit(link.path())
+
+    def show_case(self, shown: Shown) -> None:
+        position = self.verticalScrollBar().value()
+        self.setHtml("".join(self._parts(shown)))
+        self.verticalScrollBar().setValue(position)
+
+    def _parts(self, shown: Shown) -> Iterator[str]:
+        assessment = shown.assessment
+        if shown.outcome is not None and shown.outcome.needs_look:
+            look = escape(
+                tr("The terrain leaves doubt about a toe or the crest. Drag it in the section if it is wrong.")
+            )
+            confirm = f'<a href="confirm:toes">{escape(tr("They are right"))}</a>'
+            yield f'<p style="margin: 0 0 4px 0"><span style="color: {ink(DOUBTFUL)}">{look}</span> {confirm}</p>'
+        yield f'<p style="margin: 0">{" ".join(map(_plain, _sizes(shown)))}</p>'
+        yield _listed(tr("Existing pipe: no design check"), map(_plain, findings(assessment.values)))
+        if rows := [self._check(n, check, shown) for n, check in enumerate(assessment.ranked_checks)]:
+            yield (
+                _heading(tr("Checks")) + f'<table width="100%" cellspacing="0" cellpadding="1">{"".join(rows)}</table>'
+            )
+        measures = sorted(assessment.measures, key=lambda measure: measure.standing)
+        yield _listed(
+            tr("Required measures"), (_plain(m.text) if m.standing else f"<b>{_plain(m.text)}</b>" for m in measures)
+        )
+        yield _listed(tr("Warnings"), map(_plain, assessment.warnings))
+        yield _listed(tr("Assumptions"), (_linked(each.text, each.field, shown) for each in assessment.assumptions))
+
+    def _check(self, number: int, check: Check, shown: Shown) -> str:
+        colour = ink(VERDICT_COLOURS[check.verdict])
+        name = f'<span title="{escape(_particulars(check))}">{_plain(check.label)}</span>'
+        if check.unity is None:
+            cells = f'<td colspan="2" align="right" style="color: {colour}">{_plain(check.verdict.label)}</td>'
+        else:
+            bar = _bar(check.unity, colour)
+            self.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(f"bar:{number}"), bar)
+            picture = f'<img src="bar:{number}" width="{_BAR_PX}" height="{_BAR_HEIGHT_PX}">'
+            cells = (
+                f'<td width="{_BAR_PX}" valign="middle">{picture}</td>'
+                f'<td width="36" align="right" valign="middle" style="color: {colour}">'
+                f"<nobr><b>{shown_unity(check.unity)}</b></nobr></td>"
+            )
+        line = f"<tr><td>{name}</td>{cells}</tr>"
+        if check.reason is None:
+            return line
+        reason = _linked(check.reason, check.field, shown)
+        return f'{line}<tr><td colspan="3" style="padding-left: 12px; color: {muted()}">{reason}</td></tr>'
+
+
+def _sizes(shown: Shown) -> Iterator[Text]:
+    values, water_side = shown.assessment.values, shown.case.values.get("dike.water_side")
+    if all(f"zone.{side}_m" in values for side in SIDES):
+        limits = tuple(
+            Text(
+                "{side} {limit:.1f} m", side=side_label(side, water_side).in_sentence(), limit=values[f"zone.{side}_m"]
+            )
+            for side in SIDES
+        )
+        if values.get("zone.is_lower_bound"):
+            yield Text("Safety zone, from the dike line, at least: {limits}.", limits=limits)
+        else:
+            yield Text("Safety zone, from the dike line: {limits}.", limits=limits)
+    elif "zone.width_m" in values:
+        yield Text("Safety zone, from the toe: {width:.1f} m.", width=values["zone.width_m"])
+    if values.get("zone.crater_half_width_m"):
+        yield Text("Crater half width: {width:.1f} m.", width=values["zone.crater_half_width_m"])
+
+
+def _particulars(check: Check) -> str:
+    """For a tooltip, which is rich text itself."""
+    lines = []
+    if check.value is not None and check.limit is not None:
+        value, limit = (f"{format_number(number, '.4g')} {check.unit}".strip() for number in (check.value, check.limit))
+        if check.at_least:
+            lines.append(tr("{value}, where at least {limit} is required.", value=value, limit=limit))
+        else:
+            lines.append(tr("{value}, where at most {limit} is allowed.", value=value, limit=limit))
+    if check.source is not None:
+        lines.append(tr("Method ({basis}): {source}", basis=check.source.basis, source=check.source.reference))
+    return "".join(f"<p>{escape(line)}</p>" for line in lines)
+
+
+def _bar(unity: float, colour: str) -> QImage:
+    """With a tick at the limit."""
+    width, height = _BAR_PX * _SHARPNESS, _BAR_HEIGHT_PX * _SHARPNESS
+    image = QImage(width, height, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    limit = width / _BAR_ENDS_AT
+    painter = QPainter(image)
+    painter.fillRect(QRectF(0, 4, limit, height - 8), QColor(128, 128, 128, 60))
+    painter.fillRect(QRectF(0, 4, limit * min(unity, _BAR_ENDS_AT), height - 8), QColor(colour))
+    painter.fillRect(QRectF(limit - 1, 0, 2, height), QColor(muted()))
+    painter.end()
+    return image
+
+
+def _plain(text: object) -> str:
+    return escape(unbroken(text))
+
+
+def _linked(text: Text, path: str, shown: Shown) -> str:
+    schema = shown.case.schema
+    declared = schema.find(path)
+    is_table = any(known.startswith(f"{path}.*.") for known in schema.inputs)
+    if not is_table and (declared is None or declared.hidden):
+        return _plain(text)
+    return f'{_plain(text)} <a href="field:{escape(path)}">{_plain(tr("Change"))}</a>'
+
+
+def _heading(title: str) -> str:
+    return f'<p style="margin: 8px 0 2px 0"><b>{escape(title)}</b></p>'
+
+
+def _listed(title: str, items: Iterable[str]) -> str:
+    rows = "".join(f'<tr><td width="10">•</td><td>{item}</td></tr>' for item in items)
+    return rows and f'{_heading(title)}<table cellspacing="0" cellpadding="1">{rows}</table>'
