@@ -7,6 +7,7 @@ from math import floor, log10
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLabelingEngineSettings,
     QgsMapLayer,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
@@ -19,6 +20,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPen
 
 from ..calc.text import format_number, tr
 
+FONT_FAMILIES = ["Arial", "Liberation Sans", "DejaVu Sans Condensed", "DejaVu Sans"]
 _INK, _BACKING = QColor("#222222"), QColor(255, 255, 255, 215)
 _FONT_PT = 7.0
 
@@ -60,7 +62,8 @@ def furnished_picture(settings: QgsMapSettings, legend: Sequence[tuple[str, QgsS
     size, dots_per_pt = settings.outputSize(), settings.outputDpi() / 72
     image = QImage(size, QImage.Format.Format_RGB32)
     image.fill(QColor("white"))
-    font = QFont("Arial")
+    font = QFont(FONT_FAMILIES[0])
+    font.setFamilies(FONT_FAMILIES)
     font.setPixelSize(round(_FONT_PT * dots_per_pt))
     em = float(font.pixelSize())
     places = _legend_places(
@@ -69,6 +72,9 @@ def furnished_picture(settings: QgsMapSettings, legend: Sequence[tuple[str, QgsS
     row_px = 1.6 * em
     legend_px = round((places[-1][1] + 1.2) * row_px) if places else 0
     smaller = QgsMapSettings(settings)
+    labelling = smaller.labelingEngineSettings()
+    labelling.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)
+    smaller.setLabelingEngineSettings(labelling)
     smaller.setOutputSize(QSize(size.width(), size.height() - legend_px))
     frame = QRectF(0, 0, size.width(), size.height() - legend_px)
     painter = QPainter(image)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
@@ -13,6 +14,7 @@ from .terms import Term
 
 SIGNIFICANT_DIGITS = 5
 _MOST_DIGITS = 12
+_LONGEST_SUPERSCRIPT = 10
 _CALCULATOR_TOLERANCE = 2e-4
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -41,6 +43,19 @@ def number_html(value: float, digits: int = SIGNIFICANT_DIGITS) -> str:
         return f"{format_number(float(mantissa), f'.{digits}g')}·10<sup>{int(exponent)}</sup>".replace("-", "−")
     spec = ".0f" if abs(value) >= 10 ** (digits - 1) else f".{digits}g"
     return format_number(float(value) + 0.0, spec).replace("-", "−")
+
+
+def column_html(values: Sequence[float]) -> list[str]:
+    """With the same decimals, so that they line up; unless that leaves a small one with too few digits."""
+    sizes = [abs(value) for value in values if math.isfinite(value) and value]
+    if not sizes or max(sizes) >= 1e7:
+        return [number_html(value) for value in values]
+    most = max(SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(max(sizes))), 0)
+    exact = [count for count in range(most + 1) if all(math.isclose(round(size, count), size) for size in sizes)]
+    if most > 7 or (not exact and min(sizes) < 10.0 ** (2 - most)):
+        return [number_html(value) for value in values]
+    spec = f".{exact[0] if exact else most}f"
+    return [format_number(value + 0.0, spec).replace("-", "−") if math.isfinite(value) else "–" for value in values]
 
 
 def comparison_html(value: float, limit: float, at_least: bool) -> str:
@@ -91,7 +106,9 @@ def _write(node: Any, filled_in: bool, digits: int) -> tuple[str, int]:
         return f"{_bound(written[0], binding)} {sign} {_bound(written[1], right)}", binding
     if name in ("power", "square"):
         exponent = "2" if name == "square" else written[1][0]
-        return f"{_bound(written[0], _ATOM)}<sup>{exponent}</sup>", _POWER
+        # A formula is too small to read as a superscript, and cannot have subscripts there.
+        is_plain = "<" not in exponent and len(exponent) <= _LONGEST_SUPERSCRIPT
+        return _bound(written[0], _ATOM) + (f"<sup>{exponent}</sup>" if is_plain else f"^({exponent})"), _POWER
     if name == "negative":
         return f"−{_bound(written[0], _PRODUCT)}", _SUM
     if name == "absolute":

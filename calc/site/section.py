@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from ..drilled.bore import Bore
 
 _LEAST_APART_M = 0.5
+_BORE_ON_MAP_M = 100.0  # from the crossing
 _MARGIN = 0.12  # of the zone's width, to each side
 _UNKNOWN_REACH_M = 45.0  # from the dike line, on a side whose toe the user has yet to find
 
@@ -104,11 +105,15 @@ class Section:
         return tuple(mark for mark in marks if mark is not None and not isnan(mark.distance_m))
 
     def map_point(self, distance_m: float) -> tuple[float, float] | None:
-        """In the crossing's CRS; None for a case that is not on the map."""
+        """In the crossing's CRS; None for a section that is not on the map."""
         if self.axis.line is None:
             return None
         x, y = self.axis.line.points_at(distance_m)[0].tolist()
         return x, y
+
+    def outwards(self, mark: Mark) -> int:
+        """-1 or 1: which way is away from the dike at a toe. 0 for the crest."""
+        return self.axis.direction * {"dike.toe_left_m": -1, "dike.toe_right_m": 1}.get(mark.path, 0)
 
     def allowed_distance(self, mark: Mark, distance_m: float) -> float:
         """The nearest place for a mark: the toes keep their order, and the crest stays between them."""
@@ -155,7 +160,7 @@ def _section(assessment: Assessment, crossing: Crossing | None) -> Section:
                 ground[(distances > start_m) & (distances < end_m)] = nan
     place = _Place(assessment, crossing, axis, sketch, distances, ground, is_schematic)
     top, bottom, is_assumed = _pipe(place, bore)
-    has_dike = crossing is not None or ("dike.angle_deg" in values and axis.is_placed)
+    has_dike = axis.is_placed and (crossing is not None or "dike.angle_deg" in values)
     return Section(
         axis,
         distances,
@@ -201,7 +206,7 @@ class _Place(NamedTuple):
 
 
 def _axis(values: Values, crossing: Crossing | None, bore: Bore | None) -> Axis:
-    if crossing is None:
+    if crossing is None or (bore is not None and not _lies_at(bore, crossing)):
         dike_m = 0.0 if bore is None else bore.crossing_station_m
         distances, sine = np.array([-1e5, 0.0, 1e5]), sin(radians(max(values.get("dike.angle_deg", 90.0), 1.0)))
         return Axis(distances + (dike_m or 0.0), distances * sine, is_placed=dike_m is not None)
@@ -217,6 +222,11 @@ def _axis(values: Values, crossing: Crossing | None, bore: Bore | None) -> Axis:
     return Axis(distances, crossing.dike_line.locate(line.points_at(distances))[1], line, bore.crossing_station_m)
 
 
+def _lies_at(bore: Bore, crossing: Crossing) -> bool:
+    """A typed plan line may have coordinates of its own."""
+    return bore.plan_xy is not None and bool(np.hypot(*(bore.plan_xy - crossing.point).T).min() < _BORE_ON_MAP_M)
+
+
 def _limits(assessment: Assessment, sketch: Sketch, side: str) -> tuple[float, float]:
     """Toe + 4H and the zone's limit, from the dike line. Off the map, a toe that is not known is the sketch's."""
     values, results = assessment.case.values, assessment.values
@@ -229,6 +239,9 @@ def _distances(assessment: Assessment, axis: Axis, sketch: Sketch, crossing: Cro
     reaches = {side: _limits(assessment, sketch, side)[1] for side in SIDES}
     unknown_m = _UNKNOWN_REACH_M if crossing is not None and crossing.pipe_profile is not None else 0.0
     reaches = {s: max(unknown_m, 2 * sketch.toes_m[s]) if isnan(r) else max(r, 2.0) for s, r in reaches.items()}
+    for side in SIDES:  # the true toe may lie well beyond a doubtful one
+        if crossing is not None and getattr(crossing.shape, side).confidence < DOUBTFUL_BELOW:
+            reaches[side] = max(reaches[side], unknown_m)
     margin_m = max(_MARGIN * sum(reaches.values()), 4.0)
     ends = [axis.distance_at(SIGNS[side] * (reaches[side] + margin_m)) for side in SIDES]
     # A pipe that turns to run along the dike never gets that far.

@@ -85,6 +85,7 @@ class Grid(NamedTuple):
     columns: Sequence[Column]
     rows: Sequence[Row]
     ruled: bool = True
+    title: object = None
 
     @property
     def header(self) -> Row | None:
@@ -127,7 +128,7 @@ class Banner(NamedTuple):
 class Picture(NamedTuple):
     """Drawn only when it is written, so that counting pages costs no pictures and memory holds one at a time."""
 
-    draw: Callable[[], QImage]
+    draw: Callable[[tuple[float, float]], QImage]  # at a width and a height in points
     width_pt: float
     height_pt: float
     description: object

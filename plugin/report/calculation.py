@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from numbers import Real
+from typing import Any
 
 from ...calc.model.assessment import Assessment, Check, Step, Table, shown_unity
-from ...calc.model.notation import comparison_html, formula_html, number_html, symbol_html
+from ...calc.model.notation import column_html, comparison_html, formula_html, number_html, symbol_html
 from ...calc.model.verdict import Verdict
 from ...calc.text import tr
 from ...ui.palette import VERDICT_COLOURS
@@ -31,6 +32,7 @@ from .blocks import (
 )
 
 _MOST_COLUMNS = 8
+_SHORT_CELL = 24  # letters: it is set to the right, like the numbers beside it
 
 
 def verdict_text(verdict: Verdict) -> Html:
@@ -46,12 +48,12 @@ def check_blocks(assessment: Assessment) -> Iterator[Block]:
     checks = assessment.ranked_checks
     references = list(dict.fromkeys(str(check.source.reference) for check in checks if check.source is not None))
     columns = (
-        Column(31, tr("Check")),
+        Column(35, tr("Check")),
         Column(24, tr("Value and limit")),
         Column(7.5, tr("Unity"), right=True),
         Column(8),
-        Column(14, tr("Verdict")),
-        Column(17, tr("Method")),
+        Column(13, tr("Verdict")),
+        Column(16, tr("Method")),
     )
     rows = []
     for check in checks:
@@ -68,7 +70,7 @@ def check_blocks(assessment: Assessment) -> Iterator[Block]:
             faint(
                 tr(
                     "A unity check above 1 fails. Reproduced: the method gives the numbers that its source prints. "
-                    "Derived: it goes beyond that source, by mechanics of our own."
+                    "Derived: it goes beyond that source, and no published calculation confirms its numbers."
                 )
             )
         )
@@ -83,11 +85,11 @@ def step_blocks(assessment: Assessment, number: int) -> Iterator[Block]:
             tr(
                 "Each step gives its formula, then the same with the numbers filled in, in the units in which they "
                 "were given or found. An angle is in radians unless it has the sign °. A step without a formula "
-                "comes from a table, an iteration or a numerical model."
+                "comes from the geometry, a table or a numerical model."
             )
         )
     )
-    columns = (Column(27), Column(9, right=True), Column(44), Column(12, right=True), Column(9.5))
+    columns = (Column(25), Column(8.5, right=True), Column(46), Column(11.5, right=True), Column(9.5))
     for chapter_number, chapter in enumerate(assessment.chapters, 1):
         yield Heading(f"{number}.{chapter_number}\u2002{chapter.title}", 3)
         for is_table, entries in groupby(chapter.entries, lambda entry: isinstance(entry, Table)):
@@ -107,13 +109,15 @@ def _step(step: Step) -> Row:
             working.append(Html(f"=\u00a0{filled_in}"))
     if step.note is not None:
         working.append(faint(step.note))
-    return Row([step.label, Html(symbol_html(step.symbol)), lines(*working), bold(_number(step.value)), step.unit])
+    return Row(
+        [step.label, Html(symbol_html(step.symbol)), lines(*working), bold(Html(number_html(step.value))), step.unit]
+    )
 
 
 def _check(check: Check) -> Row:
     found = None if check.value is None else _comparison(check)
     if found is not None and check.unity is not None:
-        found = markup(found, "\u2003", tr("unity check {unity}", unity=shown_unity(check.unity)))
+        found = markup(found, "; ", tr("unity check {unity}", unity=shown_unity(check.unity)))
     source = check.source
     basis = None if source is None else faint(tr("Method: {basis}.", basis=source.basis))
     cells = [Cell(bold(check.label), 2), lines(found, check.reason, basis), Cell(verdict_text(check.verdict), 2)]
@@ -126,18 +130,13 @@ def _comparison(check: Check) -> Html:
     return markup(Html(comparison_html(check.value, check.limit, check.at_least)), " ", check.unit)
 
 
-def _number(value: float) -> Html:
-    return Html(number_html(value))
-
-
 def _grids(table: Table) -> Iterator[Block]:
     """A table that is too wide goes on below, with its first column again."""
     count = len(table.columns)
     for first in range(1, max(count, 2), _MOST_COLUMNS - 1):
         indices = [0, *range(first, min(first + _MOST_COLUMNS - 1, count))]
-        columns = [_column(table, index) for index in indices]
-        yield Heading(table.title, 4)
-        yield Grid(columns, [Row([_cell(row[index]) for index in indices]) for row in table.rows])
+        cells = zip(*(_cells([row[index] for row in table.rows]) for index in indices))
+        yield Grid([_column(table, index) for index in indices], [Row(row) for row in cells], title=table.title)
 
 
 def _column(table: Table, index: int) -> Column:
@@ -146,10 +145,12 @@ def _column(table: Table, index: int) -> Column:
     texts = [str(row[index]) for row in table.rows if row[index] is not None and not isinstance(row[index], Real)]
     longest_word = max(map(len, [*title.split(), *(word for text in texts for word in text.split())]), default=0)
     share = max(min(longest_word, 24), min(max(map(len, texts), default=0), 28), 8) + 2
-    return Column(share, title, right=not texts)
+    return Column(share, title, right=not texts or (index > 0 and max(map(len, texts)) <= _SHORT_CELL))
 
 
-def _cell(value: object) -> object:
-    if value is None:
-        return "–"
-    return _number(float(value)) if isinstance(value, Real) else one_line(str(value), 400)
+def _cells(column: Sequence[Any]) -> list[object]:
+    numbers = iter(column_html([float(value) for value in column if isinstance(value, Real)]))
+    return [
+        "–" if value is None else Html(next(numbers)) if isinstance(value, Real) else one_line(str(value), 400)
+        for value in column
+    ]

@@ -29,10 +29,12 @@ from .blocks import (
     Column,
     Grid,
     Heading,
+    Html,
     Paragraph,
     Picture,
     Row,
     faint,
+    lines,
     one_line,
 )
 from .calculation import check_blocks, step_blocks
@@ -40,9 +42,9 @@ from .inputs import input_blocks
 from .maps import crossing_map
 
 _MAP_PT = (265.0, 200.0)
-_SECTION_PT, _BORE_SECTION_PT = 175.0, 255.0
+_SECTION_PT, _BORE_SECTION_PT = 185.0, 255.0
 _SECTION_DPI = 240
-_SHORT_REMARK = 60  # letters: it fits half a line
+_SHORT_REMARK = 46  # letters: about a third of a line
 
 
 def crossing_blocks(title: str, result: Outcome | Assessment, background: Sequence[QgsMapLayer]) -> list[Block]:
@@ -51,7 +53,7 @@ def crossing_blocks(title: str, result: Outcome | Assessment, background: Sequen
     return [
         Heading(title, 1),
         Paragraph(faint(_subtitle(assessment))),
-        Banner(assessment.verdict.label, _summary(assessment), VERDICT_COLOURS[assessment.verdict]),
+        Banner(assessment.verdict.label, _summary(assessment, outcome), VERDICT_COLOURS[assessment.verdict]),
         _place(assessment, outcome, background),
         *_section_blocks(schematic_section(assessment) if outcome is None else section_of(outcome)),
         *_remarks(assessment),
@@ -80,16 +82,17 @@ def _subtitle(assessment: Assessment) -> str:
     )
 
 
-def _summary(assessment: Assessment) -> str:
+def _summary(assessment: Assessment, outcome: Outcome | None) -> Html:
     """Without the verdict again, where the sentence opens with it."""
-    return str(assessment.summary).removeprefix(f"{assessment.verdict.label}. ")
+    summary = one_line(str(assessment.summary), 1000).removeprefix(f"{assessment.verdict.label}. ")
+    return lines(summary, tr("A toe or the crest is doubtful.") if outcome is not None and outcome.needs_look else None)
 
 
 def _place(assessment: Assessment, outcome: Outcome | None, background: Sequence[QgsMapLayer]) -> Block:
     rows = [Row([faint(label), value]) for label, value in _facts(assessment, outcome)]
     if outcome is None:
         return Grid((Column(30), Column(70)), rows)
-    draw = partial(crossing_map, outcome, background, _MAP_PT)
+    draw = partial(crossing_map, outcome, background)
     return Picture(draw, *_MAP_PT, tr("Map of the crossing"), bool(background), Grid((Column(45), Column(55)), rows))
 
 
@@ -102,7 +105,7 @@ def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[ob
     if outcome is not None:
         crossing = outcome.crossing
         names = {"pipe": one_line(crossing.pipe_id, 60), "dike": one_line(crossing.dike_id, 60)}
-        yield tr("Pipe and dike"), tr("{pipe} across {dike}", **names)
+        yield tr("Crossing"), tr("{pipe} across {dike}", **names)
         yield crossing.crs, tr("x {x:.1f}, y {y:.1f}", x=float(crossing.point[0]), y=float(crossing.point[1]))
     yield tr("Installation"), shown("installation.method")
     if pipe := ", ".join(filter(None, (shown("pipe.material"), _size(assessment)))):
@@ -133,8 +136,8 @@ def _size(assessment: Assessment) -> str:
 def _zone_facts(assessment: Assessment) -> Iterator[tuple[object, object]]:
     found, is_bound = assessment.values, assessment.values.get("zone.is_lower_bound")
     if "zone.crater_half_width_m" in found:
-        halves = {"width": found["zone.crater_half_width_m"], "length": found["zone.crater_half_length_m"]}
-        yield tr("Erosion crater"), tr("half width {width:.2f} m, half length {length:.2f} m", **halves)
+        yield tr("Crater, half width"), tr("{length:.2f} m", length=found["zone.crater_half_width_m"])
+        yield tr("Crater, half length"), tr("{length:.2f} m", length=found["zone.crater_half_length_m"])
     placed = [side for side in SIDES if f"zone.{side}_m" in found]
     for side in placed:
         label = side_label(side, assessment.case.values.get("dike.water_side")).in_sentence()
@@ -162,14 +165,14 @@ def _section_blocks(section: Section | None) -> Iterator[Block]:
         yield Paragraph(tr("The section needs matplotlib, which this installation of QGIS lacks."))
         return
     height_pt = _BORE_SECTION_PT if section.bore is not None and section.bore.stages else _SECTION_PT
-    yield Picture(partial(_section_image, section, height_pt), WIDTH_PT, height_pt, tr("Section along the pipe"))
+    yield Picture(partial(_section_image, section), WIDTH_PT, height_pt, tr("Section along the pipe"))
 
 
-def _section_image(section: Section, height_pt: float) -> QImage:
+def _section_image(section: Section, size_pt: tuple[float, float]) -> QImage:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
-    canvas = FigureCanvasAgg(Figure((WIDTH_PT / 72, height_pt / 72), _SECTION_DPI, facecolor="white"))
+    canvas = FigureCanvasAgg(Figure((size_pt[0] / 72, size_pt[1] / 72), _SECTION_DPI, facecolor="white"))
     draw_section(canvas.figure, section, complete=True)
     pixels, (width, height) = canvas.print_to_buffer()
     return QImage(pixels, width, height, QImage.Format.Format_RGBA8888).convertToFormat(QImage.Format.Format_RGB32)
@@ -195,9 +198,9 @@ def _remarks(assessment: Assessment) -> Iterator[Block]:
 
 
 def _bullets(items: Sequence[str]) -> list[Bullets]:
-    """Many short ones go in two columns, below the others."""
+    """Many short ones go in columns, below the others."""
     short = [item for item in items if len(item) <= _SHORT_REMARK]
     if len(short) < 4:
         return [Bullets(items)]
     long = [item for item in items if len(item) > _SHORT_REMARK]
-    return [*([Bullets(long)] if long else []), Bullets(short, columns=2)]
+    return [*([Bullets(long)] if long else []), Bullets(short, columns=3)]

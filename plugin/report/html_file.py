@@ -23,6 +23,7 @@ h1 {{ font-size: 2em; margin: 0; }}
 h2 {{ font-size: 1.3em; margin: 1.3em 0 .3em; }}
 h3 {{ font-size: 1.05em; margin: 1.3em 0 .2em; }}
 h4 {{ font-size: .95em; margin: 1em 0 .1em; }}
+h4 + table {{ margin-bottom: 1em; }}
 p, ul {{ margin: .3em 0; }}
 ul {{ padding-left: 1.2em; }}
 sub, sup {{ line-height: 0; }}
@@ -86,7 +87,7 @@ def _block(block: Block) -> str:
 def _figure(picture: blocks.Picture) -> str:
     kind, buffer = "jpeg" if picture.is_photo else "png", QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    picture.draw().save(buffer, kind, 88 if picture.is_photo else -1)
+    picture.draw((picture.width_pt, picture.height_pt)).save(buffer, kind, 88 if picture.is_photo else -1)
     share = picture.width_pt / WIDTH_PT
     beside = "" if picture.beside is None else f'<div style="width:{0.98 - share:.1%}">{_block(picture.beside)}</div>'
     return (
@@ -97,6 +98,8 @@ def _figure(picture: blocks.Picture) -> str:
 
 def _table(grid: Grid) -> Iterator[str]:
     total = sum(column.share for column in grid.columns)
+    if grid.title is not None:
+        yield f"<h4>{markup(grid.title)}</h4>"
     yield '<table class="ruled">' if grid.ruled else "<table>"
     yield "".join(f'<col style="width:{column.share / total:.1%}">' for column in grid.columns)
     if grid.header is not None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from math import ceil
 from typing import Any
 
 from ...calc.inputs.declare import Group, Input, Kind, Origin
@@ -11,11 +12,11 @@ from ...calc.model.notation import number_html, symbol_html
 from ...calc.model.schema import rows_of
 from ...calc.text import format_number, tr
 from ...ui.palette import VERDICT_COLOURS
-from .blocks import SHADE, Block, Cell, Column, Grid, Heading, Html, Row, bold, coloured, faint, lines, markup, one_line
+from .blocks import SHADE, Block, Cell, Column, Grid, Html, Row, bold, coloured, faint, lines, markup, one_line
 
 _DIGITS = 6
 _POINTS_IN_A_ROW = 40
-_LIST_ROWS_SIDE_BY_SIDE = 5
+_LIST_ROWS_SIDE_BY_SIDE = 6
 
 
 def input_blocks(case: Case) -> Iterator[Block]:
@@ -74,14 +75,13 @@ def _lists(case: Case, group: Group) -> Iterator[Block]:
     """The rows of a list, such as soil layers, stand side by side: a row can have more inputs than fit a line."""
     listed = [declared for declared in group.inputs if "*" in declared.path]
     places = rows_of(case.values, listed[0].path.partition(".*")[0]) if listed else []
-    if places:
-        yield Heading(group.title, 4)
-    for first in range(0, len(places), _LIST_ROWS_SIDE_BY_SIDE):
-        some = places[first : first + _LIST_ROWS_SIDE_BY_SIDE]
-        share = 54 / len(some)
-        numbered = [Column(share, first + number + 1, right=True) for number in range(len(some))]
+    chunk_count = ceil(len(places) / _LIST_ROWS_SIDE_BY_SIDE)
+    chunk = ceil(len(places) / chunk_count) if places else 1
+    for first in range(0, len(places), chunk):
+        some = places[first : first + chunk]
+        numbered = [Column(54 / len(some), first + number + 1, right=True) for number in range(len(some))]
         columns = (Column(31, tr("Input")), *numbered, Column(15, tr("Origin")))
-        yield Grid(columns, [row for declared in listed for row in _list_rows(case, declared, some)])
+        yield Grid(columns, [row for each in listed for row in _list_rows(case, each, some)], title=group.title)
 
 
 def _list_rows(case: Case, declared: Input, places: Sequence[str]) -> Iterator[Row]:

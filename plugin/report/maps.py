@@ -25,11 +25,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
+from ...calc.drilled.bore import Bore
 from ...calc.inputs.dike import SIDES
 from ...calc.model.verdict import Verdict
 from ...calc.site.dike import SIGNS
 from ...calc.site.outcome import Outcome
 from ...calc.site.polyline import Array, Polyline
+from ...calc.site.section import section_of
 from ...calc.text import Text, tr
 from ...ui.palette import PIPE_COLOUR, VERDICT_COLOURS
 from ..fields import Field, qgs_fields
@@ -67,16 +69,17 @@ def hillshade_of(terrain: QgsRasterLayer) -> QgsRasterLayer:
 def crossing_map(outcome: Outcome, background: Sequence[QgsMapLayer], size_pt: tuple[float, float]) -> QImage:
     crossing, tables = outcome.crossing, Tables.of([outcome])
     crs, verdict = QgsCoordinateReferenceSystem(crossing.crs), outcome.assessment.verdict
-    bore = outcome.assessment.details.get("bore")
+    section = section_of(outcome)
+    bore = None if section.axis.line is None else section.bore
     pipe_xy = crossing.pipe_line.xy if bore is None else bore.plan_xy
     pipe, dike = (_layer(crs, [(line_geometry(xy), "")]) for xy in (pipe_xy, crossing.dike_line.xy))
     style_pipes(pipe)
     style_dikes(dike)
-    place = _points(crs, [(crossing.point, one_line(outcome.name, 40))], marker_symbol(verdict), 7.5, 5.0)
+    place = _points(crs, [(crossing.point, one_line(outcome.name, 60))], marker_symbol(verdict), 7.5, 5.0)
     walls = WALLS.in_memory(crs, tables.walls)
     walls.setLabelsEnabled(False)
     drawn = [
-        *([] if bore is None else _bore_layers(outcome, crs)),
+        *([] if bore is None else _bore_layers(bore, crs)),
         (tr("Toe"), _toes(outcome, crs)),
         (tr("Wall"), walls),
         (tr("Pipe"), pipe),
@@ -153,6 +156,7 @@ def _points(
     settings = label_settings(f'"{_LABEL.name}"', label_pt, 0)
     settings.scaleVisibility = False
     settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    settings.autoWrapLength = 18
     settings.dist = label_distance_mm
     set_labels(layer, settings)
     return layer
@@ -166,8 +170,7 @@ def _toes(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer
     return _points(crs, [(outcome.crossing.point_across(offset_m), "") for offset_m in offsets], dot)
 
 
-def _bore_layers(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> Iterator[tuple[str, QgsVectorLayer]]:
-    bore = outcome.assessment.details["bore"]
+def _bore_layers(bore: Bore, crs: QgsCoordinateReferenceSystem) -> Iterator[tuple[str, QgsVectorLayer]]:
     square = QgsMarkerSymbol.createSimple({"name": "square", "color": PIPE_COLOUR, "outline_color": "white"})
     yield "", _points(crs, [(bore.entry, tr("Entry")), (bore.exit, tr("Exit"))], square)
     line = Polyline(bore.plan_xy, bore.stations_m)

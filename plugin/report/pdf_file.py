@@ -26,17 +26,19 @@ from qgis.PyQt.QtGui import (
 
 from ...calc.text import tr
 from ...calc.version import VERSION
+from ..map_picture import FONT_FAMILIES
 from ..survey.progress import Progress
 from . import blocks
 from .blocks import ACCENT, FAINT_INK, INK, RULE, WIDTH_PT, Block, Document, Grid, Row, bold, markup
 
-FONT_FAMILIES = ["Arial", "Liberation Sans", "DejaVu Sans Condensed", "DejaVu Sans"]
 _DOTS_PER_PT = 10
 _LEFT_PT, _TOP_PT, _BOTTOM_PT = 53.0, 42.0, 792.0
 _TEXT_PT, _SMALL_PT = 8.5, 7.8
 # By level: the size, the room above and the room below.
 _HEADINGS = {1: (17.0, 0.0, 1.0), 2: (11.0, 10.0, 3.0), 3: (9.0, 7.0, 1.5), 4: (7.8, 7.0, 1.0)}
 _PAD_PT = 3.0
+_SQUEEZES = (1.0, 0.92, 0.84)  # of pictures and lists, to keep the result on the first page
+_LEAST_PT = 6.8
 _COUNTING_SHARE = 0.25
 
 
@@ -47,7 +49,8 @@ class _Strip(NamedTuple):
     paint: Callable[[float], None] = lambda _: None
     keeps_next: bool = False
     new_page: bool = False
-    header: _Strip | None = None  # repeated above it on a new page
+    is_gap: bool = False  # never starts a page
+    repeats: tuple[_Strip, ...] = ()  # above it, if it comes first on a page
 
 
 def write_pdf(path: Path, document: Document, progress: Progress) -> None:
@@ -82,10 +85,10 @@ def _paginate(strips: Sequence[_Strip]) -> list[list[_Strip]]:
         first = together[0]
         # What comes after a summary that ran over does not leave that page nearly empty.
         breaks = first.new_page and len(pages) == 1
-        if pages[-1] and (breaks or sum(each.height_pt for each in together) > room_pt):
+        if pages[-1] and not first.is_gap and (breaks or sum(each.height_pt for each in together) > room_pt):
             pages.append([])
             room_pt = _BOTTOM_PT - _TOP_PT
-            together = together if first.header is None else [first.header, *together]
+            together = [*first.repeats, *together]
         pages[-1] += together
         room_pt -= sum(each.height_pt for each in together)
         together = []
@@ -129,7 +132,23 @@ class _Setter:
     def _pages(self, part: blocks.Part) -> list[list[_Strip]]:
         if len(self._heights) > 20_000:
             self._heights.clear()
-        return _paginate([strip for block in part.blocks() for strip in self._strips(block)])
+        content = part.blocks()
+        result_ends = next((n for n, b in enumerate(content) if isinstance(b, blocks.Heading) and b.new_page), 0)
+        tries = [self._all_strips(content[:result_ends], squeeze) for squeeze in _SQUEEZES]
+        result = next((strips for strips in tries if len(_paginate(strips)) == 1), tries[0])
+        return _paginate([*result, *self._all_strips(content[result_ends:], 1.0)])
+
+    def _all_strips(self, content: Sequence[Block], squeeze: float) -> list[_Strip]:
+        strips: list[_Strip] = []
+        again: tuple[_Strip, ...] = ()
+        for block in content:
+            if isinstance(block, blocks.Heading):
+                strips.append(self._heading(block))
+                continued = blocks.Heading(tr("{heading} (continued)", heading=block.text), 3)
+                again = (self._heading(continued),)
+            else:
+                strips += [strip._replace(repeats=again + strip.repeats) for strip in self._strips(block, squeeze)]
+        return strips
 
     def _footer(self, title: str, imprint: str, page: str) -> None:
         top_pt = _BOTTOM_PT + 10
@@ -140,19 +159,19 @@ class _Setter:
 
     # Blocks
 
-    def _strips(self, block: Block) -> Iterator[_Strip]:
-        if isinstance(block, blocks.Heading):
-            yield self._heading(block)
-        elif isinstance(block, blocks.Paragraph):
+    def _strips(self, block: Block, squeeze: float) -> Iterator[_Strip]:
+        if isinstance(block, blocks.Paragraph):
             height_pt = self._height(block.text, WIDTH_PT, _TEXT_PT)
-            yield _Strip(height_pt + 5, lambda top: self._write(block.text, 0, top + 2, WIDTH_PT, _TEXT_PT))
+            yield _Strip(
+                height_pt + 5, lambda top: self._write(block.text, 0, top + 2, WIDTH_PT, _TEXT_PT), keeps_next=True
+            )
         elif isinstance(block, blocks.Banner):
             yield self._banner(block)
         elif isinstance(block, blocks.Bullets):
-            yield from self._bullets(block)
+            yield from self._bullets(block, max(squeeze * _SMALL_PT, _LEAST_PT))
         elif isinstance(block, blocks.Picture):
-            yield self._picture(block)
-        else:
+            yield self._picture(block._replace(height_pt=squeeze * block.height_pt))
+        elif isinstance(block, Grid):
             yield from self._rows(block, 0.0, WIDTH_PT)
 
     def _heading(self, heading: blocks.Heading) -> _Strip:
@@ -178,18 +197,18 @@ class _Setter:
 
         return _Strip(height_pt + 9, paint)
 
-    def _bullets(self, bullets: blocks.Bullets) -> Iterator[_Strip]:
+    def _bullets(self, bullets: blocks.Bullets, size_pt: float) -> Iterator[_Strip]:
         width_pt = WIDTH_PT / bullets.columns
 
         def paint(items: Sequence[object], top: float) -> None:
             for column, item in enumerate(items):
-                self._write("•", column * width_pt, top, 8, _SMALL_PT, colour=FAINT_INK)
-                self._write(item, column * width_pt + 8, top, width_pt - 10, _SMALL_PT)
+                self._write("•", column * width_pt, top, 8, size_pt, colour=FAINT_INK)
+                self._write(item, column * width_pt + 8, top, width_pt - 10, size_pt)
 
         count = ceil(len(bullets.items) / bullets.columns)
         for row in range(count):
             items = bullets.items[row::count]
-            yield _Strip(max(self._height(item, width_pt - 10, _SMALL_PT) for item in items) + 1, partial(paint, items))
+            yield _Strip(max(self._height(item, width_pt - 10, size_pt) for item in items) + 1, partial(paint, items))
 
     def _picture(self, picture: blocks.Picture) -> _Strip:
         left_pt = picture.width_pt + 10
@@ -197,7 +216,8 @@ class _Setter:
 
         def paint(top: float) -> None:
             self._painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering, not picture.is_photo)
-            self._painter.drawImage(_rectangle(0, top, picture.width_pt, picture.height_pt), picture.draw())
+            size_pt = picture.width_pt, picture.height_pt
+            self._painter.drawImage(_rectangle(0, top, *size_pt), picture.draw(size_pt))
             for strip in beside:
                 strip.paint(top)
                 top += strip.height_pt
@@ -206,13 +226,17 @@ class _Setter:
 
     def _rows(self, grid: Grid, left_pt: float, width_pt: float) -> Iterator[_Strip]:
         header = None if grid.header is None else self._row(grid, grid.header, left_pt, width_pt, FAINT_INK)
-        if header is not None:
-            yield header
+        repeats = () if header is None else (header,)
+        if grid.title is not None:
+            repeats = (self._heading(blocks.Heading(grid.title, 4)), *repeats)
+        yield from repeats
         for number, row in enumerate(grid.rows):
             strip = self._row(grid, row, left_pt, width_pt, RULE)
-            # Neither the first row nor the last stands alone on a page.
-            keeps_next = row.is_title or (number in (0, len(grid.rows) - 2) and len(grid.rows) > 1)
-            yield strip._replace(header=header, keeps_next=keeps_next)
+            # A page never holds only the very start or the last row of a table.
+            keeps_next = row.is_title or (number in (0, 1, len(grid.rows) - 2) and number < len(grid.rows) - 1)
+            yield strip._replace(repeats=repeats, keeps_next=keeps_next)
+        if grid.title is not None:
+            yield _Strip(6.0, is_gap=True)
 
     def _row(self, grid: Grid, row: Row, left_pt: float, width_pt: float, rule: str) -> _Strip:
         cells = [

@@ -16,7 +16,7 @@ from ...calc.model.case import Case
 from ...calc.model.verdict import Verdict, worst
 from ...calc.site.crossing import Crossing
 from ...calc.site.outcome import assess_crossings
-from ...calc.text import Text, tr
+from ...calc.text import Text, sentences, tr
 from ...ui.palette import VERDICT_COLOURS
 from ..survey.progress import Progress
 from .blocks import (
@@ -52,6 +52,7 @@ class Entry(NamedTuple):
     finding: Text
     needs_look: bool
     edition: Text | str
+    is_design_check: bool
 
 
 def ranked_entries(subjects: Sequence[Crossing | Case], progress: Progress) -> list[Entry]:
@@ -68,15 +69,17 @@ def ranked_entries(subjects: Sequence[Crossing | Case], progress: Progress) -> l
 
 def _entry(subject: Crossing | Case, name: str, assessment: Assessment, needs_look: bool) -> Entry:
     case = assessment.case
+    is_design_check = method_of(case.method).is_design_check
     return Entry(
         subject,
         one_line(name) or tr("Unnamed case"),
         assessment.verdict,
-        assessment.unity_check if method_of(case.method).is_design_check else None,
+        assessment.unity_check if is_design_check else None,
         assessment.values.get("service.utilisation", 0.0),
         assessment.summary,
         needs_look,
         case.schema["edition"].show(case.values["edition"]),
+        is_design_check,
     )
 
 
@@ -102,6 +105,8 @@ def summary_blocks(entries: Sequence[Entry], worked_out: int, background: Sequen
         "have an engineer review the result.",
         edition=editions_of(entries),
     )
+    if not all(entry.is_design_check for entry in entries):
+        statement = sentences((statement, tr("An existing pipe gets its stress calculated, but no design check.")))
     columns = (
         Column(6, tr("No."), right=True),
         Column(21, tr("Crossing")),
@@ -129,7 +134,7 @@ def _overview(entries: Sequence[Entry], background: Sequence[QgsMapLayer]) -> It
     crs_ids = {crossing.crs for _, crossing, _ in placed}
     if len(crs_ids) == 1:
         pins = [Pin(crossing.point, number, verdict) for number, crossing, verdict in placed]
-        draw = partial(study_map, pins, crs_ids.pop(), background, _MAP_PT)
+        draw = partial(study_map, pins, crs_ids.pop(), background)
         yield Picture(draw, *_MAP_PT, tr("Map of the crossings"), is_photo=bool(background))
 
 

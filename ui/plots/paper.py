@@ -20,7 +20,8 @@ from ...calc.text import format_number
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-INK, FAINT_INK, GRID = "#222222", "#5f6368", "#00000014"
+INK, FAINT_INK, VEIL = "#222222", "#5f6368", "#ffffffc8"
+_GRID = "#00000014"
 _FONT = "DejaVu Sans"  # comes with matplotlib
 _SHARES = {"left": 0.0, "center": 0.5, "right": 1.0}
 
@@ -116,13 +117,13 @@ class Paper:
         if rings:
             self._add(PathPatch(Path.make_compound_path(*rings), **{"linewidth": 0, "zorder": 1, **style}), clip)
 
-    def text(self, text: str, spot: Spot, color: str = INK, backed: bool = False) -> None:
+    def text(self, text: str, spot: Spot, color: str = INK, backing: str | None = None) -> None:
         from matplotlib.text import Text
 
         box = self._box_of(text, spot)
         self._labelled.append(box)
-        if backed:
-            self.fill((box.left, box.right), box.bottom, box.top, facecolor="#ffffffc8", zorder=8)
+        if backing:
+            self.fill((box.left, box.right), box.bottom, box.top, facecolor=backing, zorder=8)
         literal = text.replace("$", r"\$")  # else matplotlib reads a formula between two of them
         style = {"size": self.font_pt, "family": _FONT, "color": color, "usetex": False, "zorder": 9}
         self._add(Text(spot.x, spot.y - 0.35 * self.font_pt, literal, ha=spot.align, va="baseline", **style), None)
@@ -226,8 +227,8 @@ class Panel:
         paper, box = self.paper, self.box
         across = _ticks(*self.x_range, box.width / (5.5 * paper.font_pt))
         up = _ticks(*self.y_range, box.height / (2.2 * paper.font_pt))
-        self.uprights(across, color=GRID, linewidth=0.6, zorder=2)
-        self.line(np.tile((*self.x_range, np.nan), len(up)), np.repeat(up, 3), color=GRID, linewidth=0.6, zorder=2)
+        self.uprights(across, color=_GRID, linewidth=0.6, zorder=2)
+        self.line(np.tile((*self.x_range, np.nan), len(up)), np.repeat(up, 3), color=_GRID, linewidth=0.6, zorder=2)
         border = (
             (box.left, box.right, box.right, box.left, box.left),
             (box.bottom,) * 2 + (box.top,) * 2 + (box.bottom,),
@@ -241,7 +242,7 @@ class Panel:
 
 
 def _ticks(low: float, high: float, most: float) -> Array:
-    least_step = (high - low) / max(most, 2.0)
+    least_step = (high - low) / max(most, 3.0)
     decade = 10.0 ** floor(log10(least_step))
     step = next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= least_step)
     return step * np.arange(ceil(low / step), floor(high / step) + 1)

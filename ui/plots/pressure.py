@@ -9,7 +9,7 @@ import numpy as np
 
 from ...calc.text import tr
 from ..palette import VERDICT_COLOURS
-from .paper import FAINT_INK, INK, Box, Key, Panel, Spot
+from .paper import FAINT_INK, INK, VEIL, Box, Key, Panel, Spot
 
 if TYPE_CHECKING:
     from ...calc.drilled.bore import Bore, Stage, Stretch
@@ -19,6 +19,7 @@ _NEEDED: dict[str, Any] = {"linewidth": 1.2, "zorder": 4}
 _ALLOWED: dict[str, Any] = {"linewidth": 1.0, "linestyle": (0, (3, 1.5)), "zorder": 4}
 _AT_RISK: dict[str, Any] = {"facecolor": VERDICT_COLOURS["fail"], "alpha": 0.3, "zorder": 2}
 _NEAR_ENDS = {**_AT_RISK, "alpha": 0.1}
+_KPA_PER_BAR = 100
 _HEADROOM = 2.5  # times the greatest needed pressure: deep in sand far more is allowed than is of interest
 
 
@@ -41,30 +42,35 @@ def keys(bore: Bore | None, stages: Sequence[Stage]) -> list[Key]:
     if len(stages) > 1:
         found += [Key(str(stage.label), fill={"facecolor": _colour(stage)}) for stage in stages]
     required, near_ends = _at_risk(bore)
-    if required or (near_ends and len(stages) == 1):
-        found.append(Key(tr("Risk of a blow-out"), fill=_AT_RISK if required else _NEAR_ENDS))
-    if near_ends and len(stages) > 1:
-        found.append(Key(tr("Risk near the ends, where no margin is required"), fill=_NEAR_ENDS))
+    if len(stages) == 1:
+        if required or near_ends:
+            found.append(Key(tr("Risk of a blow-out"), fill=_AT_RISK if required else _NEAR_ENDS))
+        return found
+    if required:
+        found.append(Key(tr("Too little margin against a blow-out"), fill=_AT_RISK))
+    if near_ends:
+        found.append(Key(tr("Too little margin near the ends, where none is required"), fill=_NEAR_ENDS))
     return found
 
 
 def draw_pressures(section: Panel, box: Box, bore: Bore, stages: Sequence[Stage]) -> None:
-    """In `box`, on the section's own distances. The stretches at risk are marked in both."""
+    """In `box`, on the section's own distances. The stretches at risk are shaded, and red on the bore itself."""
     needed_kpa = max(np.fmax.reduce(stage.needed_kpa, initial=10.0) for stage in stages)
     allowed_kpa = max(np.fmax.reduce(stage.allowed_kpa, initial=0.0) for stage in stages)
     highest_kpa = 1.3 * max(needed_kpa, min(allowed_kpa, _HEADROOM * needed_kpa))
-    panel = Panel(section.paper, box, section.x_range, (0.0, highest_kpa))
-    for stretches, style in zip(_at_risk(bore), (_AT_RISK, _NEAR_ENDS)):
+    panel = Panel(section.paper, box, section.x_range, (0.0, highest_kpa / _KPA_PER_BAR))
+    least_m = (panel.x_range[1] - panel.x_range[0]) / box.width  # a stretch of a single station must still show
+    for stretches, shade, colour in zip(_at_risk(bore), (_AT_RISK, _NEAR_ENDS), (VERDICT_COLOURS["fail"], "#e79a9a")):
         for start_m, end_m in stretches:
-            # A stretch of a single station must still show.
-            least_m = (panel.x_range[1] - panel.x_range[0]) / box.width
-            for each in (section, panel):
-                each.fill((start_m, max(end_m, start_m + least_m)), *each.y_range, **style)
+            stations = np.linspace(start_m, max(end_m, start_m + least_m), 30)
+            panel.fill(stations, *panel.y_range, **shade)
+            levels = np.interp(stations, bore.stations_m, bore.axis_levels_m)
+            section.line(stations, levels, color=colour, linewidth=3.0, zorder=6)
     for stage in stages:
-        panel.line(bore.stations_m, stage.needed_kpa, color=_colour(stage), **_NEEDED)
-        panel.line(bore.stations_m, stage.allowed_kpa, color=_colour(stage), **_ALLOWED)
-    title = tr("Mud pressure, kPa") if len(stages) > 1 else tr("{stage}, kPa", stage=stages[0].label)
-    panel.paper.text(title, Spot(box.left + 3, box.top - 0.6 * panel.paper.row_pt, "left"), FAINT_INK, backed=True)
+        panel.line(bore.stations_m, stage.needed_kpa / _KPA_PER_BAR, color=_colour(stage), **_NEEDED)
+        panel.line(bore.stations_m, stage.allowed_kpa / _KPA_PER_BAR, color=_colour(stage), **_ALLOWED)
+    title = tr("Mud pressure, bar") if len(stages) > 1 else tr("{stage}, bar", stage=stages[0].label)
+    panel.paper.text(title, Spot(box.left + 3, box.top - 0.6 * panel.paper.row_pt, "left"), FAINT_INK, backing=VEIL)
     panel.frame()
 
 

@@ -11,7 +11,7 @@ from ...calc.site.section import Mark, Section, Side
 from ...calc.text import tr
 from ..palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
 from . import pressure
-from .paper import FAINT_INK, INK, Box, Key, Panel, Paper, Spot
+from .paper import FAINT_INK, INK, VEIL, Box, Key, Panel, Paper, Spot
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,6 +23,7 @@ _LEAST_RANGE_M = 4.0
 
 _DOUBT_COLOUR = VERDICT_COLOURS["not_assessed"]
 _SOIL_COLOURS = {"sand": "#f5e6a3", "loam": "#d9cfe0", "clay": "#bcd3b2", "peat": "#c4a184", "unknown": "#efe9df"}
+_SOIL_INK = "#44474a"
 _GROUND: dict[str, Any] = {"color": DIKE_COLOUR, "linewidth": 1.2, "zorder": 4}
 _SCHEMATIC_GROUND = {**_GROUND, "linestyle": (0, (4, 1.5))}
 _RAISE: dict[str, Any] = {"facecolor": "#e8b98a", "zorder": 2}
@@ -31,7 +32,7 @@ _PIPE: dict[str, Any] = {"color": PIPE_COLOUR, "linewidth": 1.8, "zorder": 5}
 _ASSUMED_PIPE = {**_PIPE, "linestyle": (0, (2.5, 1.2))}
 _WALL: dict[str, Any] = {"color": WALL_COLOUR, "linewidth": 2.2, "zorder": 5}
 _GAP: dict[str, Any] = {"facecolor": "#f1f3f4", "edgecolor": "#c4c7cc", "hatch": "////"}
-_FOUR_HEIGHTS: dict[str, Any] = {"facecolor": "#fbe3a6"}
+_FOUR_HEIGHTS: dict[str, Any] = {"facecolor": "#cfdfee"}
 _CRATER: dict[str, Any] = {"facecolor": "#dcc8ea"}
 
 
@@ -62,24 +63,31 @@ def draw_section(
     box = Box(left, split + (4 if stages else 0), max(right, left + row), top)
     panel, exaggeration = _fitted(paper, box, section, true_scale)
 
-    scale = tr("True scale") if exaggeration == 1 else tr("Heights × {factor}", factor=float(exaggeration))
     along = tr("m along the pipe") if section.bore is None else tr("m from the entry")
-    paper.text(scale, Spot(left if is_roomy else 3.0, caption_pt, "left"))
+    paper.text(_scale_text(exaggeration, is_roomy), Spot(left if is_roomy else 3.0, caption_pt, "left"))
     spots = [Spot((left + right) / 2, caption_pt), Spot(right - corner_pt - 6, caption_pt, "right")]
     paper.label(along, spots, paper.box._replace(right=paper.box.right - corner_pt), color=FAINT_INK)
     unit = tr("m NAP") if section.levels_are_nap else "m"
-    paper.text(unit, Spot(left - 2, top + 0.6 * row, "right"), FAINT_INK)
+    paper.text(unit, Spot(max(left - 2, paper.width_of(unit) + 1), top + 0.6 * row, "right"), FAINT_INK)
 
+    panel.frame(number_x=not stages)
     _draw_ground(panel, section)
     _draw_pipe(panel, section)
     _draw_wall(panel, section)
     handles = _draw_marks(panel, section)
     _draw_zone(panel, section)
     _label_soil(panel, section)
-    panel.frame(number_x=not stages)
     if stages and section.bore is not None:
         pressure.draw_pressures(panel, Box(left, bottom, box.right, split), section.bore, stages)
     return Drawn(panel, handles, bottom, exaggeration)
+
+
+def _scale_text(exaggeration: float, in_full: bool) -> str:
+    if exaggeration == 1:
+        return tr("True scale")
+    if in_full:
+        return tr("Vertical exaggeration {factor}×", factor=float(exaggeration))
+    return tr("Heights × {factor}", factor=float(exaggeration))
 
 
 def _fitted(paper: Paper, box: Box, section: Section, true_scale: bool) -> tuple[Panel, float]:
@@ -134,7 +142,7 @@ def _keys(section: Section, complete: bool) -> list[Key]:
     if complete and any(mark.doubtful for mark in section.marks):
         keys.append(Key(tr("Doubtful"), _handle_style(next(mark for mark in section.marks if mark.doubtful))))
     if complete:
-        families = {band.family: band.label for band in section.soil}
+        families = dict.fromkeys(band.family for band in section.soil)
         keys += [Key(_family_name(family), fill={"facecolor": _SOIL_COLOURS[family]}) for family in families]
     if section.soil_source is not None and (complete or section.bore is None):
         keys.append(Key(str(section.soil_source)))
@@ -165,18 +173,26 @@ def _draw_ground(panel: Panel, section: Section) -> None:
 
 
 def _label_soil(panel: Panel, section: Section) -> None:
-    places = np.interp((0.02, 0.98), (0, 1), section.distances_m[[0, -1]])
+    """Where a layer is thick enough and the pipe is not in the way."""
+    distances, half_pt = section.distances_m, 0.6 * _FONT_PT
+    if not section.soil:
+        return
+    if section.pipe_top_m is not None and section.pipe_bottom_m is not None:
+        places = np.linspace(distances[0], distances[-1], 40)
+        lines = (section.pipe_bottom_m, section.pipe_top_m)
+        for x, bottom, top in zip(panel.x(places), *(panel.y(np.interp(places, distances, line)) for line in lines)):
+            panel.paper.keep_free(Box(x - 3, bottom - 1, x + 3, top + 1))
     for band in section.soil:
         spots = []
-        for distance_m, align in zip(places, ("left", "right")):
-            at = np.searchsorted(section.distances_m, distance_m)
-            top, bottom = np.clip(panel.y([band.top_levels_m[at], band.bottom_levels_m[at]]), *panel.box[1::2])
-            if top - bottom >= 1.2 * _FONT_PT:
-                spots.append(
-                    Spot(panel.x(distance_m), max((top + bottom) / 2 - 0.3 * (top - bottom), bottom + 4.5), align)
-                )
-        if spots and band.family != "unknown":
-            panel.paper.label(str(band.label), spots, panel.box, color=FAINT_INK)
+        for share, align in ((0.01, "left"), (0.99, "right"), (0.25, "center"), (0.75, "center")):
+            at = np.searchsorted(distances, distances[0] + share * (distances[-1] - distances[0]))
+            levels = [np.minimum(line[at], section.ground_m[at]) for line in (band.top_levels_m, band.bottom_levels_m)]
+            top, bottom = np.clip(panel.y(levels), panel.box.bottom, panel.box.top)
+            if top - bottom >= 2 * half_pt:
+                heights = ((top + bottom) / 2, bottom + half_pt, top - half_pt)
+                spots += [Spot(float(panel.x(distances[at])), y, align) for y in heights]
+        if band.family != "unknown":
+            panel.paper.label(str(band.label), spots, panel.box, color=_SOIL_INK, backing=_SOIL_COLOURS[band.family])
 
 
 def _draw_pipe(panel: Panel, section: Section) -> None:
@@ -222,7 +238,6 @@ def _draw_marks(panel: Panel, section: Section) -> tuple[tuple[Mark, float, floa
     for mark, x, y in handles:
         paper.line([x], [y], **_handle_style(mark))
         paper.keep_free(Box(x - 2, y - 2, x + 2, y + 2))
-    middle = float(np.mean([x for _, x, _ in handles])) if handles else 0.0
     for mark, x, y in handles:
         text, colour = str(mark.label), _DOUBT_COLOUR
         if not mark.known:
@@ -231,7 +246,7 @@ def _draw_marks(panel: Panel, section: Section) -> tuple[tuple[Mark, float, floa
             text = tr("{mark}?", mark=mark.label)
         else:
             colour = INK
-        outwards = ("center", 0) if mark is section.crest else ("right", -1) if x < middle else ("left", 1)
+        outwards = {-1: ("right", -1), 0: ("center", 0), 1: ("left", 1)}[section.outwards(mark)]
         if mark is section.crest and section.raised_ground_m is not None:
             y = np.fmax(y, panel.y(np.interp(mark.distance_m, section.distances_m, section.raised_ground_m)) - 2)
         spots = [
@@ -239,7 +254,7 @@ def _draw_marks(panel: Panel, section: Section) -> tuple[tuple[Mark, float, floa
             for rows in (0.85, -0.85, 1.85, -1.85)
             for align, shift in (outwards, ("center", 0), ("left", 1), ("right", -1))
         ]
-        paper.label(text, spots, panel.box, color=colour, backed=True)
+        paper.label(text, spots, panel.box, color=colour, backing=VEIL)
     return handles
 
 
@@ -252,8 +267,10 @@ def _draw_zone(panel: Panel, section: Section) -> None:
         _band_part(panel, band, (sides[0].toe.distance_m, sides[1].toe.distance_m), tr("dike"), facecolor="#e3d9c8")
     for side in sides:
         _band_part(panel, band, (side.toe.distance_m, side.four_heights_m), tr("4H"), **_FOUR_HEIGHTS)
-        _band_part(panel, band, (side.four_heights_m, side.limit_m), tr("crater"), **_CRATER)
-    panel.uprights([side.four_heights_m for side in sides], color="#c9972b", linewidth=0.7, linestyle=":", zorder=3)
+        _band_part(
+            panel, band, (side.four_heights_m, side.limit_m), tr("crater"), section.outwards(side.toe), **_CRATER
+        )
+    panel.uprights([side.four_heights_m for side in sides], color="#4f7ea8", linewidth=0.7, linestyle=":", zorder=3)
     limits = [side.limit_m for side in section.sides]
     dashes = (0, (3, 2)) if section.zone_is_lower_bound else "-"
     panel.uprights(limits, color=CRATER_COLOUR, linewidth=0.9, linestyle=dashes, zorder=3)
@@ -261,7 +278,8 @@ def _draw_zone(panel: Panel, section: Section) -> None:
     for side, (edge, align) in zip(
         section.sides[:: section.axis.direction], ((box.left, "left"), (box.right, "right"))
     ):
-        spots = [Spot(panel.x(side.limit_m), y), Spot(edge, y, align)]
+        x = float(panel.x(side.limit_m))
+        spots = [Spot(x, y), Spot(x, y, "left" if align == "right" else "right"), Spot(edge, y, align)]
         if not paper.label(_limit_text(side, section.zone_is_lower_bound), spots, paper.box):
             paper.label(str(side.label), spots, paper.box)
 
@@ -274,9 +292,14 @@ def _limit_text(side: Side, is_lower_bound: bool) -> str:
     return tr("{side}: zone {limit:.1f} m", side=side.label, limit=side.limit_from_line_m)
 
 
-def _band_part(panel: Panel, band: Box, ends_m: tuple[float, float], text: str, **style: Any) -> None:
+def _band_part(
+    panel: Panel, band: Box, ends_m: tuple[float, float], text: str, outwards: int = 0, **style: Any
+) -> None:
+    """A text that does not fit may stick out on the side of `outwards`."""
     if not np.isnan(ends_m).any():
         left, right = sorted(panel.x(ends_m).tolist())
         panel.paper.fill((left, right), band.bottom, band.top, band, **style)
         spot = Spot((left + right) / 2, (band.bottom + band.top) / 2)
-        panel.paper.label(text, [spot], band._replace(left=left, right=right))
+        if not panel.paper.label(text, [spot], band._replace(left=left, right=right)) and outwards and left < right:
+            beside = Spot(left + 1, spot.y, "left") if outwards > 0 else Spot(right - 1, spot.y, "right")
+            panel.paper.label(text, [beside], band)

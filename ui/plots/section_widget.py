@@ -59,6 +59,7 @@ class SectionPlot(QWidget):
         self._readout.setStyleSheet(_ON_PAPER + "border: 1px solid #9aa0a6; padding: 0 2px;")
         for overlay in (self._rule, self._readout):
             overlay.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+            overlay.hide()
         self.true_scale = QCheckBox(tr("True scale"), self)
         self.true_scale.setToolTip(tr("Draw heights and distances to the same scale."))
         self.true_scale.setStyleSheet(f"QCheckBox {{ {_ON_PAPER} }}")
@@ -81,7 +82,7 @@ class SectionPlot(QWidget):
         has_plot = self._section is not None and self._canvas is not None
         self._pages.setCurrentWidget(self._canvas if has_plot else self._message)
         self.true_scale.setVisible(has_plot)
-        self._hide_pointer()
+        self._leave()
         self.updateGeometry()
         self._redraw()
 
@@ -120,26 +121,32 @@ class SectionPlot(QWidget):
         return round(x_pt * _PX_PER_PT), round(self._canvas.height() - y_pt * _PX_PER_PT)
 
     def eventFilter(self, watched: QObject | None, event: Any) -> bool:
+        """Matplotlib gets none of the mouse and key events: it would swallow them, and reset QGIS's cursor."""
         kind = event.type()
-        if kind == QEvent.Type.Leave and self._dragged is None:
-            self._leave()
+        if kind == QEvent.Type.Leave:
+            if self._dragged is None:
+                self._leave()
         elif kind == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape and self._dragged is not None:
             self._dragged = None
             self._leave()
-            return True
-        elif kind == QEvent.Type.Wheel:
-            event.ignore()  # matplotlib would keep it from the dock's scroll area
-            return True
+        elif kind in (QEvent.Type.Wheel, QEvent.Type.KeyPress):
+            event.ignore()  # for the dock
         elif kind in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseMove, QEvent.Type.MouseButtonRelease):
             if self._section is not None and self._drawn is not None:
                 self._follow_mouse(event, self._section, self._drawn)
-            return True
-        return False
+        else:
+            return False
+        return True
 
     def _follow_mouse(self, event: Any, section: Section, drawn: Drawn) -> None:
         x_pt, y_pt = event.pos().x() / _PX_PER_PT, (self._canvas.height() - event.pos().y()) / _PX_PER_PT
         distance_m = drawn.panel.x_value(x_pt)
-        reaches = [(hypot(x - x_pt, (y - y_pt) / 2), mark) for mark, x, y in drawn.handles if mark.movable]
+        # Toes that lie on the crest, as on level land, are each grabbed on their own side.
+        reaches = [
+            (hypot(x + 2 * section.outwards(mark) - x_pt, (y - y_pt) / 2), mark)
+            for mark, x, y in drawn.handles
+            if mark.movable
+        ]
         reach_pt, nearest = min(reaches, key=lambda pair: pair[0], default=(_GRAB_PT, None))
         near = nearest if reach_pt < _GRAB_PT else None
         if event.type() == QEvent.Type.MouseButtonPress:
@@ -191,12 +198,9 @@ class SectionPlot(QWidget):
         self._rule.show()
         self._readout.show()
 
-    def _hide_pointer(self) -> None:
-        self._rule.hide()
-        self._readout.hide()
-
     def _leave(self) -> None:
         was_shown = not self._rule.isHidden()
-        self._hide_pointer()
+        self._rule.hide()
+        self._readout.hide()
         if was_shown:
             self.left.emit()
