@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..site.polyline import Array
+from ..inputs.declare import Origin
+from ..site.polyline import Array, Polyline
 from .flank import Axis, Flank
 from .intervals import spread
 
@@ -19,6 +20,7 @@ _WEDGE_RAD = radians(3)  # a wedge's outer edge then lies at most 0.04% outside 
 _LEAST_TURN_RAD = 1e-5
 _OBLIQUE_RAD = radians(1.5)
 _SHORTEST_M = 1e-6
+_LONGEST_SHIFT_M = 4.0
 OVERLAP_M = 0.002
 
 
@@ -49,6 +51,11 @@ class Cells(NamedTuple):
     def joined(cls, tables: Sequence[Cells]) -> Cells:
         return cls(*map(np.concatenate, zip(*tables)))
 
+    def rays(self) -> tuple[Array, Array]:
+        """Shape (n, 2): where a cell's two sides start, and how they move on for each metre of reach."""
+        starts = self.origin[:, None] + (self.heading * self.length_m)[:, None] * (0, 1)
+        return starts, self.heading[:, None] * (self.flare[:, None] * (-1, 1) - 1j * self.sign[:, None])
+
     def corners(self, reach_m: Array) -> Array:
         """Shape (n, 4), the last two on the outer edge. Neighbours overlap a little, so that a union has no seams."""
         start_m, end_m = np.maximum(reach_m, OVERLAP_M).T
@@ -66,9 +73,13 @@ def as_xy(points: Array) -> Array:
     return np.stack((points.real, points.imag), axis=-1)
 
 
-def cells_beside(axis: Axis, stations_m: Array, sections: Array, left: Flank, right: Flank) -> Cells:
-    """The left side in order along the axis, then the right. `sections` has an entry for each station."""
-    strips = [_strips(axis, stations_m, sections, flank, sign) for flank, sign in ((left, -1), (right, 1))]
+def cells_beside(axis: Axis, stations_m: Array, sections: Array, flanks: Sequence[Flank], cuts_m: Array) -> Cells:
+    """The left side in order along the axis, then the right. `sections` has an entry for each station.
+
+    Strips end at the stations, at the axis's vertices and at `cuts_m`.
+    """
+    knots_m = np.unique(np.concatenate((axis.line.stations_m, stations_m, cuts_m)))
+    strips = [_strips(axis.line, knots_m, stations_m, sections, flank, sign) for flank, sign in zip(flanks, (-1, 1))]
     sides = []
     for own, other in (strips, strips[::-1]):
         caps = [_cap(own, other, end) for end, free in zip((0, -1), axis.free_ends) if free and not axis.is_ring]
@@ -77,12 +88,11 @@ def cells_beside(axis: Axis, stations_m: Array, sections: Array, left: Flank, ri
     return Cells.joined(sides)
 
 
-def _strips(axis: Axis, stations_m: Array, sections: Array, flank: Flank, sign: int) -> Cells:
-    line = axis.line
-    knots_m = np.union1d(line.stations_m, stations_m)
+def _strips(line: Polyline, knots_m: Array, stations_m: Array, sections: Array, flank: Flank, sign: int) -> Cells:
     ends_m = np.column_stack((knots_m[:-1], knots_m[1:]))[np.diff(knots_m) > _SHORTEST_M]
     middles_m, count = ends_m.mean(axis=1), len(ends_m)
-    steps = np.diff(as_complex(line.xy))[line.stations_m.searchsorted(middles_m) - 1]
+    segments = line.stations_m.searchsorted(middles_m) - 1
+    steps = np.diff(as_complex(line.xy))[segments]
     after = stations_m.searchsorted(middles_m)
     before = after - 1
     shares = (ends_m - stations_m[before, None]) / (stations_m[after] - stations_m[before])[:, None]
@@ -93,7 +103,11 @@ def _strips(axis: Axis, stations_m: Array, sections: Array, flank: Flank, sign: 
     def either(texts: Array) -> Array:
         return np.where(texts[before].astype(bool), texts[before], texts[after])
 
-    limit_m = between(flank.limit_m)
+    toe_m = between(flank.toe_m)
+    in_terrain_m = np.where([origin is Origin.TERRAIN for origin in flank.toe_origin], flank.toe_m, np.nan)
+    shifted_m = np.interp(ends_m + _shifts_m(line, segments, ends_m, toe_m * sign), stations_m, in_terrain_m)
+    moved_m = np.nan_to_num(shifted_m - between(in_terrain_m))
+    limit_m = between(flank.limit_m) + moved_m
     known = ~np.isnan(limit_m[:, 0])
     return Cells(
         origin=as_complex(line.points_at(ends_m[:, 0])),
@@ -104,7 +118,7 @@ def _strips(axis: Axis, stations_m: Array, sections: Array, flank: Flank, sign: 
         is_cap=np.zeros(count, bool),
         station_m=ends_m[:, 0],
         section=sections[before],
-        toe_m=between(flank.toe_m),
+        toe_m=toe_m + moved_m,
         reach_m=np.where(known[:, None], limit_m, between(flank.at_most_m(stations_m))),
         known=known,
         height_m=between(flank.height_m).max(axis=1),
@@ -113,6 +127,20 @@ def _strips(axis: Axis, stations_m: Array, sections: Array, flank: Flank, sign: 
         doubt=either(flank.doubt),
         reason=either(flank.reason),
     )
+
+
+def _shifts_m(line: Polyline, segments: Array, ends_m: Array, offsets_m: Array) -> Array:
+    """Inside a bend two strips meet short of their vertex, and a widening toe would show a step there.
+
+    Read this much further along the axis, both give the toe of the vertex where they meet.
+    """
+    steps = np.diff(as_complex(line.xy))
+    halves = np.tan(np.concatenate(([0.0], np.angle(steps[1:] / steps[:-1]), [0.0])) / 2)
+    start_m, end_m = line.stations_m[segments, None], line.stations_m[segments + 1, None]
+    most_m = np.minimum((end_m - start_m) / 3, _LONGEST_SHIFT_M)
+    first_m, last_m = (np.clip(-offsets_m * halves[segments + end, None], 0, most_m) for end in (0, 1))
+    shares = (ends_m - start_m - first_m) / (end_m - start_m - first_m - last_m)
+    return np.clip(start_m + shares * (end_m - start_m) - ends_m, -2 * _LONGEST_SHIFT_M, 2 * _LONGEST_SHIFT_M)
 
 
 def _fans(models: Cells, first_headings: Array, turns_rad: Array) -> tuple[Cells, Array]:
@@ -167,15 +195,16 @@ def _cap(own: Cells, other: Cells, end: int) -> Cells:
 def rim_cells(cells: Cells) -> Cells:
     """Where the toe runs at an angle to the dike line, as round a ramp: the 4H square to the toe itself."""
     cells = cells.at(cells.known & ~cells.is_cap)
-    inward = 1j * cells.sign * cells.heading
-    starts = cells.origin - inward * cells.toe_m[:, 0]
-    steps = cells.heading * cells.length_m - inward * (cells.toe_m[:, 1] - cells.toe_m[:, 0])
-    turns_rad = np.where(cells.length_m > 0, np.angle(steps / cells.heading), 0.0)
+    feet, outward = cells.rays()
+    starts, ends = (feet + outward * np.maximum(cells.toe_m, 0)).T
+    steps = ends - starts
+    turns_rad = np.where(np.abs(steps) > OVERLAP_M, np.angle(steps / cells.heading), 0.0)
     strips = cells._replace(
         origin=starts,
         heading=cells.heading * np.exp(1j * turns_rad),
         length_m=np.abs(steps),
-        reach_m=cells.reach_m - cells.toe_m,
+        flare=np.zeros(len(steps)),
+        reach_m=cells.reach_m - np.maximum(cells.toe_m, 0),
     )
     oblique = np.abs(turns_rad) > _OBLIQUE_RAD
     strips, turns_rad, headings = strips.at(oblique), turns_rad[oblique], cells.heading[oblique]

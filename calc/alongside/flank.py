@@ -53,7 +53,7 @@ class Flank(NamedTuple):
 
 
 def settle(axis: Axis, stations_m: Array, readings: Sequence[Reading], astray: Array) -> Flank:
-    """`astray` marks profiles that run into another stretch of dike, as inside a corner. They are bridged if short."""
+    """`astray` marks profiles that run into another stretch of dike, as inside a corner. Those are passed over."""
     toe_m, height_m = (np.array(column, float) for column in list(zip(*readings))[:2])
     toe_origin, height_origin, doubt, reason = (_objects(column) for column in list(zip(*readings))[2:])
     bridged = np.zeros(len(stations_m), bool)
@@ -69,7 +69,7 @@ def settle(axis: Axis, stations_m: Array, readings: Sequence[Reading], astray: A
         if gaps.any():
             along, known = _unrolled(axis, stations_m[~np.isnan(values)], values[~np.isnan(values)])
             values[gaps] = np.interp(stations_m[gaps], along, known)
-        bridged |= gaps & ~set_aside
+        bridged |= gaps & ~astray
         doubt[set_aside] = None
         settled.append(values)
     return Flank(settled[0], settled[1], toe_origin, bridged & ~np.isnan(settled[0] + settled[1]), doubt, reason)

@@ -10,25 +10,24 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...calc.alongside import SPACING_M
-from ...calc.alongside.cells import Cells, as_complex, as_xy, cells_beside, rim_cells
-from ...calc.alongside.clipping import distance_to_segments
+from ...calc.alongside.cells import Cells, as_complex, cells_beside, rim_cells
 from ...calc.alongside.flank import Axis, settle
 from ...calc.alongside.readings import Place, Reading, read_sides
 from ...calc.inputs.dike import SIDES
 from ...calc.site.crossing import DikeShape
 from ...calc.site.polyline import Array, Polyline
 from ..survey.attributes import Attributes
-from ..survey.contacts import nearby_segments
 from ..survey.lines import Lines
 from ..survey.progress import Progress
 from ..survey.shapes import ShapeFinder
 from .chains import Chain, chains_of
+from .nearest import nearest_segments
+from .toe_lines import on_toe_lines, vertex_stations_m
 
 _PROFILES_AT_ONCE = 400
 _WINDOW_M = 30.0  # of dike line to each side of a profile, for its direction and its neighbours
 _CORNER_RAD = radians(20)
 _ASTRAY_BELOW = 0.95  # a toe's distance to the nearest dike line, as a share of that along its own profile
-_POINT_M = 1e-3
 
 
 class Dike(NamedTuple):
@@ -75,7 +74,9 @@ class Measurer:
             settle(chain.axis, stations_m, side, self._astray(line, stations_m, side, sign))
             for side, sign in zip(zip(*readings), (-1, 1))
         )
-        cells = cells_beside(chain.axis, stations_m, sections, left, right)
+        toe_lines = [] if self.shapes is None else self.shapes._toe_lines
+        cuts_m = vertex_stations_m(toe_lines, chain.axis.line) if toe_lines else stations_m
+        cells = on_toe_lines(cells_beside(chain.axis, stations_m, sections, (left, right), cuts_m), toe_lines)
         return Dike(chain, [each.id for each in attributes], cells, rim_cells(cells))
 
     def _stations(self, chain: Chain) -> tuple[Array, Array]:
@@ -105,9 +106,11 @@ class Measurer:
         return [Place(found.profile, found.shape, each.inputs, each.notes) for found, each in zip(sections, attributes)]
 
     def _astray(self, line: Polyline, stations_m: Array, readings: tuple[Reading, ...], sign: int) -> Array:
-        """The profiles whose toe belongs to another stretch of dike."""
+        """The profiles that run into another stretch of dike before they reach their toe, or the usual toe."""
         toe_m = np.array([reading.toe_m for reading in readings])
         astray = np.zeros(len(toe_m), bool)
+        if not np.isnan(toe_m).all():
+            toe_m = np.nan_to_num(toe_m, nan=np.nanmedian(toe_m))
         found = np.flatnonzero(toe_m > 0)
         if self.shapes is not None and len(found):
             before, here, after = (as_complex(line.points_at(stations_m[found] + shift_m)) for shift_m in (-2, 0, 2))
@@ -123,20 +126,3 @@ def _round_and_round(axis: Axis) -> Polyline:
     if not axis.is_ring:
         return axis.line
     return Polyline.through(np.concatenate((xy[:-1], xy[:-1], xy)), stations_m[-1])
-
-
-def points_as_lines(points: Array) -> Lines:
-    return Lines.of_segments(as_xy(points), as_xy(points + _POINT_M))
-
-
-def nearest_segments(points: Array, lines: Lines, within_m: float) -> tuple[Array, Array]:
-    """For complex points: the first vertex of the nearest segment and its distance, or -1 and infinity."""
-    nearest, least_m = np.full(len(points), -1), np.full(len(points), np.inf)
-    for ours, theirs in nearby_segments(points_as_lines(points), lines, within_m):
-        ends = as_complex(lines.xy[theirs]), as_complex(lines.xy[theirs + 1])
-        distances_m = distance_to_segments(points[ours // 2], *ends)
-        order = distances_m.argsort()
-        order = order[distances_m[order] <= within_m]
-        found, firsts = np.unique(ours[order] // 2, return_index=True)
-        nearest[found], least_m[found] = theirs[order[firsts]], distances_m[order[firsts]]
-    return nearest, least_m

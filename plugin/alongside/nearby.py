@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
 
-from ...calc.alongside.cells import Cells, as_complex
-from ...calc.alongside.clipping import distance_between_segments, distance_to_segments
+from ...calc.alongside.cells import Cells
+from ...calc.alongside.clipping import distance_to_segments
 from ...calc.alongside.intervals import spread
 from ...calc.site.polyline import Array
 from ..survey.contacts import nearby_segments
 from ..survey.lines import Lines
-from .measure import points_as_lines
+from .nearest import points_as_lines
 
 _SQUARE_M = 1000.0
 _STEP_M = 200.0  # so whatever comes within 800 m lies in an adjoining square
@@ -74,23 +74,3 @@ class Blocks:
         """The same pairs, with each cell of the block."""
         owners, numbers = spread(self._counts[blocks])
         return pieces[owners], self._firsts[blocks][owners] + numbers
-
-
-def least_distances_m(lines: Sequence[Array], other: Array, within_m: float) -> Array:
-    """From each line to one other, all given by their vertices."""
-    ours, theirs = _as_lines(lines), _as_lines([other])
-    least_m = np.full(len(lines), np.inf)
-    for own, their in nearby_segments(ours, theirs, within_m):
-        distances_m = distance_between_segments(*segment_ends(ours, own), *segment_ends(theirs, their))
-        firsts = np.flatnonzero(np.diff(own, prepend=-1))
-        np.minimum.at(least_m, ours.part_of_vertex[own[firsts]], np.minimum.reduceat(distances_m, firsts))
-    return least_m
-
-
-def _as_lines(lines: Sequence[Array]) -> Lines:
-    xy = np.concatenate(lines)
-    return Lines(xy, np.full(len(xy), np.nan), np.cumsum([0, *map(len, lines)]), np.arange(len(lines)))
-
-
-def segment_ends(lines: Lines, segments: Array) -> tuple[Array, Array]:
-    return as_complex(lines.xy[segments]), as_complex(lines.xy[segments + 1])

@@ -23,10 +23,11 @@ from ..survey.progress import Progress
 from ..survey.survey import Survey
 from .layers import PARALLEL
 from .measure import Dike, Measurer
-from .nearby import Blocks, dikes_near, least_distances_m, segment_ends
+from .nearby import Blocks, dikes_near
+from .nearest import least_distances_m, segment_ends
 from .passages import Passage, Passages
 from .pipes import LARGEST_CRATER_M, UNKNOWN_CRATER_M, NearPipes
-from .remarks import BRIDGED, HALF_WIDTH, as_lines, raise_remarks
+from .remarks import BRIDGED, HALF_WIDTH, listed, raise_remarks
 
 __all__ = ["PARALLEL", "parallel_rows"]
 
@@ -237,9 +238,7 @@ class _Finder:
             "crater_half_width_m": crater_m,
             "lower_bound": has_shape and crater_m is None,
             "needs_look": has_shape and stretch.doubt is not None,
-            "reason": as_lines(reasons),
-            "assumptions": as_lines(
-                (*(note.text for note in pipe.notes), *crater.assumptions, *of_dike, *self._remarks)
-            ),
+            "reason": listed(reasons),
+            "assumptions": listed((*(note.text for note in pipe.notes), *crater.assumptions, *of_dike, *self._remarks)),
         }
         return Row(line_geometry(xy), [values[each.name] for each in PARALLEL.fields])

@@ -52,12 +52,7 @@ class Passages:
 
     def _passage(self, hit: Hit, dike_part: int, numbers: set[int]) -> Iterator[Passage]:
         survey = self._survey
-        crater_m = self._pipes.crater(hit.pipe_part).half_width_m
-        across_m = max(self._widest_m[number] for number in numbers) + (
-            UNKNOWN_CRATER_M if isnan(crater_m) else crater_m
-        )
-        reach_m = min(2 * across_m / max(hit.sine, 0.01), _FURTHEST_M)
-        route = survey.pipe_router.route(hit.pipe_part, hit.pipe_station_m, reach_m, reach_m)
+        route, reach_m = self._route(hit, max(self._widest_m[number] for number in numbers))
         real_m = route.line.stations_m[route.vertices >= 0]
         first_m, last_m = min(max(real_m[0], -reach_m), 0.0), max(min(real_m[-1], reach_m), 0.0)
         even_m = np.arange(np.ceil(first_m / _STEP_M), last_m / _STEP_M) * _STEP_M
@@ -69,7 +64,7 @@ class Passages:
         if dike_part != hit.dike_part:
             own = survey.dikes.vertices_of(dike_part)
             dike_station_m = Polyline(survey.dikes.xy[own], survey.dikes.along_m[own]).locate(points[[middle]])[0][0]
-        beside_m = min(2 * max(-first_m, last_m), reach_m + across_m) + _STEP_M
+        beside_m = 1.5 * max(-first_m, last_m) + _STEP_M
         offsets_m = np.abs(
             survey.dike_router.route(dike_part, dike_station_m, beside_m, beside_m).line.locate(points)[1]
         )
@@ -80,6 +75,20 @@ class Passages:
             if part is not None and start_m <= station_m <= end_m and self._is_new_pipe(hit, part, route, station_m):
                 start_m, end_m = (station_m, end_m) if station_m < 0 else (start_m, station_m)
         return self._by_part(route, start_m, end_m)
+
+    def _route(self, hit: Hit, limit_m: float) -> tuple[Route, float]:
+        """Far enough to leave the zone of each pipe on it, even at half the rate of the crossing; and how far."""
+        parts, reach_m = [hit.pipe_part], 0.0
+        route = None
+        while True:
+            craters_m = [self._pipes.crater(part).half_width_m for part in parts]
+            crater_m = max(UNKNOWN_CRATER_M if isnan(each) else each for each in craters_m)
+            needed_m = min(2 * (limit_m + crater_m) / max(hit.sine, 0.01) + _STEP_M, _FURTHEST_M)
+            if route is not None and needed_m <= reach_m:
+                return route, reach_m
+            reach_m = needed_m
+            route = self._survey.pipe_router.route(hit.pipe_part, hit.pipe_station_m, reach_m, reach_m)
+            parts += [part for _, part in route.legs if part is not None and self._pipes.is_near(part)]
 
     def _is_new_pipe(self, hit: Hit, part: int, route: Route, station_m: float) -> bool:
         """Another kind of pipe that joins outside the crossing's zone: the crossing does not name it."""

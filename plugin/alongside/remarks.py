@@ -16,6 +16,6 @@ def raise_remarks(defaults: Mapping[str, Any]) -> list[Text]:
     return [Text("The dike is raised by {height} m, with the same toes.", height=raise_m)] if raise_m else []
 
 
-def as_lines(texts: Iterable[object]) -> str | None:
+def listed(texts: Iterable[object]) -> str | None:
     """Each text once, on a line of its own."""
     return "\n".join(dict.fromkeys(str(text) for text in texts if text)) or None

@@ -22,9 +22,10 @@ from ..results.tables import Row
 from ..survey.lines import Lines
 from ..survey.progress import Progress
 from .layers import TOES, ZONES
-from .measure import Dike, nearest_segments
+from .measure import Dike
+from .nearest import nearest_segments
 from .outlines import TIDY_M, rings_of, tidied, union_of
-from .remarks import BRIDGED, HALF_WIDTH, as_lines
+from .remarks import BRIDGED, HALF_WIDTH, listed
 
 _TOE_SOURCES = {Origin.TERRAIN: "terrain", Origin.LAYER: "toe_line", Origin.ASSUMED: "width"}
 _SHORTEST_TOE_M = 0.1
@@ -83,7 +84,7 @@ class ZoneTables:
             self.lengths_m[state] += stretch.length_m.sum()
             if state != "known":
                 area = tidied(union_of(stretch.corners(stretch.reach_m + self._crater_m), progress.stage(1, 1)))
-                self._add_zone(name, state, area, stretch, as_lines(stretch.reason), str(sides[run.start]))
+                self._add_zone(name, state, area, stretch, listed(stretch.reason), str(sides[run.start]))
 
     def _add_zone(
         self, name: str, kind: str, area: QgsGeometry, cells: Cells, reason: object = None, side: str | None = None
@@ -104,8 +105,8 @@ class ZoneTables:
             "lower_bound": has_crater and self.crater.reason is not None,
             "needs_look": kind != "not_assessed" and any(cells.doubt),
             "area_m2": area.area(),
-            "reason": as_lines([reason]),
-            "assumptions": None if kind == "not_assessed" else as_lines(assumed),
+            "reason": listed([reason]),
+            "assumptions": None if kind == "not_assessed" else listed(assumed),
         }
         self.zones.append(Row(area, [values[each.name] for each in ZONES.fields]))
 
@@ -163,6 +164,6 @@ def _toe_lines(name: str, dike: Dike, cells: Cells, body: QgsGeometry) -> Iterat
                 "toe_min_m": float(cells.toe_m[run].min()),
                 "toe_max_m": float(cells.toe_m[run].max()),
                 "height_m": None if np.isnan(heights_m).all() else float(np.nanmax(heights_m)),
-                "reason": as_lines((*cells.doubt[run], *cells.reason[run])),
+                "reason": listed((*cells.doubt[run], *cells.reason[run])),
             }
             yield QgsGeometry.collectGeometry(pieces[number]).mergeLines().simplify(TIDY_M), values
