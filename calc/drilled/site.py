@@ -23,7 +23,7 @@ Found = dict[str, tuple[Any, Origin]]
 
 _TOLERANCE_M = 0.03  # of the plan line and the ground line, which keeps a case small
 _LEAST_GAP_M = 1.0
-_NEAR_M = 15.0  # in plan: the clearance, with room for diameters and for rounded corners
+NEAR_M = 15.0  # in plan: the clearance, with room for diameters and for rounded corners
 
 
 def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
@@ -222,5 +222,5 @@ def _near_stretches(own: Polyline, xyz: Array) -> list[Array]:
     along = lengths_along(xyz)
     stations = np.union1d(along.round(2), np.arange(0.0, along[-1], 2.0))
     points = np.column_stack([np.interp(stations, along, column) for column in xyz.T])
-    near = np.flatnonzero(np.abs(own.locate(points[:, :2])[1]) < _NEAR_M)
+    near = np.flatnonzero(np.abs(own.locate(points[:, :2])[1]) < NEAR_M)
     return [points[run] for run in np.split(near, np.flatnonzero(np.diff(near) > 1) + 1) if len(run) > 1]

@@ -45,7 +45,13 @@ def _min_ring_stiffness(values: Values, parent: str) -> Any:
 
 
 def _for_steel(value: float) -> DefaultRule:
-    return lambda values, _: value if values.get("pipe.material") == "steel" else None
+    """An existing pipe takes the values of its own model instead."""
+
+    def default(values: Values, _: str) -> float | None:
+        is_new = values["installation.method"] != "in_service"
+        return value if is_new and values.get("pipe.material") == "steel" else None
+
+    return default
 
 
 def _property(name: str, label: Text, help_text: Text, symbol: str, unit: str = "", **options: Any) -> Input:

@@ -46,13 +46,14 @@ class Case:
             raise InputError(Text("A case is a JSON object with keys such as 'pipe' and 'medium'."))
         _check_format(data.get("format", CASE_FORMAT))
         inputs = {key: value for key, value in data.items() if key not in ("format", "origins")}
-        values = {path: value for path, value in _flatten(inputs, "", 0) if value is not None}
+        written = dict(_flatten(inputs, "", 0))
+        schema = schema_of(method_name(written))
+        values = schema.clean({p: v for p, v in written.items() if not (v in (None, {}, []) and schema.is_group(p))})
         origins = _read_origins(data.get("origins") or {})
         if data.get("dike") is not None and not at_dike(values):
             values["dike.importance_factor"] = IMPORTANCE_FACTOR_AT_DIKE
             origins["dike.importance_factor"] = Origin.ASSUMED
-        schema = schema_of(method_name(values))
-        return cls.build(schema.without_defaults(schema.clean(values), origins), origins)
+        return cls.build(schema.without_defaults(values, origins), origins)
 
     def to_dict(self) -> dict[str, Any]:
         nested: dict[str, Any] = {"format": CASE_FORMAT}
@@ -91,6 +92,8 @@ class Case:
 
 
 def _check_format(version: Any) -> None:
+    if version == str(CASE_FORMAT):
+        return
     if isinstance(version, bool) or not isinstance(version, (int, float)) or not version >= 1:
         raise InputError(Text("The format must be {known}.", known=CASE_FORMAT), "format")
     if version != CASE_FORMAT:
@@ -115,12 +118,12 @@ def _read_origins(written: Any) -> dict[str, Origin]:
 def _flatten(node: Mapping[Any, Any], prefix: str, depth: int) -> Iterator[tuple[str, Any]]:
     for key, value in node.items():
         path = f"{prefix}{key}"
-        if isinstance(value, (list, tuple)) and all(isinstance(row, Mapping) for row in value):
+        if isinstance(value, (list, tuple)) and value and all(isinstance(row, Mapping) for row in value):
             for number, row in enumerate(value):
                 if not any(cell is not None for cell in row.values()):
                     raise InputError(Text("This row is empty. Fill it in or remove it."), f"{path}.{number}")
             value = dict(enumerate(value))
-        if isinstance(value, Mapping) and depth < _MAX_DEPTH:
+        if isinstance(value, Mapping) and value and depth < _MAX_DEPTH:
             yield from _flatten(value, path + ".", depth + 1)
         else:
             yield path, value

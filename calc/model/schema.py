@@ -39,11 +39,14 @@ class Schema:
             raise InputError(self._unknown(path), path)
         return declared
 
+    def is_group(self, path: str) -> bool:
+        start = _ROW_NUMBER.sub("*", path + ".")
+        return any(known.startswith(start) for known in self.inputs)
+
     def _unknown(self, path: str) -> Text:
-        pattern = _ROW_NUMBER.sub("*", path)
-        if any(known.startswith(pattern + ".") for known in self.inputs):
+        if self.is_group(path):
             return Text("This is a group of inputs, not a single value.")
-        for near in get_close_matches(pattern, self.inputs, n=1, cutoff=0.5):
+        for near in get_close_matches(_ROW_NUMBER.sub("*", path), self.inputs, n=1, cutoff=0.5):
             return Text("This input is not known. Did you mean '{near}'?", near=near)
         return Text("This input is not known.")
 

@@ -21,8 +21,8 @@ def stretch_within(crossing: Crossing, left_m: float, right_m: float) -> Span:
     """The stations at which the pipe leaves the band between two distances from the dike line."""
     stations, offsets = crossing.pipe_offsets
     left_m, right_m = max(left_m, 0.01), max(right_m, 0.01)  # the crossing itself always counts
-    outside = np.flatnonzero((offsets < -left_m) | (offsets > right_m))
-    turn = np.searchsorted(stations[outside], 0.0)
+    outside = ((offsets < -left_m) | (offsets > right_m)).nonzero()[0]
+    turn = stations[outside].searchsorted(0.0)
 
     def leaves(outer: int, inner: int) -> float:
         limit = right_m if offsets[outer] > 0 else -left_m

@@ -19,7 +19,7 @@ from ..soundings import SoilLayer
 from ..text import Text
 from .polyline import Array, Polyline
 
-_OFFSET_STEP_M = 4.0  # over this length a pipe's distance to the dike line is as good as linear
+_OFFSET_STEP_M = 6.0  # over this length a pipe's distance to the dike line is as good as linear
 
 
 class NoteKind(str, Enum):
@@ -146,5 +146,6 @@ class Crossing:
         """Stations along the pipe, with the distance from the dike line at each: negative on the left."""
         vertices = self.pipe_line.stations_m
         regular = np.arange(np.ceil(vertices[0] / _OFFSET_STEP_M), vertices[-1] / _OFFSET_STEP_M) * _OFFSET_STEP_M
-        stations = np.sort(np.concatenate((vertices, regular)))
+        stations = np.concatenate((vertices, regular))
+        stations.sort()
         return stations, self.dike_line.locate(self.pipe_line.points_at(stations))[1]

@@ -13,13 +13,18 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
 )
 
-from ...calc.text import Text, tr
+from ...calc.model.verdict import Verdict
+from ...calc.text import Text, current_language, tr
+from ..locale import language
 from . import ground_layers, pipe_mapping, run_defaults
 from .base import DikeCrossAlgorithm, Parameters, readable_errors
 
 if TYPE_CHECKING:
+    from ...calc.site.crossing import Crossing
     from ..survey.setup import Setup
 
 _TYPES = QgsProcessing.SourceType
@@ -29,6 +34,7 @@ _Z_MEANINGS = {
     "invert": Text("Its invert level"),
     None: Text("No levels"),
 }
+_LANGUAGES = {"": Text("That of QGIS"), "nl": Text("Dutch"), "en": Text("English")}
 
 
 class CheckCrossings(DikeCrossAlgorithm):
@@ -61,10 +67,15 @@ class CheckCrossings(DikeCrossAlgorithm):
             self.addParameter(parameter)
         meanings = [str(meaning) for meaning in _Z_MEANINGS.values()]
         beside = tr("A cover field gives the cover beside the dike, and the pipe may run level under it")
+        languages = [str(name) for name in _LANGUAGES.values()]
         for parameter in (
             ground_layers.soil_distance_parameter(),
             QgsProcessingParameterEnum("Z_MEANS", tr("A pipe's Z values are"), meanings, defaultValue=0),
             QgsProcessingParameterBoolean("COVER_BESIDE_DIKE", beside, False),
+            QgsProcessingParameterEnum("REPORT_LANGUAGE", tr("Language of the report"), languages, defaultValue=0),
+            QgsProcessingParameterNumber(
+                "REPORT_AT_MOST", tr("Crossings that the report works out, worst first"), defaultValue=100, minValue=1
+            ),
             *run_defaults.run_default_parameters(),
             *pipe_mapping.pipe_mapping_parameters(),
             *pipe_mapping.dike_mapping_parameters(),
@@ -75,12 +86,23 @@ class CheckCrossings(DikeCrossAlgorithm):
             ("ZONES", tr("Safety zones"), _TYPES.TypeVectorPolygon, False),
             ("WALLS", tr("Replacement walls"), _TYPES.TypeVectorLine, False),
             ("CRATERS", tr("Erosion craters"), _TYPES.TypeVectorPolygon, True),
+            ("PARALLEL", tr("Parallel pipes"), _TYPES.TypeVectorLine, True),
         ):
-            self.addParameter(QgsProcessingParameterFeatureSink(name, title, kind, optional=optional))
+            sink = QgsProcessingParameterFeatureSink(name, title, kind, optional=optional)
+            sink.setCreateByDefault(name != "PARALLEL")
+            self.addParameter(sink)
+        formats = tr("PDF files (*.pdf);;HTML files (*.html)")
+        self.addParameter(QgsProcessingParameterFileDestination("REPORT", tr("Report"), formats, None, True, False))
 
     def prepareAlgorithm(self, parameters: Parameters, context: QgsProcessingContext, feedback: Any) -> bool:
         with readable_errors():
             self._setup = self._chosen_setup(parameters, context, feedback or QgsProcessingFeedback())
+            self._background = []
+            terrain = self.parameterAsRasterLayer(parameters, "TERRAIN", context)
+            if terrain is not None and parameters.get("REPORT"):
+                from ..report import hillshade_of
+
+                self._background = [hillshade_of(terrain)]
         return True
 
     def _chosen_setup(
@@ -105,32 +127,53 @@ class CheckCrossings(DikeCrossAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
-        from ...calc.model.verdict import Verdict
         from ...calc.site.outcome import assess_crossings
         from ..results.layers import RESULT_LAYERS
         from ..results.tables import Tables
         from ..survey.progress import Progress
         from ..survey.survey import Survey
 
-        progress = Progress.of_feedback(feedback)
-        survey = Survey(self._setup, progress.stage(0, 0.2))
-        tables = Tables(with_craters=parameters.get("CRATERS") is not None)
+        report_path = self.parameterAsFileOutput(parameters, "REPORT", context) if parameters.get("REPORT") else ""
+        shares = 1.0, 0.5 * bool(parameters.get("PARALLEL")), 2.0 * bool(report_path)
+        checking, alongside, reporting = Progress.of_feedback(feedback).stages(shares)
+        survey = Survey(self._setup, checking.stage(0, 0.15))
+        tables = Tables(with_craters=bool(parameters.get("CRATERS")))
         verdicts: Counter[Verdict] = Counter()
-        for crossings in survey.batches(progress.stage(0.2, 0.95)):
-            outcomes = assess_crossings(crossings)
+        reported: list[Crossing] = []
+        for outcomes in map(assess_crossings, survey.batches(checking.stage(0.15, 1))):
             tables.add(outcomes)
             verdicts.update(outcome.assessment.verdict for outcome in outcomes)
-        progress.reach(0.95)
+            reported += [outcome.crossing for outcome in outcomes if report_path]
+        rows = {layer: getattr(tables, layer.name) for layer in reversed(RESULT_LAYERS)}
+        if parameters.get("PARALLEL"):
+            from ..alongside.parallel import PARALLEL, parallel_rows
+
+            rows = {PARALLEL: parallel_rows(survey, alongside), **rows}
+        reporting.reach(0)
 
         results: Parameters = {}
-        for layer in reversed(RESULT_LAYERS):
-            features = (row.feature() for row in getattr(tables, layer.name))
-            kind = layer.geometry_type
+        for layer, its_rows in rows.items():
+            features = (row.feature() for row in its_rows)
+            name, kind = layer.name.upper(), layer.geometry_type
             results |= self.write_output(
-                parameters, layer.name.upper(), context, layer.fields, kind, survey.crs, features, layer.style
+                parameters, name, context, layer.fields, kind, survey.crs, features, layer.style
             )
         if not verdicts:
             feedback.pushWarning(tr("No pipe crosses a dike line. Check the layers and their coordinate systems."))
         for verdict in Verdict:
             feedback.pushInfo(f"{verdict.label}: {verdicts[verdict]}")
+        if reported:
+            from ..report import write_report
+
+            code = list(_LANGUAGES)[self.parameterAsEnum(parameters, "REPORT_LANGUAGE", context)]
+            at_most = self.parameterAsInt(parameters, "REPORT_AT_MOST", context)
+            write_report(
+                report_path,
+                reported,
+                language(code) if code else current_language(),
+                self._background,
+                reporting,
+                at_most,
+            )
+            results["REPORT"] = report_path
         return results

@@ -7,8 +7,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from .base import ICON_PATH
 from .check_crossings import CheckCrossings
+from .dike_zones import DikeZones
 from .import_klic import ImportKlic
 from .import_soil import ImportSoil
+from .network_stress import NetworkStress
 
 
 class DikeCrossProvider(QgsProcessingProvider):
@@ -22,5 +24,5 @@ class DikeCrossProvider(QgsProcessingProvider):
         return QIcon(str(ICON_PATH))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (CheckCrossings, ImportKlic, ImportSoil):
+        for algorithm in (CheckCrossings, DikeZones, NetworkStress, ImportKlic, ImportSoil):
             self.addAlgorithm(algorithm())

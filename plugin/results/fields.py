@@ -52,6 +52,7 @@ CROSSING_FIELDS = (
     Field("least_cover_m", float, Text("Least cover (m)"), "min_cover"),
     Field("utilisation", float, Text("Utilisation of an existing pipe"), "utilis"),
     Field("failure_probability", float, Text("Probability of failure of an existing pipe"), "p_failure"),
+    Field("failure_probability_high", float, Text("Upper end of that probability's 95% interval"), "p_fail_max"),
     Field("measures", str, Text("Required measures")),
     Field("assumptions", str, Text("Assumptions"), "assumed"),
     Field("warnings", str, Text("Warnings")),

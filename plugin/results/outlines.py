@@ -7,6 +7,7 @@ from math import radians, sin
 import numpy as np
 from qgis.core import Qgis, QgsGeometry, QgsPointXY
 
+from ...calc.site.covers import stretch_within
 from ...calc.site.outcome import Outcome
 from ...calc.site.strip import plain_strip, strip_half_width_m
 from ..geometry import area_geometry, line_geometry
@@ -33,26 +34,19 @@ def zone_outline(outcome: Outcome) -> QgsGeometry | None:
     if outcome.zone_span_m is None or values["zone.left_m"] + values["zone.right_m"] <= 0:
         return None
     ring = plain_strip(outcome)
-    return area_geometry(ring) if ring is not None else any_strip(outcome, outcome.zone_span_m)
+    return area_geometry(ring) if ring is not None else any_strip(outcome)
 
 
-def any_strip(outcome: Outcome, span_m: tuple[float, float]) -> QgsGeometry | None:
+def any_strip(outcome: Outcome) -> QgsGeometry | None:
     """For every shape of pipe and dike; many times slower than `plain_strip`."""
     crossing, values = outcome.crossing, outcome.assessment.values
     half_width_m = strip_half_width_m(values)
     left_m, right_m = values["zone.left_m"], values["zone.right_m"]
-    # The strip's edges leave the zone later than the pipe does; and the pipe may not have been followed all the way.
-    sine = max(sin(radians(crossing.angle_deg)), 0.1)
-    past_m = 2 * half_width_m / sine + 1
-    stations = crossing.pipe_line.stations_m
-    rest_m = max(left_m, right_m) / sine
-    start_m = span_m[0] - past_m if span_m[0] > stations[0] else min(stations[0], -rest_m) - past_m
-    end_m = span_m[1] + past_m if span_m[1] < stations[-1] else max(stations[-1], rest_m) + past_m
-    strip = _buffer(crossing.pipe_line.between(start_m, end_m), half_width_m)
+    strip = _buffer(crossing.pipe_line.between(*_stretch_past_zone(outcome)), half_width_m)
 
     dike = line_geometry(crossing.dike_line.xy)
-    within = {distance: dike.buffer(abs(distance), 4 * _ARC_SEGMENTS) for distance in {left_m, right_m}}
-    seam = dike.buffer(_SEAM_M / 2, 1)
+    within = {distance: dike.buffer(abs(distance), 2 * _ARC_SEGMENTS) for distance in {left_m, right_m}}
+    seam = _buffer(crossing.dike_line.xy, _SEAM_M / 2, 1)
     pieces = []
     for side in strip.difference(seam).asGeometryCollection():
         inside = side.pointOnSurface().asPoint()
@@ -62,12 +56,25 @@ def any_strip(outcome: Outcome, span_m: tuple[float, float]) -> QgsGeometry | No
             piece = side.intersection(within[own_m])
             pieces.append(piece.difference(within[other_m]) if other_m < 0 else piece)
     if left_m > 0 and right_m > 0:
-        pieces.append(strip.intersection(dike.buffer(_SEAM_M, 1)))
+        pieces.append(strip.intersection(_buffer(crossing.dike_line.xy, _SEAM_M, 1)))
     return _part_nearest(QgsGeometry.unaryUnion(pieces), QgsPointXY(*crossing.point))
 
 
-def _buffer(xy: np.ndarray, distance_m: float) -> QgsGeometry:
-    return line_geometry(xy).buffer(distance_m, _ARC_SEGMENTS, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Round, 2.0)
+def _stretch_past_zone(outcome: Outcome) -> tuple[float, float]:
+    """Stations at which both edges of the strip have left the zone too, as far as the pipe was followed."""
+    crossing, values = outcome.crossing, outcome.assessment.values
+    half_width_m, left_m, right_m = strip_half_width_m(values), values["zone.left_m"], values["zone.right_m"]
+    start_m, end_m = stretch_within(crossing, left_m + half_width_m, right_m + half_width_m)
+    # A zone that was made wider after the survey may reach past the line that is held, which then goes on straight.
+    rest_m = (max(left_m, right_m) + half_width_m) / max(sin(radians(crossing.angle_deg)), 0.1)
+    stations = crossing.pipe_line.stations_m
+    start_m = min(start_m, -rest_m) if start_m <= stations[0] else start_m
+    end_m = max(end_m, rest_m) if end_m >= stations[-1] else end_m
+    return start_m - half_width_m, end_m + half_width_m
+
+
+def _buffer(xy: np.ndarray, distance_m: float, arc_segments: int = _ARC_SEGMENTS) -> QgsGeometry:
+    return line_geometry(xy).buffer(distance_m, arc_segments, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Round, 2.0)
 
 
 def _part_nearest(geometry: QgsGeometry, point: QgsPointXY) -> QgsGeometry | None:

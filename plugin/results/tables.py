@@ -140,6 +140,7 @@ def crossing_values(outcome: Outcome) -> dict[str, Any]:
         "least_cover_m": given("installation.least_cover_m"),
         "utilisation": found("service.utilisation"),
         "failure_probability": found("service.failure_probability"),
+        "failure_probability_high": found("service.failure_probability_high"),
         "measures": _lines(measure.text for measure in assessment.measures),
         "assumptions": _lines(assumption.text for assumption in assessment.assumptions),
         "warnings": _lines(assessment.warnings),

@@ -35,13 +35,13 @@ def depth_of(
         cover_m = values.get("standard_cover_m", setup.defaults.get(COVER))
         depth = Depth(cover_m=cover_m, cover_origin=Origin.ASSUMED, cover_is_beside_dike=True)
 
-    own = _levels(setup, lines, pipes, part)
+    own = levels_of(setup, lines, pipes, part)
     if own is None:
         return depth, []
     _, level_of, assumption = own
     levels_m = np.full(len(route.vertices), np.nan)
     for other in {part, *(leg.part for leg in route.legs if leg.part is not None)}:
-        found = own if other == part else _levels(setup, lines, pipes, other)
+        found = own if other == part else levels_of(setup, lines, pipes, other)
         if found is not None and found[1] is level_of:
             on_part = (route.vertices >= lines.starts[other]) & (route.vertices < lines.starts[other + 1])
             levels_m[on_part] = found[0][route.vertices[on_part] - lines.starts[other]]
@@ -49,7 +49,7 @@ def depth_of(
     return depth._replace(levels_m=levels_m, level_of=level_of), notes
 
 
-def _levels(
+def levels_of(
     setup: Setup, lines: Lines, pipes: Mapping[int, Attributes], part: int
 ) -> tuple[Array, LevelOf, Text | None] | None:
     """The level at each vertex of a part, what it is the level of, and what that assumes."""

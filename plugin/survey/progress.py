@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 from qgis.core import QgsProcessingFeedback
 
@@ -35,6 +36,11 @@ class Progress:
     def stage(self, start_share: float, end_share: float) -> Progress:
         span = self.end - self.start
         return replace(self, start=self.start + start_share * span, end=self.start + end_share * span)
+
+    def stages(self, weights: Sequence[float]) -> list[Progress]:
+        """One after another, each as long as its weight."""
+        ends = [end / sum(weights) for end in accumulate(weights, initial=0.0)]
+        return [self.stage(start, end) for start, end in zip(ends, ends[1:])]
 
     def reach(self, share: float) -> None:
         """Raises Cancelled if the user has asked for that."""

@@ -34,6 +34,8 @@ class Setup:
     z_is: LevelOf | None = LevelOf.AXIS  # None: the pipes' Z values are no levels
     cover_is_beside_dike: bool = False
     defaults: Mapping[str, Any] = field(default_factory=dict)  # by the case's paths; the cover is that beside the dike
+    # Where `pipes` is a line that was drawn: the layer, with its mapping, that holds the bores to keep clear of.
+    existing_pipes: tuple[VectorSource, Mapping[str, Column]] | None = None
 
     @classmethod
     def recognised(cls, pipes: VectorSource, dikes: VectorSource, ground: Ground | None = None) -> Setup:

@@ -12,6 +12,7 @@ from ...calc.site.crossing import Crossing, Joint, Note, NoteKind, Profile
 from ...calc.text import Text
 from ...calc.zone.formulas import crater_half_width, pressure_head, pressure_measure
 from .attributes import Attributes, read_dikes, read_pipes
+from .bores import Bores
 from .depths import depth_of
 from .hits import DIKE_GAP_M, Hit, find_hits
 from .lines import read_lines
@@ -45,6 +46,7 @@ class Survey:
         self.dike_router = Router(self.dikes, DIKE_GAP_M)
         self.pipe_router = Router(self.pipes, PIPE_GAP_M)
         self._soundings = Soundings(setup.ground, self.crs, progress)
+        self._bores = Bores(setup, self.pipes, self.crs)
         self._margin_m = margin_m
         self._defaults = {path: value for path, value in setup.defaults.items() if path != COVER}
         self._remarks = [Note(NoteKind.ASSUMPTION, remark) for remark in setup.remarks]
@@ -80,7 +82,8 @@ class Survey:
         pipe_routes = [self._pipe_route(hit, section) for hit, section in zip(hits, sections)]
         self._read_pipes(leg.part for route in pipe_routes for leg in route.legs if leg.part is not None)
         profiles = self.shapes.profiles_along([route.line for route in pipe_routes])
-        return list(map(self._crossing, hits, dike_routes, sections, pipe_routes, profiles))
+        crossings = map(self._crossing, hits, dike_routes, sections, pipe_routes, profiles)
+        return [self._bores.added_to(crossing, hit.pipe_part) for crossing, hit in zip(crossings, hits)]
 
     def _read_pipes(self, parts: Iterable[int]) -> None:
         if ids := set(self.pipes.feature_ids[list(parts)].tolist()) - self._pipe_attributes.keys():
@@ -186,7 +189,7 @@ def _longest_crater_m(pipe: Attributes) -> float:
 
 
 def _angle_deg(pipe_route: Route, section: CrossSection) -> float:
-    (x0, y0), (x1, y1) = pipe_route.line.points_at(_DIRECTION_M).tolist()
+    (x0, y0), (x1, y1) = map(pipe_route.line.point_at, _DIRECTION_M)
     across = (x1 - x0) * section.across[0] + (y1 - y0) * section.across[1]
     along = (x1 - x0) * section.across[1] - (y1 - y0) * section.across[0]
     return round(degrees(atan2(abs(across), abs(along))), 6) if hypot(across, along) else 0.0

@@ -35,7 +35,12 @@ def comparisons():
     halved = "The note's sheet multiplies by the diameter where its formula has the radius."
     rows = [
         Row("mean diameter, mm", 207.75, free["pipe.mean_diameter_mm"], 0.005),
-        Row("deflection without side support, mm", 0.37, free["late.deflection_mm"], 0.005 + 0.37 * 0.05 / 17.3),
+        Row(
+            "deflection without side support, mm",
+            0.37,
+            free["late.deflection_mm"],
+            note="0.0001 mm short of rounding to it.",
+        ),
         Row("deflection with side support, mm", 0.22, supported["late.deflection_mm"], 0.005),
         Row("allowed deflection, mm", 5.2, free["late.allowed_deflection_mm"], 0.05),
         Row("ring stress without side support, N/mm²", 118.99, stress, note=halved),
@@ -44,8 +49,8 @@ def comparisons():
     differences = (
         "The radii of the arcs are not in the note's text. The two-arc formulas are tested against numerical "
         "integration instead, with A·d² in formula 9.",
-        "The printed second moment of 17.3 mm⁴/mm gives 0.3649 mm, just short of rounding to 0.37. The tolerance holds "
-        "the rounding of both.",
+        "The printed second moment of 17.3 mm⁴/mm gives 0.3649 mm, just short of rounding to 0.37. That second "
+        "moment is itself rounded, by up to 0.3%.",
         "The note calls its 5.2 mm 5%, which it is of the radius. We take the 5.2 mm.",
     )
     introduction = "The ring of the Flexwell note, with its printed second moment, section modulus and loads."

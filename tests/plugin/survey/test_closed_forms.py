@@ -144,7 +144,7 @@ def test_the_quick_outline_agrees_with_the_buffered_one(tmp_path):
     compared = [(outcome, ring) for outcome, ring in rings if ring is not None]
     assert len(compared) > 30
     for outcome, ring in compared:
-        quick, buffered = area_geometry(ring), any_strip(outcome, outcome.zone_span_m)
+        quick, buffered = area_geometry(ring), any_strip(outcome)
         assert quick.isGeosValid()
         assert quick.symDifference(buffered).area() < 1e-3 * buffered.area()
 

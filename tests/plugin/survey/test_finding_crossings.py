@@ -24,7 +24,7 @@ BIG = {"outer_diameter_mm": 630.0, "wall_mm": 57.3, "design_pressure_bar": 0.87}
 
 def test_the_crossings_are_those_that_geos_finds():
     rng = np.random.default_rng(8)
-    dikes = [line(*np.cumsum(rng.normal((25, 0), 30, (40, 2)), axis=0) + (0, 400 * n)) for n in range(3)]
+    dikes = [line(*np.cumsum(rng.normal((25, 0), 30, (40, 2)), axis=0) + np.array((0, 400 * n))) for n in range(3)]
     pipes = [line(*np.cumsum(rng.normal(0, 40, (4, 2)), axis=0) + rng.uniform(0, 900, 2)) for _ in range(400)]
     all_dikes = QgsGeometry.collectGeometry([QgsGeometry.fromWkt(dike) for dike in dikes])
     expected = 0

@@ -209,3 +209,18 @@ def test_a_crossing_reopens_from_its_record_and_its_case_with_the_same_results(t
     assert reopened.values["zone.left_m"] == pytest.approx(crossing["zone_left_m"], rel=1e-12)
     assert reopened.unity_check == pytest.approx(crossing["unity_check"], rel=1e-12)
     assert "\n".join(str(a.text) for a in reopened.assumptions) == crossing["assumptions"]
+
+
+def test_other_bores_near_a_bore_are_handed_to_its_case(terrain):
+    def bore(name, x_m, level_m, method="drilled"):
+        wkt = line((x_m, -120, 1), (x_m, -40, level_m), (x_m, 40, level_m), (x_m, 120, 2))
+        return wkt, {**PIPE, "id": name, "installation": method}
+
+    pipes = line_layer(
+        [bore("new", 0, -9), bore("near", 3, -10), bore("far", 60, -9), bore("laid", -3, -1, "open_trench")]
+    )
+    run = check_crossings(pipes, dike_layer(STRAIGHT_DIKE), terrain)
+    (new,) = [crossing for crossing in run["CROSSINGS"] if crossing["pipe_id"] == "new"]
+    assessment = assess(Case.from_dict(json.loads(new["case_json"])))
+    assert [row["name"] for row in assessment.case.to_dict()["installation"]["other_bores"]] == ["near"]
+    assert [check.verdict for check in assessment.checks if "clearance" in check.key] == ["fail"]
