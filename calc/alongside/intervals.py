@@ -32,7 +32,7 @@ def outside(starts: Array, ends: Array, cut_starts: Array, cut_ends: Array) -> t
     free_ends = np.concatenate((cut_starts[order], [np.inf]))
     is_free = free_ends > free_starts
     free_starts, free_ends = free_starts[is_free], free_ends[is_free]
-    first = free_ends.searchsorted(starts, "right")
+    first: Array = free_ends.searchsorted(starts, "right")
     owners, numbers = spread(np.maximum(free_starts.searchsorted(ends) - first, 0))
     free = first[owners] + numbers
     return owners, np.maximum(starts[owners], free_starts[free]), np.minimum(ends[owners], free_ends[free])

@@ -210,7 +210,7 @@ class _Finder:
             dike.sides(cells),
             depths_m[deepest],
             cells.reason,
-            np.where(doubted < 0, None, self._cells.doubt[doubted]),
+            self._cells.doubt[np.where(doubted < 0, pieces.cell[firsts], doubted)],
             greatest(self._by_width[pieces.cell]),
             greatest(self._cells.bridged[pieces.cell]),
         )

@@ -8,10 +8,11 @@ from math import isnan
 
 import numpy as np
 
-from ...calc.alongside.clipping import covers
+from ...calc.alongside.cells import as_complex
+from ...calc.alongside.clipping import covers, distance_to_segments
 from ...calc.alongside.passage import passage_length_m
-from ...calc.site.polyline import Array, Polyline
-from ..survey.hits import Hit
+from ...calc.site.polyline import Array
+from ..survey.hits import DIKE_GAP_M, Hit
 from ..survey.progress import Progress
 from ..survey.routes import Route
 from ..survey.survey import Survey
@@ -21,6 +22,7 @@ from .pipes import UNKNOWN_CRATER_M, NearPipes
 Passage = tuple[int, float, float]  # a part, from and to
 
 _STEP_M = 2.0
+_ON_DIKE_M = 3 * DIKE_GAP_M
 _FURTHEST_M = 600.0
 _PROGRESS_EVERY = 500
 
@@ -30,6 +32,8 @@ class Passages:
         """`cut_from` gives the survey's part for each part that the dikes are made of."""
         self._survey, self._pipes, self._dikes = survey, pipes, dikes
         self._widest_m = [float(dike.cells.reach_m.max()) for dike in dikes]
+        lines = [dike.chain.axis.line for dike in dikes]
+        self._axes = [(as_complex(line.xy), np.diff(line.stations_m)) for line in lines]
         self._dikes_of_part: dict[int, set[int]] = defaultdict(set)
         for number, dike in enumerate(dikes):
             for part in cut_from[dike.chain.parts].tolist():
@@ -41,33 +45,21 @@ class Passages:
         for done, hit in enumerate(self._survey.hits):
             if not done % _PROGRESS_EVERY:
                 progress.reach(done / len(self._survey.hits))
-            served: set[int] = set()
-            for part in () if hit.along_m else (hit.dike_part, *hit.other_dike_parts):
-                if numbers := self._dikes_of_part[part] - served:
-                    found = list(self._passage(hit, part, numbers))
-                    for number in numbers:
-                        passages[number] += found
-                    served |= numbers
+            if not hit.along_m:
+                for number in {n for part in (hit.dike_part, *hit.other_dike_parts) for n in self._dikes_of_part[part]}:
+                    passages[number] += self._passage(hit, number)
         return passages
 
-    def _passage(self, hit: Hit, dike_part: int, numbers: set[int]) -> Iterator[Passage]:
-        survey = self._survey
-        route, reach_m = self._route(hit, max(self._widest_m[number] for number in numbers))
+    def _passage(self, hit: Hit, number: int) -> Iterator[Passage]:
+        route, reach_m = self._route(hit, self._widest_m[number])
         real_m = route.line.stations_m[route.vertices >= 0]
         first_m, last_m = min(max(real_m[0], -reach_m), 0.0), max(min(real_m[-1], reach_m), 0.0)
         even_m = np.arange(np.ceil(first_m / _STEP_M), last_m / _STEP_M) * _STEP_M
         stations_m = np.unique(np.concatenate((even_m, real_m.clip(first_m, last_m), (0.0,))))
-        points = route.line.points_at(stations_m)
         middle = int(stations_m.searchsorted(0.0))
-
-        dike_station_m = hit.dike_station_m
-        if dike_part != hit.dike_part:
-            own = survey.dikes.vertices_of(dike_part)
-            dike_station_m = Polyline(survey.dikes.xy[own], survey.dikes.along_m[own]).locate(points[[middle]])[0][0]
-        beside_m = 1.5 * max(-first_m, last_m) + _STEP_M
-        offsets_m = np.abs(
-            survey.dike_router.route(dike_part, dike_station_m, beside_m, beside_m).line.locate(points)[1]
-        )
+        offsets_m = self._offsets_m(as_complex(route.line.points_at(stations_m)), middle, number)
+        if offsets_m[middle] > _ON_DIKE_M:  # another stretch of the same feature
+            return iter(())
         start_m = -passage_length_m(-stations_m[middle::-1], offsets_m[middle::-1], hit.sine)
         end_m = passage_length_m(stations_m[middle:], offsets_m[middle:], hit.sine)
 
@@ -75,6 +67,13 @@ class Passages:
             if part is not None and start_m <= station_m <= end_m and self._is_new_pipe(hit, part, route, station_m):
                 start_m, end_m = (station_m, end_m) if station_m < 0 else (start_m, station_m)
         return self._by_part(route, start_m, end_m)
+
+    def _offsets_m(self, points: Array, crossing: int, number: int) -> Array:
+        """To the whole of a dike, as it may wind back to the pipe."""
+        axis, steps_m = self._axes[number]
+        near_m = 2 * np.abs(points - points[crossing]).max() + _ON_DIKE_M
+        near = np.flatnonzero(np.abs(axis[:-1] - points[crossing]) <= near_m + steps_m)
+        return distance_to_segments(points[:, None], axis[near], axis[near + 1]).min(axis=1, initial=np.inf)
 
     def _route(self, hit: Hit, limit_m: float) -> tuple[Route, float]:
         """Far enough to leave the zone of each pipe on it, even at half the rate of the crossing; and how far."""

@@ -118,6 +118,12 @@ def test_a_pipe_that_crosses_one_dike_may_run_along_its_branch():
     assert values([row], "dike_id", "side", "length_m") == ["D2", "right", pytest.approx(120)]
 
 
+def test_a_crossing_pipe_that_ends_at_the_next_loop_of_the_same_dike_is_listed_there():
+    dikes = dike_layer(line((-250, 0), (250, 0), (250, 50), (-250, 50)), **SHAPE)
+    (row,) = parallel(pipe_layer(line((0, -90), (0, 45))), dikes)
+    assert row["distance_m"] == pytest.approx(5)
+
+
 def test_a_crossing_at_a_joint_or_of_a_doubled_dike_line_is_no_parallel_pipe():
     for wkts in ((line((-250, 0), (0, 0)), line((250, 0), (0, 0))), (STRAIGHT_DIKE, STRAIGHT_DIKE)):
         assert parallel(pipe_layer(pipe_across()), dike_layer(*wkts, **SHAPE)) == []
