@@ -114,7 +114,7 @@ class _Search:
             if index == len(series) - 1:
                 self._remarks.append(Text("The greatest cover sets no limit up to {cover} m.", cover=series[index]))
             else:
-                self._offer(key, sweep, index, direction, _cover_in_words(now, sweep.changes(series[index]), direction))
+                self._offer(key, sweep, index, direction, now.in_words(sweep.changes(series[index]), direction < 0))
 
     def lowest_level(self) -> None:
         """A bore's depth stands for its cover."""
@@ -239,17 +239,3 @@ def _reaching(sweep: Sweep, goal: Goal) -> list[Run]:
 def _nearest(sweep: Sweep, goal: Goal, value: float) -> Run:
     at = bisect_left(sweep.steps, value)
     return min(_reaching(sweep, goal), key=lambda run: max(run.first - at, at - run.last, 0))
-
-
-def _cover_in_words(now: Covers, changes: Values, direction: int) -> Text:
-    """Names the other end too where that has to move."""
-    least_m, greatest_m, *_ = changes.values()
-    if direction < 0 and greatest_m == now.greatest_m:
-        return Text("Least cover: {least} m (now {now:.2f} m).", least=least_m, now=now.least_m)
-    if direction < 0:
-        return Text(
-            "Least cover: {least} m, with a greatest cover of {greatest} m.", least=least_m, greatest=greatest_m
-        )
-    if least_m == now.least_m:
-        return Text("Greatest cover: {greatest} m (now {now:.2f} m).", greatest=greatest_m, now=now.greatest_m)
-    return Text("Greatest cover: {greatest} m, with a least cover of {least} m.", least=least_m, greatest=greatest_m)

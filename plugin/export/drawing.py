@@ -14,13 +14,14 @@ from ..geometry import line_geometry
 from ..ogr_tables import succeed
 from .writing import write_dataset
 
+GREY = "#999999"
 LINE_SPACING, LETTER_WIDTH = 1.6, 0.75  # in text heights
 TOP_LEFT, TOP_CENTRE, MIDDLE_RIGHT, BOTTOM_LEFT, BOTTOM_CENTRE = 7, 8, 6, 1, 2  # OGR's anchors
 
 _LONGEST_LINE = 100  # with its escapes, a text entity holds 250 characters
 _METRES, _METRIC = "6", "1"
 _WINDOW_SHAPE = 1.6
-_LITERAL = {"{": r"\{", "}": r"\}", "%": r"\U+0025", r"\~": " "}
+_LITERAL = {"{": r"\{", "}": r"\}", "%": "%{}", r"\~": " "}
 
 
 class _Entity(NamedTuple):
@@ -40,14 +41,15 @@ class Drawing:
         self._entities: list[_Entity] = []
         self._extent: QgsRectangle | None = None
 
-    def add(self, layer: str, geometry: QgsGeometry, colour: str = "") -> None:
+    def add(self, layer: str, geometry: QgsGeometry, colour: str = "", dash_m: float = 0.0) -> None:
         """A polygon becomes a closed polyline for each ring."""
+        dashes = f',p:"{dash_m:.2f}g {dash_m / 2:.2f}g"' if dash_m else ""
         for part in geometry.asGeometryCollection():
-            self._entities.append(_Entity(layer, part, f"PEN(c:{colour})" if colour else ""))
+            self._entities.append(_Entity(layer, part, f"PEN(c:{colour}{dashes})" if colour else ""))
         self._include(geometry.boundingBox())
 
-    def line(self, layer: str, points: Any, colour: str = "") -> None:
-        self.add(layer, line_geometry(points), colour)
+    def line(self, layer: str, points: Any, colour: str = "", dash_m: float = 0.0) -> None:
+        self.add(layer, line_geometry(points), colour, dash_m)
 
     def write(self, layer: str, text: str, x: float, y: float, height_m: float, anchor: int = TOP_LEFT) -> None:
         """Further lines go below the first."""

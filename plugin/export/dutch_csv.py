@@ -20,9 +20,9 @@ _SHOWN_AS_WRITTEN = re.compile(r"[1-9][0-9]{0,10}")
 
 def write_csv(path: Path, headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     with path.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file, delimiter=";")
-        writer.writerow(headings)
-        writer.writerows([_cell(value) for value in row] for row in rows)
+        # Readers guess the separator from the first line, so its commas go in quotes.
+        csv.writer(file, delimiter=";", quoting=csv.QUOTE_ALL).writerow(headings)
+        csv.writer(file, delimiter=";").writerows([_cell(value) for value in row] for row in rows)
 
 
 def _cell(value: Any) -> Any:

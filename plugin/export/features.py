@@ -90,7 +90,9 @@ def _dissolved(features: Features, by_id: dict[str, Outcome]) -> Features:
     rows = []
     for area in areas:
         near = [pieces[number] for number in sorted(index.intersects(area.boundingBox()))]
-        members = [outcome for point, outcome in near if area.intersects(point)]
+        prepared = QgsGeometry.createGeometryEngine(area.constGet())
+        prepared.prepareGeometry()
+        members = [outcome for point, outcome in near if prepared.intersects(point.constGet())]
         values = {**_merged_values(members), "area_m2": area.area()}
         rows.append(Row(valid_area(area), [values[field.name] for field in _DISSOLVED_FIELDS]))
     return Features(features.layer._replace(fields=_DISSOLVED_FIELDS), rows)

@@ -12,7 +12,7 @@ from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
 from ...calc.model.verdict import Verdict
 from ...calc.text import tr
 from ...ui.palette import CRATER_COLOUR, VERDICT_COLOURS
-from .drawing import LETTER_WIDTH, LINE_SPACING, Drawing, text_lines
+from .drawing import GREY, LETTER_WIDTH, LINE_SPACING, Drawing, text_lines
 from .features import Features
 
 _TEXT_M = 1.0  # 2 mm at 1:500
@@ -32,7 +32,9 @@ def write_plan(path: Path, layers: Sequence[Features]) -> None:
             drawing.add("ZONES_LOWER_BOUND" if is_lower_bound else name.upper(), geometry, colour)
             if name == "walls":
                 length_m = ceil(values["wall_length_m"] * 100 - 1e-6) / 100
-                labels.place(tr("Wall {length} m", length=length_m), geometry.interpolate(geometry.length()))
+                labels.place(
+                    tr("Wall {length} m", length=length_m), geometry.interpolate(geometry.length() / 2), direction=-1
+                )
             elif name == naming:
                 labels.place(_caption(values), geometry.pointOnSurface())
     drawing.save(path)
@@ -48,21 +50,21 @@ def _caption(values: dict[str, Any]) -> str:
 
 
 class _Labels:
-    """Each has a leader to its place, and moves up until it is clear of the earlier ones."""
+    """Each has a leader to its place, and moves up or down until it is clear of the earlier ones."""
 
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
         self._taken = QgsSpatialIndex()
 
-    def place(self, text: str, at: QgsGeometry) -> None:
+    def place(self, text: str, at: QgsGeometry, direction: int = 1) -> None:
         point, lines = at.asPoint(), text_lines(text)
         width_m, line_m = LETTER_WIDTH * _TEXT_M * max(map(len, lines)), LINE_SPACING * _TEXT_M
         left_m = point.x() + 2 * _TEXT_M
-        for shift in range(1, _MOST_SHIFTS):
-            bottom_m = point.y() + shift * line_m
+        for shift in range(2, _MOST_SHIFTS):
+            bottom_m = point.y() + direction * shift * line_m
             box = QgsRectangle(left_m, bottom_m, left_m + width_m, bottom_m + len(lines) * line_m)
             if not self._taken.intersects(box):
                 break
         self._taken.addFeature(0, box)
         self._drawing.write("LABELS", text, left_m, box.yMaximum(), _TEXT_M)
-        self._drawing.line("LABELS", ((point.x(), point.y()), (left_m, bottom_m), (box.xMaximum(), bottom_m)))
+        self._drawing.line("LABELS", ((point.x(), point.y()), (left_m, bottom_m), (box.xMaximum(), bottom_m)), GREY)

@@ -15,10 +15,10 @@ from ...calc.site.section import Section, section_of
 from ...calc.text import Text, format_number, tr
 from ...calc.version import VERSION
 from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR
-from .drawing import BOTTOM_CENTRE, BOTTOM_LEFT, LINE_SPACING, MIDDLE_RIGHT, TOP_CENTRE, Drawing
+from .drawing import BOTTOM_CENTRE, BOTTOM_LEFT, GREY, LINE_SPACING, MIDDLE_RIGHT, TOP_CENTRE, Drawing
 from .writing import checked_suffix, drafting
 
-_WATER_COLOUR, _SOIL_COLOUR = "#1f6fb5", "#808080"
+_WATER_COLOUR = "#0040ff"
 _TEXTS_ACROSS = 160  # the section's width, in text heights
 _ROOM_BELOW_M = 2.0
 
@@ -40,7 +40,7 @@ def export_section(path: Path | str, outcome: Outcome) -> list[Path]:
     section, drawing = section_of(outcome), Drawing()
     frame = _frame(section, outcome)
     _draw_axes(drawing, section, frame)
-    _draw_ground_and_pipe(drawing, section)
+    _draw_ground_and_pipe(drawing, section, frame)
     _draw_soil(drawing, section, frame)
     _draw_dike(drawing, section, frame)
     _draw_zone(drawing, section, frame)
@@ -57,7 +57,7 @@ def _frame(section: Section, outcome: Outcome) -> _Frame:
     if not len(levels):
         raise InputError(Text("{name} has no section: give terrain, or the dike's height.", name=outcome.name))
     limits = [side.limit_m for side in section.sides if not isnan(side.limit_m)]  # may lie beyond a bore's ends
-    left_m, right_m = min(section.distances_m[0], *limits, np.inf), max(section.distances_m[-1], *limits, -np.inf)
+    left_m, right_m = min([section.distances_m[0], *limits]), max([section.distances_m[-1], *limits])
     text_m = max(round((right_m - left_m) / _TEXTS_ACROSS, 1), 0.2)
     return _Frame(left_m, right_m, floor(levels.min() - _ROOM_BELOW_M), ceil(levels.max() + 0.5), text_m)
 
@@ -82,33 +82,36 @@ def _draw_axes(drawing: Drawing, section: Section, frame: _Frame) -> None:
     drawing.write("AXES", upward, left - size, frame.row(1), size, MIDDLE_RIGHT)
 
 
-def _draw_levels(drawing: Drawing, layer: str, distances_m: Array, levels_m: Array | None, colour: str) -> None:
+def _draw_levels(
+    drawing: Drawing, layer: str, distances_m: Array, levels_m: Array | None, colour: str, dash_m: float = 0.0
+) -> None:
     """A gap stays a gap."""
     if levels_m is None:
         return
     known = np.flatnonzero(np.isfinite(levels_m))
     for stretch in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1):
         if len(stretch) > 1:
-            drawing.line(layer, np.column_stack((distances_m[stretch], levels_m[stretch])), colour)
+            drawing.line(layer, np.column_stack((distances_m[stretch], levels_m[stretch])), colour, dash_m)
 
 
-def _draw_ground_and_pipe(drawing: Drawing, section: Section) -> None:
+def _draw_ground_and_pipe(drawing: Drawing, section: Section, frame: _Frame) -> None:
+    ground = "GROUND_SCHEMATIC" if section.ground_is_schematic else "GROUND"
     pipe = "PIPE_ASSUMED" if section.pipe_is_assumed else "PIPE"
-    for layer, levels_m, colour in (
-        ("GROUND_SCHEMATIC" if section.ground_is_schematic else "GROUND", section.ground_m, DIKE_COLOUR),
-        ("GROUND_RAISED", section.raised_ground_m, DIKE_COLOUR),
-        ("GROUNDWATER", section.groundwater_m, _WATER_COLOUR),
-        (pipe, section.pipe_top_m, PIPE_COLOUR),
-        (pipe, section.pipe_bottom_m, PIPE_COLOUR),
+    for layer, levels_m, colour, is_dashed in (
+        (ground, section.ground_m, DIKE_COLOUR, False),
+        ("GROUND_RAISED", section.raised_ground_m, DIKE_COLOUR, True),
+        ("GROUNDWATER", section.groundwater_m, _WATER_COLOUR, True),
+        (pipe, section.pipe_top_m, PIPE_COLOUR, False),
+        (pipe, section.pipe_bottom_m, PIPE_COLOUR, False),
     ):
-        _draw_levels(drawing, layer, section.distances_m, levels_m, colour)
+        _draw_levels(drawing, layer, section.distances_m, levels_m, colour, frame.text_m if is_dashed else 0.0)
 
 
 def _draw_soil(drawing: Drawing, section: Section, frame: _Frame) -> None:
     for band in section.soil:
         tops, bottoms = band.top_levels_m, band.bottom_levels_m
         is_buried = (bottoms > frame.bottom_m) & (bottoms < section.ground_m)
-        _draw_levels(drawing, "SOIL", section.distances_m, np.where(is_buried, bottoms, np.nan), _SOIL_COLOUR)
+        _draw_levels(drawing, "SOIL", section.distances_m, np.where(is_buried, bottoms, np.nan), GREY)
         lowest_m = max(bottoms[-1], frame.bottom_m)
         if tops[-1] - lowest_m >= frame.text_m:
             place = frame.right_m + frame.text_m, (tops[-1] + lowest_m - frame.text_m) / 2
@@ -147,6 +150,10 @@ def _caption(section: Section, outcome: Outcome) -> str:
     lines: list[Text | str] = [outcome.name, outcome.assessment.summary]
     if section.wall is not None:
         lines.append(Text("The triangle marks the replacement wall. Its depth is not calculated."))
+    if section.groundwater_m is not None:
+        lines.append(Text("The dashed blue line is the groundwater."))
+    if section.raised_ground_m is not None:
+        lines.append(Text("The dashed brown line is the dike after the planned raise."))
     if section.zone_is_lower_bound:
         lines.append(Text("The zone is a lower bound: it holds four times the dike's height, but no crater."))
     if section.ground_is_schematic:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+import textwrap
 import zipfile
 from collections.abc import Sequence
+from functools import reduce
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +15,15 @@ from ..fields import Field
 from ..ogr_tables import add_rows, create_table
 from .writing import write_dataset
 
-_WIDTHS = 12, 70  # in characters
+_WIDTHS, _PADDING = (11, 80), 4  # in characters
+_LINE_PT, _MOST_LINES = 13, 30
+# Formats 1 to 4: text, a number, and the bold heading of each.
+_FORMATS = "".join(
+    f'<xf numFmtId="0" fontId="{bold}" fillId="0" borderId="0" xfId="0" applyFont="1" applyAlignment="1">'
+    f'<alignment horizontal="{side}" vertical="top" wrapText="1" indent="1"/></xf>'
+    for bold in (0, 1)
+    for side in ("left", "right")
+)
 _STYLES = (
     '<?xml version="1.0" encoding="UTF-8"?>'
     '<styleSheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">'
@@ -23,11 +33,8 @@ _STYLES = (
     '<fill><patternFill patternType="gray125"/></fill></fills>'
     '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>'
     '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>'
-    '<cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'
-    '<xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1" applyAlignment="1">'
-    '<alignment vertical="top" wrapText="1"/></xf>'
-    '<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" applyAlignment="1">'
-    '<alignment vertical="top" wrapText="1"/></xf></cellXfs>'
+    '<cellXfs count="5"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'
+    f"{_FORMATS}</cellXfs>"
     '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
 )
 _FROZEN = (
@@ -44,7 +51,13 @@ class Worksheet(NamedTuple):
 
     @property
     def headings(self) -> list[str]:
-        return [str(column.alias) for column in self.columns]
+        """Two that read alike would share one column, so the second gets its field's name as well."""
+        headings: dict[str, str] = {}
+        for column in self.columns:
+            heading = str(column.alias)
+            heading = f"{heading} ({column.name})" if heading.lower() in headings else heading
+            headings[heading.lower()] = heading
+        return list(headings.values())
 
 
 def write_workbook(path: Path, sheets: Sequence[Worksheet]) -> None:
@@ -73,14 +86,29 @@ def write_workbook(path: Path, sheets: Sequence[Worksheet]) -> None:
 
 def _laid_out(xml: str, sheet: Worksheet) -> str:
     """Columns that fit, text that wraps, and bold headings that stay in view. Users' text is in another part."""
+    widths = [_width(heading, cells) for heading, cells in zip(sheet.headings, zip(*sheet.rows))]
+    heights = [_height_pt(row, widths) for row in (sheet.headings, *sheet.rows)]
     columns = "".join(
-        f'<col min="{number}" max="{number}" width="{_width(heading, cells)}" customWidth="1"/>'
-        for number, (heading, cells) in enumerate(zip(sheet.headings, zip(*sheet.rows)), 1)
+        f'<col min="{number}" max="{number}" width="{width + _PADDING}" customWidth="1"/>'
+        for number, width in enumerate(widths, 1)
     )
+
+    def formatted(cell: re.Match[str]) -> str:
+        column = reduce(lambda number, letter: 26 * number + ord(letter) - ord("A") + 1, cell[1], 0) - 1
+        is_number, is_heading = sheet.columns[column].kind is not str, cell[2] == "1"
+        return f'{cell[0]} s="{1 + is_number + 2 * is_heading}"'
+
     xml = re.sub(r"<cols>.*</cols>", f"{_FROZEN}<cols>{columns}</cols>", xml, flags=re.DOTALL)
-    return re.sub(r'<c r="[A-Z]+(\d+)"', lambda cell: f'{cell[0]} s="{1 if cell[1] == "1" else 2}"', xml)
+    xml = re.sub(r'<row r="(\d+)"', lambda row: f'{row[0]} ht="{heights[int(row[1]) - 1]}" customHeight="1"', xml)
+    return re.sub(r'<c r="([A-Z]+)(\d+)"', formatted, xml)
+
+
+def _height_pt(row: Sequence[Any], widths: Sequence[int]) -> int:
+    """Not every program fits a row to its wrapped text on opening."""
+    long = [(cell, width) for cell, width in zip(row, widths) if isinstance(cell, str) and len(cell) > width]
+    return 2 + _LINE_PT * min(max([1, *(len(textwrap.wrap(cell, width)) for cell, width in long)]), _MOST_LINES)
 
 
 def _width(heading: str, cells: Sequence[Any]) -> int:
     longest = max(len(text) for text in (*heading.split(), *(str(cell) for cell in cells if cell is not None)))
-    return min(max(longest + 3, _WIDTHS[0]), _WIDTHS[1])
+    return min(max(longest, _WIDTHS[0]), _WIDTHS[1])

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 
 from ...calc.errors import DikeCrossError, InputError
 from ...calc.files import replacing
@@ -42,7 +43,8 @@ def drafting(path: Path, written: list[Path]) -> Iterator[Path]:
                 reason=str(error),
             )
             raise DikeCrossError(message) from error
-        names = sorted((file.name for file in draft.parent.iterdir()), key=lambda name: (name != path.name, name))
+        drafts = sorted(draft.parent.iterdir(), key=lambda file: (file.suffix.lower() != path.suffix.lower(), file))
+        names = [file.name for file in drafts]
         # Windows locks a file that is open elsewhere. Finding that out halfway would leave old and new parts mixed.
         for target in map(path.with_name, names):
             if target.exists():
@@ -51,9 +53,22 @@ def drafting(path: Path, written: list[Path]) -> Iterator[Path]:
 
 
 def write_dataset(driver: str, path: Path, fill: Callable[[Any], None]) -> None:
-    dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    """By way of memory: on a full disk several of OGR's drivers cut a file short without a word, and one crashes."""
+    folder = f"/vsimem/dikecross-{uuid4().hex}"
+    gdal.Mkdir(folder, 0o700)
     try:
+        dataset = ogr.GetDriverByName(driver).CreateDataSource(f"{folder}/{path.name}")
         fill(dataset)
+        del dataset  # closes it
+        for name in gdal.ReadDir(folder):
+            path.with_name(name).write_bytes(_content(f"{folder}/{name}"))
     finally:
-        if dataset is not None:
-            dataset.Destroy()  # now, also where a traceback still holds it: Windows cannot move an open file
+        gdal.RmdirRecursive(folder)
+
+
+def _content(name: str) -> bytes:
+    file = gdal.VSIFOpenL(name, "rb")
+    try:
+        return bytes(gdal.VSIFReadL(1, gdal.VSIStatL(name).size, file) or b"")
+    finally:
+        gdal.VSIFCloseL(file)
