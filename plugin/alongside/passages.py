@@ -11,11 +11,11 @@ import numpy as np
 from ...calc.alongside.cells import as_complex
 from ...calc.alongside.clipping import covers, distance_to_segments
 from ...calc.alongside.passage import passage_length_m
-from ...calc.site.polyline import Array
+from ...calc.site.polyline import Array, Polyline
 from ..survey.hits import DIKE_GAP_M, Hit
 from ..survey.progress import Progress
 from ..survey.routes import Route
-from ..survey.survey import Survey
+from ..survey.survey import PIPE_GAP_M, Survey
 from .measure import Dike
 from .pipes import UNKNOWN_CRATER_M, NearPipes
 
@@ -34,6 +34,9 @@ class Passages:
         self._widest_m = [float(dike.cells.reach_m.max()) for dike in dikes]
         lines = [dike.chain.axis.line for dike in dikes]
         self._axes = [(as_complex(line.xy), np.diff(line.stations_m)) for line in lines]
+        self._hits_of_part: dict[int, list[Hit]] = defaultdict(list)
+        for hit in survey.hits:
+            self._hits_of_part[hit.pipe_part].append(hit)
         self._dikes_of_part: dict[int, set[int]] = defaultdict(set)
         for number, dike in enumerate(dikes):
             for part in cut_from[dike.chain.parts].tolist():
@@ -63,10 +66,26 @@ class Passages:
         start_m = -passage_length_m(-stations_m[middle::-1], offsets_m[middle::-1], hit.sine)
         end_m = passage_length_m(stations_m[middle:], offsets_m[middle:], hit.sine)
 
-        for station_m, part in route.legs:
-            if part is not None and start_m <= station_m <= end_m and self._is_new_pipe(hit, part, route, station_m):
-                start_m, end_m = (station_m, end_m) if station_m < 0 else (start_m, station_m)
+        stops_m = [
+            station_m
+            for station_m, part in route.legs
+            if part is not None and start_m <= station_m <= end_m and self._is_new_pipe(hit, part, route, station_m)
+        ]
+        for station_m in (*stops_m, *self._next_crossings_m(hit, route, number)):
+            start_m, end_m = (max(station_m, start_m), end_m) if station_m < 0 else (start_m, min(station_m, end_m))
         return self._by_part(route, start_m, end_m)
+
+    def _next_crossings_m(self, hit: Hit, route: Route, number: int) -> Iterator[float]:
+        """Where the route crosses the same dike again. From there on, that crossing's own angle counts."""
+        lines = self._survey.pipes
+        for part in {hit.pipe_part, *(part for _, part in route.legs if part is not None)}:
+            for other in self._hits_of_part.get(part, ()):
+                if other is not hit and number in self._dikes_of_part[other.dike_part]:
+                    own = lines.vertices_of(part)
+                    point = Polyline(lines.xy[own], lines.along_m[own]).points_at(other.pipe_station_m)
+                    (station_m,), (offset_m,) = route.line.locate(point)
+                    if abs(offset_m) < PIPE_GAP_M < abs(station_m):
+                        yield float(station_m)
 
     def _offsets_m(self, points: Array, crossing: int, number: int) -> Array:
         """To the whole of a dike, as it may wind back to the pipe."""

@@ -96,6 +96,11 @@ def test_the_stretch_between_two_crossings_of_one_pipe_is_parallel():
     assert row["length_m"] == pytest.approx(70, abs=0.01)
 
 
+def test_a_shallow_crossing_does_not_claim_what_lies_past_the_next_one():
+    (row,) = along_straight(line((-200, 40), (0, 0), (1, -0.2), (1, 4), (81, 16)))
+    assert row["length_m"] == pytest.approx(sqrt(80**2 + 12**2), abs=0.01)
+
+
 def test_a_branch_off_a_crossing_pipe_is_parallel():
     rows = along_straight(line((0, -90), (0, 15)), line((0, 15), (0, 90)), line((0, 15), (40, 15)))
     assert values(rows, "pipe_id") == ["P3"]
