@@ -378,7 +378,7 @@ def _soil_source(values: Values, crossing: Crossing | None, bore: Bore | None) -
     if bore is not None:
         name, distance_m = values.get("installation.sounding"), values.get("installation.sounding_distance_m")
         if name is None or distance_m is None:
-            return Text("Soil layers as typed") if bore.layers else None
+            return Text("Soil layers as typed") if any(layer.family != "unknown" for layer in bore.layers) else None
     elif crossing is not None and crossing.soil is not None and crossing.soil.layers:
         name, distance_m = crossing.soil.name, crossing.soil.distance_m
     else:

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QImage
 WIDTH_PT = 500.0  # of the text on an A4 page
 INK, FAINT_INK, ACCENT, RULE, SHADE = "#1c1c1c", "#5f6368", "#17405c", "#d5d9dd", "#eef2f5"
 BAR_LIMIT_AT = 0.8  # of its length
+BULLET_COLUMNS = 3
 _LONGEST_NAME = 200
 
 
@@ -115,8 +116,12 @@ class Paragraph(NamedTuple):
 
 
 class Bullets(NamedTuple):
-    items: Sequence[object]
-    columns: int = 1
+    items: Sequence[str]
+
+    def split(self, is_short: Callable[[str], bool]) -> tuple[Sequence[str], Sequence[str]]:
+        """Those that get a line each, and the short ones if there are enough of them to set in columns below."""
+        short = [item for item in self.items if is_short(item)]
+        return (self.items, ()) if len(short) <= BULLET_COLUMNS else ([i for i in self.items if i not in short], short)
 
 
 class Banner(NamedTuple):

@@ -44,7 +44,6 @@ from .maps import crossing_map
 _MAP_PT = (265.0, 200.0)
 _SECTION_PT, _BORE_SECTION_PT = 185.0, 255.0
 _SECTION_DPI = 240
-_SHORT_REMARK = 46  # letters: about a third of a line
 
 
 def crossing_blocks(title: str, result: Outcome | Assessment, background: Sequence[QgsMapLayer]) -> list[Block]:
@@ -194,13 +193,4 @@ def _remarks(assessment: Assessment) -> Iterator[Block]:
         items = list(dict.fromkeys(one_line(str(text), 1000) for text in texts))
         if items:
             yield Heading(title, 3)
-            yield from _bullets(items)
-
-
-def _bullets(items: Sequence[str]) -> list[Bullets]:
-    """Many short ones go in columns, below the others."""
-    short = [item for item in items if len(item) <= _SHORT_REMARK]
-    if len(short) < 4:
-        return [Bullets(items)]
-    long = [item for item in items if len(item) > _SHORT_REMARK]
-    return [*([Bullets(long)] if long else []), Bullets(short, columns=3)]
+            yield Bullets(items)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from ..survey.progress import Progress
 from . import blocks
 from .blocks import ACCENT, BAR_LIMIT_AT, FAINT_INK, INK, RULE, WIDTH_PT, Block, Document, Grid, Row, markup
 
+_SHORT_BULLET = 40  # letters
 _STYLE = f"""
 body {{ font: 14px/1.4 Arial, "Liberation Sans", sans-serif; color: {INK}; background: white;
   max-width: 900px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word; word-wrap: break-word;
@@ -26,6 +27,8 @@ h4 {{ font-size: .95em; margin: 1em 0 .1em; }}
 h4 + table {{ margin-bottom: 1em; }}
 p, ul {{ margin: .3em 0; }}
 ul {{ padding-left: 1.2em; }}
+ul[style] {{ padding: 0; }}
+ul[style] li {{ margin-left: 1.2em; }}
 sub, sup {{ line-height: 0; }}
 section + section {{ margin-top: 4em; padding-top: 2em; border-top: 2px solid {ACCENT}; }}
 table {{ width: 100%; table-layout: fixed; border-collapse: collapse; font-size: .95em; }}
@@ -77,11 +80,16 @@ def _block(block: Block) -> str:
             f'<strong style="color:{block.colour}">{markup(block.title)}</strong>{markup(block.text)}</div>'
         )
     if isinstance(block, blocks.Bullets):
-        items = "".join(f"<li>{markup(item)}</li>" for item in block.items)
-        return f'<ul style="columns:{block.columns}">{items}</ul>'
+        lists = zip((1, blocks.BULLET_COLUMNS), block.split(lambda item: len(item) <= _SHORT_BULLET))
+        return "".join(_list(items, columns) for columns, items in lists if items)
     if isinstance(block, blocks.Picture):
         return _figure(block)
     return "\n".join(_table(block))
+
+
+def _list(items: Sequence[str], columns: int) -> str:
+    entries = "".join(f"<li>{markup(item)}</li>" for item in items)
+    return f'<ul style="-webkit-columns:{columns};columns:{columns}">{entries}</ul>'
 
 
 def _figure(picture: blocks.Picture) -> str:

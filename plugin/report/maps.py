@@ -71,7 +71,7 @@ def crossing_map(outcome: Outcome, background: Sequence[QgsMapLayer], size_pt: t
     crs, verdict = QgsCoordinateReferenceSystem(crossing.crs), outcome.assessment.verdict
     section = section_of(outcome)
     bore = None if section.axis.line is None else section.bore
-    pipe_xy = crossing.pipe_line.xy if bore is None else bore.plan_xy
+    pipe_xy: Array = crossing.pipe_line.xy if bore is None else bore.plan_xy
     pipe, dike = (_layer(crs, [(line_geometry(xy), "")]) for xy in (pipe_xy, crossing.dike_line.xy))
     style_pipes(pipe)
     style_dikes(dike)
@@ -111,7 +111,7 @@ def study_map(
         some = [pin for pin in pins if pin.verdict is verdict]
         if some:
             symbol = marker_symbol(verdict)
-            symbol.setSize((0.7 if len(pins) <= _MOST_NUMBERED else 0.45) * symbol.size())
+            symbol.setSize((0.85 if len(pins) <= _MOST_NUMBERED else 0.55) * symbol.size())
             labelled = [(pin.point, str(pin.number) if pin.number <= _MOST_NUMBERED else "") for pin in some]
             layers.append(_points(crs, labelled, symbol.clone(), 7.5, 2.0))
             legend.append((str(verdict.label), symbol))

@@ -5,13 +5,14 @@ Qt sets the text of each cell; the pages are broken here, because Qt's own table
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from math import ceil
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.PyQt.QtCore import QFile, QIODevice, QMarginsF, QRectF, Qt
+from qgis.PyQt.QtCore import QMarginsF, QRectF, Qt
 from qgis.PyQt.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
@@ -37,7 +38,7 @@ _TEXT_PT, _SMALL_PT = 8.5, 7.8
 # By level: the size, the room above and the room below.
 _HEADINGS = {1: (17.0, 0.0, 1.0), 2: (11.0, 10.0, 3.0), 3: (9.0, 7.0, 1.5), 4: (7.8, 7.0, 1.0)}
 _PAD_PT = 3.0
-_SQUEEZES = (1.0, 0.92, 0.84)  # of pictures and lists, to keep the result on the first page
+_SQUEEZES = (1.0, 0.95, 0.9, 0.85, 0.8)  # of pictures and lists, to keep the result on the first page
 _LEAST_PT = 6.8
 _COUNTING_SHARE = 0.25
 
@@ -54,10 +55,8 @@ class _Strip(NamedTuple):
 
 
 def write_pdf(path: Path, document: Document, progress: Progress) -> None:
-    file = QFile(str(path))
-    if not file.open(QIODevice.OpenModeFlag.WriteOnly):
-        raise OSError(file.errorString())
-    writer = QPdfWriter(file)
+    path.touch()  # raises what Qt would only log
+    writer = QPdfWriter(str(path))
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF(0, 0, 0, 0))
     writer.setResolution(72 * _DOTS_PER_PT)
@@ -68,10 +67,19 @@ def write_pdf(path: Path, document: Document, progress: Progress) -> None:
         _Setter(writer, painter).write(document, progress)
     finally:
         painter.end()
-        failure = file.errorString() if not file.flush() or file.error() != QFile.FileError.NoError else ""
-        file.close()
-    if failure:
-        raise OSError(failure)
+    if not _is_whole(path):
+        raise OSError(tr("the disk did not take all of it"))
+
+
+def _is_whole(path: Path) -> bool:
+    """Qt reports no failed write. A PDF ends with the place of its index, which is right only if no byte was lost."""
+    with path.open("rb") as file:
+        file.seek(max(path.stat().st_size - 64, 0))
+        ending = re.search(rb"startxref\s+(\d+)\s+%%EOF\s*$", file.read())
+        if ending is None:
+            return False
+        file.seek(int(ending[1]))
+        return file.read(4) == b"xref"
 
 
 def _paginate(strips: Sequence[_Strip]) -> list[list[_Strip]]:
@@ -109,6 +117,7 @@ class _Setter:
         self._font = QFont(FONT_FAMILIES[0])
         self._font.setFamilies(FONT_FAMILIES)
         self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        self._font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)  # a search does not find words with ligatures
 
     def write(self, document: Document, progress: Progress) -> None:
         """Counts the pages first, so that the summary can refer to them while only one part is held at a time."""
@@ -198,17 +207,18 @@ class _Setter:
         return _Strip(height_pt + 9, paint)
 
     def _bullets(self, bullets: blocks.Bullets, size_pt: float) -> Iterator[_Strip]:
-        width_pt = WIDTH_PT / bullets.columns
-
-        def paint(items: Sequence[object], top: float) -> None:
+        def paint(items: Sequence[str], width_pt: float, top: float) -> None:
             for column, item in enumerate(items):
                 self._write("•", column * width_pt, top, 8, size_pt, colour=FAINT_INK)
                 self._write(item, column * width_pt + 8, top, width_pt - 10, size_pt)
 
-        count = ceil(len(bullets.items) / bullets.columns)
+        line_pt, column_pt = self._height("•", WIDTH_PT, size_pt), WIDTH_PT / blocks.BULLET_COLUMNS
+        long, short = bullets.split(lambda item: self._height(item, column_pt - 10, size_pt) < 1.5 * line_pt)
+        for item in long:
+            yield _Strip(self._height(item, WIDTH_PT - 10, size_pt) + 1, partial(paint, [item], WIDTH_PT))
+        count = ceil(len(short) / blocks.BULLET_COLUMNS)
         for row in range(count):
-            items = bullets.items[row::count]
-            yield _Strip(max(self._height(item, width_pt - 10, size_pt) for item in items) + 1, partial(paint, items))
+            yield _Strip(line_pt + 1, partial(paint, short[row::count], column_pt))
 
     def _picture(self, picture: blocks.Picture) -> _Strip:
         left_pt = picture.width_pt + 10
@@ -226,7 +236,7 @@ class _Setter:
 
     def _rows(self, grid: Grid, left_pt: float, width_pt: float) -> Iterator[_Strip]:
         header = None if grid.header is None else self._row(grid, grid.header, left_pt, width_pt, FAINT_INK)
-        repeats = () if header is None else (header,)
+        repeats: tuple[_Strip, ...] = () if header is None else (header,)
         if grid.title is not None:
             repeats = (self._heading(blocks.Heading(grid.title, 4)), *repeats)
         yield from repeats

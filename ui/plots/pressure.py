@@ -81,7 +81,13 @@ def _colour(stage: Stage) -> str:
 def _at_risk(bore: Bore) -> tuple[list[Stretch], list[Stretch]]:
     """The stretches where the margin is required, and those near the entry and the exit."""
     first_m, last_m = bore.checked_m or (np.inf, np.inf)
-    required = [(max(start, first_m), min(end, last_m)) for start, end in bore.at_risk_m]
+    # A stretch reaches to the safe stations beside it, so one that only touches the checked part does not count.
+    counts = (bore.stations_m >= first_m - 1e-6) & (bore.stations_m <= last_m + 1e-6)
+    required = [
+        (max(start, first_m), min(end, last_m))
+        for start, end in bore.at_risk_m
+        if (counts & (bore.stations_m > start) & (bore.stations_m < end)).any()
+    ]
     before = [(start, min(end, first_m)) for start, end in bore.at_risk_m if start < first_m]
     after = [(max(start, last_m), end) for start, end in bore.at_risk_m if end > last_m]
-    return [(start, end) for start, end in required if start <= end], before + after
+    return required, before + after

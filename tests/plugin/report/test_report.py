@@ -222,6 +222,20 @@ def test_what_cannot_be_written_is_refused_in_words(tmp_path, name, crossings, m
         write_report(tmp_path / name, crossings, ENGLISH)
 
 
+@pytest.mark.parametrize("suffix", [".pdf", ".html"])
+def test_a_full_disk_is_an_error_and_leaves_the_earlier_file(tmp_path, suffix):
+    resource, target = pytest.importorskip("resource"), tmp_path / f"report{suffix}"
+    target.write_text("earlier")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, limits[1]))
+    try:
+        with pytest.raises(DikeCrossError, match="cannot be written"):
+            write_report(target, [FAILING], ENGLISH)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
+
+
 def test_a_crossing_with_bad_or_no_data_still_gets_its_pages(tmp_path):
     bad = trench_crossing(terrain=False, name="x" * 5000).with_typed({"pipe.wall_mm": "thick"})
     first = pdf_of(tmp_path, [bad])[0]

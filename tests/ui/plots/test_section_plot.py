@@ -170,6 +170,13 @@ def test_a_drilling_has_its_mud_pressure_and_its_risk():
     assert {"Pilot", "Reaming", "Pull-back"} <= set(words(SHALLOW_BORE, size_px=(670, 340)))
 
 
+@pytest.mark.parametrize(("crossing", "fails"), [(SHALLOW_BORE, True), (bore_crossing(), False)])
+def test_a_stretch_is_marked_as_too_little_margin_only_where_the_check_fails(crossing, fails):
+    checks = [check for check in assess_crossing(crossing).assessment.checks if check.key.startswith("mud")]
+    assert any(check.verdict == "fail" for check in checks) is fails
+    assert ("Too little margin against a blow-out" in words(crossing, complete=True)) is fails
+
+
 @pytest.mark.parametrize("language", [ENGLISH, LONGER], ids=["english", "longer"])
 @pytest.mark.parametrize("crossing", [BUSY, SHALLOW_BORE], ids=["trench", "bore"])
 def test_no_label_is_clipped_or_lies_on_another(crossing, language):
