@@ -172,7 +172,7 @@ def test_a_drilling_has_its_mud_pressure_and_its_risk():
 
 @pytest.mark.parametrize(("crossing", "fails"), [(SHALLOW_BORE, True), (bore_crossing(), False)])
 def test_a_stretch_is_marked_as_too_little_margin_only_where_the_check_fails(crossing, fails):
-    checks = [check for check in assess_crossing(crossing).assessment.checks if check.key.startswith("mud")]
+    checks = [check for check in assess_crossing(crossing).assessment.checks if str(check.label).startswith("Mud")]
     assert any(check.verdict == "fail" for check in checks) is fails
     assert ("Too little margin against a blow-out" in words(crossing, complete=True)) is fails
 
