@@ -14,6 +14,22 @@ Goal = Callable[[Trial], bool]
 
 _MOST_NAMED = 2
 _UNTOUCHED = 0.02  # of a unity check
+# Parts of the keys of checks that the strength can do without. Any other check that is not made leaves a gap.
+_BESIDE_STRENGTH = frozenset(
+    (
+        "data",
+        "zone",
+        "wall",
+        "adjoining",
+        "seepage",
+        "ground",
+        "unknown_soil",
+        "dike_cover",
+        "ends",
+        "clearance",
+        "joints",
+    )
+)
 
 
 def passes(assessment: Assessment) -> bool:
@@ -22,28 +38,21 @@ def passes(assessment: Assessment) -> bool:
 
 def strength_gap(assessment: Assessment) -> Check | None:
     """Why the strength is calculated only in part. Limits from the checks that remain would be far too wide."""
-    for check in assessment.checks:
-        if check.verdict is Verdict.NOT_ASSESSED and check.value is None:
-            lacks_property, has_no_number = check.field.startswith("pipe."), check.source is not None
-            if check.key == "strength" or lacks_property or has_no_number:
-                return check
-    return None
+    return next((check for check in _not_made(assessment) if _BESIDE_STRENGTH.isdisjoint(check.key.split("."))), None)
 
 
 def _failing(assessment: Assessment) -> dict[str, Check]:
     return {check.key: check for check in assessment.ranked_checks if check.verdict is Verdict.FAIL}
 
 
-def _not_made(assessment: Assessment) -> set[tuple[str, str]]:
-    checks = assessment.checks
-    return {
-        (check.key, check.field) for check in checks if check.verdict is Verdict.NOT_ASSESSED and check.value is None
-    }
+def _not_made(assessment: Assessment) -> list[Check]:
+    return [check for check in assessment.checks if check.verdict is Verdict.NOT_ASSESSED and check.value is None]
 
 
 def _is_comparable(present: Assessment, trial: Assessment) -> bool:
     """A check that can no longer be made has not been put right."""
-    return strength_gap(trial) is None and _not_made(trial) <= _not_made(present)
+    known = {(check.key, check.field) for check in _not_made(present)}
+    return strength_gap(trial) is None and all((check.key, check.field) in known for check in _not_made(trial))
 
 
 def highest_unity(present: Assessment, trial: Trial) -> float:
