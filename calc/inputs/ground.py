@@ -121,7 +121,7 @@ def traffic_inputs(place: str) -> tuple[Input, ...]:
             Text("Traffic load"),
             Text("At the pipe's top, read from the norm's graph. Replaces the traffic model."),
             unit="kN/m²",
-            symbol="q_v,typed",
+            symbol="q_v,0",
             high=2000,
         ),
     )

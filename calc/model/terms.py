@@ -46,6 +46,11 @@ class Term(NDArrayOperatorsMixin):
         return bool(self.value)
 
 
+def constant(value: float, symbol: str, beside: Number) -> Number:
+    """A constant that keeps its symbol in a formula with `beside`, where Python would fold it into another."""
+    return Term(value, symbol) if isinstance(beside, Term) else value
+
+
 def plain(number: Number) -> Any:
     """The float or array behind a number: for iterations and look-ups, which have no formula to show."""
     if isinstance(number, Term):

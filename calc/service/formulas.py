@@ -22,7 +22,7 @@ _TABLE_STEPS = 1000
 
 def second_moment(outer_m: Number, wall_m: Number) -> Number:
     """I, in m⁴."""
-    return np.pi / 64 * (outer_m**4 - (outer_m - 2 * wall_m) ** 4)
+    return np.pi * (outer_m**4 - (outer_m - 2 * wall_m) ** 4) / 64
 
 
 def pressure_stress(pressure_mpa: Number, radius_m: Number, wall_m: Number) -> Number:
@@ -32,7 +32,7 @@ def pressure_stress(pressure_mpa: Number, radius_m: Number, wall_m: Number) -> N
 
 def soil_depth(cover_m: Number, outer_m: Number) -> Number:
     """The mean depth of the pipe's upper half (2.5.2)."""
-    return cover_m + (0.5 - np.pi / 8) * outer_m
+    return cover_m + outer_m / 2 - np.pi * outer_m / 8
 
 
 def soil_load(depth_m: Number, dry_depth_m: Number, dry_kn_m3: Number, wet_kn_m3: Number, outer_m: Number) -> Number:
@@ -42,7 +42,7 @@ def soil_load(depth_m: Number, dry_depth_m: Number, dry_kn_m3: Number, wet_kn_m3
 
 def own_weight(outer_m: Number, wall_m: Number, pipe_kn_m3: Number, contents_kn_m3: Number) -> Number:
     """Q_eg, of the pipe and its contents (2.5.3)."""
-    return np.pi * wall_m * (outer_m - wall_m) * pipe_kn_m3 + np.pi / 4 * (outer_m - 2 * wall_m) ** 2 * contents_kn_m3
+    return np.pi * wall_m * (outer_m - wall_m) * pipe_kn_m3 + np.pi * (outer_m - 2 * wall_m) ** 2 / 4 * contents_kn_m3
 
 
 def buoyancy(outer_m: Number, dry_height_m: Number) -> Number:
@@ -53,7 +53,7 @@ def buoyancy(outer_m: Number, dry_height_m: Number) -> Number:
 
 def traffic_load(wheel_kn: Number, cover_m: Number, reach_m: Number, outer_m: Number) -> Number:
     """Q_v after Boussinesq, where `reach_m` is the straight distance from the wheel to the pipe's top (2.5.5)."""
-    return 3 * wheel_kn * (cover_m / reach_m) ** 3 / (2 * np.pi * reach_m**2) * outer_m
+    return 3 * wheel_kn * (cover_m / reach_m) ** 3 / (2 * (np.pi * reach_m**2)) * outer_m
 
 
 def rerounding_factor(pressure_mpa: Number, radius_m: Number, wall_m: Number, modulus_mpa: Number) -> Number:

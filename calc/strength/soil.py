@@ -8,7 +8,7 @@ from ..catalogue.soils import SOILS, SoilRow
 from ..constants import WATER_WEIGHT_KN_M3
 from ..inputs.declare import Origin
 from ..model.sheet import Sheet
-from ..model.terms import Number, plain
+from ..model.terms import Number, constant, plain
 from ..text import Text
 from .formulas import SOIL_LOAD_FACTOR, stiffness_ratio
 from .pipe import Pipe
@@ -83,12 +83,13 @@ def work_out_bearing_capacity(
     sheet: Sheet, soil: Soil, outer_mm: Number, cover_m: Number, dry_cover_m: Number
 ) -> Number:
     """In N/mm of pipe: undrained as in the Lottum report, or drained as in the Amsterdamse Bos report."""
-    depth = sheet.step("bearing.depth_m", "Z", Text("Depth of the pipe's axis"), cover_m + outer_mm / 2000, "m")
+    depth = sheet.step("bearing.depth_m", "z", Text("Depth of the pipe's axis"), cover_m + outer_mm / 2000, "m")
     embedment = np.arctan(depth / (outer_mm / 1000))
     if not soil.is_sand and soil.has("undrained_strength_kpa"):
         depth_factor = sheet.step("bearing.depth_factor", "d_c", Text("Depth factor"), 0.4 * embedment)
+        shape_factor = constant(0.2 * _WIDTH_OVER_LENGTH, "S_c", depth)
         strength = soil.for_resistance("undrained_strength_kpa")
-        pressure = 0.85 * strength * (np.pi + 2) * (1 + 0.2 * _WIDTH_OVER_LENGTH + depth_factor)
+        pressure = 0.85 * strength * (constant(np.pi, "π", depth) + 2) * (1 + shape_factor + depth_factor)
     else:
         pressure = _drained_pressure(sheet, soil, outer_mm, cover_m, dry_cover_m, depth, embedment)
     pressure = sheet.step("bearing.pressure_kpa", "P_we", Text("Bearing capacity"), pressure, "kN/m²")

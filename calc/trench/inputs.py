@@ -16,7 +16,7 @@ BURIAL = Group(
             Text("Settlement length"),
             Text("The length over which the pipe follows the settlement. Else 20.9/λ, as in the published cases."),
             unit="m",
-            symbol="L_given",
+            symbol="L_0",
             above_low=True,
             high=1000,
         ),

@@ -70,7 +70,7 @@ def _bore(sheet: Sheet) -> Number:
         diameter_mm = diameter_mm - 2 * sheet.number("pipe.wall_mm")
     else:
         sheet.assume(Text("Without a wall thickness, the crater takes the outer diameter as the bore."), "pipe.wall_mm")
-    return sheet.step("zone.inner_diameter_m", "D_i", Text("Inner diameter"), diameter_mm / 1000, "m")
+    return sheet.step("zone.inner_diameter_m", "d_i", Text("Inner diameter"), diameter_mm / 1000, "m")
 
 
 def _pressure_measure(sheet: Sheet, bore_m: Number) -> Number:
@@ -86,7 +86,7 @@ def _pumped_half_width(sheet: Sheet, bore_m: Number) -> Number:
     head = sheet.step("zone.head_m", "h_p", Text("Head at the hole"), 0.67 * sheet.number(_HEAD), "m")
     power = sheet.step("zone.power_w", "P", Text("Power of the jet"), formulas.jet_power(flow, head, density), "W")
     coefficient = formulas.discharge_coefficient(head)
-    coefficient = sheet.step("zone.discharge_coefficient", "μ", Text("Discharge coefficient"), coefficient)
+    coefficient = sheet.step("zone.discharge_coefficient", "μ_h", Text("Discharge coefficient"), coefficient)
     return formulas.pumped_crater_half_width(power, coefficient, bore_m, density)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..constants import GRAVITY_M_S2
-from ..model.terms import Number
+from ..model.terms import Number, constant
 
 WALL_FROM_M8 = 1.0
 SIMPLIFIED_BELOW_M8 = 40.0
@@ -43,7 +43,7 @@ def pumped_crater_half_width(
     power_w: Number, coefficient: Number, inner_diameter_m: Number, density_kg_m3: Number
 ) -> Number:
     """R_B, in m, of a liquid pipe with pump data."""
-    scale_w = density_kg_m3 * GRAVITY_M_S2**1.5 * coefficient * inner_diameter_m**3.5
+    scale_w = density_kg_m3 * constant(GRAVITY_M_S2, "g", power_w) ** 1.5 * coefficient * inner_diameter_m**3.5
     return 7.8 * inner_diameter_m * (power_w / scale_w) ** 0.243
 
 

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, ExitStack
 import numpy as np
 
 from ..model.sheet import Sheet, Unassessable
-from ..model.terms import Number
+from ..model.terms import Number, plain
 from ..text import Text
 from . import formulas
 
@@ -39,8 +39,9 @@ def _for_liquid(sheet: Sheet) -> None:
     required = beyond | (measure >= formulas.WALL_FROM_M8)
     too_oblique = required & ~beyond & (angle_deg < formulas.LEAST_WALL_ANGLE_DEG)
     sized = required & ~beyond & ~too_oblique
-    note = Text("1 if the pressure measure is at least 1 m⁸ or the pressure at least 10 bar, else 0.")
-    sheet.step("wall.required", "n", Text("A wall is required"), required * 1.0, note=note)
+    sheet.value("wall.required", required * 1.0)
+    note = Text("A wall is needed from 1 m⁸, and from 10 bar. Below both, none is.")
+    sheet.step("wall.pressure_measure_m8", "Π", Text("Pressure measure"), plain(measure), "m⁸", note)
 
     width = np.where(sized, formulas.wall_width(measure), np.nan)
     width = sheet.step("wall.width_m", "B", Text("Width of the wall beside the pipe"), width, "m")

@@ -15,7 +15,8 @@ from support.package import ROOT
 
 INPUTS_OPENING = """# Inputs
 
-Every input of a case, by its path: `pipe.wall_mm` is `{"pipe": {"wall_mm": ...}}` in a [case file](scripting.md#case-files),
+Every input of a case, by its path: `pipe.wall_mm` is `{"pipe": {"wall_mm": ...}}` in a
+[case file](scripting.md#case-files),
 and `*` stands for a row of a list. A default marked *by rule* depends on other inputs. Each assumed value that the
 calculation uses is listed with the result. `make docs` writes this page from the declarations that also make the form.
 """
