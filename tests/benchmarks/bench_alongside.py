@@ -21,12 +21,12 @@ def native(name, context, **parameters):
 
 
 def show(title, job):
-    """The best of two."""
+    """Processor time, the best of two."""
     seconds = []
     for _ in range(2):
-        start = time.perf_counter()
+        start = time.process_time()
         job()
-        seconds.append(time.perf_counter() - start)
+        seconds.append(time.process_time() - start)
     print(f"  {title:45} {min(seconds):6.2f} s")
 
 

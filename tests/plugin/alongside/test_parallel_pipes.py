@@ -10,6 +10,7 @@ from support.alongside import R_B, SAFETY_M, SHAPE, STABILITY_M, area_of, circle
 from support.scenes import (
     PIPE,
     STRAIGHT_DIKE,
+    check_crossings,
     dike_layer,
     half_width_m,
     line,
@@ -222,3 +223,10 @@ def test_the_rows_fit_the_layer():
     survey = survey_of(pipe_layer(beside(10), beside(40), medium="gas"), dike_layer(STRAIGHT_DIKE, **SHAPE))
     layer = PARALLEL.in_memory(survey.crs, parallel_rows(survey, Progress()))
     assert [feature["status"] for feature in layer.getFeatures()] == ["inside", "not_assessed"]
+
+
+def test_the_check_of_crossings_lists_parallel_pipes_with_the_runs_raise():
+    pipes, dikes = pipe_layer(pipe_across(), beside(SAFETY_M + 1)), dike_layer(STRAIGHT_DIKE, **SHAPE)
+    (row,) = check_crossings(pipes, dikes, PARALLEL="memory:", RAISE_M=1)["PARALLEL"]
+    assert values([row], "pipe_id", "intrusion_m") == ["P2", pytest.approx(3)]
+    assert "raised by 1 m" in row["assumptions"]
