@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
@@ -76,3 +77,14 @@ class DikeCrossPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+        _show_modules_to_qgis()
+
+
+def _show_modules_to_qgis() -> None:
+    """On unloading QGIS forgets the modules that it saw imported, and it does not see `importlib` at work.
+
+    Those would stay, and after an update the old installation methods would run inside the new plugin.
+    """
+    start = __name__.partition(".")[0] + "."
+    for name in [name for name in sys.modules if name.startswith(start)]:
+        __import__(name, fromlist=["__name__"])

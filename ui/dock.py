@@ -76,12 +76,14 @@ class Dock(QgsDockWidget):
         layout.setStretch(3, 1)
         self.setWidget(holding(layout))
 
+        self.banner.section_toggled.connect(self._show_page)
         self.form.edited.connect(self.edited)
         self.advice.applied.connect(self.edited)
         self.plot.moved.connect(lambda path, value: self.edited.emit({path: value}))
         self.result.toes_confirmed.connect(self._confirm_toes)
         self.result.field_asked.connect(self.go_to_field)
         self.advice.field_asked.connect(self.go_to_field)
+        self.banner.field_asked.connect(self.go_to_field)
 
     @property
     def usual_width_px(self) -> int:
@@ -185,7 +187,7 @@ class Dock(QgsDockWidget):
     def _show_page(self) -> None:
         if self.tab in _OF_CROSSING:
             on_map = self._shown is not None and self._shown.outcome is not None
-            self.plot.setVisible(on_map and self.tab is not Tab.ADVICE)
+            self.plot.setVisible(on_map and self.banner.section.isChecked() and self.tab is not Tab.ADVICE)
             self._details.setCurrentIndex(_OF_CROSSING.index(self.tab))
             self._pages.setCurrentWidget(self._nothing if self._shown is None else self._crossing)
         else:

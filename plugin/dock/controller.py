@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -31,7 +31,7 @@ class Controller:
         self._refresh.setSingleShot(True)
 
         desk.connect(self._refresh.timeout, self._follow_project)
-        desk.connect(dock.edited, desk.editor.edit, 1)
+        desk.connect(dock.edited, self._edit, 1)
         desk.connect(dock.banner.undo_asked, self._undo)
         desk.connect(dock.banner.zoom_asked, desk.zoom)
         desk.connect(dock.banner.close_asked, self._close_crossing)
@@ -60,8 +60,10 @@ class Controller:
         self.dock.setUserVisible(True)
         if desk.editor.subject is not None or self.dock.notice.text:
             return
-        if desk.choices.layer("pipes") is not None or desk.studies.entries:
+        if desk.choices.layer("pipes") is not None or self.on_map.result_layers():
             self.on_map.take_up("pick_pipe")
+        elif desk.choices.layer("dikes") is not None:
+            self.on_map.take_up("draw_pipe")
         else:
             self.dock.notice.say(tr("Choose your layers below, or draw a pipe and a dike with the buttons above."))
 
@@ -93,6 +95,10 @@ class Controller:
         desk.overlay.show([])
         desk.iface.removeDockWidget(self.dock)
         sip.delete(self.dock)  # at once: a reload would otherwise find two docks with one name
+
+    def _edit(self, changes: Mapping[str, Any]) -> None:
+        self.dock.notice.clear()  # such as that it is saved
+        self.desk.editor.edit(changes)
 
     def _undo(self) -> None:
         self.dock.form.finish()

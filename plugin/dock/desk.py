@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from textwrap import shorten
@@ -135,7 +135,7 @@ class Desk:
                 study.save(tables)
             else:
                 study = Study.create(path, QgsCoordinateReferenceSystem(shown.outcome.crossing.crs), tables)
-            self.show_study(study)
+            self.show_study(study, {shown.outcome.crossing.id})
         self.editor.mark_saved()
         self.dock.overview.select({shown.outcome.crossing.id})
         self.dock.notice.say(tr("Saved in {file}.", file=path.name), GOOD)
@@ -169,10 +169,10 @@ class Desk:
                 text = Text("{file} holds the layer {layer}. Choose another name.", file=path.name, layer=layer.name())
                 raise InputError(text)
 
-    def show_study(self, study: Study | None = None) -> None:
-        """Opens or rereads `study` first."""
+    def show_study(self, study: Study | None = None, changed: Collection[str] | None = None) -> None:
+        """Opens `study` first, or reads its `changed` crossings again."""
         if study is not None:
-            self.studies.open(study)
+            self.studies.open(study, changed)
         study = self.studies.study
         self.dock.overview.show_study(study.path.name if study else "", list(self.studies.entries.values()))
         self.show_abilities()

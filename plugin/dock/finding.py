@@ -32,7 +32,8 @@ from ..survey.sources import VectorSource
 from ..survey.survey import Survey
 
 MARGIN_M = 200.0  # room for corrections that widen the zone
-_REACH_M = 900.0  # a survey follows no pipe or dike further than this
+_FIRST_REACH_M = 400.0  # enough for a usual crossing
+_BESIDE_M = 30.0  # for the bores beside a pipe
 _SAME_PLACE_M = 0.5
 Point = tuple[float, float]
 
@@ -115,12 +116,20 @@ def with_room(setup: Setup, crossing: Crossing) -> Crossing:
 
 def _crossings_at(setup: Setup, place: Point) -> tuple[Survey, list[Hit], list[Crossing]]:
     """Pipes may lie on top of each other; they are counted as a run counts them."""
-    crs, box = setup.dikes.working_crs(), QgsRectangle(*place, *place).buffered(_REACH_M)
-    ground = replace(setup.ground, toe_lines=tuple(_around(lines, box, crs) for lines in setup.ground.toe_lines))
-    local = replace(setup, pipes=_around(setup.pipes, box, crs), dikes=_around(setup.dikes, box, crs), ground=ground)
-    survey = Survey(local, margin_m=MARGIN_M)
-    hits = [hit for hit in survey.hits if dist(_place(survey, hit), place) <= _SAME_PLACE_M]
-    crossings = survey.crossings(hits) if hits else []
+    crs, box = setup.dikes.working_crs(), QgsRectangle(*place, *place).buffered(_FIRST_REACH_M)
+    while True:
+        toe_lines = tuple(_around(lines, box, crs) for lines in setup.ground.toe_lines)
+        pipes, dikes = _around(setup.pipes, box, crs), _around(setup.dikes, box, crs)
+        ground = replace(setup.ground, toe_lines=toe_lines)
+        survey = Survey(replace(setup, pipes=pipes, dikes=dikes, ground=ground), margin_m=MARGIN_M)
+        hits = [hit for hit in survey.hits if dist(_place(survey, hit), place) <= _SAME_PLACE_M]
+        crossings = survey.crossings(hits) if hits else []
+        # What was followed out of the box may go on in a feature that was not read.
+        xy = np.concatenate([[place], *(line.xy for each in crossings for line in (each.pipe_line, each.dike_line))])
+        followed = QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist()).buffered(_BESIDE_M)
+        if box.contains(followed):
+            break
+        box.combineExtentWith(followed.buffered(_FIRST_REACH_M / 4))
     ids = [crossing.id for crossing in crossings]
     return survey, hits, [replace(each, twin=ids[:number].count(each.id)) for number, each in enumerate(crossings)]
 

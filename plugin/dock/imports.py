@@ -89,6 +89,7 @@ class Imports:
             elif layer.featureCount():
                 desk.canvas.setExtent(desk.canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
                 desk.canvas.refresh()
+                self._on_map.take_up("pick_pipe")
             temporary = tr("The new layer is temporary: make it permanent to keep it.")
             desk.tell(sentences([*infos, temporary]), job.warnings, GOOD)
 

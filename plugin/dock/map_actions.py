@@ -83,6 +83,11 @@ class MapActions:
             self._desk.canvas.unsetMapTool(tool)
             self._desk.iface.actionPan().trigger()
 
+    def result_layers(self) -> list[QgsVectorLayer]:
+        """The visible layers whose crossings can be reopened: a study's, or those of the Processing algorithm."""
+        vectors = [layer for layer in self._desk.canvas.layers() if isinstance(layer, QgsVectorLayer)]
+        return [layer for layer in vectors if {"crossing_id", RECORD.name} <= set(layer.fields().names())]
+
     def forget_lines(self) -> None:
         self.pipe = self.dike = self._near = self._opened = None
         self._show_lines()
@@ -149,9 +154,8 @@ class MapActions:
 
     def _pick_pipe(self, point: QgsPointXY, radius: float) -> None:
         desk = self._desk
-        visible = [layer for layer in desk.canvas.layers() if isinstance(layer, QgsVectorLayer)]
-        results = [layer for layer in visible if {"crossing_id", RECORD.name} <= set(layer.fields().names())]
-        if found := self._feature_at(results, point, radius):
+        visible = desk.canvas.layers()
+        if found := self._feature_at(self.result_layers(), point, radius):
             self.reopen(crossing_from_json(python_value(found[1][RECORD.name])))
             return
         has_pipes = desk.choices.layer("pipes") is not None

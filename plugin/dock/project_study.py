@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -42,10 +43,10 @@ class ProjectStudy:
             self._read_entries()
         return True
 
-    def open(self, study: Study) -> None:
-        """Its layers take the place of those of the study that was open."""
+    def open(self, study: Study, changed: Collection[str] | None = None) -> None:
+        """It takes the place of the study that was open. If that is this one, `changed` are the ids to read again."""
         if study.path.resolve() == self._path and self.study is not None:
-            self.reload()
+            self._reload(changed)
             return
         layers, root = study.layers(), self._project.layerTreeRoot()
         self._close()
@@ -58,13 +59,12 @@ class ProjectStudy:
         self._path = None
         self.follow_project()
 
-    def reload(self) -> None:
-        """After the file has been written."""
+    def _reload(self, changed: Collection[str] | None) -> None:
         for layer in self.layers():
             layer.reload()
             layer.updateExtents()
             layer.triggerRepaint()
-        self._read_entries()
+        self._read_entries(changed)
 
     def layers(self) -> list[Any]:
         return [layer for layer in self._project.mapLayers().values() if layer.customProperty(_TABLE)]
@@ -78,9 +78,10 @@ class ProjectStudy:
             if group in groups and not group.children():
                 root.removeChildNode(group)
 
-    def _read_entries(self) -> None:
-        rows = self.study.rows((*_COLUMNS, *_OF_EXISTING)) if self.study else []
-        self.entries = {row["crossing_id"]: _entry(row) for row in rows}
+    def _read_entries(self, changed: Collection[str] | None = None) -> None:
+        rows = self.study.rows((*_COLUMNS, *_OF_EXISTING), changed) if self.study else []
+        kept = {} if changed is None else {key: entry for key, entry in self.entries.items() if key not in changed}
+        self.entries = {**kept, **{row["crossing_id"]: _entry(row) for row in rows}}
 
 
 def _entry(row: dict[str, Any]) -> Entry:

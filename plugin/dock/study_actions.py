@@ -115,7 +115,7 @@ class StudyActions:
             return
         with waiting():
             study.remove(ids)
-            desk.show_study(study)
+            desk.show_study(study, ids)
         desk.dock.notice.clear()
         if desk.editor.crossing is not None and desk.editor.crossing.id in ids:
             desk.editor.open(None)

@@ -19,8 +19,9 @@ from ...calc.version import VERSION
 from ..fields import Field
 from ..ogr_tables import add_rows, create_table, gdal_errors_raised, succeed
 from ..results.layers import CRATERS, CROSSINGS, RESULT_LAYERS, WALLS, ZONES, ResultLayer
-from ..results.tables import Row, Tables, WallNeed, wall_rows
+from ..results.tables import Row, Tables, WallNeed
 from .styles import store_styles, style_qml
+from .walls import merged, touched_by
 
 STUDY_FORMAT = 1
 _ABOUT = "dikecross_study"
@@ -53,7 +54,9 @@ class Study:
                     message = Text("The study {file} has lost its table {table}.", file=str(path), table=layer.name)
                     raise InputError(message)
             reference = dataset.GetLayerByName(CROSSINGS.name).GetSpatialRef()
-            self.crs = QgsCoordinateReferenceSystem(f"EPSG:{reference.GetAuthorityCode(None)}")
+            self.crs = QgsCoordinateReferenceSystem(f"EPSG:{reference and reference.GetAuthorityCode(None)}")
+            if not self.crs.isValid():
+                raise InputError(Text("The study {file} has lost its coordinate system.", file=str(path)))
 
     @classmethod
     def create(
@@ -68,7 +71,8 @@ class Study:
             raise InputError(
                 Text("{file} is open in QGIS or another program. Close it, or choose another name.", file=str(path))
             )
-        _check_crs(tables or Tables(), crs)
+        tables = tables or Tables()
+        _check_crs(tables, crs)
         styles = styles or study_styles(crs)
         with replacing(Path(path)) as draft, _write_errors(path):
             dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(draft))
@@ -77,7 +81,7 @@ class Study:
                 for layer in RESULT_LAYERS:
                     kind = _GEOMETRY_TYPES.get(layer.name, ogr.wkbMultiPolygon)
                     create_table(dataset, layer.name, layer.fields, kind, crs)
-                    _add(dataset, layer, getattr(tables or Tables(), layer.name))
+                    _add(dataset, layer, merged(tables.wall_needs) if layer is WALLS else getattr(tables, layer.name))
                 about = create_table(dataset, _ABOUT, _ABOUT_FIELDS)
                 add_rows(about, ("format", "created_by"), [(None, (STUDY_FORMAT, f"DikeCross {VERSION}"))])
                 store_styles(dataset, styles)
@@ -94,19 +98,17 @@ class Study:
             result.dress(layers[-1])
         return layers
 
-    def rows(self, names: Sequence[str]) -> list[dict[str, Any]]:
-        """These fields of every crossing. A field that an older study lacks is None."""
+    def rows(self, names: Sequence[str], ids: Collection[str] | None = None) -> list[dict[str, Any]]:
+        """These fields of every crossing, or of those with these ids. A field that an older study lacks is None."""
         with self._reading() as dataset:
-            there = _field_names(dataset.GetLayerByName(CROSSINGS.name))
-            return [
-                {name: feature.GetField(name) if name in there else None for name in names}
-                for feature in _features(dataset, CROSSINGS, names)
-            ]
+            table = dataset.GetLayerByName(CROSSINGS.name)
+            features = _features(table, names) if ids is None else map(table.GetFeature, _find(table, ids))
+            columns = [(name, table.GetLayerDefn().GetFieldIndex(name)) for name in names]
+            return [{name: feature.GetField(at) if at >= 0 else None for name, at in columns} for feature in features]
 
     def crossings(self, ids: Collection[str] | None = None) -> list[Crossing]:
         """As they were saved: all, or those with these ids."""
-        rows = self.rows(("crossing_id", "record"))
-        return [self._crossing(row) for row in rows if ids is None or row["crossing_id"] in ids]
+        return [self._crossing(row) for row in self.rows(("crossing_id", "record"), ids)]
 
     def save(self, tables: Tables, remove: Collection[str] = ()) -> None:
         """Add crossings, or update those with the same id; `remove` others. The walls follow."""
@@ -114,17 +116,18 @@ class Study:
         gone = {*needs, *remove}
         _check_crs(tables, Study(self.path).crs)  # the file may have been replaced since it was opened
         with self._writing() as dataset:
+            crossings, walls = (dataset.GetLayerByName(layer.name) for layer in (CROSSINGS, WALLS))
+            known = _ids(crossings)
+            old_walls, neighbours = touched_by(walls, crossings, known, gone, needs.values())
+            for feature_id, crossing_id in known.items():
+                if crossing_id in neighbours and crossing_id not in gone:
+                    feature = crossings.GetFeature(feature_id)
+                    needs[crossing_id] = WallNeed.of(self._crossing(feature), feature.GetField("wall_length_m"))
+            _delete(walls, old_walls)
+            _add(dataset, WALLS, merged(needs.values()))
             for layer in (CROSSINGS, ZONES, CRATERS):
-                ids = [
-                    f.GetFID() for f in _features(dataset, layer, ["crossing_id"]) if f.GetField("crossing_id") in gone
-                ]
-                _delete(dataset, layer, ids)
-            for feature in _features(dataset, CROSSINGS, ("crossing_id", "record", "wall_length_m")):
-                need = WallNeed.of(self._crossing(feature), feature.GetField("wall_length_m"))
-                needs[need.crossing_id] = need
-            _delete(dataset, WALLS, [feature.GetFID() for feature in _features(dataset, WALLS, ())])
-            _add(dataset, WALLS, list(wall_rows(list(needs.values()))))
-            for layer in (CROSSINGS, ZONES, CRATERS):
+                table = dataset.GetLayerByName(layer.name)
+                _delete(table, _find(table, gone))
                 _add(dataset, layer, getattr(tables, layer.name))
 
     def remove(self, ids: Collection[str]) -> None:
@@ -143,6 +146,10 @@ class Study:
                 yield _open(self.path, gdal.OF_READONLY)
         except (RuntimeError, KeyError) as error:
             message = Text("The study {file} cannot be read: {reason}", file=str(self.path), reason=str(error))
+            if "locked" in str(error):
+                message = Text(
+                    "The study {file} is locked. Close it in other programs, and try again.", file=str(self.path)
+                )
             raise InputError(message) from None
 
     @contextmanager
@@ -199,17 +206,25 @@ def _field_names(table: ogr.Layer) -> list[str]:
     return [field.GetName() for field in table.schema]
 
 
-def _features(dataset: Any, layer: ResultLayer, names: Sequence[str]) -> Iterator[ogr.Feature]:
+def _features(table: ogr.Layer, names: Sequence[str]) -> Iterator[ogr.Feature]:
     """With only these fields read."""
-    table = dataset.GetLayerByName(layer.name)
-    table.SetIgnoredFields([name for name in _field_names(table) if name not in names])
+    table.SetIgnoredFields(["OGR_GEOMETRY", *(name for name in _field_names(table) if name not in names)])
     table.ResetReading()
     yield from table
     table.SetIgnoredFields([])
 
 
-def _delete(dataset: Any, layer: ResultLayer, feature_ids: Sequence[int]) -> None:
-    table = dataset.GetLayerByName(layer.name)
+def _ids(table: ogr.Layer) -> dict[int, str]:
+    """The crossing that each feature belongs to."""
+    column = table.GetLayerDefn().GetFieldIndex("crossing_id")
+    return {feature.GetFID(): feature.GetFieldAsString(column) for feature in _features(table, ["crossing_id"])}
+
+
+def _find(table: ogr.Layer, ids: Collection[str]) -> list[int]:
+    return [feature_id for feature_id, crossing_id in _ids(table).items() if crossing_id in ids]
+
+
+def _delete(table: ogr.Layer, feature_ids: Sequence[int]) -> None:
     for feature_id in feature_ids:
         succeed(table.DeleteFeature(feature_id))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -14,10 +14,11 @@ from ...calc.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, rea
 from ...calc.attributes.fields import is_blank, shown
 from ...calc.errors import InputError
 from ...calc.inputs.declare import Input, Origin
+from ...calc.methods import schema_of
 from ...calc.model.case import Case
 from ...calc.text import Text, tr
 from ..form.field import Field
-from ..form.values import to_text
+from ..form.values import options_of, to_text
 from ..widgets import BAD, ComboBox, Page, button, column, ink, label, muted, row, tip
 
 Samples = Mapping[str, Sequence[Any]]
@@ -27,7 +28,13 @@ _Z_MEANINGS = {
     "invert": Text("Its invert level"),
     "": Text("No levels"),
 }
-_EXAMPLES = 3
+_CHOICES = {
+    "material": "pipe.material",
+    "medium": "medium.kind",
+    "restrained": "pipe.restrained",
+    "installation": "installation.method",
+}
+_EXAMPLES, _EXAMPLE_LETTERS = 3, 28
 
 
 @dataclass(frozen=True)
@@ -60,7 +67,7 @@ class SettingsDialog(QDialog):
         self.tabs.addTab(self._dike_page(settings), tr("Dike fields"))
         self.tabs.addTab(self._assumptions_page(), tr("Assumptions"))
         self.setLayout(column(self.tabs, row(None, self._go, button(tr("Cancel"), "", self.reject)), margin=8))
-        self.resize(780, 640)
+        self.resize(820, 610)
 
     @property
     def settings(self) -> Settings:
@@ -166,13 +173,18 @@ class SettingsDialog(QDialog):
         chosen, reading = self._column(name), self.readings[name]
         if name in self.units:
             self.units[name].setEnabled(chosen is not None)
-        examples, problems = [], []
-        for value in _distinct(self._pipes[chosen.field]) if chosen else ():
-            pipe = read_pipe({chosen.field: value}, {name: chosen})  # type: ignore[union-attr, dict-item]
+        examples: list[str] = []
+        problems: list[Text] = []
+        pipes = (
+            [read_pipe({chosen.field: v}, {name: chosen}) for v in _distinct(self._pipes[chosen.field])]
+            if chosen
+            else []
+        )
+        for pipe in pipes:
             problems += pipe.problems
             if name in pipe.values:
-                examples.append(f"{to_text(pipe.values[name], exact=True)} {PIPE_FIELDS[name].unit}".strip())
-        text = str(problems[0]) if problems else "; ".join(examples[:_EXAMPLES])
+                examples.append(_in_words(name, pipe.values[name]))
+        text = str(problems[0]) if problems else _some(examples)
         reading.setText(text)
         reading.setWordWrap(bool(problems))
         reading.setToolTip(tip(text))
@@ -180,7 +192,18 @@ class SettingsDialog(QDialog):
 
     def _show_dike_values(self, name: str, values: QLabel) -> None:
         samples = self._dikes.get(self.dike_fields[name].currentData(), ())
-        values.setText("; ".join(map(shown, _distinct(samples)[:_EXAMPLES])))
+        values.setText(_some(map(shown, _distinct(samples))))
+
+
+def _in_words(name: str, value: Any) -> str:
+    if name in _CHOICES:
+        return str(options_of(schema_of("open_trench").inputs[_CHOICES[name]]).get(value, value))
+    return f"{to_text(value, exact=True)} {PIPE_FIELDS[name].unit}".strip()
+
+
+def _some(examples: Iterable[str]) -> str:
+    text = "; ".join(list(dict.fromkeys(examples))[:_EXAMPLES])
+    return text if len(text) <= _EXAMPLE_LETTERS else text[: _EXAMPLE_LETTERS - 1] + "…"
 
 
 def _distinct(values: Sequence[Any]) -> list[Any]:

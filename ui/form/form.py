@@ -8,14 +8,17 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
+from ...calc.inputs.common import FIRST_GROUPS
 from ...calc.inputs.declare import Group, Input
 from ...calc.model.schema import Schema, rows_of
 from ...calc.text import tr
 from ..shown import Shown
-from ..widgets import BAD, Fold, Page, button, column, holding, ink, label, muted, row
+from ..widgets import BAD, DOUBTFUL, Fold, Page, button, column, ink, label, muted, row
 from .field import Field
-from .relevance import applies, comes_first
+from .relevance import applies, comes_first, need_of
 from .table import TableDialog, list_path_of
+
+_FIRST_TABLES = ("installation.layers", "seepage.paths")
 
 
 class Form(Page):
@@ -82,28 +85,31 @@ class Form(Page):
 
     def close_table(self) -> None:
         if self.table is not None:
-            self.table.close()
+            self.table.hide()
             self.table.deleteLater()
             self.table = None
 
     def _build(self, schema: Schema) -> None:
         focused = next((path for path, field in self.fields.items() if field.editor.hasFocus()), None)
         self._schema, self.fields, self._folds, self._tables = schema, {}, [], {}
-        first, rest = column(spacing=2), column(spacing=0)
+        first, rest, tables = column(spacing=2), column(spacing=0), column(spacing=2)
         for group in schema.groups:
             if list_path := list_path_of(group):
                 self._tables[list_path] = _TableLine(group, partial(self.open_table, list_path))
-                first.addWidget(self._tables[list_path])
+                (first if list_path in _FIRST_TABLES else tables).addWidget(self._tables[list_path])
                 continue
             inputs = [declared for declared in group.inputs if not declared.hidden]
-            for declared in filter(comes_first, inputs):
-                first.insertWidget(first.count() - len(self._tables), self._field(declared))
+            main = list(filter(comes_first, inputs))
+            if main and group not in FIRST_GROUPS and main[0].label != group.title:
+                first.addWidget(_heading(group.title))
+            for declared in main:
+                first.addWidget(self._field(declared))
             if folded := [declared for declared in inputs if not comes_first(declared)]:
                 fold = Fold(str(group.title))
                 fold.opened.connect(partial(self._fill_fold, fold, folded))
                 self._folds.append((fold, folded))
                 rest.addWidget(fold)
-        self.fill(column(first, label(tr("More inputs"), colour=muted()), rest, None, margin=4, spacing=6))
+        self.fill(column(first, _heading(tr("More inputs")), rest, tables, None, margin=4, spacing=2))
         if focused in self.fields:
             self.fields[focused].editor.setFocus()
 
@@ -128,8 +134,14 @@ class Form(Page):
         value = shown.typed[path] if path in shown.errors and path in shown.typed else shown.case.values.get(path)
         if path == "name":
             value = shown.name
-        field.show_value(value, shown.origin(path), shown.errors.get(path), shown.needs.get(path))
+        field.show_value(value, shown.origin(path), shown.errors.get(path), need_of(path, shown))
         field.setVisible(applies(path, shown) or field.editor.hasFocus())
+
+
+def _heading(title: object) -> QWidget:
+    heading = label(title, colour=muted())
+    heading.setContentsMargins(0, 8, 0, 0)
+    return heading
 
 
 class _TableLine(QWidget):
@@ -138,7 +150,8 @@ class _TableLine(QWidget):
         self.group = group
         self._button = button("", "mActionOpenTable", open_table)
         self._error = label(colour=ink(BAD))
-        line = row(label(group.title), holding(row(self._button)))
+        self._need = label(tr("needed"), colour=ink(DOUBTFUL))
+        line = row(label(group.title), self._need, self._button)
         line.setStretch(0, 1)
         self.setLayout(column(line, self._error, spacing=1))
 
@@ -147,5 +160,6 @@ class _TableLine(QWidget):
         count = len(rows_of({**shown.case.values, **shown.typed}, path))
         self._button.setText(tr("Edit rows ({count})…", count=count))
         error = next((error for cell, error in shown.errors.items() if cell.startswith(path + ".")), "")
+        self._need.setVisible(any(cell == path or cell.startswith(path + ".") for cell in shown.needs))
         self._error.setText(str(error))
         self._error.setVisible(bool(error))

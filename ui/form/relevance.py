@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from ...calc.inputs.declare import Input, Origin
 from ...calc.inputs.dike import SIDES
+from ...calc.text import Text
 from ..shown import Shown
 
 Rule = Callable[[Shown], bool]
@@ -27,6 +28,10 @@ def _not_measured(name: str) -> Rule:
     return lambda shown: any(shown.origin(f"dike.{name}_{side}_m") not in _MEASURED for side in SIDES)
 
 
+def _lacks(shown: Shown, name: str) -> bool:
+    return any(f"dike.{name}_{side}_m" not in shown.case.values for side in SIDES)
+
+
 def _off_the_map(shown: Shown) -> bool:
     return shown.outcome is None
 
@@ -37,6 +42,15 @@ def _has_terrain(shown: Shown) -> bool:
 
 _LIQUID, _GAS, _STEEL = _is_not("medium.kind", "gas", "none"), _is("medium.kind", "gas"), _is("pipe.material", "steel")
 _UNDER_PRESSURE, _DESIGNED = _is_not("medium.kind", "none"), _is_not("installation.method", "in_service")
+_NEVER_ASSUMED: dict[str, Rule] = {
+    "pipe.material": lambda _: True,
+    "pipe.outer_diameter_mm": lambda _: True,
+    "pipe.wall_mm": lambda shown: _DESIGNED(shown) and "pipe.sdr" not in shown.case.values,
+    "medium.kind": lambda _: True,
+    "medium.design_pressure_bar": _UNDER_PRESSURE,
+    "dike.height_m": lambda shown: not _off_the_map(shown) and _lacks(shown, "height"),
+    "dike.width_m": lambda shown: not _off_the_map(shown) and _lacks(shown, "toe"),
+}
 
 # By the start of a path.
 _RULES: dict[str, Rule] = {
@@ -73,6 +87,14 @@ _RULES: dict[str, Rule] = {
 
 def comes_first(declared: Input) -> bool:
     return declared.main or declared.path in _ALSO_FIRST
+
+
+def need_of(path: str, shown: Shown) -> Text | None:
+    """Why an input must be given. A check names only the first that it lacks, so the others are added here."""
+    if path in shown.needs:
+        return shown.needs[path]
+    is_lacking = path in _NEVER_ASSUMED and path not in shown.case.values and _NEVER_ASSUMED[path](shown)
+    return Text("This is never assumed.") if is_lacking else None
 
 
 def applies(path: str, shown: Shown) -> bool:

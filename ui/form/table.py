@@ -6,7 +6,7 @@ from functools import partial
 from textwrap import fill
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QDialog, QTableWidget, QTableWidgetItem, QWidget
 
@@ -15,11 +15,13 @@ from ...calc.model.schema import rows_of
 from ...calc.seepage.inputs import PATHS
 from ...calc.seepage.paths import editable_paths
 from ...calc.text import Text, tr
+from ..dialogs import prompts
 from ..shown import Shown
 from ..widgets import BAD, ComboBox, button, column, ink, label, muted, row, tip
 from .values import from_text, options_of, to_text
 
 _HEADER_LETTERS = 13
+_LEAST_WIDTH_PX, _HEIGHT_PX, _GAP_PX = 640, 320, 12
 _NEEDED = Text("Fill this in, or remove the row. Until then the table counts as it was.")
 
 
@@ -64,9 +66,10 @@ class TableDialog(QDialog):
             self.grid.setHorizontalHeaderItem(index, header)
         self.grid.resizeColumnsToContents()
         for index, declared in enumerate(self._columns):
-            least = {Kind.CHOICE: 170, Kind.TEXT: 230}.get(declared.kind, 70)
+            least = {Kind.CHOICE: 150, Kind.TEXT: 230}.get(declared.kind, 70)
             self.grid.setColumnWidth(index, max(self.grid.columnWidth(index), least))
         self.grid.horizontalHeader().setStretchLastSection(True)
+        self.grid.horizontalHeader().setHighlightSections(False)
         self.grid.itemChanged.connect(self._text_changed)
         self.grid.currentCellChanged.connect(self._enable_remove)
         self.message = label()
@@ -76,12 +79,24 @@ class TableDialog(QDialog):
             self._remove,
             button(tr("Take all edits back"), "mActionUndo", self.take_back),
             None,
-            button(tr("Close"), "", self.close),
+            button(tr("Close"), "", self.reject),
         )
         self.setLayout(column(self.grid, self.message, buttons, margin=8, spacing=6))
-        width = sum(map(self.grid.columnWidth, range(len(self._columns)))) + 70
-        self.resize(min(width, self.screen().availableGeometry().width() - 80), 340)
+        self._stand_beside(parent, sum(map(self.grid.columnWidth, range(len(self._columns)))) + 70)
         self.show_case(shown)
+
+    def _stand_beside(self, form: QWidget, width_px: int) -> None:
+        """So that the verdict and the section stay in sight."""
+        screen, left = form.screen().availableGeometry(), form.mapToGlobal(QPoint(0, 0)).x()
+        before, after = left - screen.left(), screen.right() - left - form.width()
+        width_px = min(width_px, max(before, after, _LEAST_WIDTH_PX) - 2 * _GAP_PX)
+        x = max(left - width_px - _GAP_PX, screen.left()) if before > after else left + form.width() + _GAP_PX
+        self.setGeometry(min(x, screen.right() - width_px), screen.center().y() - _HEIGHT_PX // 3, width_px, _HEIGHT_PX)
+
+    def reject(self) -> None:
+        question = tr("A row is not complete, so the last edits to this table do not count yet.")
+        if not self._lacking() or prompts.choose(self, question, tr("Discard")) is not None:
+            super().reject()
 
     def show_case(self, shown: Shown) -> None:
         self._shown = shown
@@ -121,6 +136,7 @@ class TableDialog(QDialog):
             source = shown.typed if number < self._fixed_rows else stated
             cells = {path[len(start) + 1 :]: value for path, value in source.items() if path.startswith(start + ".")}
             self._rows.append(cells)
+        self._rows = self._rows or [{}]  # to start typing in
 
     def _lacking(self) -> list[tuple[int, int]]:
         return [
@@ -153,7 +169,7 @@ class TableDialog(QDialog):
         self._enable_remove()
 
     def _hint(self) -> str:
-        if self._path == PATHS and not self._rows:
+        if self._path == PATHS and not any(self._rows):
             return tr("Give the head difference in the form, and the paths follow from the geometry. Or add your own.")
         return tr("Every edit counts at once. A heading's tooltip says what an empty cell stands for.")
 

@@ -19,6 +19,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainterPath, QPen
 from qgis.PyQt.QtWidgets import QGraphicsPathItem
 
+CASING = QColor(255, 255, 255, 170)  # a line then shows on a dark map too
+
 
 class Shape(NamedTuple):
     """A line, an area, or a point with a caption."""
@@ -92,6 +94,7 @@ class Overlay:
         fill.setAlpha(shape.fill_alpha)
         band.setFillColor(fill)
         band.setStrokeColor(QColor(shape.colour))
+        band.setSecondaryStrokeColor(CASING)
         band.setWidth(shape.width_px)
         band.setLineStyle(Qt.PenStyle.DashLine if shape.is_dashed else Qt.PenStyle.SolidLine)
         band.setToGeometry(geometry, None)
@@ -112,7 +115,8 @@ class Overlay:
         if shape.caption:
             font, letters = QFont(self._canvas.font()), QPainterPath()
             font.setBold(True)
-            letters.addText(shape.width_px, 4, font, shape.caption)
+            letters.addText(0, shape.width_px + 12, font, shape.caption)
+            letters.translate(-letters.boundingRect().width() / 2, 0)
             halo, text = QGraphicsPathItem(letters, marker), QGraphicsPathItem(letters, marker)
             halo.setPen(QPen(QColor("#ffffff"), 4))
             text.setPen(QPen(Qt.PenStyle.NoPen))

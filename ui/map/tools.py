@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand, QgsSnapIndicator
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from .overlay import remove_item
+from .overlay import CASING, remove_item
 
 
 class PickTool(QgsMapTool):
@@ -105,5 +105,6 @@ class DrawTool(QgsMapTool):
         if self._band is None:
             self._band = QgsRubberBand(self.canvas(), QgsWkbTypes.GeometryType.LineGeometry)
             self._band.setColor(self._colour)
+            self._band.setSecondaryStrokeColor(CASING)
             self._band.setWidth(2)
         self._band.setToGeometry(QgsGeometry.fromPolylineXY([*self._points, self._cursor]), None)

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QLabel
 
 from ...calc.text import tr
 from ..palette import VERDICT_COLOURS
 from ..shown import Shown
-from ..widgets import column, icon_button, label, row, tinted, unbroken, verdict_icon
+from ..widgets import column, icon_button, label, row, tinted, verdict_icon
+from .result import linked
 
 
 class Banner(QFrame):
+    field_asked = pyqtSignal(str)
     undo_asked = pyqtSignal()
+    section_toggled = pyqtSignal()
     zoom_asked = pyqtSignal()
     close_asked = pyqtSignal()
 
@@ -23,10 +26,17 @@ class Banner(QFrame):
         self._colour = ""
         self.title = label(bold=True)
         self.sentence = label()
+        self.sentence.setTextFormat(Qt.TextFormat.RichText)
+        self.sentence.linkActivated.connect(lambda link: self.field_asked.emit(QUrl(link).path()))
         self.undo = icon_button(tr("Undo the last change"), "mActionUndo", self.undo_asked.emit)
         self._zoom = icon_button(tr("Zoom to this crossing"), "mActionZoomToSelected", self.zoom_asked.emit)
+        self.section = icon_button(tr("Show or hide the section"), "histogram", self.section_toggled.emit)
+        self.section.setCheckable(True)
+        self.section.setChecked(True)
+        self.sentence.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.sentence.setMinimumHeight(2 * self.fontMetrics().lineSpacing())  # so that the form below stands still
         close = icon_button(tr("Close this crossing"), "mIconClose", self.close_asked.emit)
-        top = row(self._mark, self.title, self.undo, self._zoom, close, spacing=2)
+        top = row(self._mark, self.title, self.undo, self.section, self._zoom, close, spacing=2)
         top.setStretch(1, 1)
         layout = column(top, self.sentence, spacing=0)
         layout.setContentsMargins(8, 0, 2, 4)
@@ -39,6 +49,8 @@ class Banner(QFrame):
             self.setStyleSheet(tinted("banner", self._colour))
             self._mark.setPixmap(verdict_icon(verdict).pixmap(16, 16))
         self.title.setText(tr("{name} (not saved)", name=shown.name) if is_unsaved else shown.name)
-        self.sentence.setText(unbroken(shown.assessment.summary))
+        governing = shown.assessment.governing
+        self.sentence.setText(linked(shown.assessment.summary, governing.field if governing else "", shown))
         self.undo.setEnabled(can_undo)
-        self._zoom.setVisible(shown.outcome is not None)
+        for button in (self.section, self._zoom):
+            button.setVisible(shown.outcome is not None)

@@ -53,7 +53,8 @@ class ResultPage(QTextBrowser):
             yield f'<p style="margin: 0 0 4px 0"><span style="color: {ink(DOUBTFUL)}">{look}</span> {confirm}</p>'
         yield f'<p style="margin: 0">{" ".join(map(_plain, _sizes(shown)))}</p>'
         yield _listed(tr("Existing pipe: no design check"), map(_plain, findings(assessment.values)))
-        if rows := [self._check(n, check, shown) for n, check in enumerate(assessment.ranked_checks)]:
+        said: set[str] = set()
+        if rows := [self._check(n, check, shown, said) for n, check in enumerate(assessment.ranked_checks)]:
             yield (
                 _heading(tr("Checks")) + f'<table width="100%" cellspacing="0" cellpadding="1">{"".join(rows)}</table>'
             )
@@ -62,9 +63,10 @@ class ResultPage(QTextBrowser):
             tr("Required measures"), (_plain(m.text) if m.standing else f"<b>{_plain(m.text)}</b>" for m in measures)
         )
         yield _listed(tr("Warnings"), map(_plain, assessment.warnings))
-        yield _listed(tr("Assumptions"), (_linked(each.text, each.field, shown) for each in assessment.assumptions))
+        yield _listed(tr("Assumptions"), (linked(each.text, each.field, shown) for each in assessment.assumptions))
 
-    def _check(self, number: int, check: Check, shown: Shown) -> str:
+    def _check(self, number: int, check: Check, shown: Shown, said: set[str]) -> str:
+        """A reason that holds for many checks is `said` once."""
         colour = ink(VERDICT_COLOURS[check.verdict])
         name = f'<span title="{escape(_particulars(check))}">{_plain(check.label)}</span>'
         if check.unity is None:
@@ -79,9 +81,10 @@ class ResultPage(QTextBrowser):
                 f"<nobr><b>{shown_unity(check.unity)}</b></nobr></td>"
             )
         line = f"<tr><td>{name}</td>{cells}</tr>"
-        if check.reason is None:
+        if check.reason is None or str(check.reason) in said:
             return line
-        reason = _linked(check.reason, check.field, shown)
+        said.add(str(check.reason))
+        reason = linked(check.reason, check.field, shown)
         return f'{line}<tr><td colspan="3" style="padding-left: 12px; color: {muted()}">{reason}</td></tr>'
 
 
@@ -106,7 +109,7 @@ def _sizes(shown: Shown) -> Iterator[Text]:
 
 def _particulars(check: Check) -> str:
     """For a tooltip, which is rich text itself."""
-    lines = []
+    lines = [] if check.reason is None else [str(check.reason)]
     if check.value is not None and check.limit is not None:
         value, limit = (f"{format_number(number, '.4g')} {check.unit}".strip() for number in (check.value, check.limit))
         if check.at_least:
@@ -136,13 +139,15 @@ def _plain(text: object) -> str:
     return escape(unbroken(text))
 
 
-def _linked(text: Text, path: str, shown: Shown) -> str:
+def linked(text: Text, path: str, shown: Shown) -> str:
+    """As HTML, with a link to the input's field if the form has one."""
     schema = shown.case.schema
     declared = schema.find(path)
     is_table = any(known.startswith(f"{path}.*.") for known in schema.inputs)
     if not is_table and (declared is None or declared.hidden):
         return _plain(text)
-    return f'{_plain(text)} <a href="field:{escape(path)}">{_plain(tr("Change"))}</a>'
+    is_given = path in shown.case.values or path in shown.typed
+    return f'{_plain(text)} <a href="field:{escape(path)}">{_plain(tr("Change") if is_given else tr("Fill in"))}</a>'
 
 
 def _heading(title: str) -> str:
