@@ -5,410 +5,7202 @@
     <name>DikeCross</name>
     <message>
       <source>'{text}' can be read in two ways. Write {thousands} or {decimal}.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' is op twee manieren te lezen. Schrijf {thousands} of {decimal}.</translation>
     </message>
     <message>
       <source>'{text}' does not say which cast iron; it is read as grey iron, the weaker one.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' vermeldt niet welk gietijzer; het is gelezen als grijs gietijzer, het zwakste.</translation>
     </message>
     <message>
       <source>'{text}' does not say which grade of PE the pipe has.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' vermeldt niet welke PE-klasse de leiding heeft.</translation>
+    </message>
+    <message>
+      <source>'{text}' in field {field} has a letter in another encoding. Set the encoding in the layer's properties (often Windows-1252), or save the file as UTF-8.</source>
+      <translation>'{text}' in veld {field} bevat een letter in een andere tekencodering. Stel de codering in bij de laageigenschappen (vaak Windows-1252), of sla het bestand op als UTF-8.</translation>
     </message>
     <message>
       <source>'{text}' in field {field} is a width and height. Only round pipes are calculated.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' in veld {field} is een breedte en hoogte. Alleen ronde leidingen worden berekend.</translation>
     </message>
     <message>
       <source>'{text}' in field {field} is neither yes nor no.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' in veld {field} is geen ja of nee.</translation>
     </message>
     <message>
       <source>'{text}' in field {field} is not an installation method. Use one of: {methods}.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' in veld {field} is geen aanlegmethode. Kies uit: {methods}.</translation>
     </message>
     <message>
       <source>'{text}' in field {field} is not recognised, so it stays unknown.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' in veld {field} is niet herkend en blijft onbekend.</translation>
     </message>
     <message>
       <source>'{text}' in field {field} names more than one material.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' in veld {field} noemt meer dan één materiaal.</translation>
     </message>
     <message>
       <source>'{text}' is a nominal size; it is used as the outer diameter.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' is een nominale maat; die geldt als uitwendige diameter.</translation>
     </message>
     <message>
       <source>'{text}' is negative.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' is negatief.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' is geen getal.</translation>
     </message>
     <message>
       <source>'{text}' lies outside {range}. Check the value and its unit.</source>
+      <translation>'{text}' ligt buiten het bereik van {range}. Controleer de waarde en de eenheid.</translation>
+    </message>
+    <message>
+      <source>'{text}', from {top} to {bottom} m deep, is not a soil in the catalogue.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>'{unit}' is not a unit that this value can have.</source>
-      <translation type="unfinished" />
+      <translation>'{unit}' is geen geldige eenheid voor deze waarde.</translation>
     </message>
     <message>
       <source>'{value}' is not known. Did you mean '{near}'? The choices are: {options}.</source>
-      <translation type="unfinished" />
+      <translation>'{value}' is onbekend. Bedoelt u '{near}'? Kies uit: {options}.</translation>
     </message>
     <message>
       <source>'{value}' is not known. The choices are: {options}.</source>
+      <translation>'{value}' is onbekend. Kies uit: {options}.</translation>
+    </message>
+    <message>
+      <source>0, high safety</source>
+      <translation>0, hoge veiligheid</translation>
+    </message>
+    <message>
+      <source>0.1 on rollers, and 0.3 without.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 for the z-jump, where the measure is above the limit; 0 for the k-jump.</source>
+      <translation>1 voor de z-sprong, als de maat boven de grens ligt; 0 voor de k-sprong.</translation>
+    </message>
+    <message>
+      <source>1/10</source>
+      <translation>1/10</translation>
+    </message>
+    <message>
+      <source>1/12</source>
+      <translation>1/12</translation>
+    </message>
+    <message>
+      <source>1/3, low safety</source>
+      <translation>1/3, lage veiligheid</translation>
+    </message>
+    <message>
+      <source>1/5</source>
+      <translation>1/5</translation>
+    </message>
+    <message>
+      <source>1/6</source>
+      <translation>1/6</translation>
+    </message>
+    <message>
+      <source>20% stronger than the adjoining line</source>
+      <translation>20% sterker dan de veldstrekking</translation>
+    </message>
+    <message>
+      <source>4H</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>4H: four times the height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A bend turns by more than 180°. Check its length and radius.</source>
+      <translation>Een bocht draait meer dan 180°. Controleer de lengte en de straal.</translation>
+    </message>
+    <message>
+      <source>A building or a gap in the terrain hides the crest. Give the toe and height yourself.</source>
+      <translation>Een gebouw of een gat in het hoogtemodel verbergt de kruin. Geef de teen en de hoogte zelf op.</translation>
+    </message>
+    <message>
+      <source>A building, water or a gap in the terrain hides the toe. Give the toe yourself.</source>
+      <translation>Een gebouw, water of een gat in het hoogtemodel verbergt de teen. Geef de teen zelf op.</translation>
+    </message>
+    <message>
+      <source>A building, water or a gap in the terrain lies against the toe or the crest. Check what it hides.</source>
+      <translation>Tegen de teen of de kruin ligt een gebouw, water of een gat in het hoogtemodel. Controleer wat dat verbergt.</translation>
     </message>
     <message>
       <source>A case is a JSON object with keys such as 'pipe' and 'medium'.</source>
+      <translation>Een rekengeval is een JSON-object met sleutels als 'pipe' en 'medium'.</translation>
+    </message>
+    <message>
+      <source>A corrugated wall comes with its profile, so no other wall was tried.</source>
+      <translation>Een gegolfde wand hoort bij zijn profiel; daarom is geen andere wand geprobeerd.</translation>
+    </message>
+    <message>
+      <source>A corrugated wall needs its height and both radii, or its second moment and section modulus.</source>
+      <translation>Een gegolfde wand vereist de hoogte en beide stralen, of het traagheids- en het weerstandsmoment.</translation>
+    </message>
+    <message>
+      <source>A cover field gives the cover beside the dike, and the pipe may run level under it</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A curve fit from appendix II of the COMSIMA report, for this soil and joint spacing.</source>
+      <translation>Een fitformule uit bijlage II van het COMSIMA-rapport, voor deze grond en buislengte.</translation>
+    </message>
+    <message>
+      <source>A depth of the pipe is not in the delivery.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A depth of {depth} m cannot be right. Check the file's units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A drilling needs its line: draw it, or give a plan line or segments.</source>
+      <translation>Een gestuurde boring vereist een boorlijn: teken die, of geef een tracé of segmenten op.</translation>
+    </message>
+    <message>
+      <source>A higher bank lies beside the one under the dike line. Check which of them is the dike.</source>
+      <translation>Naast het grondlichaam onder de dijklijn ligt een hoger grondlichaam. Controleer welk van beide de dijk is.</translation>
+    </message>
+    <message>
+      <source>A joint at the worst place may turn too far: the curve fit understates that for long pipes.</source>
+      <translation>Een verbinding op de ongunstigste plaats kan te ver verdraaien: de fitformule onderschat dat bij lange buizen.</translation>
+    </message>
+    <message>
+      <source>A joint that turns further counts as a failure.</source>
+      <translation>Een verbinding die verder verdraait, geldt als gefaald.</translation>
+    </message>
+    <message>
+      <source>A large hole, with joints that take tension.</source>
+      <translation>Een groot gat, met trekvaste verbindingen.</translation>
+    </message>
+    <message>
+      <source>A layer takes its kind's stiffest row for the loads, and its softest for the mud pressure.</source>
+      <translation>Een laag krijgt de stijfste variant van de grondsoort voor de belastingen, en de slapste voor de boorspoeldruk.</translation>
+    </message>
+    <message>
+      <source>A level of this line is out of range. Give levels in m NAP.</source>
+      <translation>Een niveau van deze lijn ligt buiten het bereik. Geef niveaus op in m NAP.</translation>
+    </message>
+    <message>
+      <source>A piece of the line has no coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A piece of the line is left out. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe takes the worst soil that it runs through, or else the nearest; the greatest difference in settlement between neighbouring cells; the deepest groundwater; and the nearest road within 5 m, by its TOP10NL class. Use road surfaces, not centre lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pipe without pressure cannot have a design pressure. Empty it, or change the medium.</source>
+      <translation>Een drukloze leiding kan geen ontwerpdruk hebben. Maak die leeg, of wijzig het medium.</translation>
+    </message>
+    <message>
+      <source>A pipe without pressure has no crater.</source>
+      <translation>Een drukloze leiding heeft geen erosiekrater.</translation>
+    </message>
+    <message>
+      <source>A pipe's Z values are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plan bend of {radius:.0f} m does not fit between the corners of the line. Lower that radius to {fitting:.0f} m, or draw gentler corners.</source>
+      <translation>Een horizontale bocht met een straal van {radius:.0f} m past niet tussen de knikken van de lijn. Verklein de straal tot {fitting:.0f} m, of teken flauwere knikken.</translation>
+    </message>
+    <message>
+      <source>A pressure of 0 gives no crater. Leave it empty if it is unknown, or choose no pressure.</source>
+      <translation>Een druk van 0 geeft geen erosiekrater. Laat de druk leeg als die onbekend is, of kies drukloos.</translation>
+    </message>
+    <message>
+      <source>A quarter of the length over which the differential settlement takes place.</source>
+      <translation>Een kwart van de lengte waarover het zettingsverschil optreedt.</translation>
+    </message>
+    <message>
+      <source>A raise keeps the toes and the settlement as given. Change them if the dike widens or settles more.</source>
+      <translation>Bij een ophoging blijven de teenlijnen en de zetting zoals opgegeven. Pas ze aan als de dijk breder wordt of meer zet.</translation>
+    </message>
+    <message>
+      <source>A raise of the dike sets no limit up to {limit} m, if the toes and the settlement stay as given.</source>
+      <translation>Een ophoging van de dijk is tot {limit} m niet beperkend, bij gelijke teenlijnen en zetting.</translation>
+    </message>
+    <message>
+      <source>A raster of ground levels in m NAP, such as AHN. It gives the toes and heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A report is a PDF or an HTML file. End its name in .pdf or .html.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row is not complete, so the last edits to this table do not count yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A screen cuts this path</source>
+      <translation>Kwelscherm in deze kwelweg</translation>
+    </message>
+    <message>
+      <source>A section lies beyond the exit, at {length:.1f} m.</source>
+      <translation>Een doorsnede ligt voorbij het uittredepunt, dat op {length:.1f} m ligt.</translation>
+    </message>
+    <message>
+      <source>A seepage path takes a head of {head:.2f} m at most. Give the head difference.</source>
+      <translation>Een kwelweg kan hoogstens {head:.2f} m verval opnemen. Geef het verval op.</translation>
+    </message>
+    <message>
+      <source>A small hole, as asked for.</source>
+      <translation>Een klein gat, zoals opgegeven.</translation>
+    </message>
+    <message>
+      <source>A station lies beyond the exit, at {length:.1f} m.</source>
+      <translation>Een metrering ligt voorbij het uittredepunt, dat op {length:.1f} m ligt.</translation>
+    </message>
+    <message>
+      <source>A study is one GeoPackage with your crossings, their zones, craters and walls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A toe or the crest is doubtful.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A unity check above 1 fails. Reproduced: the method gives the numbers that its source prints. Derived: it goes beyond that source, and no published calculation confirms its numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A wall is needed from 1 m⁸, and from 10 bar. Below both, none is.</source>
+      <translation>Een vervangende waterkering is nodig vanaf 1 m⁸, en vanaf 10 bar. Onder beide grenzen niet.</translation>
     </message>
     <message>
       <source>A wall of {wall} mm does not fit SDR {sdr} at a diameter of {diameter} mm. Correct one of them.</source>
-      <translation type="unfinished" />
+      <translation>Een wand van {wall} mm past niet bij SDR {sdr} en een diameter van {diameter} mm. Corrigeer een van de waarden.</translation>
+    </message>
+    <message>
+      <source>A wall of {wall} mm does not fit: it must be thinner than the radius, {radius} mm.</source>
+      <translation>Een wand van {wall} mm past niet: die moet dunner zijn dan de straal, {radius} mm.</translation>
     </message>
     <message>
       <source>A wall of {wall} mm leaves no bore in a pipe of {diameter} mm. Check both and their units.</source>
+      <translation>Een wand van {wall} mm laat geen doorlaat over in een leiding van {diameter} mm. Controleer beide waarden en hun eenheden.</translation>
+    </message>
+    <message>
+      <source>Above the atmosphere, surges included. Never assumed.</source>
+      <translation>Overdruk, inclusief waterslag. Wordt nooit aangenomen.</translation>
+    </message>
+    <message>
+      <source>Add row</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add to study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds to the dike's height and to the cover under the crest.</source>
+      <translation>Komt bij de dijkhoogte en bij de dekking onder de kruin.</translation>
+    </message>
+    <message>
+      <source>Adjoining line</source>
+      <translation>Aansluitende veldstrekking</translation>
+    </message>
+    <message>
+      <source>Advice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Advice on {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All crossings are being checked. Wait for that, or cancel it, and then save.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All dikes ({count})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowed combined stress</source>
+      <translation>Toelaatbare gecombineerde spanning</translation>
+    </message>
+    <message>
+      <source>Allowed deflection</source>
+      <translation>Toelaatbare deflectie</translation>
+    </message>
+    <message>
+      <source>Allowed height of water above the pipe</source>
+      <translation>Toelaatbare waterhoogte boven de leiding</translation>
+    </message>
+    <message>
+      <source>Allowed joint rotation</source>
+      <translation>Toelaatbare hoekverdraaiing</translation>
+    </message>
+    <message>
+      <source>Allowed mud pressure</source>
+      <translation>Toelaatbare boorspoeldruk</translation>
+    </message>
+    <message>
+      <source>Allowed outer pressure, long term</source>
+      <translation>Toelaatbare uitwendige druk, lange duur</translation>
+    </message>
+    <message>
+      <source>Allowed outer pressure, short term</source>
+      <translation>Toelaatbare uitwendige druk, korte duur</translation>
+    </message>
+    <message>
+      <source>Allowed radius of the plastic zone</source>
+      <translation>Toelaatbare straal van de plastische zone</translation>
+    </message>
+    <message>
+      <source>Allowed stress</source>
+      <translation>Toelaatbare spanning</translation>
+    </message>
+    <message>
+      <source>Allowed stress in the pull-back</source>
+      <translation>Toelaatbare spanning bij intrekken</translation>
+    </message>
+    <message>
+      <source>Along the pipe, from the dike line (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the pipe, m</source>
+      <translation>Langs de leiding, m</translation>
+    </message>
+    <message>
+      <source>Along the pipe. Tells which segment the section lies in, and how far the mud flows back.</source>
+      <translation>Langs de leiding. Bepaalt in welk segment de doorsnede ligt en hoe ver de boorvloeistof terugstroomt.</translation>
+    </message>
+    <message>
+      <source>Along the pipe. Typed segments and sections stand instead of a plan line.</source>
+      <translation>Langs de leiding. Ingevoerde segmenten en doorsneden komen in de plaats van een tracé.</translation>
+    </message>
+    <message>
+      <source>Also not assessed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An arc is drawn as straight lines through its points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An arc's radius must be more than half the wall thickness.</source>
+      <translation>De straal van een boog moet groter zijn dan de halve wanddikte.</translation>
+    </message>
+    <message>
+      <source>An existing pipe gets a stress and a probability of failure, so it has no verdict to reach. For advice on a design, choose how the pipe is installed.</source>
+      <translation>Een bestaande leiding krijgt een spanning en een faalkans, geen oordeel. Kies de aanlegmethode voor advies over een ontwerp.</translation>
+    </message>
+    <message>
+      <source>An existing pipe gets its stress calculated, but no design check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An existing pipe gets no NEN design check: its stress is {utilisation:.2f} times its strength, and its probability of failure is about {percent}%.</source>
+      <translation>Een bestaande leiding krijgt geen NEN-ontwerptoets: de spanning is {utilisation:.2f} maal de sterkte en de faalkans is ongeveer {percent}%.</translation>
+    </message>
+    <message>
+      <source>An existing pipe gets no NEN design check: its stress is {utilisation:.2f} times its strength, and its probability of failure is less than {percent}%.</source>
+      <translation>Een bestaande leiding krijgt geen NEN-ontwerptoets: de spanning is {utilisation:.2f} maal de sterkte en de faalkans is minder dan {percent}%.</translation>
+    </message>
+    <message>
+      <source>An existing pipe gets no NEN design check: its stress is {utilisation:.2f} times its strength, and its probability of failure is more than {percent}%.</source>
+      <translation>Een bestaande leiding krijgt geen NEN-ontwerptoets: de spanning is {utilisation:.2f} maal de sterkte en de faalkans is meer dan {percent}%.</translation>
+    </message>
+    <message>
+      <source>An existing pipe gets no NEN design check: its stress is {utilisation:.2f} times its strength.</source>
+      <translation>Een bestaande leiding krijgt geen NEN-ontwerptoets: de spanning is {utilisation:.2f} maal de sterkte.</translation>
+    </message>
+    <message>
+      <source>An existing pipe's probability of failure, to rank pipes by. It is no design check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An existing pipe's stress over its strength, without safety factors. It is no design check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle of the bend</source>
+      <translation>Bochthoek</translation>
+    </message>
+    <message>
+      <source>Another bore passes near this one, and its level there is not known.</source>
+      <translation>Vlak bij deze boring ligt een andere, waarvan het niveau daar onbekend is.</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Apply the pipe and the design in {file} to {name}, in place of your corrections, or open the case on its own?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Arching is only calculated along a plan line. Typed sections take the full load.</source>
+      <translation>Gewelfwerking wordt alleen langs een tracé berekend. Ingevoerde doorsneden krijgen de volle belasting.</translation>
+    </message>
+    <message>
+      <source>Arching of the soil</source>
+      <translation>Gewelfwerking</translation>
+    </message>
+    <message>
+      <source>Area (m²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area of the wall</source>
+      <translation>Oppervlakte van de wanddoorsnede</translation>
+    </message>
+    <message>
+      <source>As a share of the diameter, before the importance factor.</source>
+      <translation>Als deel van de diameter, zonder de importantiefactor.</translation>
+    </message>
+    <message>
+      <source>As given, or else 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As given, or else from the arching of the soil.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As given.</source>
+      <translation>Zoals opgegeven.</translation>
+    </message>
+    <message>
+      <source>As printed for λL = 20.9.</source>
+      <translation>Zoals gepubliceerd voor λL = 20,9.</translation>
+    </message>
+    <message>
+      <source>As where it ends at a bore's entry or exit. Too short a path then asks for screens, and does not fail.</source>
+      <translation>Zoals bij een kwelweg die op een in- of uittredepunt eindigt. Een te korte kwelweg vraagt dan om kwelschermen en wordt niet afgekeurd.</translation>
+    </message>
+    <message>
+      <source>Asbestos cement</source>
+      <translation>Asbestcement</translation>
+    </message>
+    <message>
+      <source>Assume: {label}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumptions that could change the verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At a stress of 100 kPa. Gives the allowed mud pressure and the bedding constant.</source>
+      <translation>Bij een spanning van 100 kPa. Bepaalt de toelaatbare boorspoeldruk en de beddingsconstante.</translation>
+    </message>
+    <message>
+      <source>At a stress of 100 kPa. Gives the bedding constant where that is left empty.</source>
+      <translation>Bij een spanning van 100 kPa. Bepaalt de beddingsconstante als die leeg blijft.</translation>
+    </message>
+    <message>
+      <source>At the axis, from the groundwater or the head in the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the cover that governs.</source>
+      <translation>Bij de maatgevende dekking.</translation>
+    </message>
+    <message>
+      <source>At the pipe's top, read from the norm's graph. Replaces the traffic model.</source>
+      <translation>Op de bovenkant van de leiding, afgelezen uit de grafiek in de norm. Vervangt het verkeersmodel.</translation>
+    </message>
+    <message>
+      <source>At the pipe's top. Along a plan line it counts where it exceeds the model.</source>
+      <translation>Op de bovenkant van de leiding. Langs een tracé telt deze waarde waar die hoger is dan het model.</translation>
+    </message>
+    <message>
+      <source>At the pit where the laid pipe begins. Else the greatest cover, which is often far too much.</source>
+      <translation>Bij de kuip waar de gelegde leiding begint. Anders de maximale dekking, die vaak veel te groot is.</translation>
+    </message>
+    <message>
+      <source>At the {part}, groundwater lies below the pipe for the loads, and at ground level for implosion.</source>
+      <translation>Bij het {part} staat het grondwater voor de belastingen onder de leiding, en voor implosie op het maaiveld.</translation>
+    </message>
+    <message>
+      <source>Axial behaviour is checked elsewhere</source>
+      <translation>Langsrichting is elders getoetst</translation>
+    </message>
+    <message>
+      <source>Axial behaviour of the corrugated pipe</source>
+      <translation>Langsrichting van de gegolfde leiding</translation>
+    </message>
+    <message>
+      <source>Axial bending stress with its factor</source>
+      <translation>Buigspanning in langsrichting met factor</translation>
+    </message>
+    <message>
+      <source>Axial stress</source>
+      <translation>Langsspanning</translation>
+    </message>
+    <message>
+      <source>Axial stress from settlement</source>
+      <translation>Langsspanning door zetting</translation>
+    </message>
+    <message>
+      <source>Axial stress from traffic</source>
+      <translation>Langsspanning door verkeer</translation>
+    </message>
+    <message>
+      <source>Axis, m NAP</source>
+      <translation>Hartlijn, m NAP</translation>
+    </message>
+    <message>
+      <source>Back through the hole, before losses. Else at the speed that it has in the Flexwell report.</source>
+      <translation>Retour door het boorgat, vóór verliezen. Anders bij de stroomsnelheid uit het Flexwell-rapport.</translation>
+    </message>
+    <message>
+      <source>Backfill modulus</source>
+      <translation>E-modulus sleufaanvulling</translation>
+    </message>
+    <message>
+      <source>Backfill settling</source>
+      <translation>Klink sleufaanvulling</translation>
+    </message>
+    <message>
+      <source>Balance with the pore pressure</source>
+      <translation>Evenwicht met de waterspanning</translation>
+    </message>
+    <message>
+      <source>Ballast</source>
+      <translation>Ballast</translation>
+    </message>
+    <message>
+      <source>Bearing capacity</source>
+      <translation>Draagvermogen</translation>
+    </message>
+    <message>
+      <source>Bearing capacity under the pipe</source>
+      <translation>Evenwichtsdraagvermogen onder de leiding</translation>
+    </message>
+    <message>
+      <source>Bearing factor for overburden</source>
+      <translation>Draagkrachtfactor voor bovenbelasting</translation>
+    </message>
+    <message>
+      <source>Bearing factor for the cover</source>
+      <translation>Draagkrachtfactor voor de dekking</translation>
+    </message>
+    <message>
+      <source>Bearing factor for the soil's weight</source>
+      <translation>Draagkrachtfactor voor het grondgewicht</translation>
+    </message>
+    <message>
+      <source>Bearing factor for weight</source>
+      <translation>Draagkrachtfactor voor gewicht</translation>
+    </message>
+    <message>
+      <source>Bed level in gaps of the terrain</source>
+      <translation>Bodemniveau in gaten van het hoogtemodel</translation>
+    </message>
+    <message>
+      <source>Bedding constant</source>
+      <translation>Beddingsconstante</translation>
+    </message>
+    <message>
+      <source>Bedding constant from elsewhere</source>
+      <translation>Elders bepaalde beddingsconstante</translation>
+    </message>
+    <message>
+      <source>Bedding constant of the bend</source>
+      <translation>Beddingsconstante in de bocht</translation>
+    </message>
+    <message>
+      <source>Below the ground above the pipe; negative for water that stands on the ground.</source>
+      <translation>Onder het maaiveld boven de leiding; negatief als er water op het maaiveld staat.</translation>
+    </message>
+    <message>
+      <source>Bending stress from settlement</source>
+      <translation>Buigspanning door zetting</translation>
+    </message>
+    <message>
+      <source>Bending stress from the curve</source>
+      <translation>Buigspanning door de kromming</translation>
+    </message>
+    <message>
+      <source>Bending stress in the ring</source>
+      <translation>Buigspanning in omtreksrichting</translation>
+    </message>
+    <message>
+      <source>Between the design water levels on the two sides of the dike. Turns the check on.</source>
+      <translation>Tussen de maatgevende waterstanden aan weerszijden van de dijk. Zet de toets aan.</translation>
+    </message>
+    <message>
+      <source>Between the pipe and the dike line; 90° is square.</source>
+      <translation>Tussen de leiding en de dijklijn; 90° is haaks.</translation>
+    </message>
+    <message>
+      <source>Between the two axes at that station. Empty where they cross.</source>
+      <translation>Tussen de twee hartlijnen bij die metrering. Leeg als ze elkaar kruisen.</translation>
+    </message>
+    <message>
+      <source>Between the two ends of the path.</source>
+      <translation>Tussen de twee uiteinden van de kwelweg.</translation>
+    </message>
+    <message>
+      <source>Body of the dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bore line</source>
+      <translation>Boorlijn</translation>
+    </message>
+    <message>
+      <source>Borehole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both published calculations take 1.4, for a single pipe in a stable hole.</source>
+      <translation>Beide gepubliceerde berekeningen gebruiken 1,4, voor één leiding in een stabiel boorgat.</translation>
+    </message>
+    <message>
+      <source>Both sides counted, the zone is known along {known:.0f} m, bridged along {bridged:.0f} m, and not assessed along {unknown:.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bridged gap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Build a replacement wall of at least {length:.2f} m, centred on the pipe.</source>
+      <translation>Breng een vervangende waterkering van minstens {length:.2f} m aan, gecentreerd op de leiding.</translation>
+    </message>
+    <message>
+      <source>Build a replacement wall; its length is not determined.</source>
+      <translation>Breng een vervangende waterkering aan; de lengte is niet bepaald.</translation>
+    </message>
+    <message>
+      <source>Buoyancy</source>
+      <translation>Opwaartse kracht</translation>
+    </message>
+    <message>
+      <source>By which the segment turns. Else its length over its radius.</source>
+      <translation>De hoek waarover het segment draait. Anders de lengte gedeeld door de straal.</translation>
     </message>
     <message>
       <source>Calculation</source>
+      <translation>Berekening</translation>
+    </message>
+    <message>
+      <source>Calculation report</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculation report to {edition}. The method follows published calculations, and not the text of the norm: have an engineer review the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculation report…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled. The output is not complete; do not use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Case (JSON)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Case files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Case files (*.json)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centroid of the crest</source>
+      <translation>Zwaartepunt van de golftop</translation>
+    </message>
+    <message>
+      <source>Centroid of the trough</source>
+      <translation>Zwaartepunt van het golfdal</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chart of the z-jump method</source>
+      <translation>Grafiek van de z-sprongmethode</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check a crossing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check all crossings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check all crossings…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check crossings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checks every pipe against every dike. What you corrected by hand is kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checks that fail</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choice between k-jump and z-jump</source>
+      <translation>Keuze tussen k-sprong en z-sprong</translation>
+    </message>
+    <message>
+      <source>Choose a GEF or BRO file, or a folder that has .gef or .xml files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose a file for the study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose a layer of pipes first, and one of dike lines or draw a dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose what to export from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose your layers below, or draw a pipe and a dike with the buttons above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clay</source>
+      <translation>Klei</translation>
+    </message>
+    <message>
+      <source>Clay, medium stiff</source>
+      <translation>Klei, matig vast</translation>
+    </message>
+    <message>
+      <source>Clay, soft</source>
+      <translation>Klei, slap</translation>
+    </message>
+    <message>
+      <source>Clay, stiff</source>
+      <translation>Klei, vast</translation>
+    </message>
+    <message>
+      <source>Clearance from the 4H zone (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clearance to another bore</source>
+      <translation>Afstand tot een andere boring</translation>
+    </message>
+    <message>
+      <source>Click a pipe on the map, near where it crosses the dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click a pipe where it crosses a dike, or click a crossing that was checked before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click the dike line on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click the dike line, if it is not found by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click to add a point, right-click to finish. Backspace takes a point back, and Escape the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Close</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Close this crossing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coefficient of variation</source>
+      <translation>Variatiecoëfficiënt</translation>
+    </message>
+    <message>
+      <source>Cohesion</source>
+      <translation>Cohesie</translation>
+    </message>
+    <message>
+      <source>Colour by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Combined stress</source>
+      <translation>Gecombineerde spanning</translation>
+    </message>
+    <message>
+      <source>Combined stress with pressure</source>
+      <translation>Gecombineerde spanning met druk</translation>
+    </message>
+    <message>
+      <source>Combined stress without pressure</source>
+      <translation>Gecombineerde spanning zonder druk</translation>
+    </message>
+    <message>
+      <source>Concrete</source>
+      <translation>Beton</translation>
+    </message>
+    <message>
+      <source>Condition and joints</source>
+      <translation>Conditie en verbindingen</translation>
+    </message>
+    <message>
+      <source>Confidence in the toes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Confirms that a different pipe that joins this one inside the zone has been checked on its own.</source>
+      <translation>Bevestigt dat een afwijkende leiding die binnen de zone op deze aansluit, apart is getoetst.</translation>
+    </message>
+    <message>
+      <source>Confirms that bending, pulling, temperature and pressure along the pipe are within the maker's limits.</source>
+      <translation>Bevestigt dat buiging, trek, temperatuur en druk in langsrichting binnen de grenzen van de fabrikant blijven.</translation>
+    </message>
+    <message>
+      <source>Construction settlement</source>
+      <translation>Uitvoeringszakkingverschil</translation>
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correct the inputs that are marked first: a case file holds usable values only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correct the inputs that are marked, and the advice follows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Corrugated</source>
+      <translation>Gegolfd</translation>
+    </message>
+    <message>
+      <source>Corrugated wall</source>
+      <translation>Gegolfde wand</translation>
     </message>
     <message>
       <source>Cover</source>
+      <translation>Dekking</translation>
+    </message>
+    <message>
+      <source>Cover above the groundwater</source>
+      <translation>Dekking boven het grondwater</translation>
+    </message>
+    <message>
+      <source>Cover after the raise</source>
+      <translation>Dekking na ophoging</translation>
+    </message>
+    <message>
+      <source>Cover and loads</source>
+      <translation>Dekking en belastingen</translation>
+    </message>
+    <message>
+      <source>Cover and settlement</source>
+      <translation>Dekking en zetting</translation>
+    </message>
+    <message>
+      <source>Cover below the groundwater</source>
+      <translation>Dekking onder het grondwater</translation>
+    </message>
+    <message>
+      <source>Cover beside the dike</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover in the pipe layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover of the section</source>
+      <translation>Dekking in de doorsnede</translation>
+    </message>
+    <message>
+      <source>Cover under the dike</source>
+      <translation>Dekking onder de dijk</translation>
+    </message>
+    <message>
+      <source>Cover, entry and exit</source>
+      <translation>Dekking, in- en uittredepunt</translation>
+    </message>
+    <message>
+      <source>Cover, m</source>
+      <translation>Dekking, m</translation>
+    </message>
+    <message>
+      <source>Cover: {cover} m, the network's standard.</source>
+      <translation>Dekking: {cover} m, de standaard van het net.</translation>
+    </message>
+    <message>
+      <source>Cover: {cover} m.</source>
+      <translation>Dekking: {cover} m.</translation>
+    </message>
+    <message>
+      <source>Crater</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crater depth (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crater half length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crater half width (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crater half width of a gas pipe</source>
+      <translation>Halve kraterbreedte bij gas</translation>
+    </message>
+    <message>
+      <source>Crater half width: {width:.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crater, half length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crater, half width</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Credits the soil beside the pipe with lowering the ring's moment. Off unless asked for.</source>
+      <translation>Laat de grond naast de leiding het omtreksmoment verlagen. Staat standaard uit.</translation>
+    </message>
+    <message>
+      <source>Creep factor</source>
+      <translation>Kwelwegfactor</translation>
+    </message>
+    <message>
+      <source>Crest</source>
+      <translation>Kruin</translation>
+    </message>
+    <message>
+      <source>Crest above the land, for both sides. Needed without terrain; 0 for a dike merged into the land.</source>
+      <translation>Kruin boven het maaiveld, voor beide zijden. Nodig zonder hoogtemodel; 0 voor een verheelde dijk.</translation>
+    </message>
+    <message>
+      <source>Crest level</source>
+      <translation>Kruinhoogte</translation>
+    </message>
+    <message>
+      <source>Crest level (m NAP)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crest level minus toe level on this side; 0 where the dike is merged into the land.</source>
+      <translation>Kruinhoogte min teenhoogte aan deze zijde; 0 waar de dijk verheeld is.</translation>
+    </message>
+    <message>
+      <source>Crossing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossing angle</source>
+      <translation>Kruisingshoek</translation>
+    </message>
+    <message>
+      <source>Crossing angle (°)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossings checked: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossings that the report works out, worst first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossings, one a line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crossings, worst first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>D-Geo Pipeline calculation of the Flexwell drilling</source>
+      <translation>D-Geo Pipeline-berekening van de Flexwell-boring</translation>
+    </message>
+    <message>
+      <source>Dangerous contents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Data of the crossing</source>
+      <translation>Gegevens van de kruising</translation>
+    </message>
+    <message>
+      <source>Data row {number} does not have the {count} columns of the header. The file is cut off, or #COLUMNSEPARATOR is wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Data row {number} does not have {count} values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Data row {number}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deepest bore: down to {level} m NAP (now {now:.2f}).</source>
+      <translation>Diepste boring: tot {level} m NAP (nu {now:.2f}).</translation>
+    </message>
+    <message>
+      <source>Default</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deflection</source>
+      <translation>Deflectie</translation>
+    </message>
+    <message>
+      <source>Deflection coefficient</source>
+      <translation>Deflectiefactor</translation>
+    </message>
+    <message>
+      <source>Deflection coefficient for indirect load</source>
+      <translation>Deflectiefactor voor indirecte belasting</translation>
+    </message>
+    <message>
+      <source>Degree of fixity</source>
+      <translation>Inklemmingsgraad</translation>
+    </message>
+    <message>
+      <source>Demo dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Denominator of a and b</source>
+      <translation>Noemer van a en b</translation>
+    </message>
+    <message>
+      <source>Density of the liquid</source>
+      <translation>Dichtheid van de vloeistof</translation>
+    </message>
+    <message>
+      <source>Depth [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth below the entry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth below the exit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth below the lower end of the bore</source>
+      <translation>Diepte onder het laagste uiteinde van de boring</translation>
+    </message>
+    <message>
+      <source>Depth factor</source>
+      <translation>Dieptefactor</translation>
+    </message>
+    <message>
+      <source>Depth of the axis</source>
+      <translation>Diepte van de hartlijn</translation>
+    </message>
+    <message>
+      <source>Depth of the crater</source>
+      <translation>Kraterdiepte</translation>
+    </message>
+    <message>
+      <source>Depth of the pipe's axis</source>
+      <translation>Diepte van de hartlijn van de leiding</translation>
+    </message>
+    <message>
+      <source>Depths that belong to no pipe, and are not used: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Derived for a short span.</source>
+      <translation>Afgeleid voor een korte overspanning.</translation>
+    </message>
+    <message>
+      <source>Design cohesion</source>
+      <translation>Rekenwaarde van de cohesie</translation>
+    </message>
+    <message>
+      <source>Design friction angle</source>
+      <translation>Rekenwaarde van de wrijvingshoek</translation>
     </message>
     <message>
       <source>Design pressure</source>
+      <translation>Ontwerpdruk</translation>
+    </message>
+    <message>
+      <source>Design pressure (bar)</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design settlement</source>
+      <translation>Rekenwaarde van de zetting</translation>
+    </message>
+    <message>
+      <source>Design strength</source>
+      <translation>Rekenwaarde van de sterkte</translation>
+    </message>
+    <message>
+      <source>Diameter of the other bore</source>
+      <translation>Diameter andere boring</translation>
+    </message>
+    <message>
+      <source>Differential settlement</source>
+      <translation>Zettingsverschil</translation>
+    </message>
+    <message>
+      <source>Differential settlement [mm]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Differential settlement: {settlement} mm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike</source>
+      <translation>Dijk</translation>
+    </message>
+    <message>
+      <source>Dike along the bore</source>
+      <translation>Dijk langs de boring</translation>
+    </message>
+    <message>
+      <source>Dike field: {label}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike height</source>
+      <translation>Dijkhoogte</translation>
+    </message>
+    <message>
+      <source>Dike line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike name</source>
+      <translation>Dijknaam</translation>
+    </message>
+    <message>
+      <source>Dike width</source>
+      <translation>Dijkbreedte</translation>
+    </message>
+    <message>
+      <source>Dike zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike {dike}, field {field}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DikeCross checks a corrugated wall as a ring only; any axial stress shown is that of a smooth tube. Check bending, pulling, temperature and pressure against the maker's limits, and confirm that.</source>
+      <translation>DikeCross toetst een gegolfde wand alleen als ring; een getoonde langsspanning is die van een gladde buis. Toets buiging, trek, temperatuur en druk aan de grenzen van de fabrikant, en bevestig dat.</translation>
+    </message>
+    <message>
+      <source>DikeCross checks the pull-back of a welded pipe. It has no rule for joints.</source>
+      <translation>DikeCross toetst het intrekken van een gelaste leiding en heeft geen regel voor verbindingen.</translation>
+    </message>
+    <message>
+      <source>DikeCross has no formula for the crater of a gas pipe. Take it from the norm.</source>
+      <translation>DikeCross heeft geen formule voor de erosiekrater van een gasleiding. Neem de waarde over uit de norm.</translation>
+    </message>
+    <message>
+      <source>DikeCross has no formula for the crater of a gas pipe: give its half width.</source>
+      <translation>DikeCross heeft geen formule voor de erosiekrater van een gasleiding: geef de halve breedte op.</translation>
+    </message>
+    <message>
+      <source>DikeCross has no published value for {material}: give the {label}, or choose another material.</source>
+      <translation>DikeCross heeft voor {material} geen gepubliceerde waarde voor: {label}. Geef die op, of kies een ander materiaal.</translation>
+    </message>
+    <message>
+      <source>DikeCross has no rule for gas. Give the length that the norm requires, or 0 if it requires none.</source>
+      <translation>DikeCross heeft geen regel voor gas. Geef de lengte op die de norm eist, of 0 als er geen nodig is.</translation>
+    </message>
+    <message>
+      <source>DikeCross has no rule for the replacement wall of a gas pipe: give its length, or 0 for none.</source>
+      <translation>DikeCross heeft geen regel voor de vervangende waterkering bij een gasleiding: geef de lengte op, of 0 als er geen nodig is.</translation>
+    </message>
+    <message>
+      <source>DikeCross: check a pipe that crosses a dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dikes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Directional drilling</source>
+      <translation>Gestuurde boring</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Discharge coefficient</source>
+      <translation>Afvoercoëfficiënt</translation>
+    </message>
+    <message>
+      <source>Displacement for the passive load</source>
+      <translation>Verplaatsing voor de passieve belasting</translation>
+    </message>
+    <message>
+      <source>Dissolve the zones and craters that overlap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance from the entry</source>
+      <translation>Afstand vanaf intredepunt</translation>
+    </message>
+    <message>
+      <source>Distance from the wheel to the pipe's top</source>
+      <translation>Afstand van het wiel tot de bovenkant van de leiding</translation>
+    </message>
+    <message>
+      <source>Distance in plan</source>
+      <translation>Horizontale afstand</translation>
+    </message>
+    <message>
+      <source>Distance to the farthest fibre</source>
+      <translation>Uiterste vezelafstand</translation>
+    </message>
+    <message>
+      <source>Distance to the road</source>
+      <translation>Afstand tot de weg</translation>
+    </message>
+    <message>
+      <source>Distance to the road [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance to the sounding</source>
+      <translation>Afstand tot de sondering</translation>
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation>Verdeling</translation>
+    </message>
+    <message>
+      <source>Doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Down through the soil to the pipe and up again; 0 from the entry to the exit.</source>
+      <translation>Door de grond omlaag naar de leiding en weer omhoog; 0 van intrede- naar uittredepunt.</translation>
+    </message>
+    <message>
+      <source>Downward spring</source>
+      <translation>Neerwaartse veer</translation>
+    </message>
+    <message>
+      <source>Draw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw a dike line along the crest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw a pipe; a drilling from entry to exit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw heights and distances to the same scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw the dike line along the crest: click its points, and right-click to finish.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw the pipe: click its points, and right-click to finish.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw zones along dikes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn pipe {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws for the probability of failure (0 for none)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws that fail</source>
+      <translation>Trekkingen met falen</translation>
+    </message>
+    <message>
+      <source>Draws the toe lines, the body, the stability zone (toe + 4H) and the safety zone along whole dikes. The safety zone adds the crater of a design pipe that runs parallel to the dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drill rods</source>
+      <translation>Boorstangen</translation>
+    </message>
+    <message>
+      <source>Drilling fluid</source>
+      <translation>Boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Drilling tools</source>
+      <translation>Boormaterieel</translation>
+    </message>
+    <message>
+      <source>Dry unit weight</source>
+      <translation>Droog volumegewicht</translation>
+    </message>
+    <message>
+      <source>Ductile iron</source>
+      <translation>Nodulair gietijzer</translation>
+    </message>
+    <message>
+      <source>Dutch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>E/(2 (1 + ν)) of the layer at the axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each end, up to a cover of 1 m, is dug up and connected, and is not checked as drilled.</source>
+      <translation>Elk uiteinde wordt tot een dekking van 1 m opgegraven en aangesloten, en is niet als boring getoetst.</translation>
+    </message>
+    <message>
+      <source>Each joint must lie on a station between the ends of the beam.</source>
+      <translation>Elke verbinding moet op een rekenpunt tussen de uiteinden van de ligger liggen.</translation>
+    </message>
+    <message>
+      <source>Each step gives its formula, then the same with the numbers filled in, in the units in which they were given or found. An angle is in radians unless it has the sign °. A step without a formula comes from the geometry, a table or a numerical model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edit rows ({count})…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edition of the norm</source>
+      <translation>Uitgave van de norm</translation>
+    </message>
+    <message>
+      <source>Effective vertical stress</source>
+      <translation>Verticale korrelspanning</translation>
+    </message>
+    <message>
+      <source>Effective weight in the hole</source>
+      <translation>Effectief gewicht in het boorgat</translation>
+    </message>
+    <message>
+      <source>Else corrugated if a profile is given. The outer diameter is then measured over the crests.</source>
+      <translation>Anders gegolfd als er een profiel is opgegeven. De uitwendige diameter geldt dan over de golftoppen.</translation>
+    </message>
+    <message>
+      <source>Else it follows from the kind of soil and the edition of the norm.</source>
+      <translation>Volgt anders uit de grondsoort en de uitgave van de norm.</translation>
+    </message>
+    <message>
+      <source>Else its number in the table.</source>
+      <translation>Anders het nummer in de tabel.</translation>
+    </message>
+    <message>
+      <source>Empty for a straight one. A bend in both planes has R_v·R_h/√(R_v² + R_h²).</source>
+      <translation>Leeg voor een recht segment. Een gecombineerde bocht heeft R_v·R_h/√(R_v² + R_h²).</translation>
+    </message>
+    <message>
+      <source>English</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Entry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Entry and exit outside the zone</source>
+      <translation>In- en uittredepunt buiten de zone</translation>
+    </message>
+    <message>
+      <source>Entry angle</source>
+      <translation>Intredehoek</translation>
+    </message>
+    <message>
+      <source>Entry outside the zone</source>
+      <translation>Intredepunt buiten de zone</translation>
+    </message>
+    <message>
+      <source>Erosion crater</source>
+      <translation>Erosiekrater</translation>
+    </message>
+    <message>
+      <source>Erosion craters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every edit counts at once. A heading's tooltip says what an empty cell stands for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every layer but the pipes is optional. What stands in for a missing one is listed with each pipe, and can be changed under the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exact Bingham flow of {flow:.0f} l/min between diameters of {hole:g} and {core:g} mm.</source>
+      <translation>Exacte Binghamstroming van {flow:.0f} l/min tussen diameters van {hole:g} en {core:g} mm.</translation>
+    </message>
+    <message>
+      <source>Existing pipe</source>
+      <translation>Bestaande leiding</translation>
+    </message>
+    <message>
+      <source>Existing pipe: no design check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exit angle</source>
+      <translation>Uittredehoek</translation>
+    </message>
+    <message>
+      <source>Exit outside the zone</source>
+      <translation>Uittredepunt buiten de zone</translation>
+    </message>
+    <message>
+      <source>Expected pull force</source>
+      <translation>Verwachte trekkracht</translation>
+    </message>
+    <message>
+      <source>Export a table of results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export the section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export zones, craters and walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor a</source>
+      <translation>Factor a</translation>
+    </message>
+    <message>
+      <source>Factor b</source>
+      <translation>Factor b</translation>
+    </message>
+    <message>
+      <source>Factor for the bending stress</source>
+      <translation>Factor voor de buigspanning</translation>
+    </message>
+    <message>
+      <source>Factor for the jump in bedding</source>
+      <translation>Factor voor de sprong in de bedding</translation>
+    </message>
+    <message>
+      <source>Factor for the span's load</source>
+      <translation>Factor voor de belasting op de overspanning</translation>
+    </message>
+    <message>
+      <source>Factor on axial bending</source>
+      <translation>Factor op langsbuiging</translation>
+    </message>
+    <message>
+      <source>Factor on hoop bending</source>
+      <translation>Factor op omtreksbuiging</translation>
+    </message>
+    <message>
+      <source>Factor on the pull force</source>
+      <translation>Factor op de trekkracht</translation>
     </message>
     <message>
       <source>Fails</source>
-      <translation type="unfinished" />
+      <translation>Voldoet niet</translation>
     </message>
     <message>
       <source>Fails on this check: {check}, with a unity check of {unity}.</source>
-      <translation type="unfinished" />
+      <translation>Voldoet niet op deze toets: {check}, met een unity check van {unity}.</translation>
     </message>
     <message>
       <source>Fails on this check: {check}.</source>
+      <translation>Voldoet niet op deze toets: {check}.</translation>
+    </message>
+    <message>
+      <source>Failure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Field {field} has no unit; it is read in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Veld {field} heeft geen eenheid; het is gelezen in {unit}.</translation>
     </message>
     <message>
       <source>Field {field} holds 0, which is taken to mean unknown.</source>
-      <translation type="unfinished" />
+      <translation>Veld {field} bevat 0; dat geldt als onbekend.</translation>
     </message>
     <message>
       <source>Field {field} holds the code {code}, whose meaning differs from one system to the next, so it stays unknown. Replace the codes by names.</source>
-      <translation type="unfinished" />
+      <translation>Veld {field} bevat de code {code}. De betekenis verschilt per systeem, dus de waarde blijft onbekend. Vervang de codes door namen.</translation>
     </message>
     <message>
       <source>Field {field} is an inner diameter; twice the wall is added.</source>
-      <translation type="unfinished" />
+      <translation>Veld {field} is een inwendige diameter; tweemaal de wanddikte is erbij opgeteld.</translation>
     </message>
     <message>
       <source>Field {field} is an inner or nominal size; it is used as the outer diameter.</source>
+      <translation>Veld {field} is een inwendige of nominale maat; die geldt als uitwendige diameter.</translation>
+    </message>
+    <message>
+      <source>Fields, units and assumptions</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields, units and assumptions…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files read: {read} of {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fill in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fill this in, or remove the row. Until then the table counts as it was.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fills what is left empty: from its stiffest row for loads, its softest for the mud pressure.</source>
+      <translation>Vult aan wat leeg blijft: de stijfste variant voor belastingen, de slapste voor de boorspoeldruk.</translation>
+    </message>
+    <message>
+      <source>Fills what is left empty: from the kind's stiffest row for loads, its softest for resistance.</source>
+      <translation>Vult aan wat leeg blijft: de stijfste variant van de grondsoort voor belastingen, de slapste voor weerstand.</translation>
+    </message>
+    <message>
+      <source>Final hole</source>
+      <translation>Definitief boorgat</translation>
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds every place where a pipe crosses a dike line, and gives its safety zone, erosion crater, replacement wall and strength to NEN 3650/3651.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fit a seepage screen that reaches 0.5 m beyond the pipe, in a clay box at least 1 m long.</source>
+      <translation>Breng een kwelscherm aan dat 0,5 m buiten de leiding steekt, in een kleikist van minstens 1 m lang.</translation>
+    </message>
+    <message>
+      <source>Flow of the drilling fluid</source>
+      <translation>Debiet van de boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Flow through the hole</source>
+      <translation>Debiet door het gat</translation>
+    </message>
+    <message>
+      <source>Folder of such files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a layer that slopes along the bore.</source>
+      <translation>Voor een laag die langs de boring helt.</translation>
+    </message>
+    <message>
+      <source>For comparison: a pipe parallel to the dike</source>
+      <translation>Ter vergelijking: een leiding evenwijdig aan de dijk</translation>
+    </message>
+    <message>
+      <source>For comparison: square crossing, joints that take no tension</source>
+      <translation>Ter vergelijking: haakse kruising, niet-trekvaste verbindingen</translation>
+    </message>
+    <message>
+      <source>For comparison: square crossing, large hole</source>
+      <translation>Ter vergelijking: haakse kruising, groot gat</translation>
+    </message>
+    <message>
+      <source>For comparison: square crossing, small hole</source>
+      <translation>Ter vergelijking: haakse kruising, klein gat</translation>
+    </message>
+    <message>
+      <source>For each point of its line, the distance along it and the level of its axis.</source>
+      <translation>Per punt van het tracé de afstand langs de lijn en het niveau van de hartlijn.</translation>
+    </message>
+    <message>
+      <source>For pipes that have none in the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the probability of failure. More draws resolve smaller probabilities; 0 leaves it out.</source>
+      <translation>Voor de faalkans. Meer trekkingen maken kleinere kansen zichtbaar; bij 0 vervalt de faalkans.</translation>
+    </message>
+    <message>
+      <source>For the stress, the wall is {wall:.3g} mm, as is usual for this material and diameter.</source>
+      <translation>Voor de spanning is de wanddikte {wall:.3g} mm, zoals gebruikelijk bij dit materiaal en deze diameter.</translation>
+    </message>
+    <message>
+      <source>For the support angle, with a load angle of 180°.</source>
+      <translation>Voor de ondersteuningshoek, bij een belastinghoek van 180°.</translation>
+    </message>
+    <message>
+      <source>Force at the start</source>
+      <translation>Kracht bij de start</translation>
+    </message>
+    <message>
+      <source>Force from friction above ground</source>
+      <translation>Kracht door wrijving op het maaiveld</translation>
+    </message>
+    <message>
+      <source>Force from friction in the hole</source>
+      <translation>Kracht door wrijving in het boorgat</translation>
+    </message>
+    <message>
+      <source>Force from soil reactions so far</source>
+      <translation>Kracht door grondreacties tot hier</translation>
+    </message>
+    <message>
+      <source>Force from tension in bends so far</source>
+      <translation>Kracht door trek in de bochten tot hier</translation>
+    </message>
+    <message>
+      <source>Forces and stresses of the pull-back</source>
+      <translation>Krachten en spanningen bij het intrekken</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction above ground</source>
+      <translation>Wrijving op het maaiveld</translation>
+    </message>
+    <message>
+      <source>Friction angle</source>
+      <translation>Wrijvingshoek</translation>
+    </message>
+    <message>
+      <source>From 40 m⁸ or 10 bar a replacement wall is needed, and DikeCross has no rule for its length.</source>
+      <translation>Vanaf 40 m⁸ of 10 bar is een vervangende waterkering nodig, en DikeCross heeft geen regel voor de lengte.</translation>
+    </message>
+    <message>
+      <source>From a GEF or BRO file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a beam on elastic-plastic springs, for r and the relative settlement (derived).</source>
+      <translation>Uit een ligger op elastoplastische veren, voor r en de relatieve zetting (afgeleid).</translation>
+    </message>
+    <message>
+      <source>From a folder…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a toe line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From its maker. Else 50 diameters for PE and 1000 for steel, as in the IJmeer report.</source>
+      <translation>Volgens de fabrikant. Anders 50 maal de diameter voor PE en 1000 maal voor staal, zoals in het IJmeer-rapport.</translation>
+    </message>
+    <message>
+      <source>From table I.1 of the COMSIMA report.</source>
+      <translation>Uit tabel I.1 van het COMSIMA-rapport.</translation>
+    </message>
+    <message>
+      <source>From the axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the bore line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the crossing.</source>
+      <translation>Vanaf de kruising.</translation>
+    </message>
+    <message>
+      <source>From the dike line to where the dike, berms included, meets the land. Else half the dike's width.</source>
+      <translation>Van de dijklijn tot waar de dijk, inclusief bermen, op het maaiveld aansluit. Anders de halve dijkbreedte.</translation>
+    </message>
+    <message>
+      <source>From the dike line; negative on the left. The crest's level is read from the terrain there.</source>
+      <translation>Vanaf de dijklijn; links negatief. De kruinhoogte wordt daar uit het hoogtemodel gelezen.</translation>
+    </message>
+    <message>
+      <source>From the entry (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the geometry (derived).</source>
+      <translation>Uit de geometrie (afgeleid).</translation>
+    </message>
+    <message>
+      <source>From the ground line to the pipe's top, before a raise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the ground line to the pipe's top, with a raise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the ground, or the bed of the water, to the pipe's top.</source>
+      <translation>Van het maaiveld of de waterbodem tot de bovenkant van de leiding.</translation>
+    </message>
+    <message>
+      <source>From the norm's z-jump chart; give all three. Else a scaled numerical beam gives them.</source>
+      <translation>Uit de z-spronggrafiek van de norm; geef alle drie op. Anders volgen ze uit een geschaald numeriek liggermodel.</translation>
+    </message>
+    <message>
+      <source>From the pipe to the road's edge; 0 for a pipe under the road.</source>
+      <translation>Van de leiding tot de rand van de weg; 0 voor een leiding onder de weg.</translation>
+    </message>
+    <message>
+      <source>From the soil modulus, for a strip π/λ long and as wide as the supported arc; iterated with λ.</source>
+      <translation>Uit de E-modulus van de grond, voor een strook met lengte π/λ en de breedte van de oplegging; geïtereerd met λ.</translation>
+    </message>
+    <message>
+      <source>From the terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the weights of the layers, divided by 1.1.</source>
+      <translation>Uit het gewicht van de grondlagen, gedeeld door 1,1.</translation>
+    </message>
+    <message>
+      <source>From toe to toe, as the norm or the water board requires. DikeCross has no published value.</source>
+      <translation>Van teen tot teen, zoals de norm of het waterschap eist. DikeCross heeft geen gepubliceerde waarde.</translation>
+    </message>
+    <message>
+      <source>From toe to toe. Needed without terrain or toe lines.</source>
+      <translation>Van teen tot teen. Nodig zonder hoogtemodel of teenlijnen.</translation>
+    </message>
+    <message>
+      <source>From trough to crest, along the middle of the sheet.</source>
+      <translation>Van golfdal tot golftop, in het hart van de plaat.</translation>
+    </message>
+    <message>
+      <source>Full text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GEF or BRO file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaps in the terrain</source>
+      <translation>Gaten in het hoogtemodel</translation>
+    </message>
+    <message>
+      <source>Gas</source>
+      <translation>Gas</translation>
+    </message>
+    <message>
+      <source>Gas Ø160</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas, high pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas, low pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Algemeen</translation>
     </message>
     <message>
       <source>Give a finite number, or leave the value out.</source>
+      <translation>Geef een eindig getal op, of laat de waarde weg.</translation>
+    </message>
+    <message>
+      <source>Give a plan line or typed segments and sections, not both.</source>
+      <translation>Geef een tracé op, of segmenten en doorsneden, maar niet beide.</translation>
+    </message>
+    <message>
+      <source>Give all three of C, m⁻ and m⁺. Those that are typed are not used.</source>
+      <translation>Geef C, m⁻ en m⁺ alle drie op. De ingevoerde waarden zijn niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>Give at least two points of this line, with rising stations.</source>
+      <translation>Geef minstens twee punten van deze lijn op, met oplopende metrering.</translation>
+    </message>
+    <message>
+      <source>Give the head difference in the form, and the paths follow from the geometry. Or add your own.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the wall thickness: the COMSIMA report has no usual wall for this material and diameter.</source>
+      <translation>Geef de wanddikte op: het COMSIMA-rapport heeft geen gebruikelijke wanddikte voor dit materiaal en deze diameter.</translation>
+    </message>
+    <message>
+      <source>Gives each pipe its utilisation (stress over strength) from pressure, soil, traffic and differential settlement, after KWR's COMSIMA model. With draws it adds the probability of failure; 10,000 draws resolve 0.1%. Use it to rank what to replace first: it is no NEN design check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the allowed mud pressure in clay, loam and peat.</source>
+      <translation>Bepaalt de toelaatbare boorspoeldruk in klei, leem en veen.</translation>
+    </message>
+    <message>
+      <source>Gives the axle load: 240 kN on a main road, 158 kN on a regional or local road and 108 kN in a street.</source>
+      <translation>Bepaalt de aslast: 240 kN op een hoofdweg, 158 kN op een regionale of lokale weg en 108 kN in een straat.</translation>
+    </message>
+    <message>
+      <source>Gives the bearing capacity of clay, loam and peat.</source>
+      <translation>Bepaalt het evenwichtsdraagvermogen van klei, leem en veen.</translation>
+    </message>
+    <message>
+      <source>Gives the pressure that a flow needs on top of the yield stress.</source>
+      <translation>Bepaalt de druk die een debiet vraagt boven op de zwichtspanning.</translation>
+    </message>
+    <message>
+      <source>Gives the properties and design factors. Without it the strength is not assessed.</source>
+      <translation>Bepaalt de eigenschappen en rekenfactoren. Zonder materiaal wordt de sterkte niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>Gives the weights and the friction angle. Sand, the stiffest, bends a settling pipe most.</source>
+      <translation>Bepaalt de gewichten en de wrijvingshoek. Zand is het stijfst en buigt een zakkende leiding het meest.</translation>
+    </message>
+    <message>
+      <source>Governing check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Graph I</source>
+      <translation>Grafiek I</translation>
+    </message>
+    <message>
+      <source>Graph I is for heavy transports, graph II for ordinary roads.</source>
+      <translation>Grafiek I geldt voor zware transporten, grafiek II voor gewone wegen.</translation>
+    </message>
+    <message>
+      <source>Graph II</source>
+      <translation>Grafiek II</translation>
+    </message>
+    <message>
+      <source>Gravity sewer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest axial stress</source>
+      <translation>Grootste langsspanning</translation>
+    </message>
+    <message>
+      <source>Greatest cover</source>
+      <translation>Maximale dekking</translation>
+    </message>
+    <message>
+      <source>Greatest cover (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest cover: {greatest} m (now {now:.2f} m).</source>
+      <translation>Maximale dekking: {greatest} m (nu {now:.2f} m).</translation>
+    </message>
+    <message>
+      <source>Greatest cover: {greatest} m, with a least cover of {least:.3g} m.</source>
+      <translation>Maximale dekking: {greatest} m, bij een minimale dekking van {least:.3g} m.</translation>
+    </message>
+    <message>
+      <source>Greatest differential settlement: {limit} mm (now {now:.4g} mm).</source>
+      <translation>Maximaal zettingsverschil: {limit} mm (nu {now:.4g} mm).</translation>
+    </message>
+    <message>
+      <source>Greatest distance from the dike line (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance to a sounding (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest head that the path takes</source>
+      <translation>Maximaal opneembaar verval</translation>
+    </message>
+    <message>
+      <source>Greatest height of the dike (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest hoop stress</source>
+      <translation>Grootste omtreksspanning</translation>
+    </message>
+    <message>
+      <source>Greatest pull force</source>
+      <translation>Grootste trekkracht</translation>
+    </message>
+    <message>
+      <source>Greatest pump flow</source>
+      <translation>Maximaal pompdebiet</translation>
+    </message>
+    <message>
+      <source>Greatest pump head</source>
+      <translation>Maximale opvoerhoogte</translation>
+    </message>
+    <message>
+      <source>Greatest raise of the dike: {limit} m, if the toes and the settlement stay as given.</source>
+      <translation>Maximale ophoging van de dijk: {limit} m, bij gelijke teenlijnen en zetting.</translation>
+    </message>
+    <message>
+      <source>Grey iron</source>
+      <translation>Grijs gietijzer</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground along the bore</source>
+      <translation>Maaiveld langs de boring</translation>
+    </message>
+    <message>
+      <source>Ground level [m NAP]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground line</source>
+      <translation>Maaiveldlijn</translation>
+    </message>
+    <message>
+      <source>Ground, m NAP</source>
+      <translation>Maaiveld, m NAP</translation>
+    </message>
+    <message>
+      <source>Ground, schematic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater depth</source>
+      <translation>Grondwaterdiepte</translation>
+    </message>
+    <message>
+      <source>Groundwater depth [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater depth after the raise</source>
+      <translation>Grondwaterdiepte na ophoging</translation>
+    </message>
+    <message>
+      <source>Groundwater depth below the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater depth beside the dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater depth under the crest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater level</source>
+      <translation>Grondwaterstand</translation>
+    </message>
+    <message>
+      <source>Groundwater lies below the pipe for the loads, and at ground level for implosion.</source>
+      <translation>Het grondwater staat voor de belastingen onder de leiding, en voor implosie op het maaiveld.</translation>
+    </message>
+    <message>
+      <source>Groundwater lies below the pipe.</source>
+      <translation>Het grondwater staat onder de leiding.</translation>
+    </message>
+    <message>
+      <source>Groundwater line</source>
+      <translation>Grondwaterlijn</translation>
+    </message>
+    <message>
+      <source>Groundwater: {depth} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half angle of the arcs</source>
+      <translation>Halve hoek van de bogen</translation>
+    </message>
+    <message>
+      <source>Half length of the crater</source>
+      <translation>Halve lengte van de erosiekrater</translation>
+    </message>
+    <message>
+      <source>Half of graph II</source>
+      <translation>Helft van grafiek II</translation>
+    </message>
+    <message>
+      <source>Half the axle load of table 2.2 of the COMSIMA report.</source>
+      <translation>De halve aslast uit tabel 2.2 van het COMSIMA-rapport.</translation>
+    </message>
+    <message>
+      <source>Half the diameter of the hole of this stage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half the dike's width</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half width of the crater</source>
+      <translation>Halve breedte van de erosiekrater</translation>
+    </message>
+    <message>
+      <source>Halves the crater's length, where a large hole is ruled out. Needs joints that take tension.</source>
+      <translation>Halveert de kraterlengte als een groot gat is uitgesloten. Vereist trekvaste verbindingen.</translation>
+    </message>
+    <message>
+      <source>Hand in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head at the hole</source>
+      <translation>Drukhoogte bij het gat</translation>
+    </message>
+    <message>
+      <source>Head difference</source>
+      <translation>Verval</translation>
+    </message>
+    <message>
+      <source>Head in the layer</source>
+      <translation>Stijghoogte in de laag</translation>
+    </message>
+    <message>
+      <source>Header line #{keyword}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heavy clay</source>
+      <translation>Zware klei</translation>
+    </message>
+    <message>
+      <source>Height of the dike on its higher side</source>
+      <translation>Dijkhoogte aan de hoogste zijde</translation>
+    </message>
+    <message>
+      <source>Height of the mud</source>
+      <translation>Hoogte vloeistofkolom</translation>
+    </message>
+    <message>
+      <source>Height of the profile</source>
+      <translation>Profielhoogte</translation>
+    </message>
+    <message>
+      <source>Height of the water</source>
+      <translation>Hoogte van de waterkolom</translation>
+    </message>
+    <message>
+      <source>Height of the water above the pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height on the left</source>
+      <translation>Hoogte links</translation>
+    </message>
+    <message>
+      <source>Height on the left after the raise</source>
+      <translation>Hoogte links na ophoging</translation>
+    </message>
+    <message>
+      <source>Height on the right</source>
+      <translation>Hoogte rechts</translation>
+    </message>
+    <message>
+      <source>Height on the right after the raise</source>
+      <translation>Hoogte rechts na ophoging</translation>
+    </message>
+    <message>
+      <source>Height, left (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height, right (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights × {factor}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest pressure that needs no replacement wall: {bar} bar.</source>
+      <translation>Hoogste druk zonder vervangende waterkering: {bar} bar.</translation>
+    </message>
+    <message>
+      <source>Highest pressure: {bar} bar (now {now:.4g} bar).</source>
+      <translation>Hoogste druk: {bar} bar (nu {now:.4g} bar).</translation>
+    </message>
+    <message>
+      <source>Highest unity check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hogging coefficient</source>
+      <translation>Coëfficiënt steunpuntsmoment</translation>
+    </message>
+    <message>
+      <source>Hogging moment, m⁻·C²</source>
+      <translation>Steunpuntsmoment, m⁻·C²</translation>
+    </message>
+    <message>
+      <source>Hoop stress</source>
+      <translation>Omtreksspanning</translation>
+    </message>
+    <message>
+      <source>Hoop stress from the pressure</source>
+      <translation>Omtreksspanning door de druk</translation>
+    </message>
+    <message>
+      <source>Horizontal bedding</source>
+      <translation>Horizontale bedding</translation>
+    </message>
+    <message>
+      <source>Horizontal load</source>
+      <translation>Horizontale belasting</translation>
+    </message>
+    <message>
+      <source>How much thinner than nominal a steel wall may be.</source>
+      <translation>Hoeveel dunner dan nominaal een stalen wand mag zijn.</translation>
+    </message>
+    <message>
+      <source>How the pipe is laid. An existing pipe gets a stress and a probability of failure, not a design check.</source>
+      <translation>Hoe de leiding wordt aangelegd. Een bestaande leiding krijgt een spanning en een faalkans, geen ontwerptoets.</translation>
+    </message>
+    <message>
+      <source>If it is {other}, the pipe fails.</source>
+      <translation>Bij {other} voldoet de leiding niet.</translation>
+    </message>
+    <message>
+      <source>If it is {other}, the pipe is not assessed.</source>
+      <translation>Bij {other} wordt de leiding niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>If it is {other}, the pipe passes with measures.</source>
+      <translation>Bij {other} voldoet de leiding met maatregelen.</translation>
+    </message>
+    <message>
+      <source>If it is {other}, the pipe passes.</source>
+      <translation>Bij {other} voldoet de leiding.</translation>
+    </message>
+    <message>
+      <source>Implosion</source>
+      <translation>Implosie</translation>
+    </message>
+    <message>
+      <source>Implosion in the pull-back</source>
+      <translation>Implosie bij intrekken</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import a KLIC delivery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import soundings and boreholes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Importance factor</source>
+      <translation>Importantiefactor</translation>
+    </message>
+    <message>
+      <source>In header line #{keyword}, a comma may be a decimal mark. Write a decimal point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In metres of liquid. Leave it empty if it is not known: 0 would give no crater.</source>
+      <translation>In meters vloeistofkolom. Laat leeg als die onbekend is: 0 zou geen erosiekrater geven.</translation>
+    </message>
+    <message>
+      <source>In three dimensions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Indirect load</source>
+      <translation>Indirect overgedragen belasting</translation>
+    </message>
+    <message>
+      <source>Inner</source>
+      <translation>Binnen</translation>
+    </message>
+    <message>
+      <source>Inner diameter</source>
+      <translation>Inwendige diameter</translation>
+    </message>
+    <message>
+      <source>Inner toe</source>
+      <translation>Binnenteen</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inside the zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inside the zone, {distance:.1f} m on, the pipe goes over into {other}, of another material, size, pressure or build. That pipe is not checked here: move the joint out of the zone, or check it as well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inside the zone. The pipe is checked as straight; a bend of more than 10° gets a warning.</source>
+      <translation>Binnen de zone. De leiding wordt als recht getoetst; een bocht van meer dan 10° geeft een waarschuwing.</translation>
+    </message>
+    <message>
+      <source>Installation</source>
+      <translation>Aanleg</translation>
+    </message>
+    <message>
       <source>Installation method</source>
+      <translation>Aanlegmethode</translation>
+    </message>
+    <message>
+      <source>Instead of a rating, where the adjoining line has the same material and outer diameter.</source>
+      <translation>In plaats van een drukklasse, als de veldstrekking hetzelfde materiaal en dezelfde uitwendige diameter heeft.</translation>
+    </message>
+    <message>
+      <source>Internal pressure</source>
+      <translation>Inwendige druk</translation>
+    </message>
+    <message>
+      <source>Intrusion into the zone (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Invert level at the end (NAP)</source>
-      <translation type="unfinished" />
+      <translation>B.o.b. eind (NAP)</translation>
     </message>
     <message>
       <source>Invert level at the start (NAP)</source>
-      <translation type="unfinished" />
+      <translation>B.o.b. begin (NAP)</translation>
+    </message>
+    <message>
+      <source>It has no time span, and serves to compare pipes.</source>
+      <translation>De kans geldt niet voor een periode en dient om leidingen te vergelijken.</translation>
+    </message>
+    <message>
+      <source>It is not known where the bore passes the dike: give that station, and the dike's toes and height.</source>
+      <translation>Het is onbekend waar de boring de dijk kruist: geef die metrering op, met de teenlijnen en de hoogte van de dijk.</translation>
     </message>
     <message>
       <source>It must be a list of pairs of numbers, such as [[0, 1.5], [20, 1.2]].</source>
-      <translation type="unfinished" />
+      <translation>De waarde moet een lijst van getallenparen zijn, zoals [[0, 1.5], [20, 1.2]].</translation>
     </message>
     <message>
       <source>It must be a whole number, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>De waarde moet een geheel getal zijn, niet {value}.</translation>
     </message>
     <message>
       <source>It must be at least {bound}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>De waarde moet minstens {bound} zijn, niet {value}.</translation>
     </message>
     <message>
       <source>It must be at most {bound}, not {value}. Check the unit.</source>
-      <translation type="unfinished" />
+      <translation>De waarde mag hoogstens {bound} zijn, niet {value}. Controleer de eenheid.</translation>
     </message>
     <message>
       <source>It must be more than {bound}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>De waarde moet groter zijn dan {bound}, niet {value}.</translation>
     </message>
     <message>
       <source>It must be text, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>De waarde moet tekst zijn, niet {value}.</translation>
     </message>
     <message>
       <source>It must be true or false, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>De waarde moet true of false zijn, niet {value}.</translation>
     </message>
     <message>
       <source>It must give inputs one of these origins: {names}.</source>
+      <translation>De herkomst van de invoer moet een van deze zijn: {names}.</translation>
+    </message>
+    <message>
+      <source>Its coordinates are in {system}, not in RD New.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its coordinates are not those of a line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its invert level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its length over its radius, unless it is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jacked</source>
+      <translation>Persing</translation>
+    </message>
+    <message>
+      <source>Jacked part</source>
+      <translation>Geperst deel</translation>
+    </message>
+    <message>
+      <source>Join the adjoining line outside the zone.</source>
+      <translation>Sluit buiten de zone aan op de veldstrekking.</translation>
+    </message>
+    <message>
+      <source>Joint rotation</source>
+      <translation>Hoekverdraaiing</translation>
+    </message>
+    <message>
+      <source>Joint rotation [°]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Joint rotation: {rotation:.1f}°, of {allowed}° allowed.</source>
+      <translation>Hoekverdraaiing: {rotation:.1f}°, bij {allowed}° toelaatbaar.</translation>
+    </message>
+    <message>
+      <source>Joint spacing</source>
+      <translation>Buislengte</translation>
+    </message>
+    <message>
+      <source>Joint spacing: {spacing} m.</source>
+      <translation>Buislengte: {spacing} m.</translation>
+    </message>
+    <message>
+      <source>Joints in the pull-back</source>
+      <translation>Verbindingen bij het intrekken</translation>
+    </message>
+    <message>
+      <source>Joints take tension</source>
+      <translation>Verbindingen trekvast</translation>
+    </message>
+    <message>
+      <source>Joints that can pull apart double the crater's length. PE and steel are assumed to be welded.</source>
+      <translation>Niet-trekvaste verbindingen verdubbelen de kraterlengte. PE en staal gelden als gelast.</translation>
+    </message>
+    <message>
+      <source>KLIC deliveries (*.zip *.xml *.gml);;All files (*)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KLIC delivery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KLIC delivery…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KLIC pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KLIC pipes {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KLIC theme</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind of zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Label in the delivery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Laid part</source>
+      <translation>Gelegd deel</translation>
+    </message>
+    <message>
+      <source>Lane's factor for the soil along the path. The IJmeer report takes 7.</source>
+      <translation>De factor van Lane voor de grond langs de kwelweg. Het IJmeer-rapport gebruikt 7.</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Language of the report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lasting load on the ring</source>
+      <translation>Permanente belasting op de ring</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least area of the wall</source>
+      <translation>Minimale oppervlakte van de wanddoorsnede</translation>
+    </message>
+    <message>
+      <source>Least axial stress</source>
+      <translation>Kleinste langsspanning</translation>
+    </message>
+    <message>
+      <source>Least bedding constant</source>
+      <translation>Minimale beddingsconstante</translation>
+    </message>
+    <message>
+      <source>Least cover</source>
+      <translation>Minimale dekking</translation>
+    </message>
+    <message>
+      <source>Least cover (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least cover between the toes</source>
+      <translation>Minimale dekking van teen tot teen</translation>
+    </message>
+    <message>
+      <source>Least cover: {least} m (now {now:.2f} m).</source>
+      <translation>Minimale dekking: {least} m (nu {now:.2f} m).</translation>
+    </message>
+    <message>
+      <source>Least cover: {least} m, with a greatest cover of {greatest:.3g} m.</source>
+      <translation>Minimale dekking: {least} m, bij een maximale dekking van {greatest:.3g} m.</translation>
+    </message>
+    <message>
+      <source>Least distance between the axes</source>
+      <translation>Kleinste afstand hart op hart</translation>
+    </message>
+    <message>
+      <source>Least distance from the dike line (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least distance to the dike line (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least hoop stress</source>
+      <translation>Kleinste omtreksspanning</translation>
+    </message>
+    <message>
+      <source>Least radius of the bore</source>
+      <translation>Kleinste straal van de boring</translation>
+    </message>
+    <message>
+      <source>Least radius of the pipe</source>
+      <translation>Minimale buigstraal leiding</translation>
+    </message>
+    <message>
+      <source>Least radius of the rods</source>
+      <translation>Minimale buigstraal van de boorstangen</translation>
+    </message>
+    <message>
+      <source>Least ring stiffness</source>
+      <translation>Minimale ringstijfheid</translation>
+    </message>
+    <message>
+      <source>Least wall thickness</source>
+      <translation>Minimale wanddikte</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>Links</translation>
+    </message>
+    <message>
+      <source>Left toe</source>
+      <translation>Teen links</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length above ground</source>
+      <translation>Lengte boven maaiveld</translation>
+    </message>
+    <message>
+      <source>Length along the bore</source>
+      <translation>Lengte langs de boorlijn</translation>
+    </message>
+    <message>
+      <source>Length along the dike (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length along the pipe</source>
+      <translation>Lengte langs de leiding</translation>
+    </message>
+    <message>
+      <source>Length along the pipe, weighted with α</source>
+      <translation>Lengte langs de leiding, gewogen met α</translation>
+    </message>
+    <message>
+      <source>Length in plan</source>
+      <translation>Horizontale lengte</translation>
+    </message>
+    <message>
+      <source>Length in the hole</source>
+      <translation>Lengte in het boorgat</translation>
+    </message>
+    <message>
+      <source>Length near the entry and exit</source>
+      <translation>Lengte nabij in- en uittredepunt</translation>
+    </message>
+    <message>
+      <source>Length of one wave</source>
+      <translation>Golflengte</translation>
+    </message>
+    <message>
+      <source>Length of the pipe</source>
+      <translation>Lengte van de leiding</translation>
+    </message>
+    <message>
+      <source>Length of the segment</source>
+      <translation>Segmentlengte</translation>
+    </message>
+    <message>
+      <source>Length of the span</source>
+      <translation>Lengte van de overspanning</translation>
+    </message>
+    <message>
+      <source>Length of the wall along the dike</source>
+      <translation>Lengte van de vervangende waterkering langs de dijk</translation>
+    </message>
+    <message>
+      <source>Length to the entry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length to the exit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level of the entry</source>
+      <translation>Niveau van het intredepunt</translation>
+    </message>
+    <message>
+      <source>Level of the exit</source>
+      <translation>Niveau van het uittredepunt</translation>
+    </message>
+    <message>
+      <source>Level of the other bore</source>
+      <translation>Niveau andere boring</translation>
+    </message>
+    <message>
       <source>Level of the pipe's top (NAP)</source>
+      <translation>Bovenkant leiding (NAP)</translation>
+    </message>
+    <message>
+      <source>Levels</source>
+      <translation>Niveaus</translation>
+    </message>
+    <message>
+      <source>Levels of the other bore</source>
+      <translation>Niveaus andere boring</translation>
+    </message>
+    <message>
+      <source>Light clay</source>
+      <translation>Lichte klei</translation>
+    </message>
+    <message>
+      <source>Lightest wall that needs no measures: {wall}.</source>
+      <translation>Dunste wand zonder maatregelen: {wall}.</translation>
+    </message>
+    <message>
+      <source>Lightest wall: {wall}.</source>
+      <translation>Dunste wand: {wall}.</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit of the k-jump method</source>
+      <translation>Grens van de k-sprongmethode</translation>
+    </message>
+    <message>
+      <source>Limit of the zone on the left, from the dike line</source>
+      <translation>Zonegrens links, vanaf de dijklijn</translation>
+    </message>
+    <message>
+      <source>Limit of the zone on the right, from the dike line</source>
+      <translation>Zonegrens rechts, vanaf de dijklijn</translation>
+    </message>
+    <message>
+      <source>Limit pressure</source>
+      <translation>Limietdruk</translation>
+    </message>
+    <message>
+      <source>Line of the other bore</source>
+      <translation>Tracé andere boring</translation>
+    </message>
+    <message>
+      <source>Line {line} is not valid XML, or not in the encoding that the file declares. Download the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines along the crest, or some metres off it. Or draw a dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines with a diameter, a medium and a pressure. Or draw a pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Liquid</source>
+      <translation>Vloeistof</translation>
+    </message>
+    <message>
+      <source>Load a case file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load a case file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load on the bed</source>
+      <translation>Belasting op de bedding</translation>
+    </message>
+    <message>
+      <source>Load on the span</source>
+      <translation>Belasting op de overspanning</translation>
+    </message>
+    <message>
+      <source>Load the demo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loads and stresses</source>
+      <translation>Belastingen en spanningen</translation>
+    </message>
+    <message>
+      <source>Loads in service</source>
+      <translation>Belastingen bedrijfsfase</translation>
+    </message>
+    <message>
+      <source>Loam</source>
+      <translation>Leem</translation>
+    </message>
+    <message>
+      <source>Loam, medium stiff</source>
+      <translation>Leem, matig vast</translation>
+    </message>
+    <message>
+      <source>Loam, soft</source>
+      <translation>Leem, slap</translation>
+    </message>
+    <message>
+      <source>Loam, stiff</source>
+      <translation>Leem, vast</translation>
+    </message>
+    <message>
+      <source>Long enough</source>
+      <translation>Lang genoeg</translation>
+    </message>
+    <message>
+      <source>Long-term modulus</source>
+      <translation>E-modulus lange duur</translation>
+    </message>
+    <message>
+      <source>Long-term strength</source>
+      <translation>Langeduursterkte</translation>
+    </message>
+    <message>
+      <source>Long-term stress, without traffic</source>
+      <translation>Langeduurspanning, zonder verkeer</translation>
+    </message>
+    <message>
+      <source>Look at the toes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loss of wall thickness</source>
+      <translation>Wanddikteverlies</translation>
+    </message>
+    <message>
+      <source>Loss of wall: {loss} mm.</source>
+      <translation>Wanddikteverlies: {loss} mm.</translation>
+    </message>
+    <message>
+      <source>Lower bound of the probability</source>
+      <translation>Ondergrens van de faalkans</translation>
+    </message>
+    <message>
+      <source>Lower bound of the probability (95%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowers the allowed stress and deflection. The water board sets it; 0.75 is the strictest.</source>
+      <translation>Verlaagt de toelaatbare spanning en deflectie. Het waterschap stelt de factor vast; 0,75 is het strengst.</translation>
+    </message>
+    <message>
+      <source>Lowers the load on a bore line. The formula has no published source, so it cannot give a pass.</source>
+      <translation>Verlaagt de belasting op een boorlijn. De formule heeft geen gepubliceerde bron en kan dus niet tot 'voldoet' leiden.</translation>
+    </message>
+    <message>
+      <source>Lowest level</source>
+      <translation>Diepste niveau</translation>
+    </message>
+    <message>
+      <source>MRS for plastics, tensile strength for iron. Steel takes its yield strength instead.</source>
+      <translation>MRS voor kunststof, treksterkte voor gietijzer. Voor staal geldt de rekgrens.</translation>
+    </message>
+    <message>
+      <source>Made by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Make the pipe in the zone 20% stronger for pressure than the adjoining line, and join it outside.</source>
+      <translation>Maak de leiding in de zone op inwendige druk 20% sterker dan de veldstrekking, en sluit buiten de zone aan.</translation>
+    </message>
+    <message>
+      <source>Makes a point, with its soil layers, of each sounding and borehole in GEF files and XML files from the BRO. Choose one file, or a folder. Save it as a GeoPackage: a shapefile cannot hold the layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes one layer, ready to check, of the water, sewer, gas, oil and heat pipes in a KLIC delivery (IMKL 1.2 or 2.0). Choose the zip from Kadaster, or the XML file in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map of the crossing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map of the crossings</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Material</source>
+      <translation>Materiaal</translation>
+    </message>
+    <message>
+      <source>Material factor</source>
+      <translation>Materiaalfactor</translation>
+    </message>
+    <message>
+      <source>Material in the delivery</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Material properties</source>
+      <translation>Materiaaleigenschappen</translation>
     </message>
     <message>
       <source>Maximum flow</source>
-      <translation type="unfinished" />
+      <translation>Maximaal debiet</translation>
     </message>
     <message>
       <source>Maximum head</source>
-      <translation type="unfinished" />
+      <translation>Maximale opvoerhoogte</translation>
+    </message>
+    <message>
+      <source>Mean bedding constant</source>
+      <translation>Gemiddelde beddingsconstante</translation>
+    </message>
+    <message>
+      <source>Mean depth of the pipe's upper half</source>
+      <translation>Gemiddelde diepte van de bovenste leidinghelft</translation>
+    </message>
+    <message>
+      <source>Mean diameter</source>
+      <translation>Gemiddelde diameter</translation>
+    </message>
+    <message>
+      <source>Mean effective stress</source>
+      <translation>Gemiddelde korrelspanning</translation>
+    </message>
+    <message>
+      <source>Mean effective unit weight</source>
+      <translation>Gemiddeld effectief volumegewicht</translation>
+    </message>
+    <message>
+      <source>Mean radius</source>
+      <translation>Gemiddelde straal</translation>
+    </message>
+    <message>
+      <source>Mean spring</source>
+      <translation>Gemiddelde veer</translation>
+    </message>
+    <message>
+      <source>Mean utilisation of the draws</source>
+      <translation>Gemiddelde benuttingsgraad van de trekkingen</translation>
+    </message>
+    <message>
+      <source>Measure of the settlement</source>
+      <translation>Maat voor de zetting</translation>
     </message>
     <message>
       <source>Medium</source>
+      <translation>Medium</translation>
+    </message>
+    <message>
+      <source>Medium of the design pipe</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method ({basis}): {source}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method: {basis}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Missing, and never assumed: {labels}.</source>
+      <translation>Ontbreekt en wordt nooit aangenomen: {labels}.</translation>
+    </message>
+    <message>
+      <source>Moment coefficient</source>
+      <translation>Momentcoëfficiënt</translation>
+    </message>
+    <message>
+      <source>Moment coefficient for indirect load</source>
+      <translation>Momentcoëfficiënt voor indirecte belasting</translation>
+    </message>
+    <message>
+      <source>Moment coefficient with side support</source>
+      <translation>Momentcoëfficiënt met horizontale steundruk</translation>
+    </message>
+    <message>
+      <source>Moment factor</source>
+      <translation>Momentfactor</translation>
+    </message>
+    <message>
+      <source>Moment from traffic</source>
+      <translation>Moment door verkeer</translation>
+    </message>
+    <message>
+      <source>More inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More toe lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Motorway or main road</source>
+      <translation>Autosnelweg of hoofdweg</translation>
+    </message>
+    <message>
+      <source>Mud flow of the pilot</source>
+      <translation>Debiet bij pilotboring</translation>
+    </message>
+    <message>
+      <source>Mud flow of the pull-back</source>
+      <translation>Debiet bij intrekken</translation>
+    </message>
+    <message>
+      <source>Mud flow of the reaming</source>
+      <translation>Debiet bij ruimen</translation>
+    </message>
+    <message>
+      <source>Mud loss of the pilot</source>
+      <translation>Verlies bij pilotboring</translation>
+    </message>
+    <message>
+      <source>Mud loss of the pull-back</source>
+      <translation>Verlies bij intrekken</translation>
+    </message>
+    <message>
+      <source>Mud loss of the reaming</source>
+      <translation>Verlies bij ruimen</translation>
+    </message>
+    <message>
+      <source>Mud pressure</source>
+      <translation>Boorspoeldruk</translation>
+    </message>
+    <message>
+      <source>Mud pressure along the bore</source>
+      <translation>Boorspoeldruk langs de boring</translation>
+    </message>
+    <message>
+      <source>Mud pressure on the pipe</source>
+      <translation>Boorspoeldruk op de leiding</translation>
+    </message>
+    <message>
+      <source>Mud pressure with its margin</source>
+      <translation>Boorspoeldruk met marge</translation>
+    </message>
+    <message>
+      <source>Mud pressure, bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mud pressure, kN/m²</source>
+      <translation>Boorspoeldruk, kN/m²</translation>
+    </message>
+    <message>
+      <source>N</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NEN 3650/3651:2012</source>
+      <translation>NEN 3650/3651:2012</translation>
+    </message>
+    <message>
+      <source>NEN 3650/3651:2020</source>
+      <translation>NEN 3650/3651:2020</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naam</translation>
+    </message>
+    <message>
+      <source>Name of the other bore</source>
+      <translation>Naam andere boring</translation>
+    </message>
+    <message>
+      <source>Name of the section</source>
+      <translation>Naam van de doorsnede</translation>
+    </message>
+    <message>
+      <source>Natural horizontal length</source>
+      <translation>Natuurlijke horizontale lengte</translation>
+    </message>
+    <message>
+      <source>Natural vertical length</source>
+      <translation>Natuurlijke verticale lengte</translation>
+    </message>
+    <message>
+      <source>Natural, m</source>
+      <translation>Natuurlijk, m</translation>
+    </message>
+    <message>
+      <source>Near the entry and the exit the mud has too little margin. Watch its pressure there, and lower the flow.</source>
+      <translation>Nabij het in- en uittredepunt is de marge op de boorspoeldruk te klein. Bewaak daar de druk en verlaag het debiet.</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed mud pressure</source>
+      <translation>Benodigde boorspoeldruk</translation>
+    </message>
+    <message>
+      <source>Needs a wall of unknown length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neutral line, outwards from where the arcs meet</source>
+      <translation>Neutrale lijn, naar buiten vanaf het raakpunt van de bogen</translation>
+    </message>
+    <message>
+      <source>Neutral load</source>
+      <translation>Neutrale belasting</translation>
+    </message>
+    <message>
+      <source>Neutral soil load</source>
+      <translation>Neutrale grondbelasting</translation>
+    </message>
+    <message>
+      <source>Neutral soil pressure</source>
+      <translation>Neutrale gronddruk</translation>
+    </message>
+    <message>
+      <source>New study…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No check then fails, but the pipe is not assessed. {reason}</source>
+      <translation>Er is dan geen onvoldoende toets meer, maar de leiding wordt niet beoordeeld. {reason}</translation>
+    </message>
+    <message>
+      <source>No check then fails, but the pipe stays not assessed.</source>
+      <translation>Er is dan geen onvoldoende toets meer, maar de leiding blijft niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>No clear crest was found, so the highest ground between the toes is taken. Check the height.</source>
+      <translation>Er is geen duidelijke kruin gevonden; daarom geldt het hoogste punt tussen de teenlijnen. Controleer de hoogte.</translation>
+    </message>
+    <message>
+      <source>No crossing is open. Pick a pipe on the map, or draw one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No field of the pipes was recognised. Choose the fields below, or type the values per crossing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No field of {layer} names a soil, such as zand, zavel, klei or veen. Choose the field, or add one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No field of {layer} was recognised. Choose them under the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No flexible joints.</source>
+      <translation>Geen flexibele verbindingen.</translation>
+    </message>
+    <message>
+      <source>No layer with fields is chosen for this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No least cover is given, so the pipe is taken to lie no shallower anywhere in the zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No other bore lies within 5 m.</source>
+      <translation>Binnen 5 m ligt geen andere boring.</translation>
+    </message>
+    <message>
+      <source>No pipe crosses a dike line. Check the layers and their coordinate systems.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pressure</source>
+      <translation>Drukloos</translation>
+    </message>
+    <message>
+      <source>No road</source>
+      <translation>Geen weg</translation>
+    </message>
+    <message>
+      <source>No road lies within 5 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No traffic</source>
+      <translation>Geen verkeer</translation>
+    </message>
+    <message>
+      <source>No traffic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Normalised joint rotation</source>
+      <translation>Genormaliseerde hoekverdraaiing</translation>
+    </message>
+    <message>
+      <source>Normalised moment</source>
+      <translation>Genormaliseerd moment</translation>
+    </message>
+    <message>
       <source>Not assessed</source>
+      <translation>Niet beoordeeld</translation>
+    </message>
+    <message>
+      <source>Not assessed ({count}): {reason}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Not assessed. Nothing could be checked.</source>
-      <translation type="unfinished" />
+      <translation>Niet beoordeeld. Er kon niets worden getoetst.</translation>
     </message>
     <message>
       <source>Not assessed. {reason}</source>
+      <translation>Niet beoordeeld. {reason}</translation>
+    </message>
+    <message>
+      <source>Not known, so far below the pipe.</source>
+      <translation>Onbekend, dus ver onder de leiding.</translation>
+    </message>
+    <message>
+      <source>Notes</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Nothing could be checked.</source>
+      <translation>Er kon niets worden getoetst.</translation>
+    </message>
+    <message>
+      <source>Nothing of {layer} lies near the pipes. Check its coordinate system.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of draws</source>
+      <translation>Aantal trekkingen</translation>
+    </message>
+    <message>
+      <source>Number of pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>OK</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of all its bends, in both planes together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of its axis, at that station.</source>
+      <translation>Van de hartlijn, bij die metrering.</translation>
+    </message>
+    <message>
+      <source>Of the axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the bend in which the pipe is led into the hole.</source>
+      <translation>Van de bocht waarmee de leiding het boorgat in gaat.</translation>
+    </message>
+    <message>
+      <source>Of the bore's axis. Else 7 m under the lowest ground, or deeper for the required cover or seepage.</source>
+      <translation>Van de hartlijn van de boring. Anders 7 m onder het laagste maaiveld, of dieper voor de vereiste dekking of voor kwel.</translation>
+    </message>
+    <message>
+      <source>Of the inner arc, to the middle of the sheet.</source>
+      <translation>Van de binnenste boog, tot het hart van de plaat.</translation>
+    </message>
+    <message>
+      <source>Of the outer arc, to the middle of the sheet.</source>
+      <translation>Van de buitenste boog, tot het hart van de plaat.</translation>
+    </message>
+    <message>
+      <source>Of the path that the water takes without the pipe.</source>
+      <translation>Van de weg die het water zonder de leiding neemt.</translation>
+    </message>
+    <message>
+      <source>Of the path that the water takes without the pipe; 0 if it runs level.</source>
+      <translation>Van de weg die het water zonder de leiding neemt; 0 als die horizontaal loopt.</translation>
+    </message>
+    <message>
+      <source>Of the soil above the groundwater.</source>
+      <translation>Van de grond boven het grondwater.</translation>
+    </message>
+    <message>
+      <source>Of the soil below the groundwater.</source>
+      <translation>Van de grond onder het grondwater.</translation>
+    </message>
+    <message>
+      <source>Of the soil that the trench is filled with.</source>
+      <translation>Van de grond waarmee de sleuf wordt aangevuld.</translation>
+    </message>
+    <message>
+      <source>Of the steel grade. The default is that of the lowest common grade.</source>
+      <translation>Van de staalsoort. Standaard die van de laagste gangbare soort.</translation>
+    </message>
+    <message>
+      <source>Of the stiffest soil in the bend, with factors of 1.25 on the modulus and 1.6 on the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the strength test, where that is higher than required.</source>
+      <translation>Van de sterktebeproeving, als die hoger is dan vereist.</translation>
+    </message>
+    <message>
+      <source>Of the vertical bend between the slope and the level part.</source>
+      <translation>Van de verticale bocht tussen het hellende en het horizontale deel.</translation>
+    </message>
+    <message>
+      <source>Of the wall's material.</source>
+      <translation>Van het wandmateriaal.</translation>
+    </message>
+    <message>
+      <source>Of these, by joint rotation alone</source>
+      <translation>Waarvan alleen door hoekverdraaiing</translation>
+    </message>
+    <message>
+      <source>Of this segment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the ground line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the map it follows from the lines. Else from the place of the dike line and the wider side.</source>
+      <translation>Volgt op de kaart uit de lijnen. Anders uit de plaats van de dijklijn en de breedste zijde.</translation>
+    </message>
+    <message>
+      <source>On the map, each side's height is this level minus the terrain's level at the toe.</source>
+      <translation>Op de kaart is de hoogte per zijde dit niveau min het maaiveld bij de teen.</translation>
+    </message>
+    <message>
+      <source>One object in the XML is larger than {limit} MB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only a gas pipe takes a typed crater. Empty it, or change the medium.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only a pipe without pressure has no crater. Never assumed.</source>
+      <translation>Alleen een drukloze leiding heeft geen erosiekrater. Wordt nooit aangenomen.</translation>
+    </message>
+    <message>
+      <source>Only the pull-back is calculated. Give sections for the pipe in service and the mud pressure.</source>
+      <translation>Alleen het intrekken is berekend. Geef doorsneden op voor de bedrijfsfase en de boorspoeldruk.</translation>
+    </message>
+    <message>
+      <source>Only those with doubtful toes: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open on its own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open study…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open trench</source>
+      <translation>Open sleuf</translation>
+    </message>
+    <message>
+      <source>Open {file}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Operator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Optional. Import them below; a crossing takes the soil of the nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Optional. They win over the toes that are found in the terrain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other bores</source>
+      <translation>Andere boringen</translation>
+    </message>
+    <message>
+      <source>Other material</source>
+      <translation>Ander materiaal</translation>
+    </message>
+    <message>
+      <source>Other or unknown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other pipe in the zone is checked</source>
+      <translation>Andere leiding in de zone is getoetst</translation>
+    </message>
+    <message>
+      <source>Other requirements at a dike</source>
+      <translation>Overige eisen bij een waterkering</translation>
+    </message>
+    <message>
+      <source>Outer</source>
+      <translation>Buiten</translation>
     </message>
     <message>
       <source>Outer diameter</source>
+      <translation>Uitwendige diameter</translation>
+    </message>
+    <message>
+      <source>Outer diameter (mm)</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outer diameter over wall thickness. Gives the wall where that is left empty.</source>
+      <translation>Uitwendige diameter gedeeld door wanddikte. Bepaalt de wanddikte als die leeg blijft.</translation>
+    </message>
+    <message>
+      <source>Outer toe</source>
+      <translation>Buitenteen</translation>
+    </message>
+    <message>
+      <source>Over this length the mud margin is not required, unless it lies in the safety zone.</source>
+      <translation>Over deze lengte is geen marge op de boorspoeldruk vereist, behalve in de veiligheidszone.</translation>
+    </message>
+    <message>
+      <source>Over this path, where it differs from the head over the dike.</source>
+      <translation>Over deze kwelweg, als het afwijkt van het verval over de dijk.</translation>
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PDF files (*.pdf);;HTML files (*.html)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PE of unknown grade</source>
+      <translation>PE van onbekende klasse</translation>
+    </message>
+    <message>
+      <source>PE100</source>
+      <translation>PE100</translation>
+    </message>
+    <message>
+      <source>PE40</source>
+      <translation>PE40</translation>
+    </message>
+    <message>
+      <source>PE80</source>
+      <translation>PE80</translation>
+    </message>
+    <message>
+      <source>PVC</source>
+      <translation>PVC</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs of stations between which the ground line is only interpolated.</source>
+      <translation>Paren van metreringen waartussen de maaiveldlijn alleen is geïnterpoleerd.</translation>
+    </message>
+    <message>
+      <source>Parallel pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of the pipe above the groundwater</source>
+      <translation>Deel van de leiding boven het grondwater</translation>
     </message>
     <message>
       <source>Passes</source>
-      <translation type="unfinished" />
+      <translation>Voldoet</translation>
     </message>
     <message>
       <source>Passes every check.</source>
-      <translation type="unfinished" />
+      <translation>Voldoet op alle toetsen.</translation>
     </message>
     <message>
       <source>Passes every check; the closest is {check}, with a unity check of {unity}.</source>
-      <translation type="unfinished" />
+      <translation>Voldoet op alle toetsen; maatgevend: {check}, met een unity check van {unity}.</translation>
     </message>
     <message>
       <source>Passes with measures</source>
-      <translation type="unfinished" />
+      <translation>Voldoet met maatregelen</translation>
     </message>
     <message>
       <source>Passes with measures. {measure}</source>
+      <translation>Voldoet met maatregelen. {measure}</translation>
+    </message>
+    <message>
+      <source>Passive load</source>
+      <translation>Passieve belasting</translation>
+    </message>
+    <message>
+      <source>Passive soil load</source>
+      <translation>Passieve grondbelasting</translation>
+    </message>
+    <message>
+      <source>Passive soil pressure</source>
+      <translation>Passieve gronddruk</translation>
+    </message>
+    <message>
+      <source>Peat</source>
+      <translation>Veen</translation>
+    </message>
+    <message>
+      <source>Peat, not preloaded</source>
+      <translation>Veen, niet voorbelast</translation>
+    </message>
+    <message>
+      <source>Peat, preloaded</source>
+      <translation>Veen, voorbelast</translation>
+    </message>
+    <message>
+      <source>Per mm of pipe, from the maker. With the section modulus it replaces the two arcs.</source>
+      <translation>Per mm leiding, volgens de fabrikant. Vervangt samen met het weerstandsmoment de twee bogen.</translation>
+    </message>
+    <message>
+      <source>Per mm of pipe, from the maker: the lesser of the inner and the outer side.</source>
+      <translation>Per mm leiding, volgens de fabrikant: de kleinste waarde van de binnen- en de buitenzijde.</translation>
+    </message>
+    <message>
+      <source>Per value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Petrochemicals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pick</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pilot</source>
+      <translation>Pilotboring</translation>
+    </message>
+    <message>
+      <source>Pilot hole</source>
+      <translation>Pilotgat</translation>
+    </message>
+    <message>
+      <source>Pilot rods</source>
+      <translation>Pilotstangen</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Leiding</translation>
+    </message>
+    <message>
+      <source>Pipe field: {label}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe fields</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Pipe name</source>
+      <translation>Leidingnaam</translation>
+    </message>
+    <message>
+      <source>Pipe on rollers</source>
+      <translation>Leiding op rollenbaan</translation>
+    </message>
+    <message>
+      <source>Pipe that needs the longest wall</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pipe {id}: {faults}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipe, level assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes through the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes with a utilisation: {done} of {count}; above 1: {over}. This is no NEN design check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes with a warning ({count}): {warning}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pipes: {count}. Without a diameter: {diameter}. Without a material: {material}. Without the pressure that they need: {pressure}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place of the crest</source>
+      <translation>Plaats van de kruin</translation>
+    </message>
+    <message>
+      <source>Place of the greatest moment</source>
+      <translation>Plaats van het grootste moment</translation>
+    </message>
+    <message>
+      <source>Placed on the map</source>
+      <translation>Op de kaart geplaatst</translation>
+    </message>
+    <message>
+      <source>Plan line</source>
+      <translation>Tracé</translation>
+    </message>
+    <message>
+      <source>Planned raise</source>
+      <translation>Geplande ophoging</translation>
+    </message>
+    <message>
+      <source>Plastic viscosity of the mud</source>
+      <translation>Plastische viscositeit boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Points of station and level, from the entry to the exit. Under water, give the bed.</source>
+      <translation>Punten met metrering en niveau, van intrede- naar uittredepunt. Geef onder water de bodem op.</translation>
+    </message>
+    <message>
+      <source>Points of station and level. Replaces the one level where the water differs along the bore.</source>
+      <translation>Punten met metrering en niveau. Vervangt de vaste grondwaterstand als die langs de boring verloopt.</translation>
+    </message>
+    <message>
+      <source>Points x, y in metres, from the entry to the exit. On the map it is the pipe's own line.</source>
+      <translation>Punten x, y in meters, van intrede- naar uittredepunt. Op de kaart is dit de lijn van de leiding zelf.</translation>
+    </message>
+    <message>
+      <source>Points x, y, like those of the plan line. With its levels it replaces the one place.</source>
+      <translation>Punten x, y, zoals die van het tracé. Vervangt samen met de niveaus het ene punt.</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Dwarscontractiecoëfficiënt</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio of the soil</source>
+      <translation>Dwarscontractiecoëfficiënt grond</translation>
+    </message>
+    <message>
+      <source>Pore pressure</source>
+      <translation>Waterspanning</translation>
+    </message>
+    <message>
+      <source>Pore pressure with its factor</source>
+      <translation>Waterspanning met factor</translation>
+    </message>
+    <message>
+      <source>Power of the jet</source>
+      <translation>Vermogen van de straal</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Druk</translation>
+    </message>
+    <message>
+      <source>Pressure at that plastic radius</source>
+      <translation>Druk bij die plastische straal</translation>
+    </message>
+    <message>
+      <source>Pressure at which the soil yields</source>
+      <translation>Druk waarbij de grond plastisch wordt</translation>
+    </message>
+    <message>
+      <source>Pressure for a flow to the entry</source>
+      <translation>Druk voor retourstroom naar het intredepunt</translation>
+    </message>
+    <message>
+      <source>Pressure for a flow to the exit</source>
+      <translation>Druk voor retourstroom naar het uittredepunt</translation>
+    </message>
+    <message>
+      <source>Pressure head</source>
+      <translation>Drukhoogte</translation>
+    </message>
+    <message>
+      <source>Pressure loss per metre</source>
+      <translation>Drukverlies per meter</translation>
+    </message>
+    <message>
+      <source>Pressure measure</source>
+      <translation>Drukmaat</translation>
+    </message>
+    <message>
+      <source>Pressure of the mud at rest</source>
+      <translation>Statische druk van de boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Pressure of the strength test</source>
+      <translation>Druk bij de sterktebeproeving</translation>
+    </message>
+    <message>
+      <source>Pressure of the tightness test</source>
+      <translation>Druk bij de dichtheidsbeproeving</translation>
+    </message>
+    <message>
+      <source>Pressure rating of the crossing</source>
+      <translation>Drukklasse van de kruising</translation>
+    </message>
+    <message>
+      <source>Pressure rating outside the zone</source>
+      <translation>Drukklasse buiten de zone</translation>
+    </message>
+    <message>
+      <source>Pressure sewer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressure that the cohesive soil holds</source>
+      <translation>Opneembare druk in de cohesieve grond</translation>
+    </message>
+    <message>
+      <source>Pressure that the sand holds</source>
+      <translation>Opneembare druk in het zand</translation>
+    </message>
+    <message>
+      <source>Pressure that this sand alone holds</source>
+      <translation>Opneembare druk in alleen dit zand</translation>
+    </message>
+    <message>
+      <source>Probability in words</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of failure</source>
+      <translation>Faalkans</translation>
+    </message>
+    <message>
+      <source>Probability of failure above {low}%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of failure if there are draws, else utilisation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of failure of an existing pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of failure up to {high}%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of failure {low}% to {high}%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of failure: {probability} (95% interval {low}% to {high}%, from {draws} draws).</source>
+      <translation>Faalkans: {probability} (95%-interval {low}% tot {high}%, uit {draws} trekkingen).</translation>
+    </message>
+    <message>
+      <source>Probability of failure: {probability} ({failures} of {draws} draws failed).</source>
+      <translation>Faalkans: {probability} (falen in {failures} van de {draws} trekkingen).</translation>
+    </message>
+    <message>
+      <source>Properties of the pipe</source>
+      <translation>Eigenschappen van de leiding</translation>
+    </message>
+    <message>
+      <source>Pull force</source>
+      <translation>Trekkracht</translation>
+    </message>
+    <message>
+      <source>Pull force after each segment</source>
+      <translation>Trekkracht na elk segment</translation>
+    </message>
+    <message>
+      <source>Pull force from elsewhere</source>
+      <translation>Elders bepaalde trekkracht</translation>
+    </message>
+    <message>
+      <source>Pull force that is used</source>
+      <translation>Gehanteerde trekkracht</translation>
+    </message>
+    <message>
+      <source>Pull-back</source>
+      <translation>Intrekken</translation>
+    </message>
+    <message>
+      <source>Pull-back stress</source>
+      <translation>Spanning bij intrekken</translation>
+    </message>
+    <message>
+      <source>Pull-back stress above ground</source>
+      <translation>Spanning bij intrekken, boven maaiveld</translation>
+    </message>
+    <message>
+      <source>Pull-back stress in the hole</source>
+      <translation>Spanning bij intrekken, in het boorgat</translation>
+    </message>
+    <message>
+      <source>Pulled in, m</source>
+      <translation>Ingetrokken, m</translation>
+    </message>
+    <message>
+      <source>Pump data need both the flow and the head. The crater follows from the pressure instead.</source>
+      <translation>Pompgegevens vereisen zowel het debiet als de opvoerhoogte. De erosiekrater volgt nu uit de druk.</translation>
+    </message>
+    <message>
+      <source>QGIS's log messages list all {count} warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Radii</source>
+      <translation>Bochtstralen</translation>
+    </message>
+    <message>
+      <source>Radius above ground</source>
+      <translation>Straal boven maaiveld</translation>
+    </message>
+    <message>
+      <source>Radius for the pipe</source>
+      <translation>Bochtstraal voor de leiding</translation>
+    </message>
+    <message>
+      <source>Radius for the rods</source>
+      <translation>Bochtstraal voor de boorstangen</translation>
+    </message>
+    <message>
+      <source>Radius in plan</source>
+      <translation>Horizontale straal</translation>
+    </message>
+    <message>
+      <source>Radius of the bend</source>
+      <translation>Bochtstraal</translation>
+    </message>
+    <message>
+      <source>Radius of the crest</source>
+      <translation>Straal van de golftop</translation>
+    </message>
+    <message>
+      <source>Radius of the hole</source>
+      <translation>Straal van het boorgat</translation>
+    </message>
+    <message>
+      <source>Radius of the segment</source>
+      <translation>Straal van het segment</translation>
+    </message>
+    <message>
+      <source>Radius of the trough</source>
+      <translation>Straal van het golfdal</translation>
+    </message>
+    <message>
+      <source>Radius on the entry side</source>
+      <translation>Straal aan intredezijde</translation>
+    </message>
+    <message>
+      <source>Radius on the exit side</source>
+      <translation>Straal aan uittredezijde</translation>
+    </message>
+    <message>
+      <source>Radius, m</source>
+      <translation>Straal, m</translation>
+    </message>
+    <message>
+      <source>Rating needed</source>
+      <translation>Benodigde drukklasse</translation>
+    </message>
+    <message>
+      <source>Ratio of the bedding constants</source>
+      <translation>Verhouding van de beddingsconstanten</translation>
+    </message>
+    <message>
+      <source>Reach of the crater</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reach of the crater towards the dike</source>
+      <translation>Reikwijdte van de erosiekrater richting de dijk</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read {file}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reading {file}. QGIS's status bar shows the progress.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Real soil load</source>
+      <translation>Reële grondbelasting</translation>
+    </message>
+    <message>
+      <source>Real soil pressure</source>
+      <translation>Reële gronddruk</translation>
+    </message>
+    <message>
+      <source>Reamed hole</source>
+      <translation>Geruimd gat</translation>
+    </message>
+    <message>
+      <source>Reaming</source>
+      <translation>Ruimen</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recognise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reduced load</source>
+      <translation>Gereduceerde belasting</translation>
+    </message>
+    <message>
+      <source>Reduced soil load</source>
+      <translation>Gereduceerde grondbelasting</translation>
+    </message>
+    <message>
+      <source>Reduced soil load from elsewhere</source>
+      <translation>Elders bepaalde gereduceerde grondbelasting</translation>
+    </message>
+    <message>
+      <source>Reduced soil pressure</source>
+      <translation>Gereduceerde gronddruk</translation>
+    </message>
+    <message>
+      <source>Regional or local road</source>
+      <translation>Regionale of lokale weg</translation>
+    </message>
+    <message>
+      <source>Relative joint spacing</source>
+      <translation>Relatieve buislengte</translation>
+    </message>
+    <message>
+      <source>Relative settlement length</source>
+      <translation>Relatieve zettingslengte</translation>
+    </message>
+    <message>
+      <source>Relative settlement of the laid part</source>
+      <translation>Relatieve zetting van het gelegde deel</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove the selected crossings ({count}) from the study, with their corrections?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removes the selected crossings from the study.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replacement wall</source>
+      <translation>Vervangende waterkering</translation>
+    </message>
+    <message>
+      <source>Replacement wall for a gas pipe</source>
+      <translation>Vervangende waterkering bij gas</translation>
+    </message>
+    <message>
+      <source>Replacement walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Required cover under the dike</source>
+      <translation>Vereiste dekking onder de dijk</translation>
+    </message>
+    <message>
+      <source>Required measures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rerounding factor</source>
+      <translation>Reroundingfactor</translation>
+    </message>
+    <message>
+      <source>Rerounding factor for the indirect load</source>
+      <translation>Reroundingfactor voor de indirecte belasting</translation>
+    </message>
+    <message>
       <source>Restrained joints</source>
+      <translation>Trekvaste verbindingen</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>Rechts</translation>
+    </message>
+    <message>
+      <source>Right toe</source>
+      <translation>Teen rechts</translation>
+    </message>
+    <message>
+      <source>Rigidity of the pipe against the soil</source>
+      <translation>Stijfheid van de leiding ten opzichte van de grond</translation>
+    </message>
+    <message>
+      <source>Ring moment from soil and traffic</source>
+      <translation>Omtreksmoment door grond en verkeer</translation>
+    </message>
+    <message>
+      <source>Ring moment from the indirect load</source>
+      <translation>Omtreksmoment door indirect overgedragen belasting</translation>
+    </message>
+    <message>
+      <source>Ring stiffness</source>
+      <translation>Ringstijfheid</translation>
+    </message>
+    <message>
+      <source>Ring stiffness and implosion</source>
+      <translation>Ringstijfheid en implosie</translation>
+    </message>
+    <message>
+      <source>Ring stress from soil and traffic</source>
+      <translation>Omtreksspanning door grond en verkeer</translation>
+    </message>
+    <message>
+      <source>Ring stress from the indirect load</source>
+      <translation>Omtreksspanning door indirect overgedragen belasting</translation>
+    </message>
+    <message>
+      <source>Risk of a blow-out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Weg</translation>
+    </message>
+    <message>
+      <source>Road class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Road class: {road}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roads (TOP10NL)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roads: field with the class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rollers lower the friction above ground from 0.3 to 0.1.</source>
+      <translation>Een rollenbaan verlaagt de wrijving op het maaiveld van 0,3 naar 0,1.</translation>
+    </message>
+    <message>
+      <source>Rounds the corners of the plan line. Else twice the usual vertical radius, or what fits.</source>
+      <translation>Rondt de knikken van het tracé af. Anders tweemaal de gebruikelijke verticale straal, of wat past.</translation>
+    </message>
+    <message>
+      <source>Row {row}, {label}: {problem}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>SDR</source>
+      <translation>SDR</translation>
+    </message>
+    <message>
+      <source>SDR {sdr} ({wall:.1f} mm)</source>
+      <translation>SDR {sdr} ({wall:.1f} mm)</translation>
+    </message>
+    <message>
+      <source>Safety zone</source>
+      <translation>Veiligheidszone</translation>
+    </message>
+    <message>
+      <source>Safety zone, from the dike line, at least: {limits}.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Safety zone, from the dike line: {limits}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Safety zone, from the toe: {width:.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Safety zone, {side}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Safety zone: a lower bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Safety zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sagging coefficient</source>
+      <translation>Coëfficiënt veldmoment</translation>
+    </message>
+    <message>
+      <source>Sagging moment, m⁺·C²</source>
+      <translation>Veldmoment, m⁺·C²</translation>
+    </message>
+    <message>
+      <source>Sand</source>
+      <translation>Zand</translation>
+    </message>
+    <message>
+      <source>Sand up to the cohesive layer</source>
+      <translation>Zand tot aan de cohesieve laag</translation>
+    </message>
+    <message>
+      <source>Sand with a peaty top</source>
+      <translation>Moerig op zand</translation>
+    </message>
+    <message>
+      <source>Sand, dense</source>
+      <translation>Zand, vast</translation>
+    </message>
+    <message>
+      <source>Sand, loose</source>
+      <translation>Zand, los</translation>
+    </message>
+    <message>
+      <source>Sand, medium dense</source>
+      <translation>Zand, matig vast</translation>
+    </message>
+    <message>
+      <source>Sandy clay, medium stiff</source>
+      <translation>Zandige klei, matig vast</translation>
+    </message>
+    <message>
+      <source>Sandy clay, soft</source>
+      <translation>Zandige klei, slap</translation>
+    </message>
+    <message>
+      <source>Sandy clay, stiff</source>
+      <translation>Zandige klei, vast</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save as a case file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save as a case file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saved crossing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saved in {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second moment of area</source>
+      <translation>Traagheidsmoment</translation>
+    </message>
+    <message>
+      <source>Second moment of area of the pipe</source>
+      <translation>Traagheidsmoment van de buis</translation>
+    </message>
+    <message>
+      <source>Second moment of the crest</source>
+      <translation>Traagheidsmoment van de golftop</translation>
+    </message>
+    <message>
+      <source>Second moment of the trough</source>
+      <translation>Traagheidsmoment van het golfdal</translation>
+    </message>
+    <message>
+      <source>Second moment of the wall</source>
+      <translation>Wandtraagheidsmoment</translation>
+    </message>
+    <message>
+      <source>Section along the pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section as DXF…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section modulus of the pipe</source>
+      <translation>Weerstandsmoment van de buis</translation>
+    </message>
+    <message>
+      <source>Section modulus of the wall</source>
+      <translation>Wandweerstandsmoment</translation>
+    </message>
+    <message>
+      <source>Sections need the segments that they lie in. Give those too.</source>
+      <translation>Geef bij de doorsneden ook de segmenten op waarin ze liggen.</translation>
+    </message>
+    <message>
+      <source>Seed of the draws</source>
+      <translation>Startwaarde trekkingen</translation>
+    </message>
+    <message>
+      <source>Seen along the dike line. Labels then say outer and inner instead of left and right.</source>
+      <translation>Gezien in de richting van de dijklijn. De labels noemen dan buiten en binnen in plaats van links en rechts.</translation>
+    </message>
+    <message>
+      <source>Seepage</source>
+      <translation>Kwel</translation>
+    </message>
+    <message>
+      <source>Seepage is not calculated: the seepage screen covers it. Give the head difference to calculate it.</source>
+      <translation>Kwel is niet berekend: het kwelscherm voorziet daarin. Geef het verval op om kwel te berekenen.</translation>
+    </message>
+    <message>
+      <source>Seepage paths</source>
+      <translation>Kwelwegen</translation>
+    </message>
+    <message>
+      <source>Seepage, absolute</source>
+      <translation>Kwel, absoluut</translation>
+    </message>
+    <message>
+      <source>Seepage, relative</source>
+      <translation>Kwel, relatief</translation>
+    </message>
+    <message>
+      <source>Settlement</source>
+      <translation>Zetting</translation>
+    </message>
+    <message>
+      <source>Settlement distance</source>
+      <translation>Zettingsafstand</translation>
+    </message>
+    <message>
+      <source>Settlement distance: {distance} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Settlement length</source>
+      <translation>Zettingslengte</translation>
+    </message>
+    <message>
+      <source>Shallowest bore: down to {level} m NAP (now {now:.2f}).</source>
+      <translation>Ondiepste boring: tot {level} m NAP (nu {now:.2f}).</translation>
+    </message>
+    <message>
+      <source>Shape factor</source>
+      <translation>Vormfactor</translation>
+    </message>
+    <message>
+      <source>Shape of the wall</source>
+      <translation>Wandvorm</translation>
+    </message>
+    <message>
+      <source>Share [%]</source>
+      <translation>Aandeel [%]</translation>
+    </message>
+    <message>
+      <source>Sharpest bend</source>
+      <translation>Scherpste bocht</translation>
+    </message>
+    <message>
+      <source>Shear modulus</source>
+      <translation>Glijdingsmodulus</translation>
+    </message>
+    <message>
+      <source>Shear modulus at 100 kPa</source>
+      <translation>Glijdingsmodulus bij 100 kPa</translation>
+    </message>
+    <message>
+      <source>Short gaps are bridged and marked. A longer stretch without a toe or a height is drawn as not assessed, with the reason. Without a diameter and a pressure, or the crater of a gas pipe, the safety zone is a lower bound.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short-term modulus</source>
+      <translation>E-modulus korte duur</translation>
+    </message>
+    <message>
+      <source>Short-term strength</source>
+      <translation>Korteduursterkte</translation>
+    </message>
+    <message>
+      <source>Short-term stress, with traffic</source>
+      <translation>Korteduurspanning, met verkeer</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show or hide the section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shown on the map and in the report.</source>
+      <translation>Staat op de kaart en in het rapport.</translation>
+    </message>
+    <message>
+      <source>Side of the dike line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Side support</source>
+      <translation>Horizontale steundruk</translation>
+    </message>
+    <message>
+      <source>Sigma calculation of the IJmeer drilling, 2016</source>
+      <translation>Sigma-berekening van de IJmeer-boring, 2016</translation>
+    </message>
+    <message>
+      <source>Sigma calculation of the Lottum and Grubbenvorst crossings, 2017</source>
+      <translation>Sigma-berekening van de kruisingen bij Lottum en Grubbenvorst, 2017</translation>
+    </message>
+    <message>
+      <source>Sigma calculation of the jacked pipe at the Amsterdamse Bos, 2020</source>
+      <translation>Sigma-berekening van de persing bij het Amsterdamse Bos, 2020</translation>
+    </message>
+    <message>
+      <source>Small hole only</source>
+      <translation>Alleen klein gat</translation>
+    </message>
+    <message>
+      <source>Smooth</source>
+      <translation>Glad</translation>
+    </message>
+    <message>
+      <source>Soil</source>
+      <translation>Grondsoort</translation>
+    </message>
+    <message>
+      <source>Soil above the groundwater</source>
+      <translation>Grond boven het grondwater</translation>
+    </message>
+    <message>
+      <source>Soil along the bore</source>
+      <translation>Grond langs de boring</translation>
+    </message>
+    <message>
+      <source>Soil and traffic loads</source>
+      <translation>Grond- en verkeersbelasting</translation>
+    </message>
+    <message>
+      <source>Soil from {name}, {distance:.0f} m away</source>
+      <translation>Grond uit {name}, op {distance:.0f} m afstand</translation>
+    </message>
+    <message>
+      <source>Soil layer {number} is out of order. List levels in m NAP, top down.</source>
+      <translation>Grondlaag {number} staat niet op volgorde. Geef niveaus op in m NAP, van boven naar beneden.</translation>
+    </message>
+    <message>
+      <source>Soil layer {number} needs the numbers top_m and bottom_m.</source>
+      <translation>Grondlaag {number} vereist de getallen top_m en bottom_m.</translation>
+    </message>
+    <message>
+      <source>Soil layer {number} starts above the layer before it. List them top down.</source>
+      <translation>Grondlaag {number} begint boven de vorige laag. Zet de lagen van boven naar beneden.</translation>
+    </message>
+    <message>
+      <source>Soil layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil layers as typed</source>
+      <translation>Grondlagen zoals ingevoerd</translation>
+    </message>
+    <message>
+      <source>Soil layers, from the top down</source>
+      <translation>Grondlagen, van boven naar beneden</translation>
+    </message>
+    <message>
+      <source>Soil load</source>
+      <translation>Grondbelasting</translation>
+    </message>
+    <message>
+      <source>Soil map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil map: field with the soil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil modulus</source>
+      <translation>E-modulus grond</translation>
+    </message>
+    <message>
+      <source>Soil not known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil of the layer</source>
+      <translation>Grondsoort laag</translation>
+    </message>
+    <message>
+      <source>Soil parameters without factors, in kN/m² and kN/m³. The reduced load is an estimate.</source>
+      <translation>Grondparameters zonder factoren, in kN/m² en kN/m³. De gereduceerde belasting is een schatting.</translation>
+    </message>
+    <message>
+      <source>Soil pressure beside the pipe</source>
+      <translation>Gronddruk naast de leiding</translation>
+    </message>
+    <message>
+      <source>Soil reaction in the bend</source>
+      <translation>Grondreactie in de bocht</translation>
+    </message>
+    <message>
+      <source>Soil that governs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil: {soil}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sounding</source>
+      <translation>Sondering</translation>
+    </message>
+    <message>
+      <source>Sounding or borehole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sounding {name} has no place or no layers, and is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sounding {name} is not used. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sounding {name}, {distance:.0f} m away, has no soil at the pipe's level and is not used.</source>
+      <translation>Sondering {name}, op {distance:.0f} m afstand, heeft geen grondlaag op het niveau van de leiding en is niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>Soundings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soundings and boreholes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soundings and boreholes (*.gef *.GEF *.xml);;All files (*)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soundings and boreholes (from the soil import)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soundings are classified after Robertson (2010), with the bounds of Lengkeek (2024) for peat, and boreholes by the main soil of each layer. This does not replace a geotechnical engineer's interpretation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soundings {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source of the toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spacing of the profiles (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Span and moments at the transition</source>
+      <translation>Overspanning en momenten bij de overgang</translation>
+    </message>
+    <message>
+      <source>Span coefficient</source>
+      <translation>Coëfficiënt overspanning</translation>
+    </message>
+    <message>
+      <source>Springs of the soil</source>
+      <translation>Grondveren</translation>
+    </message>
+    <message>
+      <source>Stability zone (4H)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard cover of the network</source>
+      <translation>Standaarddekking van het net</translation>
+    </message>
+    <message>
+      <source>Station of the dike line</source>
+      <translation>Metrering dijklijn</translation>
+    </message>
+    <message>
+      <source>Station of the first toe</source>
+      <translation>Metrering eerste teen</translation>
+    </message>
+    <message>
+      <source>Station of the other bore</source>
+      <translation>Metrering andere boring</translation>
+    </message>
+    <message>
+      <source>Station of the second toe</source>
+      <translation>Metrering tweede teen</translation>
+    </message>
+    <message>
+      <source>Station to report</source>
+      <translation>Te rapporteren metrering</translation>
+    </message>
+    <message>
+      <source>Station where the zone ends</source>
+      <translation>Metrering einde zone</translation>
+    </message>
+    <message>
+      <source>Station where the zone starts</source>
+      <translation>Metrering begin zone</translation>
+    </message>
+    <message>
+      <source>Station, m</source>
+      <translation>Metrering, m</translation>
+    </message>
+    <message>
+      <source>Stations in the report</source>
+      <translation>Metreringen in het rapport</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>Staal</translation>
+    </message>
+    <message>
+      <source>Steel keeps its yield strength at 20 °C here. Type the yield strength of the hot pipe.</source>
+      <translation>Staal houdt hier de rekgrens bij 20 °C. Vul de rekgrens van de warme leiding in.</translation>
+    </message>
+    <message>
+      <source>Stiffness of the bed against the pipe</source>
+      <translation>Stijfheid van de bedding ten opzichte van de leiding</translation>
+    </message>
+    <message>
+      <source>Stiffness of the soil</source>
+      <translation>Stijfheid van de grond</translation>
+    </message>
+    <message>
+      <source>Stiffness ratio of soil and pipe</source>
+      <translation>Stijfheidsverhouding grond en leiding</translation>
+    </message>
+    <message>
+      <source>Strain at yield</source>
+      <translation>Rek bij de vloeigrens</translation>
+    </message>
+    <message>
+      <source>Street</source>
+      <translation>Straat</translation>
+    </message>
+    <message>
       <source>Strength</source>
+      <translation>Sterkte</translation>
+    </message>
+    <message>
+      <source>Stress</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stress from pressure</source>
+      <translation>Spanning door inwendige druk</translation>
+    </message>
+    <message>
+      <source>Stress from the pull force</source>
+      <translation>Spanning door de trekkracht</translation>
+    </message>
+    <message>
+      <source>Stress from the temperature change</source>
+      <translation>Spanning door het temperatuurverschil</translation>
+    </message>
+    <message>
+      <source>Stress from the test pressure</source>
+      <translation>Spanning door de beproevingsdruk</translation>
+    </message>
+    <message>
+      <source>Stress in an existing pipe, without safety factors. This is not a design check to {edition}. The method follows published calculations, and not the text of the norm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stress in existing pipes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stress over strength</source>
+      <translation>Spanning gedeeld door sterkte</translation>
+    </message>
+    <message>
+      <source>Stress over strength at the cover that governs, without safety factors.</source>
+      <translation>Spanning gedeeld door sterkte bij de maatgevende dekking, zonder veiligheidsfactoren.</translation>
+    </message>
+    <message>
+      <source>Stress with segment {number} pulled in</source>
+      <translation>Spanning na intrekken van segment {number}</translation>
+    </message>
+    <message>
+      <source>Stresses</source>
+      <translation>Spanningen</translation>
+    </message>
+    <message>
+      <source>Stresses in service</source>
+      <translation>Spanningen in de bedrijfsfase</translation>
+    </message>
+    <message>
+      <source>Stresses in service and mud pressure</source>
+      <translation>Spanningen in de bedrijfsfase en boorspoeldruk</translation>
+    </message>
+    <message>
+      <source>Studies (*.gpkg)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Study: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Style</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such a pipe bends as one beam. Assumed for PE and steel, unless a joint spacing is given.</source>
+      <translation>Zo'n leiding buigt als één ligger. Aangenomen voor PE en staal, tenzij een buislengte is opgegeven.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Summary of the study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Support angle</source>
+      <translation>Ondersteuningshoek</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of results…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Take all edits back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Take at least {fewest} draws, or 0 to leave the probability out.</source>
+      <translation>Neem minstens {fewest} trekkingen, of 0 om de faalkans weg te laten.</translation>
+    </message>
+    <message>
+      <source>Take the typed value back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Temperature change</source>
+      <translation>Temperatuurverschil</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain (ground levels in m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain has no levels under water. Give the deepest bed of the ditches and canals that are crossed.</source>
+      <translation>Een hoogtemodel heeft geen hoogten onder water. Geef de diepste bodem op van de gekruiste sloten en kanalen.</translation>
+    </message>
+    <message>
+      <source>Test for strength at {strength:.2f} bar and for tightness at {tightness:.2f} bar.</source>
+      <translation>Beproef op sterkte bij {strength:.2f} bar en op dichtheid bij {tightness:.2f} bar.</translation>
+    </message>
+    <message>
+      <source>Test pressure</source>
+      <translation>Beproevingsdruk</translation>
+    </message>
+    <message>
+      <source>That of QGIS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That puts right: {cured}. The pipe still fails on: {check}.</source>
+      <translation>Dat verhelpt: {cured}. De leiding voldoet nog niet op: {check}.</translation>
+    </message>
+    <message>
+      <source>The 2020 edition takes more settlement, and adds the pressure to the axial stress.</source>
+      <translation>De uitgave van 2020 rekent met meer zetting en telt de druk mee in de langsspanning.</translation>
+    </message>
+    <message>
+      <source>The GEF file is cut off: it has {found} rows, and #LASTSCAN says {expected}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The GEF file is cut off: its header has no end (#EOH).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The GEF file is cut off: its last row does not end in '{mark}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The XML declares an encoding that cannot be read. Save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The XML has a DOCTYPE, which can declare entities. KLIC and BRO files have none, so it is refused.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The XML holds no sounding or borehole from the BRO.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The XML in the zip unpacks to {size} MB, past the limit of {limit} MB. If you trust it, unpack it and choose the XML file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The XML is empty or cut off. Download the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The XML is nested more than {limit} levels deep.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The allowed mud pressure depends on the soil. Give its kind.</source>
+      <translation>De toelaatbare boorspoeldruk hangt af van de grond. Geef de grondsoort op.</translation>
+    </message>
+    <message>
+      <source>The arc over which the pipe rests on its bed.</source>
+      <translation>De boog waarover de leiding op de bedding rust.</translation>
+    </message>
+    <message>
+      <source>The assumed groundwater depth is that beside the dike. For the loads, the dike's height is added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The axial behaviour of the corrugated pipe is checked elsewhere, and not here.</source>
+      <translation>De gegolfde leiding is in langsrichting elders getoetst, niet hier.</translation>
+    </message>
+    <message>
+      <source>The bank in the terrain lies {gap:.0f} m beside the dike line, and may be another. Give the toes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The beam calculation does not converge: the soil may be unable to carry the load.</source>
+      <translation>De liggerberekening convergeert niet: mogelijk kan de grond de belasting niet dragen.</translation>
+    </message>
+    <message>
+      <source>The beam calculation has no solution: part of the beam is not supported.</source>
+      <translation>De liggerberekening heeft geen oplossing: een deel van de ligger is niet ondersteund.</translation>
+    </message>
+    <message>
+      <source>The beam calculation needs scipy, which this installation of Python lacks.</source>
+      <translation>De liggerberekening vereist scipy, dat in deze Python-installatie ontbreekt.</translation>
+    </message>
+    <message>
+      <source>The beam needs rising stations, finite numbers, and stiffnesses that are not negative.</source>
+      <translation>De ligger vereist een oplopende metrering, eindige getallen en stijfheden die niet negatief zijn.</translation>
+    </message>
+    <message>
+      <source>The bends do not fit above the lowest level. Lower it to {level:.2f} m or less, or take smaller angles or radii.</source>
+      <translation>De bochten passen niet boven het diepste niveau. Verlaag dat tot {level:.2f} m of lager, of kies kleinere hoeken of stralen.</translation>
+    </message>
+    <message>
+      <source>The bore cuts a corner of the plan line by {cut:.1f} m. Check that the ground line holds there.</source>
+      <translation>De boring snijdt een knik van het tracé {cut:.1f} m af. Controleer of de maaiveldlijn daar klopt.</translation>
+    </message>
+    <message>
+      <source>The bore has less than 1 m of cover everywhere. Lower it.</source>
+      <translation>De boring heeft overal minder dan 1 m dekking. Leg de boring dieper.</translation>
+    </message>
+    <message>
+      <source>The bore passes through unknown soil between stations {start:.0f} and {end:.0f} m. Give those layers.</source>
+      <translation>De boring gaat tussen metrering {start:.0f} en {end:.0f} m door onbekende grond. Geef die grondlagen op.</translation>
+    </message>
+    <message>
+      <source>The borehole has no columns for the top and bottom of its layers.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The calculation gave no usable number. Check the inputs.</source>
+      <translation>De berekening gaf geen bruikbaar getal. Controleer de invoer.</translation>
+    </message>
+    <message>
+      <source>The case has no dike, so the importance factor is 1 and no zone or wall is assessed.</source>
+      <translation>Het rekengeval heeft geen dijk: de importantiefactor is 1, en de zone en de vervangende waterkering zijn niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>The case has no dike.</source>
+      <translation>Het rekengeval heeft geen dijk.</translation>
+    </message>
+    <message>
+      <source>The case is applied. The dike's shape and the line stay those of the map.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The cells of {layer} are {cell:.3g} m, but their difference is spread over {length} m, which understates the stress. Resample the raster to that size, or shorten the settlement distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The clearance is measured from its outside.</source>
+      <translation>De tussenruimte wordt vanaf de buitenkant gemeten.</translation>
+    </message>
+    <message>
+      <source>The column or unit in '#COLUMNINFO= {line}' is not known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates of {name} do not fit its coordinate system. Set the right one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The corners of the plan line are rounded; the least radius is {radius:.0f} m.</source>
+      <translation>De knikken van het tracé zijn afgerond; de kleinste straal is {radius:.0f} m.</translation>
+    </message>
+    <message>
+      <source>The corrections of {name} are not kept. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The corrections that this project holds cannot be read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cover is not known all through the zone: the terrain has gaps, or the pipe's levels end.</source>
+      <translation>De dekking is niet in de hele zone bekend: het hoogtemodel heeft gaten, of de niveaus van de leiding houden op.</translation>
+    </message>
+    <message>
+      <source>The cover of {cover} m is the standard of the whole network, so the cover under a dike is not known.</source>
+      <translation>De dekking van {cover} m is de standaard voor het hele net; de dekking onder een dijk is dus onbekend.</translation>
+    </message>
+    <message>
+      <source>The cover under the dike is {cover:.2f} m, and DikeCross has no published limit. Give the required cover.</source>
+      <translation>De dekking onder de dijk is {cover:.2f} m, en DikeCross heeft geen gepubliceerde grenswaarde. Geef de vereiste dekking op.</translation>
+    </message>
+    <message>
+      <source>The covers are the greatest and the least of the connected features inside the zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The crater half width that is given is for gas. That of a liquid is calculated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The crater of these pipes is not known and is left out: {pipes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The creep factor for seepage is 8.5, the highest of Lane's: very fine sand or silt.</source>
+      <translation>De kwelwegfactor is 8,5, de hoogste van Lane: zeer fijn zand of silt.</translation>
+    </message>
+    <message>
+      <source>The crest lies far from the dike line. Check that the right bank was taken for the dike.</source>
+      <translation>De kruin ligt ver van de dijklijn. Controleer of het juiste grondlichaam als dijk is gekozen.</translation>
+    </message>
+    <message>
+      <source>The crossing has moved, so its toes and crest come from the terrain again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dashed blue line is the groundwater.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dashed brown line is the dike after the planned raise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The delivery does not say whether the pipe carries a liquid or a gas under pressure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The delivery is marked as incomplete: the pipes of some operators may be missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depth of the section below the place where the mud comes out.</source>
+      <translation>De diepte van de doorsnede onder het punt waar de boorvloeistof uitstroomt.</translation>
+    </message>
+    <message>
+      <source>The design factor on bending stress along the pipe.</source>
+      <translation>De rekenfactor op de buigspanning in langsrichting.</translation>
+    </message>
+    <message>
+      <source>The design factor on bending stress around the ring.</source>
+      <translation>De rekenfactor op de buigspanning in omtreksrichting.</translation>
+    </message>
+    <message>
+      <source>The diameter after the reaming that comes before the pull-back. Else that of the final hole.</source>
+      <translation>De diameter na de ruimgang vóór het intrekken. Anders die van het definitieve boorgat.</translation>
+    </message>
+    <message>
+      <source>The diameter of the first hole. A narrow one needs more mud pressure.</source>
+      <translation>De diameter van het eerste boorgat. Een nauw gat vraagt meer boorspoeldruk.</translation>
+    </message>
+    <message>
+      <source>The diameter of the hole that the pipe is pulled into. Else 1.4 times the pipe, and 150 mm or more.</source>
+      <translation>De diameter van het gat waarin de leiding wordt getrokken. Anders 1,4 maal de leiding, en minstens 150 mm.</translation>
+    </message>
+    <message>
+      <source>The difference in settlement along the pipe after laying, such as under a raised dike.</source>
+      <translation>Het verschil in zetting langs de leiding na de aanleg, zoals onder een opgehoogde dijk.</translation>
+    </message>
+    <message>
+      <source>The difference in settlement along the pipe that laying it causes.</source>
+      <translation>Het verschil in zakking langs de leiding dat door de aanleg ontstaat.</translation>
+    </message>
+    <message>
+      <source>The differential settlement is over 2 m. Check the raster's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The differential settlement sets no limit up to {limit} mm.</source>
+      <translation>Het zettingsverschil is tot {limit} mm niet beperkend.</translation>
+    </message>
+    <message>
+      <source>The dike has another shape just beside the crossing, as at a ramp. Check which shape is the dike's own.</source>
+      <translation>Vlak naast de kruising heeft de dijk een ander profiel, zoals bij een oprit. Controleer welk profiel dat van de dijk zelf is.</translation>
+    </message>
+    <message>
+      <source>The dike is raised by {height} m, with the same toes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike's field gives a width of 0, which often means unknown. Give the width or the toes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike's height is not known here: give terrain that shows the crest and the toe, or the height.</source>
+      <translation>De dijkhoogte is hier onbekend: geef de hoogte op, of een hoogtemodel met de kruin en de teen.</translation>
+    </message>
+    <message>
+      <source>The dike's height is not known on both sides: give terrain, or the dike's height.</source>
+      <translation>De dijkhoogte is niet aan beide zijden bekend: geef een hoogtemodel of de dijkhoogte op.</translation>
+    </message>
+    <message>
+      <source>The dike's shape is carried over a short gap from the dike on either side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike's toe is not known here: give terrain, toe lines or the dike's width.</source>
+      <translation>De teen van de dijk is hier onbekend: geef een hoogtemodel, teenlijnen of de dijkbreedte op.</translation>
+    </message>
+    <message>
+      <source>The dike's toes are not both known: give terrain, toe lines or the dike's width.</source>
+      <translation>De teen is niet aan beide zijden bekend: geef een hoogtemodel, teenlijnen of de dijkbreedte op.</translation>
+    </message>
+    <message>
+      <source>The dike's toes come from toe lines, the terrain, or the fields width_m and height_m. Without them the crater and the wall are given, and the zone is not assessed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The existing pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The existing pipe and its ground</source>
+      <translation>De bestaande leiding en de ondergrond</translation>
+    </message>
+    <message>
+      <source>The file gives no ground level in NAP, so the layers cannot be placed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file gives no position in RD New. Draw the point on the map to use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file has {found} rows, and #LASTSCAN says {expected}: its end may be cut off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file holds no readings or layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is larger than {limit} MB, which no sounding is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first layer reaches up to the ground, and the last one has no bottom.</source>
+      <translation>De eerste laag loopt door tot het maaiveld en de laatste heeft geen onderkant.</translation>
+    </message>
+    <message>
       <source>The format must be {known}.</source>
+      <translation>Het formaat moet {known} zijn.</translation>
+    </message>
+    <message>
+      <source>The formula for arching has no published source. Switch it off, or type a reduced soil load.</source>
+      <translation>De formule voor gewelfwerking heeft geen gepubliceerde bron. Zet die uit, of vul een gereduceerde grondbelasting in.</translation>
+    </message>
+    <message>
+      <source>The greatest along the bore, with its factors. Replaces that of each bend.</source>
+      <translation>De grootste langs de boring, met factoren. Vervangt die van elke bocht.</translation>
+    </message>
+    <message>
+      <source>The greatest along the bore, without its factor. Replaces the weight of the soil everywhere.</source>
+      <translation>De grootste langs de boring, zonder factor. Vervangt overal het grondgewicht.</translation>
+    </message>
+    <message>
+      <source>The greatest along the pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The greatest cover in the zone is {cover:.2f} m, more than either part is given.</source>
+      <translation>De maximale dekking in de zone is {cover:.2f} m, meer dan voor elk van beide delen is opgegeven.</translation>
+    </message>
+    <message>
+      <source>The greatest cover sets no limit up to {cover} m.</source>
+      <translation>De maximale dekking is tot {cover} m niet beperkend.</translation>
+    </message>
+    <message>
+      <source>The greatest depth of the pipe's top inside the zone, usually under the crest. Else 1 m plus the dike.</source>
+      <translation>De grootste diepte van de bovenkant van de leiding in de zone, meestal onder de kruin. Anders 1 m plus de dijkhoogte.</translation>
+    </message>
+    <message>
+      <source>The greatest difference between laying and service, up or down.</source>
+      <translation>Het grootste verschil tussen aanleg en bedrijf, omhoog of omlaag.</translation>
+    </message>
+    <message>
+      <source>The greatest expected force, without its factor. Replaces the calculated one in the stresses.</source>
+      <translation>De grootste verwachte kracht, zonder factor. Vervangt de berekende kracht in de spanningen.</translation>
+    </message>
+    <message>
+      <source>The greatest needed pressure, less the water inside a full pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The greatest of the force at the start and those in the table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The greatest of the layers that the pipe touches.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The greatest over the jacked pipe. Else the greatest cover.</source>
+      <translation>De grootste boven de geperste leiding. Anders de maximale dekking.</translation>
+    </message>
+    <message>
+      <source>The ground along the bore is not known: give terrain, or a ground line.</source>
+      <translation>Het maaiveld langs de boring is onbekend: geef een hoogtemodel of een maaiveldlijn op.</translation>
+    </message>
+    <message>
+      <source>The ground does not settle along the bore. Settlement needs a calculation of its own.</source>
+      <translation>Langs de boring treedt geen zetting op. Zetting vraagt een aparte berekening.</translation>
+    </message>
+    <message>
+      <source>The ground falls too gently to show a toe, as on a ramp. Give the toe yourself.</source>
+      <translation>Het maaiveld loopt te flauw af om een teen te tonen, zoals bij een oprit. Geef de teen zelf op.</translation>
+    </message>
+    <message>
+      <source>The ground is a sketch from the dike's height and width.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground line is a sketch without ditches. Give terrain, or a ground line.</source>
+      <translation>De maaiveldlijn is een schets zonder sloten. Geef een hoogtemodel of een maaiveldlijn op.</translation>
+    </message>
+    <message>
+      <source>The ground steps down again beyond the toe. If that step is a berm of the dike, move the toe to its foot.</source>
+      <translation>Voorbij de teen daalt het maaiveld opnieuw. Is dat een berm van de dijk, verplaats de teen dan naar de voet ervan.</translation>
+    </message>
+    <message>
+      <source>The groundwater is above the ground. Check that the raster holds depths, not levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The groundwater is known along part of the pipe only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The groundwater stands as high as the lower end of the bore.</source>
+      <translation>Het grondwater staat even hoog als het laagste uiteinde van de boring.</translation>
+    </message>
+    <message>
+      <source>The height is above the land, not in NAP, and the width from toe to toe; both in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The import was cancelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The jacking force, the pits and the joints are not checked.</source>
+      <translation>De perskracht, de kuipen en de verbindingen zijn niet getoetst.</translation>
+    </message>
+    <message>
+      <source>The joints take no tension.</source>
+      <translation>De verbindingen zijn niet trekvast.</translation>
+    </message>
+    <message>
+      <source>The k-jump method applies, of which no calculation is published. DikeCross takes a numerical beam, scaled to the published z-jump. Coefficients from the chart are not used.</source>
+      <translation>De k-sprongmethode geldt, en daarvan is geen berekening gepubliceerd. DikeCross gebruikt een numeriek liggermodel, geschaald op de gepubliceerde z-sprong. Coëfficiënten uit de grafiek worden niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>The kind of soil layer {number} must be one of: {kinds}.</source>
+      <translation>De grondsoort van laag {number} moet een van deze zijn: {kinds}.</translation>
+    </message>
+    <message>
+      <source>The land is about as high as the crest on this side, so the height is taken as 0. Check that the dike line lies on the dike, and where the dike's body ends.</source>
+      <translation>Het maaiveld ligt aan deze zijde ongeveer even hoog als de kruin; de hoogte is daarom op 0 gesteld. Controleer of de dijklijn op de dijk ligt, en waar het dijklichaam eindigt.</translation>
+    </message>
+    <message>
+      <source>The layer from {top} to {bottom} m is out of order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer {name} has no coordinate system. Its coordinates fit RD New, so that is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer {name} has no coordinate system. Set one in its properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer's cover of {cover:.2f} m holds all through the zone. If it is the cover beside the dike and the pipe runs level, it is {deep:.2f} m under the crest.</source>
+      <translation>De dekking van {cover:.2f} m uit de laag geldt in de hele zone. Is dit de dekking naast de dijk en ligt de leiding horizontaal, dan is de dekking onder de kruin {deep:.2f} m.</translation>
+    </message>
+    <message>
+      <source>The layers are those of sounding {name}, {distance:.0f} m away, and run level along the whole bore.</source>
+      <translation>De grondlagen komen uit sondering {name}, op {distance:.0f} m afstand, en lopen horizontaal langs de hele boring.</translation>
+    </message>
+    <message>
+      <source>The least cover cannot be more than the greatest, {cover:.2f} m.</source>
+      <translation>De minimale dekking kan niet groter zijn dan de maximale, {cover:.2f} m.</translation>
+    </message>
+    <message>
+      <source>The least depth of the pipe's top inside the zone, where traffic weighs most.</source>
+      <translation>De kleinste diepte van de bovenkant van de leiding in de zone, waar verkeer het zwaarst telt.</translation>
+    </message>
+    <message>
+      <source>The least under the dike, from the pipe's levels or its cover field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The left toe lies to the right of the right toe. Correct one of them.</source>
+      <translation>De linkerteen ligt rechts van de rechterteen. Corrigeer een van beide.</translation>
+    </message>
+    <message>
+      <source>The length of one pipe. Else it is the usual length for this material and diameter.</source>
+      <translation>De afstand tussen de verbindingen. Anders de gebruikelijke lengte voor dit materiaal en deze diameter.</translation>
+    </message>
+    <message>
+      <source>The length over which the pipe follows the settlement. Else 20.9/λ, as in the published cases.</source>
+      <translation>De lengte waarover de leiding de zetting volgt. Anders 20,9/λ, zoals in de gepubliceerde berekeningen.</translation>
+    </message>
+    <message>
+      <source>The level of its axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The level of its top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The level to which its water rises, where that differs from the groundwater level.</source>
+      <translation>Het niveau tot waar het water stijgt, als dat afwijkt van de grondwaterstand.</translation>
+    </message>
+    <message>
+      <source>The limit is set by: {check}.</source>
+      <translation>Maatgevend voor de grens: {check}.</translation>
+    </message>
+    <message>
+      <source>The limit of the simplified method for gas is not known to DikeCross. Check it in the norm.</source>
+      <translation>DikeCross kent de grens van de vereenvoudigde methode voor gas niet. Controleer die in de norm.</translation>
+    </message>
+    <message>
+      <source>The line does not lie in the Netherlands.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line has a gap of more than {gap} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line is cut short</source>
+      <translation>De lijn is ingekort</translation>
+    </message>
+    <message>
+      <source>The line is too short to reach the lowest level. Raise it to {level:.2f} m or more, take steeper angles, or draw a line of {needed:.0f} m.</source>
+      <translation>De lijn is te kort om het diepste niveau te halen. Verhoog dat tot {level:.2f} m of hoger, kies steilere hoeken, of teken een lijn van {needed:.0f} m.</translation>
+    </message>
+    <message>
+      <source>The line is {length:.1f} m long, and its two bends need {needed:.1f} m. Draw a longer line, or lower the radii of the bends.</source>
+      <translation>De lijn is {length:.1f} m lang, maar de twee bochten vragen {needed:.1f} m. Teken een langere lijn, of verklein de bochtstralen.</translation>
+    </message>
+    <message>
+      <source>The linear coefficient of the wall's material.</source>
+      <translation>De lineaire uitzettingscoëfficiënt van het wandmateriaal.</translation>
+    </message>
+    <message>
+      <source>The loads and the mud pressure depend on the groundwater. Give its level.</source>
+      <translation>De belastingen en de boorspoeldruk hangen af van het grondwater. Geef de grondwaterstand op.</translation>
+    </message>
+    <message>
+      <source>The loads exceed the soil's bearing capacity. The norm then reduces the indirect load; DikeCross does not.</source>
+      <translation>De belastingen overschrijden het evenwichtsdraagvermogen. De norm reduceert dan de indirect overgedragen belasting; DikeCross doet dat niet.</translation>
+    </message>
+    <message>
+      <source>The loads on the laid part gave no usable number. Check the inputs.</source>
+      <translation>De belastingen op het gelegde deel gaven geen bruikbaar getal. Controleer de invoer.</translation>
+    </message>
+    <message>
+      <source>The loss of wall thickness takes the whole wall, so no stress can be calculated.</source>
+      <translation>Het wanddikteverlies omvat de hele wand; er is dus geen spanning te berekenen.</translation>
+    </message>
+    <message>
+      <source>The lower of the nearest cohesive layer and the mean over the plastic zone.</source>
+      <translation>De laagste waarde van de dichtstbijzijnde cohesieve laag en het gemiddelde over de plastische zone.</translation>
+    </message>
+    <message>
+      <source>The margin against a blow-out is 0.5 bar.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The mark in '{text}' may be a decimal mark or separate thousands. Add a 0 or leave it out.</source>
+      <translation>Het teken in '{text}' kan decimalen of duizendtallen scheiden. Voeg een 0 toe of laat het teken weg.</translation>
+    </message>
+    <message>
+      <source>The material is as strong as new, {strength} N/mm² in the long term. Its properties are those of the COMSIMA report, not those of a design check.</source>
+      <translation>Het materiaal is zo sterk als nieuw, {strength} N/mm² op lange duur. De eigenschappen zijn die van het COMSIMA-rapport, niet die van een ontwerptoets.</translation>
+    </message>
+    <message>
+      <source>The material is read from the label '{label}'.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean vertical one, which gives the soil's reaction. A bend needs it.</source>
+      <translation>De gemiddelde verticale waarde, die de grondreactie bepaalt. Vereist voor een bocht.</translation>
     </message>
     <message>
       <source>The medium says that the pipe has no pressure, but its pressure is {pressure} bar. Correct one of them.</source>
+      <translation>Volgens het medium is de leiding drukloos, maar de druk is {pressure} bar. Corrigeer een van beide.</translation>
+    </message>
+    <message>
+      <source>The model for existing pipes has no corrugated wall. Choose the way the pipe was installed.</source>
+      <translation>Het model voor bestaande leidingen kent geen gegolfde wand. Kies hoe de leiding is aangelegd.</translation>
+    </message>
+    <message>
+      <source>The model for existing pipes has no values for this material: {material}. It covers asbestos cement, grey and ductile iron, steel, PVC, PE40, PE80 and PE100.</source>
+      <translation>Het model voor bestaande leidingen heeft geen waarden voor dit materiaal: {material}. Het kent asbestcement, grijs en nodulair gietijzer, staal, PVC, PE40, PE80 en PE100.</translation>
+    </message>
+    <message>
+      <source>The model leaves out side support, so it overstates the stress in plastic with little pressure.</source>
+      <translation>Het model rekent zonder horizontale steundruk en overschat daardoor de spanning in kunststof bij lage druk.</translation>
+    </message>
+    <message>
+      <source>The model of traffic graph I is unchecked at less than 8 m of cover. Type the norm's value.</source>
+      <translation>Het model voor verkeersgrafiek I is bij minder dan 8 m dekking niet geverifieerd. Vul de waarde uit de norm in.</translation>
+    </message>
+    <message>
+      <source>The mud margin falls short only within {reach:.0f} m of the entry or the exit. If the water board counts that as near them, type that length.</source>
+      <translation>De marge op de boorspoeldruk is alleen binnen {reach:.0f} m van het in- of uittredepunt te klein. Vul die lengte in als het waterschap dat als nabij beschouwt.</translation>
+    </message>
+    <message>
+      <source>The needed mud pressure only sets the mud in motion. A flow would add to it.</source>
+      <translation>De benodigde boorspoeldruk brengt de boorvloeistof alleen in beweging. Een debiet verhoogt die druk.</translation>
+    </message>
+    <message>
+      <source>The new layer is temporary: make it permanent to keep it.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nominal wall. Without it or an SDR the strength is not assessed.</source>
+      <translation>De nominale wanddikte. Zonder wanddikte of SDR wordt de sterkte niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes the worse of the one published reading and a numerical beam scaled to that reading. Type the chart's values.</source>
+      <translation>DikeCross kent de normgrafiek voor C, m⁻ en m⁺ niet. Het neemt de ongunstigste van de enige gepubliceerde aflezing en een daarop geschaald numeriek liggermodel. Vul de waarden uit de grafiek in.</translation>
+    </message>
+    <message>
+      <source>The one level that the layer gives for the pipe's top holds all along it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other bore needs a line of different points, each with a level.</source>
+      <translation>De andere boring vereist een lijn van verschillende punten, elk met een niveau.</translation>
+    </message>
+    <message>
+      <source>The output {name} cannot be written: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The piece of line {link} is not in the delivery.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.</source>
+      <translation>De leiding maakt binnen de zone een bocht van {bend:.0f}°, maar is als recht getoetst.</translation>
+    </message>
+    <message>
+      <source>The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.</source>
+      <translation>De leiding komt binnen de zone aan het maaiveld; daar geldt de methode voor een ingegraven leiding niet.</translation>
+    </message>
+    <message>
+      <source>The pipe comes to the surface, where the model for a buried pipe does not hold.</source>
+      <translation>De leiding komt aan het maaiveld; daar geldt het model voor een ingegraven leiding niet.</translation>
+    </message>
+    <message>
+      <source>The pipe crosses at less than 30°, for which DikeCross has no rule for the wall's length.</source>
+      <translation>De leiding kruist onder minder dan 30°; daarvoor heeft DikeCross geen regel voor de lengte van de vervangende waterkering.</translation>
+    </message>
+    <message>
+      <source>The pipe has a joint with {other} inside the zone, {distance:.1f} m on.</source>
+      <translation>De leiding heeft binnen de zone een verbinding met {other}, na {distance:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The pipe has no line, so its crossings cannot be found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe has no usable line, so the other layers are not used for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe has several depths; the deepest is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe is drawn from its least and greatest cover, not from measured levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe is not bent here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe is then not assessed. {reason}</source>
+      <translation>De leiding wordt dan niet beoordeeld. {reason}</translation>
+    </message>
+    <message>
+      <source>The pipe layer gives a cover of {cover:.2f} m, which is less than required. Correct the layer, or type the lowest level of a new design.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe lies in the 4H zone. Its crater is not known, so it intrudes at least this far.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe lies outside the 4H zone, but its crater is not known and may reach it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe on its bed</source>
+      <translation>Oplegging van de leiding</translation>
+    </message>
+    <message>
+      <source>The pipe runs along the dike line for {length:.0f} m: it is no crossing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe stays below the ground</source>
+      <translation>De leiding blijft onder het maaiveld</translation>
+    </message>
+    <message>
+      <source>The pipe stays inside the zone further than it was followed. Check that stretch on its own.</source>
+      <translation>De leiding loopt binnen de zone verder door dan ze is gevolgd. Toets dat deel apart.</translation>
+    </message>
+    <message>
+      <source>The pipe still fails on: {check}.</source>
+      <translation>De leiding voldoet nog niet op: {check}.</translation>
+    </message>
+    <message>
+      <source>The pipe then fails on: {check}.</source>
+      <translation>De leiding voldoet dan niet op: {check}.</translation>
+    </message>
+    <message>
+      <source>The pipe then passes with measures, and needs no new ones.</source>
+      <translation>De leiding voldoet dan met maatregelen; er komen geen nieuwe bij.</translation>
+    </message>
+    <message>
+      <source>The pipe then passes with measures. {measure}</source>
+      <translation>De leiding voldoet dan met maatregelen. {measure}</translation>
+    </message>
+    <message>
+      <source>The pipe then passes.</source>
+      <translation>De leiding voldoet dan.</translation>
+    </message>
+    <message>
+      <source>The pipe's Z values are its invert level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe's Z values are the level of its axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe's Z values are the level of its top.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe's depth is not measured to its top, and is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe's feature reaches further from the dike than it was followed. Split it at the entry and the exit, or give the plan line.</source>
+      <translation>Het leidingobject loopt verder van de dijk door dan het is gevolgd. Splits het bij het in- en uittredepunt, of geef het tracé op.</translation>
+    </message>
+    <message>
+      <source>The pipe's feature reaches further than the crossing has followed it.</source>
+      <translation>Het leidingobject loopt verder door dan het voor de kruising is gevolgd.</translation>
+    </message>
+    <message>
+      <source>The pipe's levels are not used, as its level or the ground's is not known at the crossing.</source>
+      <translation>De niveaus van de leiding zijn niet gebruikt: bij de kruising is het niveau van de leiding of het maaiveld onbekend.</translation>
+    </message>
+    <message>
+      <source>The pipe's levels are not used, as there is no terrain to measure the cover from.</source>
+      <translation>De niveaus van de leiding zijn niet gebruikt: er is geen hoogtemodel om de dekking uit te bepalen.</translation>
+    </message>
+    <message>
+      <source>The pipe's levels put it above the ground. Check that they and the terrain are both in m NAP.</source>
+      <translation>Volgens de niveaus ligt de leiding boven het maaiveld. Controleer of de niveaus en het hoogtemodel beide in m NAP zijn.</translation>
+    </message>
+    <message>
+      <source>The pipe's line ends inside the zone, {distance:.1f} m on. It is extended straight.</source>
+      <translation>De lijn van de leiding eindigt binnen de zone, na {distance:.1f} m, en is rechtdoor verlengd.</translation>
+    </message>
+    <message>
+      <source>The pipe's line stops {gap:.2f} m short of the dike line, and is taken to cross.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipe's network is not in the delivery.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipes are read like this: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipes need a diameter, a medium and a pressure, and for their strength a material and a wall or SDR. Usual Dutch and English field names are recognised; the log shows which. Their depth comes from Z values, invert levels or a cover field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pipes need a material, a diameter, a medium and a pressure; without them a pipe is not assessed, and its reason says why. The fields wall_loss_mm and joint_spacing_m are used where they exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan line is {length:.4g} m long, and must be from 1 to {longest:.0f} m. Give its points in metres.</source>
+      <translation>Het tracé is {length:.4g} m lang en moet 1 tot {longest:.0f} m lang zijn. Geef de punten op in meters.</translation>
+    </message>
+    <message>
+      <source>The plan line needs at least two different points: the entry and the exit.</source>
+      <translation>Het tracé vereist minstens twee verschillende punten: het intrede- en het uittredepunt.</translation>
+    </message>
+    <message>
+      <source>The plan line turns back on itself. Draw it with gentler corners.</source>
+      <translation>Het tracé keert op zichzelf terug. Teken het met flauwere knikken.</translation>
+    </message>
+    <message>
+      <source>The pore pressure at the pipe's top, less that of water on the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pressure that the adjoining line can take (its PN). The crossing must be 20% stronger.</source>
+      <translation>De druk die de aansluitende veldstrekking kan opnemen (de PN). De kruising moet 20% sterker zijn.</translation>
+    </message>
+    <message>
+      <source>The profile does not fit: with the wall it must be lower than the radius.</source>
+      <translation>Het profiel past niet: samen met de wand moet het lager zijn dan de straal.</translation>
+    </message>
+    <message>
+      <source>The raise adds to the load on every section, but not to the cover against a blow-out.</source>
+      <translation>De ophoging telt in elke doorsnede mee als belasting, maar niet als dekking tegen een blow-out.</translation>
+    </message>
+    <message>
+      <source>The raise does not reach the laid part. If it does, add it to that cover.</source>
+      <translation>De ophoging reikt niet tot het gelegde deel. Tel de ophoging anders bij die dekking op.</translation>
+    </message>
+    <message>
+      <source>The raise weighs 19 kN/m³. It adds to the loads in service, but not to the cover against a blow-out.</source>
+      <translation>De ophoging weegt 19 kN/m³ en telt mee als belasting in de bedrijfsfase, maar niet als dekking tegen een blow-out.</translation>
+    </message>
+    <message>
+      <source>The raster {name} cannot be read. Check its source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster {name} holds colours, not values. Use a GeoTIFF, VRT or WCS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The relative check for each weight factor</source>
+      <translation>De relatieve toets per weegfactor</translation>
+    </message>
+    <message>
+      <source>The rest of the pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The roads are lines, which are taken as their edges. That understates the traffic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same calculation with f = 1.</source>
+      <translation>Dezelfde berekening met f = 1.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same probability every time.</source>
+      <translation>Dezelfde startwaarde geeft steeds dezelfde kans.</translation>
+    </message>
+    <message>
+      <source>The saved crossing is damaged or cut off, as happens in a shapefile. Check the crossing again.</source>
+      <translation>De opgeslagen kruising is beschadigd of afgekapt, zoals in een shapefile gebeurt. Toets de kruising opnieuw.</translation>
+    </message>
+    <message>
+      <source>The section needs matplotlib, which this installation of QGIS lacks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The section shows here once there is a crossing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The seepage path needs the dike's toes or its width. Give those, or type the paths.</source>
+      <translation>Voor de kwelweg zijn de teenlijnen of de dijkbreedte nodig. Geef die op, of voer de kwelwegen in.</translation>
+    </message>
+    <message>
+      <source>The seepage path needs the pipe's cover. Give that, or type the paths.</source>
+      <translation>Voor de kwelweg is de dekking van de leiding nodig. Geef die op, of voer de kwelwegen in.</translation>
+    </message>
+    <message>
+      <source>The seepage paths follow from the bore line, which this case lacks. Give it, or type the paths.</source>
+      <translation>De kwelwegen volgen uit de boorlijn, en die ontbreekt. Geef die op, of voer de kwelwegen in.</translation>
+    </message>
+    <message>
+      <source>The seepage paths need both toes between the entry and the exit. Give them, or type the paths.</source>
+      <translation>Voor de kwelwegen moeten beide teenlijnen tussen het in- en uittredepunt liggen. Geef ze op, of voer de kwelwegen in.</translation>
+    </message>
+    <message>
+      <source>The segments so far, from the exit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The selected crossings ({count})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The settlement is known along part of the pipe only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The settlement length is below 6/λ, where the method for a span does not hold.</source>
+      <translation>De zettingslengte is kleiner dan 6/λ; daar geldt de methode voor een overspanning niet.</translation>
+    </message>
+    <message>
+      <source>The settlement turns a joint further than it allows.</source>
+      <translation>Door de zetting verdraait een verbinding verder dan toelaatbaar.</translation>
+    </message>
+    <message>
+      <source>The share by which the backfill beside the pipe settles, such as 0.075.</source>
+      <translation>Het deel waarmee de aanvulling naast de leiding inklinkt, zoals 0,075.</translation>
+    </message>
+    <message>
+      <source>The share of the flow that is lost in the soil and does not come back.</source>
+      <translation>Het deel van het debiet dat in de grond verdwijnt en niet terugkomt.</translation>
+    </message>
+    <message>
+      <source>The share of the pipe that is filled with water in the hole: 0 is empty, 1 is full.</source>
+      <translation>Het deel van de leiding dat in het boorgat met water is gevuld: 0 is leeg, 1 is vol.</translation>
+    </message>
+    <message>
+      <source>The shear stress at which it starts to flow.</source>
+      <translation>De schuifspanning waarbij de vloeistof gaat stromen.</translation>
+    </message>
+    <message>
+      <source>The simplified strength method applies below 10 bar.</source>
+      <translation>De vereenvoudigde sterkteberekening geldt onder 10 bar.</translation>
+    </message>
+    <message>
+      <source>The simplified strength method applies below 40 m⁸, and this pipe has {measure:.2f} m⁸.</source>
+      <translation>De vereenvoudigde sterkteberekening geldt onder 40 m⁸, en deze leiding heeft {measure:.2f} m⁸.</translation>
+    </message>
+    <message>
+      <source>The slope runs into a ditch, so the toe is put level with the far bank. Check that this is the land's level.</source>
+      <translation>Het talud loopt door in een sloot; de teen is daarom op de hoogte van de overkant gelegd. Controleer of dat de maaiveldhoogte is.</translation>
+    </message>
+    <message>
+      <source>The slope runs out gradually, without a clear toe. Check where the dike meets the land.</source>
+      <translation>Het talud loopt geleidelijk uit, zonder duidelijke teen. Controleer waar de dijk op het maaiveld aansluit.</translation>
+    </message>
+    <message>
+      <source>The soil along the bore is not known: give its layers, or a sounding near the crossing.</source>
+      <translation>De grond langs de boring is onbekend: geef de grondlagen op, of een sondering bij de kruising.</translation>
+    </message>
+    <message>
+      <source>The soil is that of sounding {name}, {distance:.0f} m away.</source>
+      <translation>De grondsoort komt uit sondering {name}, op {distance:.0f} m afstand.</translation>
+    </message>
+    <message>
+      <source>The soil is the nearest, {distance:.0f} m away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The soil layers are not a complete JSON list. Import them again, into a GeoPackage.</source>
+      <translation>De grondlagen zijn geen volledige JSON-lijst. Importeer ze opnieuw, in een GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The soil's effective angle of internal friction.</source>
+      <translation>De effectieve hoek van inwendige wrijving van de grond.</translation>
+    </message>
+    <message>
+      <source>The soil's effective cohesion.</source>
+      <translation>De effectieve cohesie van de grond.</translation>
+    </message>
+    <message>
+      <source>The sounding has no column for the cone resistance or for the depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sounding has no sleeve friction, without which soil cannot be classified.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The strength is divided by this design factor.</source>
+      <translation>De sterkte wordt door deze factor gedeeld.</translation>
     </message>
     <message>
       <source>The strength of material '{text}' cannot be calculated.</source>
+      <translation>De sterkte van materiaal '{text}' is niet te berekenen.</translation>
+    </message>
+    <message>
+      <source>The stress from the test pressure is checked for steel only.</source>
+      <translation>De spanning door de beproevingsdruk wordt alleen voor staal getoetst.</translation>
+    </message>
+    <message>
+      <source>The stress may pass the strength: the curve fit understates the bending of so stiff a pipe.</source>
+      <translation>De spanning kan de sterkte overschrijden: de fitformule onderschat de buiging van zo'n stijve leiding.</translation>
+    </message>
+    <message>
+      <source>The stress passes the strength, or a joint turns further than it allows.</source>
+      <translation>De spanning overschrijdt de sterkte, of een verbinding verdraait verder dan toelaatbaar.</translation>
+    </message>
+    <message>
+      <source>The study has {count} more that are not in these layers. They stay as they were, and are selected.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The terrain has no levels at the dike line.</source>
+      <source>The study {file} cannot be read: {reason}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The terrain's cells are too large to show a toe.</source>
+      <source>The study {file} cannot be written ({reason}), and is unchanged. Close it in other programs or free some space, and try again.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The study {file} has lost its coordinate system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The study {file} has lost its table {table}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The study {file} is locked. Close it in other programs, and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sum of the segments.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table lists all {count} crossings; only the first {worked_out} have their calculation in this report. For another one, select it and make a report of the selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tables show these instead of evenly spaced ones. The checks always cover the whole bore.</source>
+      <translation>De tabellen tonen deze in plaats van punten op gelijke afstand. De toetsen gelden altijd voor de hele boring.</translation>
+    </message>
+    <message>
+      <source>The terrain ends, or water begins, before the dike meets the land. Give the toe yourself.</source>
+      <translation>Het hoogtemodel eindigt, of er begint water, voordat de dijk op het maaiveld aansluit. Geef de teen zelf op.</translation>
+    </message>
+    <message>
+      <source>The terrain ends, or water begins, just beyond the toe. Check that the dike does not go on there.</source>
+      <translation>Vlak voorbij de teen eindigt het hoogtemodel of begint water. Controleer of de dijk daar niet doorloopt.</translation>
+    </message>
+    <message>
+      <source>The terrain gives a height of {found:.1f} m, which is taken, but the dike's field says {stated:.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain has gaps, such as from station {start:.0f} to {end:.0f} m. Give the bed level in them.</source>
+      <translation>Het hoogtemodel heeft gaten, zoals van metrering {start:.0f} tot {end:.0f} m. Geef daar het bodemniveau op.</translation>
+    </message>
+    <message>
+      <source>The terrain has no levels from station {start:.0f} to {end:.0f} m. Move that end of the bore onto the terrain, or give a ground line.</source>
+      <translation>Het hoogtemodel heeft geen hoogten van metrering {start:.0f} tot {end:.0f} m. Verplaats dat uiteinde van de boring tot binnen het hoogtemodel, of geef een maaiveldlijn op.</translation>
+    </message>
+    <message>
+      <source>The terrain has no levels near the dike line. Check that it covers this place.</source>
+      <translation>Het hoogtemodel heeft geen hoogten bij de dijklijn. Controleer of het deze plek dekt.</translation>
+    </message>
+    <message>
+      <source>The terrain leaves doubt about a toe or the crest. Drag it in the section if it is wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain shows no dike here, so the dike's own height and width are taken. Check both layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain shows no dike here. Give the dike's height, or 0 if it is merged into the land.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain's cells are large for this dike. Check the toe and the height.</source>
+      <translation>De cellen van het hoogtemodel zijn groot voor deze dijk. Controleer de teen en de hoogte.</translation>
+    </message>
+    <message>
+      <source>The terrain's cells are too large to show a toe. Use cells of 1 m or less, or toe lines.</source>
+      <translation>De cellen van het hoogtemodel zijn te groot om een teen te tonen. Gebruik cellen van 1 m of kleiner, of teenlijnen.</translation>
     </message>
     <message>
       <source>The text in field {field} is too long to be one value.</source>
-      <translation type="unfinished" />
+      <translation>De tekst in veld {field} is te lang voor één waarde.</translation>
     </message>
     <message>
       <source>The text is damaged or cut off at byte {position}. Save the file again.</source>
-      <translation type="unfinished" />
+      <translation>De tekst is beschadigd of afgebroken bij byte {position}. Sla het bestand opnieuw op.</translation>
     </message>
     <message>
       <source>The toe is clear in the terrain.</source>
+      <translation>De teen is duidelijk zichtbaar in het hoogtemodel.</translation>
+    </message>
+    <message>
+      <source>The toe is hidden or out of line at the crossing, so it is taken from the dike just beside it. Check that it fits here.</source>
+      <translation>De teen is bij de kruising verborgen of wijkt af, en is daarom overgenomen van de dijk vlak ernaast. Controleer of dat hier klopt.</translation>
+    </message>
+    <message>
+      <source>The toe is taken to lie half the dike's width from the dike line.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The toe lies beyond a wide or low terrace. Check that this is a berm of the dike and not the land.</source>
+      <translation>De teen ligt voorbij een breed of laag plateau. Controleer of dit een berm van de dijk is en niet het maaiveld.</translation>
+    </message>
+    <message>
+      <source>The toes come from toe lines, the terrain, or the fields width_m and height_m. A height or width that you type here goes before all of those, along every dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The top {depth} m was dug or drilled out beforehand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The triangle marks the replacement wall. Its depth is not calculated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The two stresses are taken with opposite signs, which is the worst that the wall can get.</source>
+      <translation>De twee spanningen krijgen een tegengesteld teken; dat is voor de wand het ongunstigst.</translation>
+    </message>
+    <message>
+      <source>The typed C, m⁻ and m⁺ are not compared with a numerical beam. {reason}</source>
+      <translation>De ingevoerde C, m⁻ en m⁺ zijn niet vergeleken met een numeriek liggermodel. {reason}</translation>
+    </message>
+    <message>
+      <source>The typed C, m⁻ and m⁺ give less than the scaled numerical beam. Check that they belong to this soil and settlement. Where they give less than the beam without scaling, the beam counts.</source>
+      <translation>De ingevoerde C, m⁻ en m⁺ geven minder dan het geschaalde liggermodel. Controleer of ze bij deze grond en zetting horen. Geven ze minder dan het ongeschaalde liggermodel, dan geldt dat model.</translation>
+    </message>
+    <message>
+      <source>The typed sections hold the governing places. The mud pressure is that of the pilot.</source>
+      <translation>De ingevoerde doorsneden omvatten de maatgevende plaatsen. De boorspoeldruk is die van de pilotboring.</translation>
+    </message>
+    <message>
+      <source>The uncertain inputs, and their share in the failures</source>
+      <translation>De onzekere invoer en het aandeel daarvan in het falen</translation>
+    </message>
+    <message>
+      <source>The uncertainties that weigh most: {drivers}.</source>
+      <translation>De zwaarstwegende onzekerheden: {drivers}.</translation>
+    </message>
+    <message>
       <source>The unit of '{text}' is not clear. Choose the field's unit ({units}), or write it after the number.</source>
+      <translation>De eenheid van '{text}' is onduidelijk. Kies de eenheid van het veld ({units}), of zet die achter het getal.</translation>
+    </message>
+    <message>
+      <source>The usual wall, from appendix I of the COMSIMA report.</source>
+      <translation>De gebruikelijke wanddikte, uit bijlage I van het COMSIMA-rapport.</translation>
+    </message>
+    <message>
+      <source>The verdict would be: {verdict}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weight factor for seepage is 0, the strictest: the length along the pipe is left out.</source>
+      <translation>De weegfactor voor kwel is 0, de strengste: de lengte langs de leiding telt niet mee.</translation>
+    </message>
+    <message>
+      <source>The wheel's load, summed along a beam on springs. It depends on λ·b alone.</source>
+      <translation>De wiellast, gesommeerd langs een verend ondersteunde ligger. Hangt alleen af van λ·b.</translation>
+    </message>
+    <message>
+      <source>The whole bore counts as near the entry or the exit. Shorten that length.</source>
+      <translation>De hele boring geldt als nabij het in- of uittredepunt. Verkort die lengte.</translation>
+    </message>
+    <message>
+      <source>The whole study ({count})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The z-jump method applies</source>
+      <translation>De z-sprongmethode geldt</translation>
+    </message>
+    <message>
+      <source>The zip holds no XML file. Choose the zip of one KLIC delivery.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The zip is cut off, damaged or locked. Download the delivery again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The zip is packed in an unusual way. Unpack it and choose the XML file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The zone is a lower bound, as its crater is not known.</source>
+      <translation>De zone is een ondergrens, omdat de erosiekrater onbekend is.</translation>
+    </message>
+    <message>
+      <source>The zone is a lower bound: it holds four times the dike's height, but no crater.</source>
+      <translation>De zone is een ondergrens: die omvat viermaal de dijkhoogte, maar geen erosiekrater.</translation>
+    </message>
+    <message>
+      <source>The zone is a lower bound: it holds no crater. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The zone is then measured from the dike line, so the toes are needed too.</source>
+      <translation>De zone wordt dan vanaf de dijklijn gemeten; daarvoor is ook de teen aan beide zijden nodig.</translation>
+    </message>
+    <message>
+      <source>The zone near {x:.0f}, {y:.0f} cannot be drawn. Check the dike line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The zone of these pipes is not known and is left out: {pipes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their outer diameter, where it differs from that of the drill rods.</source>
+      <translation>De uitwendige diameter, als die afwijkt van die van de boorstangen.</translation>
+    </message>
+    <message>
+      <source>Their outer diameter. They bend to no less than 1000 times this.</source>
+      <translation>De uitwendige diameter. De buigstraal is minstens 1000 maal zo groot.</translation>
+    </message>
+    <message>
+      <source>There are more reasons: see the field reason.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no crossings to export. Check or select some first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no crossings to report on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is more advice once the strength can be assessed. {reason}</source>
+      <translation>Meer advies volgt zodra de sterkte te beoordelen is. {reason}</translation>
+    </message>
+    <message>
+      <source>There is no advice for this crossing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no dike line here. Click on one, or draw it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no dike line to draw zones along. Check the layer and its selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no pipe here. Click on a line of the pipe layer, or draw one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no study yet. Check all crossings, add one, or open a study.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thermal expansion</source>
+      <translation>Uitzettingscoëfficiënt</translation>
+    </message>
+    <message>
+      <source>These are no known road class, so it is assumed: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are no known soil, so the nearest soil is taken: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These assumptions of the run do not apply to this way of installing: {labels}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These corrections were kept in the project. They are not saved anywhere else yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These count where the layers and your own corrections say nothing. Each result lists them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These crossings lie in {systems}. Export those of each system apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These pipes may need a wall whose length is not known. It is left out: {pipes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They are right</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thin-walled Ø250</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This JSON is too deeply nested or holds too long a number to be a case.</source>
-      <translation type="unfinished" />
+      <translation>Deze JSON is te diep genest of bevat een te lang getal voor een rekengeval.</translation>
     </message>
     <message>
       <source>This case has format {version}, and this version of DikeCross reads format {known}. Update DikeCross.</source>
+      <translation>Dit rekengeval heeft formaat {version}, en deze versie van DikeCross leest formaat {known}. Werk DikeCross bij.</translation>
+    </message>
+    <message>
+      <source>This case is not on the map. Draw its pipe to place it there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This crossing is in {crs} and the study in {own}. Start another study.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This crossing was saved by a newer version of DikeCross. Update DikeCross.</source>
+      <translation>Deze kruising is opgeslagen met een nieuwere versie van DikeCross. Werk DikeCross bij.</translation>
+    </message>
+    <message>
+      <source>This crossing: {name}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This input is missing: {label}.</source>
-      <translation type="unfinished" />
+      <translation>Deze invoer ontbreekt: {label}.</translation>
     </message>
     <message>
       <source>This input is not known.</source>
-      <translation type="unfinished" />
+      <translation>Deze invoer is onbekend.</translation>
     </message>
     <message>
       <source>This input is not known. Did you mean '{near}'?</source>
+      <translation>Deze invoer is onbekend. Bedoelt u '{near}'?</translation>
+    </message>
+    <message>
+      <source>This is a dissipation test, not a sounding or borehole.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This is a group of inputs, not a single value.</source>
-      <translation type="unfinished" />
+      <translation>Dit is een groep invoerwaarden, geen losse waarde.</translation>
     </message>
     <message>
       <source>This is a heat pipe: check that the temperature change of the calculation fits it.</source>
+      <translation>Dit is een warmteleiding: controleer of het temperatuurverschil in de berekening daarbij past.</translation>
+    </message>
+    <message>
+      <source>This is neither a GEF file nor XML from the BRO.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is never assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not a KLIC delivery in IMKL 1.2 or 2.0. Choose the zip from Kadaster.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This is not valid JSON at line {line}, column {column} ({reason}). A number takes a decimal point, or quotes around a decimal comma.</source>
-      <translation type="unfinished" />
+      <translation>Ongeldige JSON op regel {line}, kolom {column} ({reason}). Schrijf een getal met een decimale punt, of met een komma tussen aanhalingstekens.</translation>
     </message>
     <message>
       <source>This key is given more than once. Keep one.</source>
+      <translation>Deze sleutel komt meer dan eens voor. Laat er één staan.</translation>
+    </message>
+    <message>
+      <source>This line must run from station 0 to the exit, at {length:.1f} m.</source>
+      <translation>Deze lijn moet lopen van metrering 0 tot het uittredepunt, op {length:.1f} m.</translation>
+    </message>
+    <message>
+      <source>This pipe crosses a dike {count} times. Pick the dike at another.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This pipe crosses no dike line. Take the part of it that does, or pick or draw the dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This pipe needs a replacement wall even at {bar} bar.</source>
+      <translation>Deze leiding vereist zelfs bij {bar} bar een vervangende waterkering.</translation>
     </message>
     <message>
       <source>This row is empty. Fill it in or remove it.</source>
+      <translation>Deze rij is leeg. Vul de rij in of verwijder die.</translation>
+    </message>
+    <message>
+      <source>This value was filled in, but no longer follows from the other inputs. Remove it to have it filled in again, or remove its line under 'origins' to keep it.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Toe lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Toe, left (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Toe, right (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Toes need a look</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too little margin against a blow-out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too little margin near the ends, where none is required</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top at the exit</source>
+      <translation>Bovenkant bij uittredepunt</translation>
+    </message>
+    <message>
+      <source>Top of the layer</source>
+      <translation>Bovenkant laag</translation>
+    </message>
+    <message>
+      <source>Traffic</source>
+      <translation>Verkeer</translation>
+    </message>
+    <message>
+      <source>Traffic load</source>
+      <translation>Verkeersbelasting</translation>
+    </message>
+    <message>
+      <source>Traffic pressure</source>
+      <translation>Verkeersdruk</translation>
+    </message>
+    <message>
+      <source>Transition to the laid part</source>
+      <translation>Overgang naar het gelegde deel</translation>
+    </message>
+    <message>
+      <source>Trench</source>
+      <translation>Sleuf</translation>
+    </message>
+    <message>
+      <source>True scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>True scale, in metres. Made by DikeCross {version}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try the demo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns the pressure into a head.</source>
+      <translation>Zet de druk om in een drukhoogte.</translation>
+    </message>
+    <message>
+      <source>Two arcs are at most as high as their radii together. For another profile, type I and W.</source>
+      <translation>Twee bogen zijn hoogstens zo hoog als hun stralen samen. Vul voor een ander profiel I en W in.</translation>
+    </message>
+    <message>
+      <source>Two sections are called '{name}'. Rename one.</source>
+      <translation>Twee doorsneden heten '{name}'. Hernoem er een.</translation>
+    </message>
+    <message>
+      <source>Type pairs of numbers with a semicolon between them, such as 0 1.5; 20 1.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Typed paths replace all those from the geometry.</source>
+      <translation>Ingevoerde kwelwegen vervangen alle kwelwegen uit de geometrie.</translation>
+    </message>
+    <message>
+      <source>Typed sections</source>
+      <translation>Ingevoerde doorsneden</translation>
+    </message>
+    <message>
+      <source>Typed segments do not say where the bore lies. Give a plan line and a ground line instead.</source>
+      <translation>Uit ingevoerde segmenten blijkt niet waar de boring ligt. Geef in plaats daarvan een tracé en een maaiveldlijn op.</translation>
+    </message>
+    <message>
+      <source>Typed segments, from the rig to the pipe side</source>
+      <translation>Ingevoerde segmenten, van boorstelling naar leidingzijde</translation>
+    </message>
+    <message>
+      <source>Uncertainties that weigh most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Undo the last change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Undrained strength</source>
+      <translation>Ongedraineerde schuifsterkte</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of the groundwater depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of the settlement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of the {label}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit weight</source>
+      <translation>Volumegewicht</translation>
+    </message>
+    <message>
+      <source>Unit weight of the contents</source>
+      <translation>Volumegewicht van de inhoud</translation>
+    </message>
+    <message>
+      <source>Unit weight of the mud</source>
+      <translation>Volumegewicht boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Unit weight times thickness, summed over the layers above the pipe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unity check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unknown soil</source>
+      <translation>Onbekende grond</translation>
+    </message>
+    <message>
+      <source>Unknown soil weighs 19 kN/m³ for the loads, and is soft peat for the mud pressure.</source>
+      <translation>Onbekende grond weegt 19 kN/m³ voor de belastingen, en geldt als slap veen voor de boorspoeldruk.</translation>
+    </message>
+    <message>
+      <source>Unnamed case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Update in study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Uplift factor</source>
+      <translation>Factor voor opwaartse weerstand</translation>
+    </message>
+    <message>
+      <source>Uplift in the mud</source>
+      <translation>Opwaartse kracht in de boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Uplift of the layers</source>
+      <translation>Opwaartse druk op de grondlagen</translation>
+    </message>
+    <message>
+      <source>Upper bound of the probability</source>
+      <translation>Bovengrens van de faalkans</translation>
+    </message>
+    <message>
+      <source>Upper bound of the probability (95%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Upper end of that probability's 95% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Upward spring</source>
+      <translation>Opwaartse veer</translation>
+    </message>
+    <message>
+      <source>Utilisation</source>
+      <translation>Benuttingsgraad</translation>
+    </message>
+    <message>
+      <source>Utilisation (stress over strength)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Utilisation (stress over strength): {utilisation:.2f}.</source>
+      <translation>Benuttingsgraad (spanning gedeeld door sterkte): {utilisation:.2f}.</translation>
+    </message>
+    <message>
+      <source>Utilisation above {low}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Utilisation and probability of failure</source>
+      <translation>Benuttingsgraad en faalkans</translation>
+    </message>
+    <message>
+      <source>Utilisation of an existing pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Utilisation up to {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Utilisation {low} to {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value and limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical bedding</source>
+      <translation>Verticale bedding</translation>
+    </message>
+    <message>
+      <source>Vertical exaggeration {factor}×</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical length to the pipe</source>
+      <translation>Verticale lengte tot de leiding</translation>
+    </message>
+    <message>
+      <source>Vertical. Else it follows from the soil modulus.</source>
+      <translation>Verticaal. Volgt anders uit de E-modulus van de grond.</translation>
+    </message>
+    <message>
+      <source>Vertical. Else the mean is taken.</source>
+      <translation>Verticaal. Anders geldt het gemiddelde.</translation>
+    </message>
+    <message>
+      <source>Von Mises stress</source>
+      <translation>Von Mises-spanning</translation>
+    </message>
+    <message>
+      <source>Von Mises stress [N/mm²]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall and lasting loads</source>
+      <translation>Wand en permanente belastingen</translation>
+    </message>
+    <message>
+      <source>Wall length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall outside the zone</source>
+      <translation>Wanddikte buiten de zone</translation>
+    </message>
+    <message>
+      <source>Wall required</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall that is left</source>
+      <translation>Resterende wanddikte</translation>
     </message>
     <message>
       <source>Wall thickness</source>
+      <translation>Wanddikte</translation>
+    </message>
+    <message>
+      <source>Wall thickness (mm)</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall tolerance</source>
+      <translation>Wanddiktetolerantie</translation>
+    </message>
+    <message>
+      <source>Wall {length} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall, depth not calculated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall: {wall:.3g} mm.</source>
+      <translation>Wanddikte: {wall:.3g} mm.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water may take the way along the pipe. Fit a seepage screen in a clay box at both ends of the crossing, for a bore at its entry and exit, with clay up to undisturbed soil all round. A bore may take a sealing mud instead.</source>
+      <translation>Water kan de weg langs de leiding kiezen. Breng aan beide uiteinden van de kruising een kwelscherm in een kleikist aan, bij een boring bij het in- en uittredepunt, met rondom klei tot in de ongeroerde grond. Bij een boring kan ook een afdichtende boorvloeistof dienen.</translation>
+    </message>
+    <message>
+      <source>Water pressure on the pipe</source>
+      <translation>Waterdruk op de leiding</translation>
+    </message>
+    <message>
+      <source>Water side</source>
+      <translation>Waterzijde</translation>
+    </message>
+    <message>
+      <source>Weight factor along the pipe</source>
+      <translation>Weegfactor langs de leiding</translation>
+    </message>
+    <message>
+      <source>Weight of the ballast in the hole</source>
+      <translation>Gewicht van de ballast in het boorgat</translation>
+    </message>
+    <message>
+      <source>Weight of the layers</source>
+      <translation>Gewicht van de grondlagen</translation>
+    </message>
+    <message>
+      <source>Weight of the pipe</source>
+      <translation>Gewicht van de leiding</translation>
+    </message>
+    <message>
+      <source>Weight of the pipe and its contents</source>
+      <translation>Gewicht van leiding en inhoud</translation>
+    </message>
+    <message>
+      <source>Weighted length needed</source>
+      <translation>Benodigde gewogen lengte</translation>
+    </message>
+    <message>
+      <source>Weighted length of the natural path</source>
+      <translation>Gewogen lengte van de natuurlijke kwelweg</translation>
+    </message>
+    <message>
+      <source>Weighted length of the path</source>
+      <translation>Gewogen kwelweglengte</translation>
+    </message>
+    <message>
+      <source>Welded or flanged</source>
+      <translation>Gelast of geflensd</translation>
+    </message>
+    <message>
+      <source>Wet unit weight</source>
+      <translation>Nat volumegewicht</translation>
+    </message>
+    <message>
+      <source>What corrosion or leaching has taken from the wall, all round.</source>
+      <translation>Wat corrosie of uitloging rondom van de wand heeft weggenomen.</translation>
+    </message>
+    <message>
+      <source>What does not make the pipe pass on its own: {changes}.</source>
+      <translation>Op zichzelf niet genoeg om te voldoen: {changes}.</translation>
+    </message>
+    <message>
+      <source>What the delivery does not give stays empty. It has no wall thickness, and mostly no pressure for water pipes and pressure sewers: ask the operator, and fill them in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the length along the pipe counts for: from 1/3 for low safety to 0 for high. Ask the water board.</source>
+      <translation>Hoe zwaar de lengte langs de leiding meetelt: van 1/3 bij lage veiligheid tot 0 bij hoge. Vraag het waterschap.</translation>
+    </message>
+    <message>
+      <source>What the norm requires for this material; 0 for no requirement.</source>
+      <translation>Wat de norm voor dit materiaal eist; 0 als er geen eis is.</translation>
+    </message>
+    <message>
+      <source>What you could change, one at a time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whatever else is missing is assumed, and listed with each crossing. The advanced parameters change the fields and the assumptions. The method follows published calculations, not the text of the norms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wheel load</source>
+      <translation>Wiellast</translation>
+    </message>
+    <message>
+      <source>Where it comes nearest to this one.</source>
+      <translation>Waar die het dichtst bij deze boring komt.</translation>
+    </message>
+    <message>
+      <source>Where it lies above the ground, water stands there. Without it the bore cannot pass.</source>
+      <translation>Waar die boven het maaiveld ligt, staat water. Zonder grondwaterstand kan de boring niet voldoen.</translation>
+    </message>
+    <message>
+      <source>Where the bore passes under it.</source>
+      <translation>Waar de boring eronderdoor gaat.</translation>
+    </message>
+    <message>
+      <source>Where the inner and the outer toe are in separate layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the layers come from.</source>
+      <translation>De herkomst van de grondlagen.</translation>
+    </message>
+    <message>
+      <source>Why it is not assessed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width of the wall beside the pipe</source>
+      <translation>Breedte van de vervangende waterkering naast de leiding</translation>
+    </message>
+    <message>
+      <source>Width of the zone, from the toe</source>
+      <translation>Breedte van de zone, vanaf de teen</translation>
+    </message>
+    <message>
+      <source>Wilson's 95% interval. It covers the chance in the draws, not the error of the model.</source>
+      <translation>Het 95%-interval van Wilson. Het dekt het toeval in de trekkingen, niet de modelfout.</translation>
+    </message>
+    <message>
+      <source>With its corners rounded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With less than 0.5 m of cover, the wheel as a point load overstates the traffic.</source>
+      <translation>Bij minder dan 0,5 m dekking overschat het wiel als puntlast de verkeersbelasting.</translation>
+    </message>
+    <message>
+      <source>With seed {seed}.</source>
+      <translation>Met startwaarde {seed}.</translation>
+    </message>
+    <message>
+      <source>With the horizontal, at the rig.</source>
+      <translation>Met de horizontaal, bij de boorstelling.</translation>
+    </message>
+    <message>
+      <source>With the horizontal, where the pipe is pulled in.</source>
+      <translation>Met de horizontaal, waar de leiding wordt ingetrokken.</translation>
+    </message>
+    <message>
+      <source>With the pump head, this gives a crater that is usually smaller than one from the pressure alone.</source>
+      <translation>Geeft samen met de opvoerhoogte meestal een kleinere erosiekrater dan de druk alleen.</translation>
+    </message>
+    <message>
+      <source>With the soil that it carries.</source>
+      <translation>Inclusief de meegevoerde grond.</translation>
+    </message>
+    <message>
+      <source>With this height and second moment it is at most {most:.3g} mm³/mm. Give the lesser of the two sides.</source>
+      <translation>Bij deze hoogte en dit traagheidsmoment is het hoogstens {most:.3g} mm³/mm. Geef de kleinste waarde van de twee zijden op.</translation>
+    </message>
+    <message>
+      <source>Without a coating. Never assumed.</source>
+      <translation>Zonder bekleding. Wordt nooit aangenomen.</translation>
+    </message>
+    <message>
+      <source>Without a head difference, the absolute seepage check is left out. It holds up to a head of {head:.2f} m.</source>
+      <translation>Zonder verval vervalt de absolute kweltoets. Die voldoet tot een verval van {head:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Without a unit here, each value must give its own unit away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a wall thickness, the crater takes the outer diameter as the bore.</source>
+      <translation>Zonder wanddikte geldt voor de erosiekrater de uitwendige diameter als inwendige.</translation>
+    </message>
+    <message>
+      <source>Without the profile's height, the mean diameter is that of the crests.</source>
+      <translation>Zonder profielhoogte is de gemiddelde diameter die van de golftoppen.</translation>
+    </message>
+    <message>
+      <source>Working out the advice…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worst verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write {file}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writing {file}. QGIS's status bar shows the progress.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Written: {files}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>X (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Y (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yield strength</source>
+      <translation>Rekgrens</translation>
+    </message>
+    <message>
+      <source>Yield stress of the mud</source>
+      <translation>Zwichtspanning boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Young's modulus of the wall after creep.</source>
+      <translation>De elasticiteitsmodulus van de wand na kruip.</translation>
+    </message>
+    <message>
+      <source>Young's modulus of the wall under a short load.</source>
+      <translation>De elasticiteitsmodulus van de wand bij kortdurende belasting.</translation>
+    </message>
+    <message>
+      <source>Your corrections to {name} are not saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your corrections were kept for {count} of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone is a lower bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone limit, left (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone limit, right (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone, at least</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones, craters and walls…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zoom to this crossing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a lower pressure</source>
+      <translation>een lagere druk</translation>
+    </message>
+    <message>
+      <source>a smaller raise</source>
+      <translation>minder ophoging</translation>
+    </message>
+    <message>
+      <source>after two years</source>
+      <translation>na twee jaar</translation>
+    </message>
+    <message>
+      <source>another cover</source>
+      <translation>een andere dekking</translation>
+    </message>
+    <message>
+      <source>another depth of the bore</source>
+      <translation>een andere boordiepte</translation>
+    </message>
+    <message>
+      <source>another wall</source>
+      <translation>een andere wanddikte</translation>
     </message>
     <message>
       <source>assumed</source>
+      <translation>aangenomen</translation>
+    </message>
+    <message>
+      <source>at least {limit:.2f} m from the dike line</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at least {width:.2f} m from the toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bore {name}</source>
+      <translation>boring {name}</translation>
+    </message>
+    <message>
+      <source>cohesive soil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>crater</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>c′ over 1.4.</source>
+      <translation>c′ gedeeld door 1,4.</translation>
     </message>
     <message>
       <source>derived</source>
+      <translation>afgeleid</translation>
+    </message>
+    <message>
+      <source>dike</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>first two years</source>
+      <translation>eerste twee jaar</translation>
     </message>
     <message>
       <source>from a layer</source>
-      <translation type="unfinished" />
+      <translation>uit een laag</translation>
+    </message>
+    <message>
+      <source>from before the dike to the exit</source>
+      <translation>van vóór de dijk naar het uittredepunt</translation>
+    </message>
+    <message>
+      <source>from the entry to beyond the dike</source>
+      <translation>van het intredepunt tot voorbij de dijk</translation>
+    </message>
+    <message>
+      <source>from the entry to the exit</source>
+      <translation>van intrede- naar uittredepunt</translation>
     </message>
     <message>
       <source>from the terrain</source>
+      <translation>uit het hoogtemodel</translation>
+    </message>
+    <message>
+      <source>jacked part</source>
+      <translation>geperste deel</translation>
+    </message>
+    <message>
+      <source>laid part</source>
+      <translation>gelegde deel</translation>
+    </message>
+    <message>
+      <source>least cover</source>
+      <translation>minimale dekking</translation>
+    </message>
+    <message>
+      <source>less settlement</source>
+      <translation>minder zetting</translation>
+    </message>
+    <message>
+      <source>less than {percent}%</source>
+      <translation>minder dan {percent}%</translation>
+    </message>
+    <message>
+      <source>lognormal</source>
+      <translation>lognormaal</translation>
+    </message>
+    <message>
+      <source>m NAP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m above the lower toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m along the pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m from the entry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>more than {percent}%</source>
+      <translation>meer dan {percent}%</translation>
+    </message>
+    <message>
+      <source>needed</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>no</source>
+      <translation>nee</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>normaal</translation>
+    </message>
+    <message>
+      <source>not required</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>path {name}</source>
+      <translation>kwelweg {name}</translation>
+    </message>
+    <message>
+      <source>pilot</source>
+      <translation>pilotboring</translation>
+    </message>
+    <message>
+      <source>pull-back</source>
+      <translation>intrekken</translation>
+    </message>
+    <message>
+      <source>reaming</source>
+      <translation>ruimen</translation>
     </message>
     <message>
       <source>reproduced</source>
+      <translation>gereproduceerd</translation>
+    </message>
+    <message>
+      <source>required, length not known</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>sand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sand up to the cohesive layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>section {name}</source>
+      <translation>doorsnede {name}</translation>
+    </message>
+    <message>
+      <source>segment {number} pulled in</source>
+      <translation>segment {number} ingetrokken</translation>
+    </message>
+    <message>
+      <source>station {station:.1f} m</source>
+      <translation>metrering {station:.1f} m</translation>
+    </message>
+    <message>
+      <source>study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tan φ over 1.1.</source>
+      <translation>tan φ gedeeld door 1,1.</translation>
+    </message>
+    <message>
+      <source>the disk did not take all of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>through the dike</source>
+      <translation>door de dijk</translation>
+    </message>
+    <message>
       <source>typed</source>
+      <translation>ingevoerd</translation>
+    </message>
+    <message>
+      <source>under the dike</source>
+      <translation>onder de dijk door</translation>
+    </message>
+    <message>
+      <source>unity check {unity}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x {x:.1f}, y {y:.1f}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>{angle:.0f}°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{checks}</source>
+      <translation>{checks}</translation>
+    </message>
+    <message>
+      <source>{checks} and {count} more</source>
+      <translation>{checks} en nog {count}</translation>
+    </message>
+    <message>
+      <source>{choices}</source>
+      <translation>{choices}</translation>
+    </message>
+    <message>
+      <source>{count} crossings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} features of {layer} have no usable geometry and are left out. Their feature ids: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} features of {layer} have no usable line, or a part without one, and that is not checked. Mend their geometry. Their feature ids: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} pairs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} pipes have a fault. The field 'notes' describes each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{dike} ({count}; failing: {failing})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{distance:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{distance:.1f} m: ground at {level:.2f} m NAP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{distance:.1f} m: ground at {level:.2f} m NAP, cover {cover:.2f} m</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} cannot be read: {reason}.</source>
+      <translation>Kan {file} niet lezen: {reason}.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be written ({reason}). Free some space or save elsewhere.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} cannot be written: {reason}. Close it in other programs, free some space or choose another place.</source>
+      <source>{file} cannot be written: {reason}. Close it in other programs, free some space or save elsewhere.</source>
+      <translation>Kan {file} niet schrijven: {reason}. Sluit het bestand in andere programma's, maak ruimte vrij of sla het elders op.</translation>
+    </message>
+    <message>
+      <source>{file} exists already.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has study format {version}, and this version of DikeCross reads up to {known}. Update DikeCross to open it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds a study or other data, which an export would wipe out. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds the layer {layer}. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is a study already, so it was opened and not replaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not a DikeCross study. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is open in QGIS or another program. Close it, or choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} must end in one of these: {suffixes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <source>{graph}, from a model of the wheel loads (derived).</source>
+      <translation>{graph}, uit een model van de wiellasten (afgeleid).</translation>
+    </message>
+    <message>
+      <source>{heading} (continued)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{hole} must be wider than the {core:g} mm that passes through it.</source>
+      <translation>{hole} moet ruimer zijn dan de {core:g} mm die erdoorheen gaat.</translation>
+    </message>
+    <message>
+      <source>{label} (doubtful)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{label} (field {field}): {reason}</source>
+      <translation>{label} (veld {field}): {reason}</translation>
+    </message>
+    <message>
+      <source>{label} (row {row})</source>
+      <translation>{label} (rij {row})</translation>
+    </message>
+    <message>
+      <source>{label} ({places})</source>
+      <translation>{label} ({places})</translation>
+    </message>
+    <message>
+      <source>{label} ({share:.0f}%)</source>
+      <translation>{label} ({share:.0f}%)</translation>
+    </message>
+    <message>
+      <source>{label} [{unit}]</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{label} ({place})</source>
+      <source>{label} cannot be used. {reason}</source>
+      <translation>{label} is niet bruikbaar. {reason}</translation>
+    </message>
+    <message>
+      <source>{label} from {field}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{label}, from the numerical beam</source>
+      <translation>{label}, uit het numerieke liggermodel</translation>
+    </message>
+    <message>
+      <source>{label}, scaled to the published case</source>
+      <translation>{label}, geschaald op het gepubliceerde geval</translation>
+    </message>
+    <message>
+      <source>{label}, {part}</source>
+      <translation>{label}, {part}</translation>
+    </message>
+    <message>
+      <source>{label}: assumed {now}. {result}</source>
+      <translation>{label}: aanname {now}. {result}</translation>
+    </message>
+    <message>
+      <source>{label}: field {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{label}: not known. {result}</source>
+      <translation>{label}: onbekend. {result}</translation>
     </message>
     <message>
       <source>{label}: the fields give both {first} and {second}. Correct one of them.</source>
-      <translation type="unfinished" />
+      <translation>{label}: de velden geven zowel {first} als {second}. Corrigeer een van beide.</translation>
+    </message>
+    <message>
+      <source>{label}: {cover:.3g} m.</source>
+      <translation>{label}: {cover:.3g} m.</translation>
     </message>
     <message>
       <source>{label}: {value:.4g}{unit}.</source>
-      <translation type="unfinished" />
+      <translation>{label}: {value:.4g}{unit}.</translation>
     </message>
     <message>
       <source>{label}: {value}.</source>
+      <translation>{label}: {value}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no field 'layers'. Make it with the soil import.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no field '{field}'. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{length:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{limit:.2f} m from the dike line</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} tot {high}</translation>
     </message>
     <message>
       <source>{low} to {high} {unit}</source>
+      <translation>{low} tot {high} {unit}</translation>
+    </message>
+    <message>
+      <source>{mark} not found</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mark}: drag to move</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mark}: {distance:.1f} m from the dike line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mark}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} (not saved)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has no section: give terrain, or the dike's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{percent}%</source>
+      <translation>{percent}%</translation>
+    </message>
+    <message>
+      <source>{pipes} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pipe} across {dike}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{reason}</source>
+      <translation>{reason}</translation>
+    </message>
+    <message>
+      <source>{road} at {distance} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{side} side: {doubt}</source>
+      <translation>{side}: {doubt}</translation>
+    </message>
+    <message>
+      <source>{side} {limit:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{side}: zone to {limit:.2f} m from the dike line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{side}: zone {limit:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{side}: zone ≥ {limit:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{stage}, allowed</source>
+      <translation>{stage}, toelaatbaar</translation>
+    </message>
+    <message>
+      <source>{stage}, bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{stage}, needed</source>
+      <translation>{stage}, benodigd</translation>
+    </message>
+    <message>
+      <source>{study} results</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{unity:.2f}</source>
-      <translation type="unfinished" />
+      <translation>{unity:.2f}</translation>
+    </message>
+    <message>
+      <source>{value:.4g}{unit}</source>
+      <translation>{value:.4g}{unit}</translation>
     </message>
     <message>
       <source>{value} is not a number.</source>
+      <translation>{value} is geen getal.</translation>
+    </message>
+    <message>
+      <source>{value} or less</source>
+      <translation>{value} of minder</translation>
+    </message>
+    <message>
+      <source>{value} or more</source>
+      <translation>{value} of meer</translation>
+    </message>
+    <message>
+      <source>{value}, where at least {limit} is required.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{value}, where at most {limit} is allowed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{verdict}: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{wall:.1f} mm</source>
+      <translation>{wall:.1f} mm</translation>
+    </message>
+    <message>
+      <source>{width:.2f} m from the toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ø{outer} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ø{outer} × {wall:.4g} mm</source>
       <translation type="unfinished" />
     </message>
   </context>
