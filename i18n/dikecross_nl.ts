@@ -57,7 +57,7 @@
     </message>
     <message>
       <source>'{text}', from {top} to {bottom} m deep, is not a soil in the catalogue.</source>
-      <translation type="unfinished" />
+      <translation>'{text}', van {top} tot {bottom} m diep, is geen grondsoort uit de catalogus.</translation>
     </message>
     <message>
       <source>'{unit}' is not a unit that this value can have.</source>
@@ -109,11 +109,11 @@
     </message>
     <message>
       <source>4H</source>
-      <translation type="unfinished" />
+      <translation>4H</translation>
     </message>
     <message>
       <source>4H: four times the height</source>
-      <translation type="unfinished" />
+      <translation>4H: viermaal de hoogte</translation>
     </message>
     <message>
       <source>A bend turns by more than 180°. Check its length and radius.</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
       <source>A cover field gives the cover beside the dike, and the pipe may run level under it</source>
-      <translation type="unfinished" />
+      <translation>Het dekkingsveld geldt naast de dijk, en de leiding kan er horizontaal onderdoor lopen</translation>
     </message>
     <message>
       <source>A curve fit from appendix II of the COMSIMA report, for this soil and joint spacing.</source>
@@ -153,11 +153,11 @@
     </message>
     <message>
       <source>A depth of the pipe is not in the delivery.</source>
-      <translation type="unfinished" />
+      <translation>Een diepte van de leiding staat niet in de levering.</translation>
     </message>
     <message>
       <source>A depth of {depth} m cannot be right. Check the file's units.</source>
-      <translation type="unfinished" />
+      <translation>Een diepte van {depth} m kan niet kloppen. Controleer de eenheden in het bestand.</translation>
     </message>
     <message>
       <source>A drilling needs its line: draw it, or give a plan line or segments.</source>
@@ -189,15 +189,15 @@
     </message>
     <message>
       <source>A piece of the line has no coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Een deel van de lijn heeft geen coördinaten.</translation>
     </message>
     <message>
       <source>A piece of the line is left out. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Een deel van de lijn is weggelaten. {reason}</translation>
     </message>
     <message>
       <source>A pipe takes the worst soil that it runs through, or else the nearest; the greatest difference in settlement between neighbouring cells; the deepest groundwater; and the nearest road within 5 m, by its TOP10NL class. Use road surfaces, not centre lines.</source>
-      <translation type="unfinished" />
+      <translation>Een leiding krijgt de ongunstigste grondsoort waar ze doorheen loopt, of anders de dichtstbijzijnde; het grootste zettingsverschil tussen aangrenzende cellen; het diepste grondwater; en de dichtstbijzijnde weg binnen 5 m, naar TOP10NL-klasse. Gebruik wegvlakken, geen hartlijnen.</translation>
     </message>
     <message>
       <source>A pipe without pressure cannot have a design pressure. Empty it, or change the medium.</source>
@@ -209,7 +209,7 @@
     </message>
     <message>
       <source>A pipe's Z values are</source>
-      <translation type="unfinished" />
+      <translation>Z-waarden van een leiding zijn</translation>
     </message>
     <message>
       <source>A plan bend of {radius:.0f} m does not fit between the corners of the line. Lower that radius to {fitting:.0f} m, or draw gentler corners.</source>
@@ -233,15 +233,15 @@
     </message>
     <message>
       <source>A raster of ground levels in m NAP, such as AHN. It gives the toes and heights.</source>
-      <translation type="unfinished" />
+      <translation>Een raster met maaiveldhoogten in m NAP, zoals het AHN. Daaruit volgen de teen en de hoogte.</translation>
     </message>
     <message>
       <source>A report is a PDF or an HTML file. End its name in .pdf or .html.</source>
-      <translation type="unfinished" />
+      <translation>Een rapport is een PDF- of HTML-bestand. Laat de naam eindigen op .pdf of .html.</translation>
     </message>
     <message>
       <source>A row is not complete, so the last edits to this table do not count yet.</source>
-      <translation type="unfinished" />
+      <translation>Een rij is onvolledig; de laatste wijzigingen in deze tabel tellen daarom nog niet mee.</translation>
     </message>
     <message>
       <source>A screen cuts this path</source>
@@ -265,15 +265,19 @@
     </message>
     <message>
       <source>A study is one GeoPackage with your crossings, their zones, craters and walls.</source>
-      <translation type="unfinished" />
+      <translation>Een studie is één GeoPackage met uw kruisingen en hun zones, erosiekraters en vervangende waterkeringen.</translation>
     </message>
     <message>
       <source>A toe or the crest is doubtful.</source>
+      <translation>Een teen of de kruin is onzeker.</translation>
+    </message>
+    <message>
+      <source>A toe was not found in the terrain. Drag it to its place in the section, or type it.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A unity check above 1 fails. Reproduced: the method gives the numbers that its source prints. Derived: it goes beyond that source, and no published calculation confirms its numbers.</source>
-      <translation type="unfinished" />
+      <translation>Een unity check (UC) boven 1 voldoet niet. Gereproduceerd: de methode geeft de getallen die in de bron staan. Afgeleid: de methode gaat verder dan die bron, en geen gepubliceerde berekening bevestigt de getallen.</translation>
     </message>
     <message>
       <source>A wall is needed from 1 m⁸, and from 10 bar. Below both, none is.</source>
@@ -297,11 +301,11 @@
     </message>
     <message>
       <source>Add row</source>
-      <translation type="unfinished" />
+      <translation>Rij toevoegen</translation>
     </message>
     <message>
       <source>Add to study</source>
-      <translation type="unfinished" />
+      <translation>In studie zetten</translation>
     </message>
     <message>
       <source>Adds to the dike's height and to the cover under the crest.</source>
@@ -313,23 +317,23 @@
     </message>
     <message>
       <source>Advice</source>
-      <translation type="unfinished" />
+      <translation>Advies</translation>
     </message>
     <message>
       <source>Advice on {name}</source>
-      <translation type="unfinished" />
+      <translation>Advies over {name}</translation>
     </message>
     <message>
       <source>All crossings are being checked. Wait for that, or cancel it, and then save.</source>
-      <translation type="unfinished" />
+      <translation>Alle kruisingen worden nu getoetst. Wacht daarop of annuleer het, en sla daarna op.</translation>
     </message>
     <message>
       <source>All dikes ({count})</source>
-      <translation type="unfinished" />
+      <translation>Alle dijken ({count})</translation>
     </message>
     <message>
       <source>Allowed</source>
-      <translation type="unfinished" />
+      <translation>Toelaatbaar</translation>
     </message>
     <message>
       <source>Allowed combined stress</source>
@@ -373,7 +377,7 @@
     </message>
     <message>
       <source>Along the pipe, from the dike line (m)</source>
-      <translation type="unfinished" />
+      <translation>Langs de leiding, vanaf de dijklijn (m)</translation>
     </message>
     <message>
       <source>Along the pipe, m</source>
@@ -389,11 +393,11 @@
     </message>
     <message>
       <source>Also not assessed</source>
-      <translation type="unfinished" />
+      <translation>Ook niet beoordeeld</translation>
     </message>
     <message>
       <source>An arc is drawn as straight lines through its points.</source>
-      <translation type="unfinished" />
+      <translation>Een boog is getekend als rechte lijnen door de punten.</translation>
     </message>
     <message>
       <source>An arc's radius must be more than half the wall thickness.</source>
@@ -405,7 +409,7 @@
     </message>
     <message>
       <source>An existing pipe gets its stress calculated, but no design check.</source>
-      <translation type="unfinished" />
+      <translation>Van een bestaande leiding wordt de spanning berekend; er is geen ontwerptoets.</translation>
     </message>
     <message>
       <source>An existing pipe gets no NEN design check: its stress is {utilisation:.2f} times its strength, and its probability of failure is about {percent}%.</source>
@@ -425,11 +429,11 @@
     </message>
     <message>
       <source>An existing pipe's probability of failure, to rank pipes by. It is no design check.</source>
-      <translation type="unfinished" />
+      <translation>De faalkans van een bestaande leiding, om leidingen te rangschikken. Dit is geen ontwerptoets.</translation>
     </message>
     <message>
       <source>An existing pipe's stress over its strength, without safety factors. It is no design check.</source>
-      <translation type="unfinished" />
+      <translation>De spanning in een bestaande leiding gedeeld door de sterkte, zonder veiligheidsfactoren. Dit is geen ontwerptoets.</translation>
     </message>
     <message>
       <source>Angle of the bend</source>
@@ -441,11 +445,11 @@
     </message>
     <message>
       <source>Apply</source>
-      <translation type="unfinished" />
+      <translation>Toepassen</translation>
     </message>
     <message>
       <source>Apply the pipe and the design in {file} to {name}, in place of your corrections, or open the case on its own?</source>
-      <translation type="unfinished" />
+      <translation>Wilt u de leiding en het ontwerp uit {file} toepassen op {name}, in plaats van uw correcties, of het rekengeval los openen?</translation>
     </message>
     <message>
       <source>Arching is only calculated along a plan line. Typed sections take the full load.</source>
@@ -457,7 +461,7 @@
     </message>
     <message>
       <source>Area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Oppervlakte (m²)</translation>
     </message>
     <message>
       <source>Area of the wall</source>
@@ -493,15 +497,15 @@
     </message>
     <message>
       <source>Assume: {label}</source>
-      <translation type="unfinished" />
+      <translation>Aanname: {label}</translation>
     </message>
     <message>
       <source>Assumptions</source>
-      <translation type="unfinished" />
+      <translation>Aannames</translation>
     </message>
     <message>
       <source>Assumptions that could change the verdict</source>
-      <translation type="unfinished" />
+      <translation>Aannames die het oordeel kunnen veranderen</translation>
     </message>
     <message>
       <source>At a stress of 100 kPa. Gives the allowed mud pressure and the bedding constant.</source>
@@ -657,7 +661,7 @@
     </message>
     <message>
       <source>Body of the dike</source>
-      <translation type="unfinished" />
+      <translation>Dijklichaam</translation>
     </message>
     <message>
       <source>Bore line</source>
@@ -665,7 +669,7 @@
     </message>
     <message>
       <source>Borehole</source>
-      <translation type="unfinished" />
+      <translation>Grondboring</translation>
     </message>
     <message>
       <source>Both published calculations take 1.4, for a single pipe in a stable hole.</source>
@@ -673,11 +677,11 @@
     </message>
     <message>
       <source>Both sides counted, the zone is known along {known:.0f} m, bridged along {bridged:.0f} m, and not assessed along {unknown:.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Over beide zijden samen is de zone bekend langs {known:.0f} m, overbrugd langs {bridged:.0f} m en niet beoordeeld langs {unknown:.0f} m.</translation>
     </message>
     <message>
       <source>Bridged gap</source>
-      <translation type="unfinished" />
+      <translation>Overbrugd gat</translation>
     </message>
     <message>
       <source>Build a replacement wall of at least {length:.2f} m, centred on the pipe.</source>
@@ -701,43 +705,43 @@
     </message>
     <message>
       <source>Calculation report</source>
-      <translation type="unfinished" />
+      <translation>Berekeningsrapport</translation>
     </message>
     <message>
       <source>Calculation report to {edition}. The method follows published calculations, and not the text of the norm: have an engineer review the result.</source>
-      <translation type="unfinished" />
+      <translation>Berekeningsrapport volgens {edition}. De methode volgt gepubliceerde berekeningen, niet de tekst van de norm: laat het resultaat door een ingenieur controleren.</translation>
     </message>
     <message>
       <source>Calculation report…</source>
-      <translation type="unfinished" />
+      <translation>Berekeningsrapport…</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Annuleren</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
-      <translation type="unfinished" />
+      <translation>Geannuleerd. Er is niets geschreven.</translation>
     </message>
     <message>
       <source>Cancelled. The output is not complete; do not use it.</source>
-      <translation type="unfinished" />
+      <translation>Geannuleerd. De uitvoer is onvolledig; gebruik die niet.</translation>
     </message>
     <message>
       <source>Case</source>
-      <translation type="unfinished" />
+      <translation>Rekengeval</translation>
     </message>
     <message>
       <source>Case (JSON)</source>
-      <translation type="unfinished" />
+      <translation>Rekengeval (JSON)</translation>
     </message>
     <message>
       <source>Case files</source>
-      <translation type="unfinished" />
+      <translation>Rekengevallen</translation>
     </message>
     <message>
       <source>Case files (*.json)</source>
-      <translation type="unfinished" />
+      <translation>Rekengevallen (*.json)</translation>
     </message>
     <message>
       <source>Centroid of the crest</source>
@@ -749,7 +753,7 @@
     </message>
     <message>
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Wijzigen</translation>
     </message>
     <message>
       <source>Chart of the z-jump method</source>
@@ -757,35 +761,35 @@
     </message>
     <message>
       <source>Check</source>
-      <translation type="unfinished" />
+      <translation>Toets</translation>
     </message>
     <message>
       <source>Check a crossing</source>
-      <translation type="unfinished" />
+      <translation>Kruising toetsen</translation>
     </message>
     <message>
       <source>Check all crossings</source>
-      <translation type="unfinished" />
+      <translation>Alle kruisingen toetsen</translation>
     </message>
     <message>
       <source>Check all crossings…</source>
-      <translation type="unfinished" />
+      <translation>Alles toetsen…</translation>
     </message>
     <message>
       <source>Check crossings</source>
-      <translation type="unfinished" />
+      <translation>Kruisingen toetsen</translation>
     </message>
     <message>
       <source>Checks</source>
-      <translation type="unfinished" />
+      <translation>Toetsen</translation>
     </message>
     <message>
       <source>Checks every pipe against every dike. What you corrected by hand is kept.</source>
-      <translation type="unfinished" />
+      <translation>Toetst elke leiding bij elke dijk. Uw eigen correcties blijven behouden.</translation>
     </message>
     <message>
       <source>Checks that fail</source>
-      <translation type="unfinished" />
+      <translation>Toetsen die niet voldoen</translation>
     </message>
     <message>
       <source>Choice between k-jump and z-jump</source>
@@ -793,23 +797,23 @@
     </message>
     <message>
       <source>Choose a GEF or BRO file, or a folder that has .gef or .xml files.</source>
-      <translation type="unfinished" />
+      <translation>Kies een GEF- of BRO-bestand, of een map met .gef- of .xml-bestanden.</translation>
     </message>
     <message>
       <source>Choose a file for the study</source>
-      <translation type="unfinished" />
+      <translation>Kies een bestand voor de studie</translation>
     </message>
     <message>
       <source>Choose a layer of pipes first, and one of dike lines or draw a dike.</source>
-      <translation type="unfinished" />
+      <translation>Kies eerst een laag met leidingen, en kies een laag met dijklijnen of teken een dijk.</translation>
     </message>
     <message>
       <source>Choose what to export from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Kies wat u wilt exporteren uit: {names}.</translation>
     </message>
     <message>
       <source>Choose your layers below, or draw a pipe and a dike with the buttons above.</source>
-      <translation type="unfinished" />
+      <translation>Kies hieronder uw lagen, of teken een leiding en een dijk met de knoppen hierboven.</translation>
     </message>
     <message>
       <source>Clay</source>
@@ -829,7 +833,7 @@
     </message>
     <message>
       <source>Clearance from the 4H zone (m)</source>
-      <translation type="unfinished" />
+      <translation>Afstand tot de 4H-zone (m)</translation>
     </message>
     <message>
       <source>Clearance to another bore</source>
@@ -837,31 +841,31 @@
     </message>
     <message>
       <source>Click a pipe on the map, near where it crosses the dike.</source>
-      <translation type="unfinished" />
+      <translation>Klik op de kaart op een leiding, dicht bij de kruising met de dijk.</translation>
     </message>
     <message>
       <source>Click a pipe where it crosses a dike, or click a crossing that was checked before.</source>
-      <translation type="unfinished" />
+      <translation>Klik op een leiding waar die een dijk kruist, of op een eerder getoetste kruising.</translation>
     </message>
     <message>
       <source>Click the dike line on the map.</source>
-      <translation type="unfinished" />
+      <translation>Klik op de kaart op de dijklijn.</translation>
     </message>
     <message>
       <source>Click the dike line, if it is not found by itself.</source>
-      <translation type="unfinished" />
+      <translation>Klik op de dijklijn als die niet vanzelf wordt gevonden.</translation>
     </message>
     <message>
       <source>Click to add a point, right-click to finish. Backspace takes a point back, and Escape the line.</source>
-      <translation type="unfinished" />
+      <translation>Klik om een punt toe te voegen, klik rechts om af te sluiten. Backspace wist een punt, Escape de lijn.</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Sluiten</translation>
     </message>
     <message>
       <source>Close this crossing</source>
-      <translation type="unfinished" />
+      <translation>Deze kruising sluiten</translation>
     </message>
     <message>
       <source>Coefficient of variation</source>
@@ -873,7 +877,7 @@
     </message>
     <message>
       <source>Colour by</source>
-      <translation type="unfinished" />
+      <translation>Kleuren op</translation>
     </message>
     <message>
       <source>Combined stress</source>
@@ -897,7 +901,7 @@
     </message>
     <message>
       <source>Confidence in the toes</source>
-      <translation type="unfinished" />
+      <translation>Zekerheid van de teen</translation>
     </message>
     <message>
       <source>Confirms that a different pipe that joins this one inside the zone has been checked on its own.</source>
@@ -913,15 +917,15 @@
     </message>
     <message>
       <source>Coordinate system</source>
-      <translation type="unfinished" />
+      <translation>Coördinatensysteem</translation>
     </message>
     <message>
       <source>Correct the inputs that are marked first: a case file holds usable values only.</source>
-      <translation type="unfinished" />
+      <translation>Corrigeer eerst de gemarkeerde invoer: een rekengeval bevat alleen bruikbare waarden.</translation>
     </message>
     <message>
       <source>Correct the inputs that are marked, and the advice follows.</source>
-      <translation type="unfinished" />
+      <translation>Corrigeer de gemarkeerde invoer; dan volgt het advies.</translation>
     </message>
     <message>
       <source>Corrugated</source>
@@ -957,7 +961,7 @@
     </message>
     <message>
       <source>Cover beside the dike</source>
-      <translation type="unfinished" />
+      <translation>Dekking naast de dijk</translation>
     </message>
     <message>
       <source>Cover in the pipe layer</source>
@@ -989,19 +993,19 @@
     </message>
     <message>
       <source>Crater</source>
-      <translation type="unfinished" />
+      <translation>Krater</translation>
     </message>
     <message>
       <source>Crater depth (m)</source>
-      <translation type="unfinished" />
+      <translation>Kraterdiepte (m)</translation>
     </message>
     <message>
       <source>Crater half length (m)</source>
-      <translation type="unfinished" />
+      <translation>Halve kraterlengte (m)</translation>
     </message>
     <message>
       <source>Crater half width (m)</source>
-      <translation type="unfinished" />
+      <translation>Halve kraterbreedte (m)</translation>
     </message>
     <message>
       <source>Crater half width of a gas pipe</source>
@@ -1009,15 +1013,15 @@
     </message>
     <message>
       <source>Crater half width: {width:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>Halve kraterbreedte: {width:.1f} m.</translation>
     </message>
     <message>
       <source>Crater, half length</source>
-      <translation type="unfinished" />
+      <translation>Halve kraterlengte</translation>
     </message>
     <message>
       <source>Crater, half width</source>
-      <translation type="unfinished" />
+      <translation>Halve kraterbreedte</translation>
     </message>
     <message>
       <source>Credits the soil beside the pipe with lowering the ring's moment. Off unless asked for.</source>
@@ -1041,7 +1045,7 @@
     </message>
     <message>
       <source>Crest level (m NAP)</source>
-      <translation type="unfinished" />
+      <translation>Kruinhoogte (m NAP)</translation>
     </message>
     <message>
       <source>Crest level minus toe level on this side; 0 where the dike is merged into the land.</source>
@@ -1049,7 +1053,7 @@
     </message>
     <message>
       <source>Crossing</source>
-      <translation type="unfinished" />
+      <translation>Kruising</translation>
     </message>
     <message>
       <source>Crossing angle</source>
@@ -1057,27 +1061,27 @@
     </message>
     <message>
       <source>Crossing angle (°)</source>
-      <translation type="unfinished" />
+      <translation>Kruisingshoek (°)</translation>
     </message>
     <message>
       <source>Crossings</source>
-      <translation type="unfinished" />
+      <translation>Kruisingen</translation>
     </message>
     <message>
       <source>Crossings checked: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Kruisingen getoetst: {count}.</translation>
     </message>
     <message>
       <source>Crossings that the report works out, worst first</source>
-      <translation type="unfinished" />
+      <translation>Aantal uitgewerkte kruisingen in het rapport, slechtste eerst</translation>
     </message>
     <message>
       <source>Crossings, one a line</source>
-      <translation type="unfinished" />
+      <translation>Kruisingen, één per regel</translation>
     </message>
     <message>
       <source>Crossings, worst first</source>
-      <translation type="unfinished" />
+      <translation>Kruisingen, slechtste eerst</translation>
     </message>
     <message>
       <source>D-Geo Pipeline calculation of the Flexwell drilling</source>
@@ -1085,7 +1089,7 @@
     </message>
     <message>
       <source>Dangerous contents</source>
-      <translation type="unfinished" />
+      <translation>Gevaarlijke inhoud</translation>
     </message>
     <message>
       <source>Data of the crossing</source>
@@ -1093,15 +1097,15 @@
     </message>
     <message>
       <source>Data row {number} does not have the {count} columns of the header. The file is cut off, or #COLUMNSEPARATOR is wrong.</source>
-      <translation type="unfinished" />
+      <translation>Gegevensregel {number} heeft niet de {count} kolommen uit de kop. Het bestand is afgebroken, of #COLUMNSEPARATOR klopt niet.</translation>
     </message>
     <message>
       <source>Data row {number} does not have {count} values.</source>
-      <translation type="unfinished" />
+      <translation>Gegevensregel {number} heeft geen {count} waarden.</translation>
     </message>
     <message>
       <source>Data row {number}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Gegevensregel {number}: {reason}</translation>
     </message>
     <message>
       <source>Deepest bore: down to {level} m NAP (now {now:.2f}).</source>
@@ -1109,7 +1113,7 @@
     </message>
     <message>
       <source>Default</source>
-      <translation type="unfinished" />
+      <translation>Standaard</translation>
     </message>
     <message>
       <source>Deflection</source>
@@ -1129,7 +1133,7 @@
     </message>
     <message>
       <source>Demo dike</source>
-      <translation type="unfinished" />
+      <translation>Demodijk</translation>
     </message>
     <message>
       <source>Denominator of a and b</source>
@@ -1141,7 +1145,7 @@
     </message>
     <message>
       <source>Depth [m]</source>
-      <translation type="unfinished" />
+      <translation>Diepte [m]</translation>
     </message>
     <message>
       <source>Depth below the entry</source>
@@ -1173,7 +1177,7 @@
     </message>
     <message>
       <source>Depths that belong to no pipe, and are not used: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Diepten die bij geen leiding horen en niet zijn gebruikt: {count}.</translation>
     </message>
     <message>
       <source>Derived for a short span.</source>
@@ -1193,7 +1197,7 @@
     </message>
     <message>
       <source>Design pressure (bar)</source>
-      <translation type="unfinished" />
+      <translation>Ontwerpdruk (bar)</translation>
     </message>
     <message>
       <source>Design settlement</source>
@@ -1213,11 +1217,11 @@
     </message>
     <message>
       <source>Differential settlement [mm]</source>
-      <translation type="unfinished" />
+      <translation>Zettingsverschil [mm]</translation>
     </message>
     <message>
       <source>Differential settlement: {settlement} mm.</source>
-      <translation type="unfinished" />
+      <translation>Zettingsverschil: {settlement} mm.</translation>
     </message>
     <message>
       <source>Dike</source>
@@ -1229,11 +1233,11 @@
     </message>
     <message>
       <source>Dike field: {label}</source>
-      <translation type="unfinished" />
+      <translation>Dijkveld: {label}</translation>
     </message>
     <message>
       <source>Dike fields</source>
-      <translation type="unfinished" />
+      <translation>Dijkvelden</translation>
     </message>
     <message>
       <source>Dike height</source>
@@ -1241,11 +1245,11 @@
     </message>
     <message>
       <source>Dike line</source>
-      <translation type="unfinished" />
+      <translation>Dijklijn</translation>
     </message>
     <message>
       <source>Dike lines</source>
-      <translation type="unfinished" />
+      <translation>Dijklijnen</translation>
     </message>
     <message>
       <source>Dike name</source>
@@ -1257,11 +1261,11 @@
     </message>
     <message>
       <source>Dike zones</source>
-      <translation type="unfinished" />
+      <translation>Dijkzones</translation>
     </message>
     <message>
       <source>Dike {dike}, field {field}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Dijk {dike}, veld {field}: {reason}</translation>
     </message>
     <message>
       <source>DikeCross checks a corrugated wall as a ring only; any axial stress shown is that of a smooth tube. Check bending, pulling, temperature and pressure against the maker's limits, and confirm that.</source>
@@ -1293,11 +1297,11 @@
     </message>
     <message>
       <source>DikeCross: check a pipe that crosses a dike</source>
-      <translation type="unfinished" />
+      <translation>DikeCross: toets een leiding die een dijk kruist</translation>
     </message>
     <message>
       <source>Dikes</source>
-      <translation type="unfinished" />
+      <translation>Dijken</translation>
     </message>
     <message>
       <source>Directional drilling</source>
@@ -1305,7 +1309,7 @@
     </message>
     <message>
       <source>Discard</source>
-      <translation type="unfinished" />
+      <translation>Verwerpen</translation>
     </message>
     <message>
       <source>Discharge coefficient</source>
@@ -1317,7 +1321,7 @@
     </message>
     <message>
       <source>Dissolve the zones and craters that overlap</source>
-      <translation type="unfinished" />
+      <translation>Overlappende zones en kraters samenvoegen</translation>
     </message>
     <message>
       <source>Distance from the entry</source>
@@ -1341,7 +1345,7 @@
     </message>
     <message>
       <source>Distance to the road [m]</source>
-      <translation type="unfinished" />
+      <translation>Afstand tot de weg [m]</translation>
     </message>
     <message>
       <source>Distance to the sounding</source>
@@ -1353,7 +1357,7 @@
     </message>
     <message>
       <source>Doubtful</source>
-      <translation type="unfinished" />
+      <translation>Onzeker</translation>
     </message>
     <message>
       <source>Down through the soil to the pipe and up again; 0 from the entry to the exit.</source>
@@ -1365,43 +1369,43 @@
     </message>
     <message>
       <source>Draw</source>
-      <translation type="unfinished" />
+      <translation>Teken</translation>
     </message>
     <message>
       <source>Draw a dike line along the crest.</source>
-      <translation type="unfinished" />
+      <translation>Teken een dijklijn over de kruin.</translation>
     </message>
     <message>
       <source>Draw a pipe; a drilling from entry to exit.</source>
-      <translation type="unfinished" />
+      <translation>Teken een leiding; een boring van intrede- naar uittredepunt.</translation>
     </message>
     <message>
       <source>Draw heights and distances to the same scale.</source>
-      <translation type="unfinished" />
+      <translation>Hoogten en afstanden op dezelfde schaal tekenen.</translation>
     </message>
     <message>
       <source>Draw the dike line along the crest: click its points, and right-click to finish.</source>
-      <translation type="unfinished" />
+      <translation>Teken de dijklijn over de kruin: klik de punten aan en sluit af met de rechtermuisknop.</translation>
     </message>
     <message>
       <source>Draw the pipe: click its points, and right-click to finish.</source>
-      <translation type="unfinished" />
+      <translation>Teken de leiding: klik de punten aan en sluit af met de rechtermuisknop.</translation>
     </message>
     <message>
       <source>Draw zones along dikes</source>
-      <translation type="unfinished" />
+      <translation>Zones langs dijken tekenen</translation>
     </message>
     <message>
       <source>Drawn dike</source>
-      <translation type="unfinished" />
+      <translation>Getekende dijk</translation>
     </message>
     <message>
       <source>Drawn pipe {number}</source>
-      <translation type="unfinished" />
+      <translation>Getekende leiding {number}</translation>
     </message>
     <message>
       <source>Draws for the probability of failure (0 for none)</source>
-      <translation type="unfinished" />
+      <translation>Trekkingen voor de faalkans (0 voor geen)</translation>
     </message>
     <message>
       <source>Draws that fail</source>
@@ -1409,7 +1413,7 @@
     </message>
     <message>
       <source>Draws the toe lines, the body, the stability zone (toe + 4H) and the safety zone along whole dikes. The safety zone adds the crater of a design pipe that runs parallel to the dike.</source>
-      <translation type="unfinished" />
+      <translation>Tekent de teenlijnen, het dijklichaam, de stabiliteitszone (teen + 4H) en de veiligheidszone langs hele dijken. De veiligheidszone omvat ook de erosiekrater van een ontwerpleiding evenwijdig aan de dijk.</translation>
     </message>
     <message>
       <source>Drill rods</source>
@@ -1433,7 +1437,7 @@
     </message>
     <message>
       <source>Dutch</source>
-      <translation type="unfinished" />
+      <translation>Nederlands</translation>
     </message>
     <message>
       <source>E/(2 (1 + ν)) of the layer at the axis.</source>
@@ -1449,11 +1453,11 @@
     </message>
     <message>
       <source>Each step gives its formula, then the same with the numbers filled in, in the units in which they were given or found. An angle is in radians unless it has the sign °. A step without a formula comes from the geometry, a table or a numerical model.</source>
-      <translation type="unfinished" />
+      <translation>Elke stap geeft de formule en daarna dezelfde formule met de getallen ingevuld, in de eenheden waarin ze zijn opgegeven of berekend. Een hoek is in radialen, tenzij er ° bij staat. Een stap zonder formule volgt uit de geometrie, een tabel of een numeriek model.</translation>
     </message>
     <message>
       <source>Edit rows ({count})…</source>
-      <translation type="unfinished" />
+      <translation>Rijen bewerken ({count})…</translation>
     </message>
     <message>
       <source>Edition of the norm</source>
@@ -1485,11 +1489,11 @@
     </message>
     <message>
       <source>English</source>
-      <translation type="unfinished" />
+      <translation>Engels</translation>
     </message>
     <message>
       <source>Entry</source>
-      <translation type="unfinished" />
+      <translation>Intrede</translation>
     </message>
     <message>
       <source>Entry and exit outside the zone</source>
@@ -1509,15 +1513,15 @@
     </message>
     <message>
       <source>Erosion craters</source>
-      <translation type="unfinished" />
+      <translation>Erosiekraters</translation>
     </message>
     <message>
       <source>Every edit counts at once. A heading's tooltip says what an empty cell stands for.</source>
-      <translation type="unfinished" />
+      <translation>Elke wijziging telt direct mee. De tooltip van een kolomkop zegt wat een lege cel betekent.</translation>
     </message>
     <message>
       <source>Every layer but the pipes is optional. What stands in for a missing one is listed with each pipe, and can be changed under the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Alle lagen behalve de leidingen zijn optioneel. De aanname voor een ontbrekende laag staat bij elke leiding vermeld, en is te wijzigen bij de geavanceerde parameters.</translation>
     </message>
     <message>
       <source>Exact Bingham flow of {flow:.0f} l/min between diameters of {hole:g} and {core:g} mm.</source>
@@ -1529,11 +1533,11 @@
     </message>
     <message>
       <source>Existing pipe: no design check</source>
-      <translation type="unfinished" />
+      <translation>Bestaande leiding: geen ontwerptoets</translation>
     </message>
     <message>
       <source>Exit</source>
-      <translation type="unfinished" />
+      <translation>Uittrede</translation>
     </message>
     <message>
       <source>Exit angle</source>
@@ -1549,15 +1553,15 @@
     </message>
     <message>
       <source>Export a table of results</source>
-      <translation type="unfinished" />
+      <translation>Resultatentabel exporteren</translation>
     </message>
     <message>
       <source>Export the section</source>
-      <translation type="unfinished" />
+      <translation>Profiel exporteren</translation>
     </message>
     <message>
       <source>Export zones, craters and walls</source>
-      <translation type="unfinished" />
+      <translation>Zones, kraters en keringen exporteren</translation>
     </message>
     <message>
       <source>Factor a</source>
@@ -1605,11 +1609,11 @@
     </message>
     <message>
       <source>Failure</source>
-      <translation type="unfinished" />
+      <translation>Faalkans</translation>
     </message>
     <message>
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Veld</translation>
     </message>
     <message>
       <source>Field {field} has no unit; it is read in {unit}.</source>
@@ -1633,27 +1637,27 @@
     </message>
     <message>
       <source>Fields, units and assumptions</source>
-      <translation type="unfinished" />
+      <translation>Velden, eenheden en aannames</translation>
     </message>
     <message>
       <source>Fields, units and assumptions…</source>
-      <translation type="unfinished" />
+      <translation>Velden, eenheden en aannames…</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Bestand</translation>
     </message>
     <message>
       <source>Files read: {read} of {count}.</source>
-      <translation type="unfinished" />
+      <translation>Bestanden gelezen: {read} van {count}.</translation>
     </message>
     <message>
       <source>Fill in</source>
-      <translation type="unfinished" />
+      <translation>Invullen</translation>
     </message>
     <message>
       <source>Fill this in, or remove the row. Until then the table counts as it was.</source>
-      <translation type="unfinished" />
+      <translation>Vul dit in, of verwijder de rij. Tot dan geldt de tabel zoals die was.</translation>
     </message>
     <message>
       <source>Fills what is left empty: from its stiffest row for loads, its softest for the mud pressure.</source>
@@ -1669,11 +1673,11 @@
     </message>
     <message>
       <source>Finding</source>
-      <translation type="unfinished" />
+      <translation>Bevinding</translation>
     </message>
     <message>
       <source>Finds every place where a pipe crosses a dike line, and gives its safety zone, erosion crater, replacement wall and strength to NEN 3650/3651.</source>
-      <translation type="unfinished" />
+      <translation>Zoekt elke plek waar een leiding een dijklijn kruist, en bepaalt de veiligheidszone, de erosiekrater, de vervangende waterkering en de sterkte volgens NEN 3650/3651.</translation>
     </message>
     <message>
       <source>Fit a seepage screen that reaches 0.5 m beyond the pipe, in a clay box at least 1 m long.</source>
@@ -1689,7 +1693,7 @@
     </message>
     <message>
       <source>Folder of such files</source>
-      <translation type="unfinished" />
+      <translation>Map met zulke bestanden</translation>
     </message>
     <message>
       <source>For a layer that slopes along the bore.</source>
@@ -1717,7 +1721,7 @@
     </message>
     <message>
       <source>For pipes that have none in the layer.</source>
-      <translation type="unfinished" />
+      <translation>Voor leidingen zonder waarde in de laag.</translation>
     </message>
     <message>
       <source>For the probability of failure. More draws resolve smaller probabilities; 0 leaves it out.</source>
@@ -1757,7 +1761,7 @@
     </message>
     <message>
       <source>Format</source>
-      <translation type="unfinished" />
+      <translation>Formaat</translation>
     </message>
     <message>
       <source>Friction above ground</source>
@@ -1773,7 +1777,7 @@
     </message>
     <message>
       <source>From a GEF or BRO file…</source>
-      <translation type="unfinished" />
+      <translation>Uit een GEF- of BRO-bestand…</translation>
     </message>
     <message>
       <source>From a beam on elastic-plastic springs, for r and the relative settlement (derived).</source>
@@ -1781,11 +1785,11 @@
     </message>
     <message>
       <source>From a folder…</source>
-      <translation type="unfinished" />
+      <translation>Uit een map…</translation>
     </message>
     <message>
       <source>From a toe line</source>
-      <translation type="unfinished" />
+      <translation>Uit een teenlijn</translation>
     </message>
     <message>
       <source>From its maker. Else 50 diameters for PE and 1000 for steel, as in the IJmeer report.</source>
@@ -1817,7 +1821,7 @@
     </message>
     <message>
       <source>From the entry (m)</source>
-      <translation type="unfinished" />
+      <translation>Vanaf het intredepunt (m)</translation>
     </message>
     <message>
       <source>From the geometry (derived).</source>
@@ -1849,7 +1853,7 @@
     </message>
     <message>
       <source>From the terrain</source>
-      <translation type="unfinished" />
+      <translation>Uit het hoogtemodel</translation>
     </message>
     <message>
       <source>From the weights of the layers, divided by 1.1.</source>
@@ -1869,11 +1873,11 @@
     </message>
     <message>
       <source>Full text</source>
-      <translation type="unfinished" />
+      <translation>Volledige tekst</translation>
     </message>
     <message>
       <source>GEF or BRO file</source>
-      <translation type="unfinished" />
+      <translation>GEF- of BRO-bestand</translation>
     </message>
     <message>
       <source>Gaps in the terrain</source>
@@ -1885,15 +1889,15 @@
     </message>
     <message>
       <source>Gas Ø160</source>
-      <translation type="unfinished" />
+      <translation>Gas Ø160</translation>
     </message>
     <message>
       <source>Gas, high pressure</source>
-      <translation type="unfinished" />
+      <translation>Gas, hoge druk</translation>
     </message>
     <message>
       <source>Gas, low pressure</source>
-      <translation type="unfinished" />
+      <translation>Gas, lage druk</translation>
     </message>
     <message>
       <source>General</source>
@@ -1917,7 +1921,7 @@
     </message>
     <message>
       <source>Give the head difference in the form, and the paths follow from the geometry. Or add your own.</source>
-      <translation type="unfinished" />
+      <translation>Vul het verval in het formulier in; de kwelwegen volgen dan uit de geometrie. Of voeg zelf kwelwegen toe.</translation>
     </message>
     <message>
       <source>Give the wall thickness: the COMSIMA report has no usual wall for this material and diameter.</source>
@@ -1925,7 +1929,7 @@
     </message>
     <message>
       <source>Gives each pipe its utilisation (stress over strength) from pressure, soil, traffic and differential settlement, after KWR's COMSIMA model. With draws it adds the probability of failure; 10,000 draws resolve 0.1%. Use it to rank what to replace first: it is no NEN design check.</source>
-      <translation type="unfinished" />
+      <translation>Bepaalt per leiding de benuttingsgraad (spanning gedeeld door sterkte) door druk, grond, verkeer en zettingsverschil, volgens het COMSIMA-model van KWR. Met trekkingen komt de faalkans erbij; 10.000 trekkingen maken 0,1% zichtbaar. Gebruik dit om vervanging te prioriteren: het is geen NEN-ontwerptoets.</translation>
     </message>
     <message>
       <source>Gives the allowed mud pressure in clay, loam and peat.</source>
@@ -1953,7 +1957,7 @@
     </message>
     <message>
       <source>Governing check</source>
-      <translation type="unfinished" />
+      <translation>Maatgevende toets</translation>
     </message>
     <message>
       <source>Graph I</source>
@@ -1969,7 +1973,7 @@
     </message>
     <message>
       <source>Gravity sewer</source>
-      <translation type="unfinished" />
+      <translation>Riool vrijverval</translation>
     </message>
     <message>
       <source>Greatest axial stress</source>
@@ -1981,7 +1985,7 @@
     </message>
     <message>
       <source>Greatest cover (m)</source>
-      <translation type="unfinished" />
+      <translation>Maximale dekking (m)</translation>
     </message>
     <message>
       <source>Greatest cover: {greatest} m (now {now:.2f} m).</source>
@@ -1997,11 +2001,11 @@
     </message>
     <message>
       <source>Greatest distance from the dike line (m)</source>
-      <translation type="unfinished" />
+      <translation>Grootste afstand vanaf de dijklijn (m)</translation>
     </message>
     <message>
       <source>Greatest distance to a sounding (m)</source>
-      <translation type="unfinished" />
+      <translation>Maximale afstand tot een sondering (m)</translation>
     </message>
     <message>
       <source>Greatest head that the path takes</source>
@@ -2009,7 +2013,7 @@
     </message>
     <message>
       <source>Greatest height of the dike (m)</source>
-      <translation type="unfinished" />
+      <translation>Grootste dijkhoogte (m)</translation>
     </message>
     <message>
       <source>Greatest hoop stress</source>
@@ -2037,7 +2041,7 @@
     </message>
     <message>
       <source>Ground</source>
-      <translation type="unfinished" />
+      <translation>Maaiveld</translation>
     </message>
     <message>
       <source>Ground along the bore</source>
@@ -2045,7 +2049,7 @@
     </message>
     <message>
       <source>Ground level [m NAP]</source>
-      <translation type="unfinished" />
+      <translation>Maaiveld [m NAP]</translation>
     </message>
     <message>
       <source>Ground line</source>
@@ -2057,11 +2061,11 @@
     </message>
     <message>
       <source>Ground, schematic</source>
-      <translation type="unfinished" />
+      <translation>Maaiveld, schets</translation>
     </message>
     <message>
       <source>Groundwater</source>
-      <translation type="unfinished" />
+      <translation>Grondwater</translation>
     </message>
     <message>
       <source>Groundwater depth</source>
@@ -2069,7 +2073,7 @@
     </message>
     <message>
       <source>Groundwater depth [m]</source>
-      <translation type="unfinished" />
+      <translation>Grondwaterdiepte [m]</translation>
     </message>
     <message>
       <source>Groundwater depth after the raise</source>
@@ -2077,7 +2081,7 @@
     </message>
     <message>
       <source>Groundwater depth below the ground</source>
-      <translation type="unfinished" />
+      <translation>Grondwaterdiepte onder maaiveld</translation>
     </message>
     <message>
       <source>Groundwater depth beside the dike</source>
@@ -2105,7 +2109,7 @@
     </message>
     <message>
       <source>Groundwater: {depth} m.</source>
-      <translation type="unfinished" />
+      <translation>Grondwater: {depth} m.</translation>
     </message>
     <message>
       <source>Half angle of the arcs</source>
@@ -2129,7 +2133,7 @@
     </message>
     <message>
       <source>Half the dike's width</source>
-      <translation type="unfinished" />
+      <translation>Halve dijkbreedte</translation>
     </message>
     <message>
       <source>Half width of the crater</source>
@@ -2141,7 +2145,7 @@
     </message>
     <message>
       <source>Hand in</source>
-      <translation type="unfinished" />
+      <translation>Uitvoer</translation>
     </message>
     <message>
       <source>Head at the hole</source>
@@ -2157,11 +2161,11 @@
     </message>
     <message>
       <source>Header line #{keyword}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Kopregel #{keyword}: {reason}</translation>
     </message>
     <message>
       <source>Heat</source>
-      <translation type="unfinished" />
+      <translation>Warmte</translation>
     </message>
     <message>
       <source>Heavy clay</source>
@@ -2205,15 +2209,15 @@
     </message>
     <message>
       <source>Height, left (m)</source>
-      <translation type="unfinished" />
+      <translation>Hoogte links (m)</translation>
     </message>
     <message>
       <source>Height, right (m)</source>
-      <translation type="unfinished" />
+      <translation>Hoogte rechts (m)</translation>
     </message>
     <message>
       <source>Heights × {factor}</source>
-      <translation type="unfinished" />
+      <translation>Hoogten × {factor}</translation>
     </message>
     <message>
       <source>Highest pressure that needs no replacement wall: {bar} bar.</source>
@@ -2225,7 +2229,7 @@
     </message>
     <message>
       <source>Highest unity check</source>
-      <translation type="unfinished" />
+      <translation>Hoogste unity check</translation>
     </message>
     <message>
       <source>Hogging coefficient</source>
@@ -2285,15 +2289,15 @@
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importeren</translation>
     </message>
     <message>
       <source>Import a KLIC delivery</source>
-      <translation type="unfinished" />
+      <translation>KLIC-levering importeren</translation>
     </message>
     <message>
       <source>Import soundings and boreholes</source>
-      <translation type="unfinished" />
+      <translation>Sonderingen en grondboringen importeren</translation>
     </message>
     <message>
       <source>Importance factor</source>
@@ -2301,7 +2305,7 @@
     </message>
     <message>
       <source>In header line #{keyword}, a comma may be a decimal mark. Write a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>In kopregel #{keyword} kan een komma een decimaalteken zijn. Gebruik een decimale punt.</translation>
     </message>
     <message>
       <source>In metres of liquid. Leave it empty if it is not known: 0 would give no crater.</source>
@@ -2333,11 +2337,11 @@
     </message>
     <message>
       <source>Inputs</source>
-      <translation type="unfinished" />
+      <translation>Invoer</translation>
     </message>
     <message>
       <source>Inside the zone</source>
-      <translation type="unfinished" />
+      <translation>Binnen de zone</translation>
     </message>
     <message>
       <source>Inside the zone, {distance:.1f} m on, the pipe goes over into {other}, of another material, size, pressure or build. That pipe is not checked here: move the joint out of the zone, or check it as well.</source>
@@ -2365,7 +2369,7 @@
     </message>
     <message>
       <source>Intrusion into the zone (m)</source>
-      <translation type="unfinished" />
+      <translation>Overlap met de zone (m)</translation>
     </message>
     <message>
       <source>Invert level at the end (NAP)</source>
@@ -2417,15 +2421,15 @@
     </message>
     <message>
       <source>Its coordinates are in {system}, not in RD New.</source>
-      <translation type="unfinished" />
+      <translation>De coördinaten zijn in {system}, niet in RD New.</translation>
     </message>
     <message>
       <source>Its coordinates are not those of a line.</source>
-      <translation type="unfinished" />
+      <translation>De coördinaten vormen geen lijn.</translation>
     </message>
     <message>
       <source>Its invert level</source>
-      <translation type="unfinished" />
+      <translation>De binnenonderkant (b.o.b.)</translation>
     </message>
     <message>
       <source>Its length over its radius, unless it is given.</source>
@@ -2449,7 +2453,7 @@
     </message>
     <message>
       <source>Joint rotation [°]</source>
-      <translation type="unfinished" />
+      <translation>Hoekverdraaiing [°]</translation>
     </message>
     <message>
       <source>Joint rotation: {rotation:.1f}°, of {allowed}° allowed.</source>
@@ -2477,35 +2481,35 @@
     </message>
     <message>
       <source>KLIC deliveries (*.zip *.xml *.gml);;All files (*)</source>
-      <translation type="unfinished" />
+      <translation>KLIC-leveringen (*.zip *.xml *.gml);;Alle bestanden (*)</translation>
     </message>
     <message>
       <source>KLIC delivery</source>
-      <translation type="unfinished" />
+      <translation>KLIC-levering</translation>
     </message>
     <message>
       <source>KLIC delivery…</source>
-      <translation type="unfinished" />
+      <translation>KLIC-levering…</translation>
     </message>
     <message>
       <source>KLIC pipes</source>
-      <translation type="unfinished" />
+      <translation>KLIC-leidingen</translation>
     </message>
     <message>
       <source>KLIC pipes {name}</source>
-      <translation type="unfinished" />
+      <translation>KLIC-leidingen {name}</translation>
     </message>
     <message>
       <source>KLIC theme</source>
-      <translation type="unfinished" />
+      <translation>KLIC-thema</translation>
     </message>
     <message>
       <source>Kind of zone</source>
-      <translation type="unfinished" />
+      <translation>Soort zone</translation>
     </message>
     <message>
       <source>Label in the delivery</source>
-      <translation type="unfinished" />
+      <translation>Label in de levering</translation>
     </message>
     <message>
       <source>Laid part</source>
@@ -2517,11 +2521,11 @@
     </message>
     <message>
       <source>Language</source>
-      <translation type="unfinished" />
+      <translation>Taal</translation>
     </message>
     <message>
       <source>Language of the report</source>
-      <translation type="unfinished" />
+      <translation>Taal van het rapport</translation>
     </message>
     <message>
       <source>Lasting load on the ring</source>
@@ -2529,7 +2533,7 @@
     </message>
     <message>
       <source>Layers</source>
-      <translation type="unfinished" />
+      <translation>Lagen</translation>
     </message>
     <message>
       <source>Least area of the wall</source>
@@ -2549,7 +2553,7 @@
     </message>
     <message>
       <source>Least cover (m)</source>
-      <translation type="unfinished" />
+      <translation>Minimale dekking (m)</translation>
     </message>
     <message>
       <source>Least cover between the toes</source>
@@ -2569,11 +2573,11 @@
     </message>
     <message>
       <source>Least distance from the dike line (m)</source>
-      <translation type="unfinished" />
+      <translation>Kleinste afstand vanaf de dijklijn (m)</translation>
     </message>
     <message>
       <source>Least distance to the dike line (m)</source>
-      <translation type="unfinished" />
+      <translation>Kleinste afstand tot de dijklijn (m)</translation>
     </message>
     <message>
       <source>Least hoop stress</source>
@@ -2609,7 +2613,7 @@
     </message>
     <message>
       <source>Length (m)</source>
-      <translation type="unfinished" />
+      <translation>Lengte (m)</translation>
     </message>
     <message>
       <source>Length above ground</source>
@@ -2621,7 +2625,7 @@
     </message>
     <message>
       <source>Length along the dike (m)</source>
-      <translation type="unfinished" />
+      <translation>Lengte langs de dijk (m)</translation>
     </message>
     <message>
       <source>Length along the pipe</source>
@@ -2709,7 +2713,7 @@
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Grenswaarde</translation>
     </message>
     <message>
       <source>Limit of the k-jump method</source>
@@ -2733,15 +2737,15 @@
     </message>
     <message>
       <source>Line {line} is not valid XML, or not in the encoding that the file declares. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>Regel {line} is geen geldige XML, of heeft niet de tekencodering die het bestand opgeeft. Download het bestand opnieuw.</translation>
     </message>
     <message>
       <source>Lines along the crest, or some metres off it. Or draw a dike.</source>
-      <translation type="unfinished" />
+      <translation>Lijnen over de kruin, of enkele meters ernaast. Of teken een dijk.</translation>
     </message>
     <message>
       <source>Lines with a diameter, a medium and a pressure. Or draw a pipe.</source>
-      <translation type="unfinished" />
+      <translation>Lijnen met een diameter, een medium en een druk. Of teken een leiding.</translation>
     </message>
     <message>
       <source>Liquid</source>
@@ -2749,11 +2753,11 @@
     </message>
     <message>
       <source>Load a case file</source>
-      <translation type="unfinished" />
+      <translation>Rekengeval laden</translation>
     </message>
     <message>
       <source>Load a case file…</source>
-      <translation type="unfinished" />
+      <translation>Rekengeval laden…</translation>
     </message>
     <message>
       <source>Load on the bed</source>
@@ -2765,7 +2769,7 @@
     </message>
     <message>
       <source>Load the demo</source>
-      <translation type="unfinished" />
+      <translation>Demo laden</translation>
     </message>
     <message>
       <source>Loads and stresses</source>
@@ -2809,7 +2813,7 @@
     </message>
     <message>
       <source>Look at the toes</source>
-      <translation type="unfinished" />
+      <translation>Teen nakijken</translation>
     </message>
     <message>
       <source>Loss of wall thickness</source>
@@ -2825,7 +2829,7 @@
     </message>
     <message>
       <source>Lower bound of the probability (95%)</source>
-      <translation type="unfinished" />
+      <translation>Ondergrens van de faalkans (95%)</translation>
     </message>
     <message>
       <source>Lowers the allowed stress and deflection. The water board sets it; 0.75 is the strictest.</source>
@@ -2845,7 +2849,7 @@
     </message>
     <message>
       <source>Made by</source>
-      <translation type="unfinished" />
+      <translation>Gemaakt met</translation>
     </message>
     <message>
       <source>Make the pipe in the zone 20% stronger for pressure than the adjoining line, and join it outside.</source>
@@ -2853,19 +2857,19 @@
     </message>
     <message>
       <source>Makes a point, with its soil layers, of each sounding and borehole in GEF files and XML files from the BRO. Choose one file, or a folder. Save it as a GeoPackage: a shapefile cannot hold the layers.</source>
-      <translation type="unfinished" />
+      <translation>Maakt een punt met grondlagen van elke sondering en grondboring in GEF-bestanden en XML-bestanden uit de BRO. Kies één bestand of een map. Sla op als GeoPackage: de grondlagen passen niet in een shapefile.</translation>
     </message>
     <message>
       <source>Makes one layer, ready to check, of the water, sewer, gas, oil and heat pipes in a KLIC delivery (IMKL 1.2 or 2.0). Choose the zip from Kadaster, or the XML file in it.</source>
-      <translation type="unfinished" />
+      <translation>Maakt één toetsklare laag van de water-, riool-, gas-, olie- en warmteleidingen in een KLIC-levering (IMKL 1.2 of 2.0). Kies het zipbestand van het Kadaster, of het XML-bestand daarin.</translation>
     </message>
     <message>
       <source>Map of the crossing</source>
-      <translation type="unfinished" />
+      <translation>Kaart van de kruising</translation>
     </message>
     <message>
       <source>Map of the crossings</source>
-      <translation type="unfinished" />
+      <translation>Kaart van de kruisingen</translation>
     </message>
     <message>
       <source>Material</source>
@@ -2877,7 +2881,7 @@
     </message>
     <message>
       <source>Material in the delivery</source>
-      <translation type="unfinished" />
+      <translation>Materiaal in de levering</translation>
     </message>
     <message>
       <source>Material properties</source>
@@ -2933,19 +2937,19 @@
     </message>
     <message>
       <source>Medium of the design pipe</source>
-      <translation type="unfinished" />
+      <translation>Medium van de ontwerpleiding</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Methode</translation>
     </message>
     <message>
       <source>Method ({basis}): {source}</source>
-      <translation type="unfinished" />
+      <translation>Methode ({basis}): {source}</translation>
     </message>
     <message>
       <source>Method: {basis}.</source>
-      <translation type="unfinished" />
+      <translation>Methode: {basis}.</translation>
     </message>
     <message>
       <source>Missing, and never assumed: {labels}.</source>
@@ -2973,11 +2977,11 @@
     </message>
     <message>
       <source>More inputs</source>
-      <translation type="unfinished" />
+      <translation>Meer invoer</translation>
     </message>
     <message>
       <source>More toe lines</source>
-      <translation type="unfinished" />
+      <translation>Meer teenlijnen</translation>
     </message>
     <message>
       <source>Motorway or main road</source>
@@ -3025,7 +3029,7 @@
     </message>
     <message>
       <source>Mud pressure, bar</source>
-      <translation type="unfinished" />
+      <translation>Boorspoeldruk, bar</translation>
     </message>
     <message>
       <source>Mud pressure, kN/m²</source>
@@ -3033,7 +3037,7 @@
     </message>
     <message>
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>N</translation>
     </message>
     <message>
       <source>NEN 3650/3651:2012</source>
@@ -3073,7 +3077,7 @@
     </message>
     <message>
       <source>Needed</source>
-      <translation type="unfinished" />
+      <translation>Benodigd</translation>
     </message>
     <message>
       <source>Needed mud pressure</source>
@@ -3081,7 +3085,7 @@
     </message>
     <message>
       <source>Needs a wall of unknown length</source>
-      <translation type="unfinished" />
+      <translation>Verv. kering nodig, lengte onbekend</translation>
     </message>
     <message>
       <source>Neutral line, outwards from where the arcs meet</source>
@@ -3101,7 +3105,7 @@
     </message>
     <message>
       <source>New study…</source>
-      <translation type="unfinished" />
+      <translation>Nieuwe studie…</translation>
     </message>
     <message>
       <source>No check then fails, but the pipe is not assessed. {reason}</source>
@@ -3117,19 +3121,19 @@
     </message>
     <message>
       <source>No crossing is open. Pick a pipe on the map, or draw one.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen kruising geopend. Kies een leiding op de kaart, of teken er een.</translation>
     </message>
     <message>
       <source>No field of the pipes was recognised. Choose the fields below, or type the values per crossing.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel veld van de leidingen is herkend. Kies hieronder de velden, of vul de waarden per kruising in.</translation>
     </message>
     <message>
       <source>No field of {layer} names a soil, such as zand, zavel, klei or veen. Choose the field, or add one.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel veld van {layer} noemt een grondsoort, zoals zand, zavel, klei of veen. Kies het veld, of voeg er een toe.</translation>
     </message>
     <message>
       <source>No field of {layer} was recognised. Choose them under the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel veld van {layer} is herkend. Kies de velden bij de geavanceerde parameters.</translation>
     </message>
     <message>
       <source>No flexible joints.</source>
@@ -3137,7 +3141,7 @@
     </message>
     <message>
       <source>No layer with fields is chosen for this.</source>
-      <translation type="unfinished" />
+      <translation>Hiervoor is geen laag met velden gekozen.</translation>
     </message>
     <message>
       <source>No least cover is given, so the pipe is taken to lie no shallower anywhere in the zone.</source>
@@ -3145,7 +3149,7 @@
     </message>
     <message>
       <source>No levels</source>
-      <translation type="unfinished" />
+      <translation>Geen niveaus</translation>
     </message>
     <message>
       <source>No other bore lies within 5 m.</source>
@@ -3153,7 +3157,7 @@
     </message>
     <message>
       <source>No pipe crosses a dike line. Check the layers and their coordinate systems.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele leiding kruist een dijklijn. Controleer de lagen en hun coördinatensystemen.</translation>
     </message>
     <message>
       <source>No pressure</source>
@@ -3165,11 +3169,11 @@
     </message>
     <message>
       <source>No road lies within 5 m.</source>
-      <translation type="unfinished" />
+      <translation>Binnen 5 m ligt geen weg.</translation>
     </message>
     <message>
       <source>No terrain</source>
-      <translation type="unfinished" />
+      <translation>Geen hoogten</translation>
     </message>
     <message>
       <source>No traffic</source>
@@ -3177,15 +3181,15 @@
     </message>
     <message>
       <source>No traffic.</source>
-      <translation type="unfinished" />
+      <translation>Geen verkeer.</translation>
     </message>
     <message>
       <source>No.</source>
-      <translation type="unfinished" />
+      <translation>Nr.</translation>
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Geen</translation>
     </message>
     <message>
       <source>Normalised joint rotation</source>
@@ -3201,7 +3205,7 @@
     </message>
     <message>
       <source>Not assessed ({count}): {reason}</source>
-      <translation type="unfinished" />
+      <translation>Niet beoordeeld ({count}): {reason}</translation>
     </message>
     <message>
       <source>Not assessed. Nothing could be checked.</source>
@@ -3217,7 +3221,7 @@
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Opmerkingen</translation>
     </message>
     <message>
       <source>Nothing could be checked.</source>
@@ -3225,7 +3229,7 @@
     </message>
     <message>
       <source>Nothing of {layer} lies near the pipes. Check its coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>Niets uit {layer} ligt bij de leidingen. Controleer het coördinatensysteem.</translation>
     </message>
     <message>
       <source>Number of draws</source>
@@ -3233,11 +3237,11 @@
     </message>
     <message>
       <source>Number of pipes</source>
-      <translation type="unfinished" />
+      <translation>Aantal leidingen</translation>
     </message>
     <message>
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>OK</translation>
     </message>
     <message>
       <source>Of all its bends, in both planes together.</source>
@@ -3329,11 +3333,11 @@
     </message>
     <message>
       <source>One object in the XML is larger than {limit} MB.</source>
-      <translation type="unfinished" />
+      <translation>Eén object in de XML is groter dan {limit} MB.</translation>
     </message>
     <message>
       <source>Only a gas pipe takes a typed crater. Empty it, or change the medium.</source>
-      <translation type="unfinished" />
+      <translation>Een erosiekrater invoeren kan alleen bij een gasleiding. Maak de waarde leeg, of wijzig het medium.</translation>
     </message>
     <message>
       <source>Only a pipe without pressure has no crater. Never assumed.</source>
@@ -3345,19 +3349,19 @@
     </message>
     <message>
       <source>Only those with doubtful toes: {count}</source>
-      <translation type="unfinished" />
+      <translation>Alleen met onzekere teen: {count}</translation>
     </message>
     <message>
       <source>Open a study</source>
-      <translation type="unfinished" />
+      <translation>Studie openen</translation>
     </message>
     <message>
       <source>Open on its own</source>
-      <translation type="unfinished" />
+      <translation>Los openen</translation>
     </message>
     <message>
       <source>Open study…</source>
-      <translation type="unfinished" />
+      <translation>Studie openen…</translation>
     </message>
     <message>
       <source>Open trench</source>
@@ -3365,23 +3369,23 @@
     </message>
     <message>
       <source>Open {file}</source>
-      <translation type="unfinished" />
+      <translation>{file} openen</translation>
     </message>
     <message>
       <source>Operator</source>
-      <translation type="unfinished" />
+      <translation>Netbeheerder</translation>
     </message>
     <message>
       <source>Optional. Import them below; a crossing takes the soil of the nearest.</source>
-      <translation type="unfinished" />
+      <translation>Optioneel. Importeer ze hieronder; een kruising krijgt de grond van de dichtstbijzijnde.</translation>
     </message>
     <message>
       <source>Optional. They win over the toes that are found in the terrain.</source>
-      <translation type="unfinished" />
+      <translation>Optioneel. Ze hebben voorrang op de teen uit het hoogtemodel.</translation>
     </message>
     <message>
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>Herkomst</translation>
     </message>
     <message>
       <source>Other bores</source>
@@ -3393,7 +3397,7 @@
     </message>
     <message>
       <source>Other or unknown</source>
-      <translation type="unfinished" />
+      <translation>Overig of onbekend</translation>
     </message>
     <message>
       <source>Other pipe in the zone is checked</source>
@@ -3413,7 +3417,7 @@
     </message>
     <message>
       <source>Outer diameter (mm)</source>
-      <translation type="unfinished" />
+      <translation>Uitwendige diameter (mm)</translation>
     </message>
     <message>
       <source>Outer diameter over wall thickness. Gives the wall where that is left empty.</source>
@@ -3433,11 +3437,11 @@
     </message>
     <message>
       <source>Overview</source>
-      <translation type="unfinished" />
+      <translation>Overzicht</translation>
     </message>
     <message>
       <source>PDF files (*.pdf);;HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>PDF-bestanden (*.pdf);;HTML-bestanden (*.html)</translation>
     </message>
     <message>
       <source>PE of unknown grade</source>
@@ -3461,11 +3465,11 @@
     </message>
     <message>
       <source>Page</source>
-      <translation type="unfinished" />
+      <translation>Blz.</translation>
     </message>
     <message>
       <source>Page {page} of {pages}</source>
-      <translation type="unfinished" />
+      <translation>Pagina {page} van {pages}</translation>
     </message>
     <message>
       <source>Pairs of stations between which the ground line is only interpolated.</source>
@@ -3473,7 +3477,7 @@
     </message>
     <message>
       <source>Parallel pipes</source>
-      <translation type="unfinished" />
+      <translation>Parallelle leidingen</translation>
     </message>
     <message>
       <source>Part of the pipe above the groundwater</source>
@@ -3533,15 +3537,15 @@
     </message>
     <message>
       <source>Per value</source>
-      <translation type="unfinished" />
+      <translation>Per waarde</translation>
     </message>
     <message>
       <source>Petrochemicals</source>
-      <translation type="unfinished" />
+      <translation>Petrochemie</translation>
     </message>
     <message>
       <source>Pick</source>
-      <translation type="unfinished" />
+      <translation>Kies</translation>
     </message>
     <message>
       <source>Pilot</source>
@@ -3561,11 +3565,11 @@
     </message>
     <message>
       <source>Pipe field: {label}</source>
-      <translation type="unfinished" />
+      <translation>Leidingveld: {label}</translation>
     </message>
     <message>
       <source>Pipe fields</source>
-      <translation type="unfinished" />
+      <translation>Leidingvelden</translation>
     </message>
     <message>
       <source>Pipe name</source>
@@ -3577,35 +3581,35 @@
     </message>
     <message>
       <source>Pipe that needs the longest wall</source>
-      <translation type="unfinished" />
+      <translation>Leiding die de langste kering vereist</translation>
     </message>
     <message>
       <source>Pipe {id}: {faults}</source>
-      <translation type="unfinished" />
+      <translation>Leiding {id}: {faults}</translation>
     </message>
     <message>
       <source>Pipe, level assumed</source>
-      <translation type="unfinished" />
+      <translation>Leiding, niveau aangenomen</translation>
     </message>
     <message>
       <source>Pipes</source>
-      <translation type="unfinished" />
+      <translation>Leidingen</translation>
     </message>
     <message>
       <source>Pipes through the wall</source>
-      <translation type="unfinished" />
+      <translation>Leidingen door de kering</translation>
     </message>
     <message>
       <source>Pipes with a utilisation: {done} of {count}; above 1: {over}. This is no NEN design check.</source>
-      <translation type="unfinished" />
+      <translation>Leidingen met een benuttingsgraad: {done} van {count}; boven 1: {over}. Dit is geen NEN-ontwerptoets.</translation>
     </message>
     <message>
       <source>Pipes with a warning ({count}): {warning}</source>
-      <translation type="unfinished" />
+      <translation>Leidingen met een waarschuwing ({count}): {warning}</translation>
     </message>
     <message>
       <source>Pipes: {count}. Without a diameter: {diameter}. Without a material: {material}. Without the pressure that they need: {pressure}.</source>
-      <translation type="unfinished" />
+      <translation>Leidingen: {count}. Zonder diameter: {diameter}. Zonder materiaal: {material}. Zonder de benodigde druk: {pressure}.</translation>
     </message>
     <message>
       <source>Place of the crest</source>
@@ -3721,7 +3725,7 @@
     </message>
     <message>
       <source>Pressure sewer</source>
-      <translation type="unfinished" />
+      <translation>Riool onder druk</translation>
     </message>
     <message>
       <source>Pressure that the cohesive soil holds</source>
@@ -3737,7 +3741,7 @@
     </message>
     <message>
       <source>Probability in words</source>
-      <translation type="unfinished" />
+      <translation>Faalkans in woorden</translation>
     </message>
     <message>
       <source>Probability of failure</source>
@@ -3745,23 +3749,23 @@
     </message>
     <message>
       <source>Probability of failure above {low}%</source>
-      <translation type="unfinished" />
+      <translation>Faalkans boven {low}%</translation>
     </message>
     <message>
       <source>Probability of failure if there are draws, else utilisation</source>
-      <translation type="unfinished" />
+      <translation>Faalkans als er trekkingen zijn, anders benuttingsgraad</translation>
     </message>
     <message>
       <source>Probability of failure of an existing pipe</source>
-      <translation type="unfinished" />
+      <translation>Faalkans bestaande leiding</translation>
     </message>
     <message>
       <source>Probability of failure up to {high}%</source>
-      <translation type="unfinished" />
+      <translation>Faalkans tot {high}%</translation>
     </message>
     <message>
       <source>Probability of failure {low}% to {high}%</source>
-      <translation type="unfinished" />
+      <translation>Faalkans {low}% tot {high}%</translation>
     </message>
     <message>
       <source>Probability of failure: {probability} (95% interval {low}% to {high}%, from {draws} draws).</source>
@@ -3817,7 +3821,7 @@
     </message>
     <message>
       <source>QGIS's log messages list all {count} warnings.</source>
-      <translation type="unfinished" />
+      <translation>Alle {count} waarschuwingen staan in de logboekmeldingen van QGIS.</translation>
     </message>
     <message>
       <source>Radii</source>
@@ -3881,7 +3885,7 @@
     </message>
     <message>
       <source>Reach of the crater</source>
-      <translation type="unfinished" />
+      <translation>Reikwijdte krater</translation>
     </message>
     <message>
       <source>Reach of the crater towards the dike</source>
@@ -3889,15 +3893,15 @@
     </message>
     <message>
       <source>Read as</source>
-      <translation type="unfinished" />
+      <translation>Gelezen als</translation>
     </message>
     <message>
       <source>Read {file}</source>
-      <translation type="unfinished" />
+      <translation>{file} lezen</translation>
     </message>
     <message>
       <source>Reading {file}. QGIS's status bar shows the progress.</source>
-      <translation type="unfinished" />
+      <translation>{file} wordt gelezen. De statusbalk van QGIS toont de voortgang.</translation>
     </message>
     <message>
       <source>Real soil load</source>
@@ -3917,11 +3921,11 @@
     </message>
     <message>
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>Reden</translation>
     </message>
     <message>
       <source>Recognise</source>
-      <translation type="unfinished" />
+      <translation>Herkennen</translation>
     </message>
     <message>
       <source>Reduced load</source>
@@ -3957,23 +3961,23 @@
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Verwijderen</translation>
     </message>
     <message>
       <source>Remove row</source>
-      <translation type="unfinished" />
+      <translation>Rij verwijderen</translation>
     </message>
     <message>
       <source>Remove the selected crossings ({count}) from the study, with their corrections?</source>
-      <translation type="unfinished" />
+      <translation>De geselecteerde kruisingen ({count}) met hun correcties uit de studie verwijderen?</translation>
     </message>
     <message>
       <source>Removes the selected crossings from the study.</source>
-      <translation type="unfinished" />
+      <translation>Verwijdert de geselecteerde kruisingen uit de studie.</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Vervangen</translation>
     </message>
     <message>
       <source>Replacement wall</source>
@@ -3985,11 +3989,11 @@
     </message>
     <message>
       <source>Replacement walls</source>
-      <translation type="unfinished" />
+      <translation>Vervangende waterkeringen</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Rapport</translation>
     </message>
     <message>
       <source>Required cover under the dike</source>
@@ -3997,7 +4001,7 @@
     </message>
     <message>
       <source>Required measures</source>
-      <translation type="unfinished" />
+      <translation>Vereiste maatregelen</translation>
     </message>
     <message>
       <source>Rerounding factor</source>
@@ -4013,7 +4017,7 @@
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Resultaat</translation>
     </message>
     <message>
       <source>Right</source>
@@ -4053,7 +4057,7 @@
     </message>
     <message>
       <source>Risk of a blow-out</source>
-      <translation type="unfinished" />
+      <translation>Risico op blow-out</translation>
     </message>
     <message>
       <source>Road</source>
@@ -4061,19 +4065,19 @@
     </message>
     <message>
       <source>Road class</source>
-      <translation type="unfinished" />
+      <translation>Wegklasse</translation>
     </message>
     <message>
       <source>Road class: {road}.</source>
-      <translation type="unfinished" />
+      <translation>Wegklasse: {road}.</translation>
     </message>
     <message>
       <source>Roads (TOP10NL)</source>
-      <translation type="unfinished" />
+      <translation>Wegen (TOP10NL)</translation>
     </message>
     <message>
       <source>Roads: field with the class</source>
-      <translation type="unfinished" />
+      <translation>Wegen: veld met de klasse</translation>
     </message>
     <message>
       <source>Rollers lower the friction above ground from 0.3 to 0.1.</source>
@@ -4085,7 +4089,7 @@
     </message>
     <message>
       <source>Row {row}, {label}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>Rij {row}, {label}: {problem}</translation>
     </message>
     <message>
       <source>SDR</source>
@@ -4101,27 +4105,27 @@
     </message>
     <message>
       <source>Safety zone, from the dike line, at least: {limits}.</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidszone, vanaf de dijklijn, minstens: {limits}.</translation>
     </message>
     <message>
       <source>Safety zone, from the dike line: {limits}.</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidszone, vanaf de dijklijn: {limits}.</translation>
     </message>
     <message>
       <source>Safety zone, from the toe: {width:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidszone, vanaf de teen: {width:.1f} m.</translation>
     </message>
     <message>
       <source>Safety zone, {side}</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidszone, {side}</translation>
     </message>
     <message>
       <source>Safety zone: a lower bound</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidszone: ondergrens</translation>
     </message>
     <message>
       <source>Safety zones</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidszones</translation>
     </message>
     <message>
       <source>Sagging coefficient</source>
@@ -4169,27 +4173,27 @@
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>Opslaan</translation>
     </message>
     <message>
       <source>Save as a case file</source>
-      <translation type="unfinished" />
+      <translation>Opslaan als rekengeval</translation>
     </message>
     <message>
       <source>Save as a case file…</source>
-      <translation type="unfinished" />
+      <translation>Opslaan als rekengeval…</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished" />
+      <translation>Opslaan als…</translation>
     </message>
     <message>
       <source>Saved crossing</source>
-      <translation type="unfinished" />
+      <translation>Opgeslagen kruising</translation>
     </message>
     <message>
       <source>Saved in {file}.</source>
-      <translation type="unfinished" />
+      <translation>Opgeslagen in {file}.</translation>
     </message>
     <message>
       <source>Second moment of area</source>
@@ -4213,11 +4217,11 @@
     </message>
     <message>
       <source>Section along the pipe</source>
-      <translation type="unfinished" />
+      <translation>Profiel langs de leiding</translation>
     </message>
     <message>
       <source>Section as DXF…</source>
-      <translation type="unfinished" />
+      <translation>Profiel als DXF…</translation>
     </message>
     <message>
       <source>Section modulus of the pipe</source>
@@ -4269,7 +4273,7 @@
     </message>
     <message>
       <source>Settlement distance: {distance} m.</source>
-      <translation type="unfinished" />
+      <translation>Zettingsafstand: {distance} m.</translation>
     </message>
     <message>
       <source>Settlement length</source>
@@ -4305,7 +4309,7 @@
     </message>
     <message>
       <source>Short gaps are bridged and marked. A longer stretch without a toe or a height is drawn as not assessed, with the reason. Without a diameter and a pressure, or the crater of a gas pipe, the safety zone is a lower bound.</source>
-      <translation type="unfinished" />
+      <translation>Korte gaten worden overbrugd en gemarkeerd. Een langer deel zonder teen of hoogte wordt getekend als niet beoordeeld, met de reden. Zonder diameter en druk, of de erosiekrater van een gasleiding, is de veiligheidszone een ondergrens.</translation>
     </message>
     <message>
       <source>Short-term modulus</source>
@@ -4321,11 +4325,11 @@
     </message>
     <message>
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Tonen</translation>
     </message>
     <message>
       <source>Show or hide the section</source>
-      <translation type="unfinished" />
+      <translation>Profiel tonen of verbergen</translation>
     </message>
     <message>
       <source>Shown on the map and in the report.</source>
@@ -4333,7 +4337,7 @@
     </message>
     <message>
       <source>Side of the dike line</source>
-      <translation type="unfinished" />
+      <translation>Zijde van de dijklijn</translation>
     </message>
     <message>
       <source>Side support</source>
@@ -4393,7 +4397,7 @@
     </message>
     <message>
       <source>Soil layers</source>
-      <translation type="unfinished" />
+      <translation>Grondlagen</translation>
     </message>
     <message>
       <source>Soil layers as typed</source>
@@ -4409,11 +4413,11 @@
     </message>
     <message>
       <source>Soil map</source>
-      <translation type="unfinished" />
+      <translation>Grondsoortenkaart</translation>
     </message>
     <message>
       <source>Soil map: field with the soil</source>
-      <translation type="unfinished" />
+      <translation>Grondsoortenkaart: veld met de grondsoort</translation>
     </message>
     <message>
       <source>Soil modulus</source>
@@ -4421,7 +4425,7 @@
     </message>
     <message>
       <source>Soil not known</source>
-      <translation type="unfinished" />
+      <translation>Grond onbekend</translation>
     </message>
     <message>
       <source>Soil of the layer</source>
@@ -4441,11 +4445,11 @@
     </message>
     <message>
       <source>Soil that governs</source>
-      <translation type="unfinished" />
+      <translation>Maatgevende grondsoort</translation>
     </message>
     <message>
       <source>Soil: {soil}.</source>
-      <translation type="unfinished" />
+      <translation>Grondsoort: {soil}.</translation>
     </message>
     <message>
       <source>Sounding</source>
@@ -4453,15 +4457,15 @@
     </message>
     <message>
       <source>Sounding or borehole</source>
-      <translation type="unfinished" />
+      <translation>Sondering of grondboring</translation>
     </message>
     <message>
       <source>Sounding {name} has no place or no layers, and is not used.</source>
-      <translation type="unfinished" />
+      <translation>Sondering {name} heeft geen locatie of geen grondlagen, en is niet gebruikt.</translation>
     </message>
     <message>
       <source>Sounding {name} is not used. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Sondering {name} is niet gebruikt. {reason}</translation>
     </message>
     <message>
       <source>Sounding {name}, {distance:.0f} m away, has no soil at the pipe's level and is not used.</source>
@@ -4469,35 +4473,35 @@
     </message>
     <message>
       <source>Soundings</source>
-      <translation type="unfinished" />
+      <translation>Sonderingen</translation>
     </message>
     <message>
       <source>Soundings and boreholes</source>
-      <translation type="unfinished" />
+      <translation>Sonderingen en grondboringen</translation>
     </message>
     <message>
       <source>Soundings and boreholes (*.gef *.GEF *.xml);;All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Sonderingen en grondboringen (*.gef *.GEF *.xml);;Alle bestanden (*)</translation>
     </message>
     <message>
       <source>Soundings and boreholes (from the soil import)</source>
-      <translation type="unfinished" />
+      <translation>Sonderingen en grondboringen (geïmporteerd)</translation>
     </message>
     <message>
       <source>Soundings are classified after Robertson (2010), with the bounds of Lengkeek (2024) for peat, and boreholes by the main soil of each layer. This does not replace a geotechnical engineer's interpretation.</source>
-      <translation type="unfinished" />
+      <translation>Sonderingen worden geclassificeerd volgens Robertson (2010), met de grenzen van Lengkeek (2024) voor veen, en grondboringen naar de hoofdgrondsoort per laag. Dit vervangt de interpretatie door een geotechnicus niet.</translation>
     </message>
     <message>
       <source>Soundings {name}</source>
-      <translation type="unfinished" />
+      <translation>Sonderingen {name}</translation>
     </message>
     <message>
       <source>Source of the toe</source>
-      <translation type="unfinished" />
+      <translation>Bron van de teen</translation>
     </message>
     <message>
       <source>Spacing of the profiles (m)</source>
-      <translation type="unfinished" />
+      <translation>Afstand tussen de profielen (m)</translation>
     </message>
     <message>
       <source>Span and moments at the transition</source>
@@ -4513,7 +4517,7 @@
     </message>
     <message>
       <source>Stability zone (4H)</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitszone (4H)</translation>
     </message>
     <message>
       <source>Standard cover of the network</source>
@@ -4557,7 +4561,7 @@
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Status</translation>
     </message>
     <message>
       <source>Steel</source>
@@ -4593,7 +4597,7 @@
     </message>
     <message>
       <source>Stress</source>
-      <translation type="unfinished" />
+      <translation>Spanning</translation>
     </message>
     <message>
       <source>Stress from pressure</source>
@@ -4613,11 +4617,11 @@
     </message>
     <message>
       <source>Stress in an existing pipe, without safety factors. This is not a design check to {edition}. The method follows published calculations, and not the text of the norm.</source>
-      <translation type="unfinished" />
+      <translation>Spanning in een bestaande leiding, zonder veiligheidsfactoren. Dit is geen ontwerptoets volgens {edition}. De methode volgt gepubliceerde berekeningen, niet de tekst van de norm.</translation>
     </message>
     <message>
       <source>Stress in existing pipes</source>
-      <translation type="unfinished" />
+      <translation>Spanning in bestaande leidingen</translation>
     </message>
     <message>
       <source>Stress over strength</source>
@@ -4645,15 +4649,15 @@
     </message>
     <message>
       <source>Studies (*.gpkg)</source>
-      <translation type="unfinished" />
+      <translation>Studies (*.gpkg)</translation>
     </message>
     <message>
       <source>Study: {name}</source>
-      <translation type="unfinished" />
+      <translation>Studie: {name}</translation>
     </message>
     <message>
       <source>Style</source>
-      <translation type="unfinished" />
+      <translation>Stijl</translation>
     </message>
     <message>
       <source>Such a pipe bends as one beam. Assumed for PE and steel, unless a joint spacing is given.</source>
@@ -4661,11 +4665,11 @@
     </message>
     <message>
       <source>Summary</source>
-      <translation type="unfinished" />
+      <translation>Samenvatting</translation>
     </message>
     <message>
       <source>Summary of the study</source>
-      <translation type="unfinished" />
+      <translation>Samenvatting van de studie</translation>
     </message>
     <message>
       <source>Support angle</source>
@@ -4673,15 +4677,15 @@
     </message>
     <message>
       <source>Symbol</source>
-      <translation type="unfinished" />
+      <translation>Symbool</translation>
     </message>
     <message>
       <source>Table of results…</source>
-      <translation type="unfinished" />
+      <translation>Resultatentabel…</translation>
     </message>
     <message>
       <source>Take all edits back</source>
-      <translation type="unfinished" />
+      <translation>Alles terugzetten</translation>
     </message>
     <message>
       <source>Take at least {fewest} draws, or 0 to leave the probability out.</source>
@@ -4689,7 +4693,7 @@
     </message>
     <message>
       <source>Take the typed value back</source>
-      <translation type="unfinished" />
+      <translation>Ingevoerde waarde wissen</translation>
     </message>
     <message>
       <source>Temperature change</source>
@@ -4697,11 +4701,11 @@
     </message>
     <message>
       <source>Terrain</source>
-      <translation type="unfinished" />
+      <translation>Hoogtemodel</translation>
     </message>
     <message>
       <source>Terrain (ground levels in m)</source>
-      <translation type="unfinished" />
+      <translation>Hoogtemodel (maaiveld in m)</translation>
     </message>
     <message>
       <source>Terrain has no levels under water. Give the deepest bed of the ditches and canals that are crossed.</source>
@@ -4717,7 +4721,7 @@
     </message>
     <message>
       <source>That of QGIS</source>
-      <translation type="unfinished" />
+      <translation>Die van QGIS</translation>
     </message>
     <message>
       <source>That puts right: {cured}. The pipe still fails on: {check}.</source>
@@ -4729,39 +4733,39 @@
     </message>
     <message>
       <source>The GEF file is cut off: it has {found} rows, and #LASTSCAN says {expected}.</source>
-      <translation type="unfinished" />
+      <translation>Het GEF-bestand is afgebroken: het heeft {found} regels, en #LASTSCAN vermeldt er {expected}.</translation>
     </message>
     <message>
       <source>The GEF file is cut off: its header has no end (#EOH).</source>
-      <translation type="unfinished" />
+      <translation>Het GEF-bestand is afgebroken: de kop heeft geen einde (#EOH).</translation>
     </message>
     <message>
       <source>The GEF file is cut off: its last row does not end in '{mark}'.</source>
-      <translation type="unfinished" />
+      <translation>Het GEF-bestand is afgebroken: de laatste regel eindigt niet op '{mark}'.</translation>
     </message>
     <message>
       <source>The XML declares an encoding that cannot be read. Save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>De XML geeft een onleesbare tekencodering op. Sla het bestand op als UTF-8.</translation>
     </message>
     <message>
       <source>The XML has a DOCTYPE, which can declare entities. KLIC and BRO files have none, so it is refused.</source>
-      <translation type="unfinished" />
+      <translation>De XML heeft een DOCTYPE, dat entiteiten kan declareren. KLIC- en BRO-bestanden hebben dat niet; het bestand is daarom geweigerd.</translation>
     </message>
     <message>
       <source>The XML holds no sounding or borehole from the BRO.</source>
-      <translation type="unfinished" />
+      <translation>De XML bevat geen sondering of grondboring uit de BRO.</translation>
     </message>
     <message>
       <source>The XML in the zip unpacks to {size} MB, past the limit of {limit} MB. If you trust it, unpack it and choose the XML file.</source>
-      <translation type="unfinished" />
+      <translation>De XML in het zipbestand is uitgepakt {size} MB, meer dan de limiet van {limit} MB. Vertrouwt u het bestand, pak het dan uit en kies het XML-bestand.</translation>
     </message>
     <message>
       <source>The XML is empty or cut off. Download the file again.</source>
-      <translation type="unfinished" />
+      <translation>De XML is leeg of afgebroken. Download het bestand opnieuw.</translation>
     </message>
     <message>
       <source>The XML is nested more than {limit} levels deep.</source>
-      <translation type="unfinished" />
+      <translation>De XML is meer dan {limit} niveaus diep genest.</translation>
     </message>
     <message>
       <source>The allowed mud pressure depends on the soil. Give its kind.</source>
@@ -4817,7 +4821,7 @@
     </message>
     <message>
       <source>The borehole has no columns for the top and bottom of its layers.</source>
-      <translation type="unfinished" />
+      <translation>De grondboring heeft geen kolommen voor de boven- en onderkant van de lagen.</translation>
     </message>
     <message>
       <source>The calculation gave no usable number. Check the inputs.</source>
@@ -4833,11 +4837,11 @@
     </message>
     <message>
       <source>The case is applied. The dike's shape and the line stay those of the map.</source>
-      <translation type="unfinished" />
+      <translation>Het rekengeval is toegepast. Het dijkprofiel en de lijn blijven die van de kaart.</translation>
     </message>
     <message>
       <source>The cells of {layer} are {cell:.3g} m, but their difference is spread over {length} m, which understates the stress. Resample the raster to that size, or shorten the settlement distance.</source>
-      <translation type="unfinished" />
+      <translation>De cellen van {layer} zijn {cell:.3g} m, maar hun verschil wordt over {length} m verdeeld; dat onderschat de spanning. Resample het raster naar die celgrootte, of verkort de zettingsafstand.</translation>
     </message>
     <message>
       <source>The clearance is measured from its outside.</source>
@@ -4845,11 +4849,11 @@
     </message>
     <message>
       <source>The column or unit in '#COLUMNINFO= {line}' is not known.</source>
-      <translation type="unfinished" />
+      <translation>De kolom of eenheid in '#COLUMNINFO= {line}' is onbekend.</translation>
     </message>
     <message>
       <source>The coordinates of {name} do not fit its coordinate system. Set the right one.</source>
-      <translation type="unfinished" />
+      <translation>De coördinaten van {name} passen niet bij het coördinatensysteem. Stel het juiste in.</translation>
     </message>
     <message>
       <source>The corners of the plan line are rounded; the least radius is {radius:.0f} m.</source>
@@ -4857,11 +4861,11 @@
     </message>
     <message>
       <source>The corrections of {name} are not kept. {reason}</source>
-      <translation type="unfinished" />
+      <translation>De correcties van {name} zijn niet behouden. {reason}</translation>
     </message>
     <message>
       <source>The corrections that this project holds cannot be read.</source>
-      <translation type="unfinished" />
+      <translation>Kan de correcties in dit project niet lezen.</translation>
     </message>
     <message>
       <source>The cover is not known all through the zone: the terrain has gaps, or the pipe's levels end.</source>
@@ -4885,7 +4889,7 @@
     </message>
     <message>
       <source>The crater of these pipes is not known and is left out: {pipes}.</source>
-      <translation type="unfinished" />
+      <translation>De erosiekrater van deze leidingen is onbekend en is weggelaten: {pipes}.</translation>
     </message>
     <message>
       <source>The creep factor for seepage is 8.5, the highest of Lane's: very fine sand or silt.</source>
@@ -4897,23 +4901,23 @@
     </message>
     <message>
       <source>The crossing has moved, so its toes and crest come from the terrain again.</source>
-      <translation type="unfinished" />
+      <translation>De kruising is verplaatst; teen en kruin komen daarom weer uit het hoogtemodel.</translation>
     </message>
     <message>
       <source>The dashed blue line is the groundwater.</source>
-      <translation type="unfinished" />
+      <translation>De blauwe streeplijn is de grondwaterstand.</translation>
     </message>
     <message>
       <source>The dashed brown line is the dike after the planned raise.</source>
-      <translation type="unfinished" />
+      <translation>De bruine streeplijn is de dijk na de geplande ophoging.</translation>
     </message>
     <message>
       <source>The delivery does not say whether the pipe carries a liquid or a gas under pressure.</source>
-      <translation type="unfinished" />
+      <translation>De levering vermeldt niet of de leiding een vloeistof of een gas onder druk voert.</translation>
     </message>
     <message>
       <source>The delivery is marked as incomplete: the pipes of some operators may be missing.</source>
-      <translation type="unfinished" />
+      <translation>De levering is als onvolledig gemarkeerd: mogelijk ontbreken de leidingen van sommige netbeheerders.</translation>
     </message>
     <message>
       <source>The depth of the section below the place where the mud comes out.</source>
@@ -4949,7 +4953,7 @@
     </message>
     <message>
       <source>The differential settlement is over 2 m. Check the raster's unit.</source>
-      <translation type="unfinished" />
+      <translation>Het zettingsverschil is groter dan 2 m. Controleer de eenheid van het raster.</translation>
     </message>
     <message>
       <source>The differential settlement sets no limit up to {limit} mm.</source>
@@ -4961,7 +4965,7 @@
     </message>
     <message>
       <source>The dike is raised by {height} m, with the same toes.</source>
-      <translation type="unfinished" />
+      <translation>De dijk wordt {height} m opgehoogd, met dezelfde teenlijnen.</translation>
     </message>
     <message>
       <source>The dike's field gives a width of 0, which often means unknown. Give the width or the toes.</source>
@@ -4977,7 +4981,7 @@
     </message>
     <message>
       <source>The dike's shape is carried over a short gap from the dike on either side.</source>
-      <translation type="unfinished" />
+      <translation>Het dijkprofiel is over een kort gat overgenomen van de dijk aan weerszijden.</translation>
     </message>
     <message>
       <source>The dike's toe is not known here: give terrain, toe lines or the dike's width.</source>
@@ -4989,11 +4993,11 @@
     </message>
     <message>
       <source>The dike's toes come from toe lines, the terrain, or the fields width_m and height_m. Without them the crater and the wall are given, and the zone is not assessed.</source>
-      <translation type="unfinished" />
+      <translation>De teen van de dijk volgt uit teenlijnen, het hoogtemodel of de velden width_m en height_m. Zonder die gegevens worden de erosiekrater en de vervangende waterkering bepaald, maar wordt de zone niet beoordeeld.</translation>
     </message>
     <message>
       <source>The existing pipe</source>
-      <translation type="unfinished" />
+      <translation>De bestaande leiding</translation>
     </message>
     <message>
       <source>The existing pipe and its ground</source>
@@ -5001,27 +5005,27 @@
     </message>
     <message>
       <source>The file gives no ground level in NAP, so the layers cannot be placed.</source>
-      <translation type="unfinished" />
+      <translation>Het bestand geeft geen maaiveldhoogte in NAP; de lagen zijn dus niet te plaatsen.</translation>
     </message>
     <message>
       <source>The file gives no position in RD New. Draw the point on the map to use it.</source>
-      <translation type="unfinished" />
+      <translation>Het bestand geeft geen positie in RD New. Teken het punt op de kaart om het te gebruiken.</translation>
     </message>
     <message>
       <source>The file has {found} rows, and #LASTSCAN says {expected}: its end may be cut off.</source>
-      <translation type="unfinished" />
+      <translation>Het bestand heeft {found} regels, en #LASTSCAN vermeldt er {expected}: mogelijk ontbreekt het einde.</translation>
     </message>
     <message>
       <source>The file holds no readings or layers.</source>
-      <translation type="unfinished" />
+      <translation>Het bestand bevat geen metingen of lagen.</translation>
     </message>
     <message>
       <source>The file is empty.</source>
-      <translation type="unfinished" />
+      <translation>Het bestand is leeg.</translation>
     </message>
     <message>
       <source>The file is larger than {limit} MB, which no sounding is.</source>
-      <translation type="unfinished" />
+      <translation>Het bestand is groter dan {limit} MB; zo groot is geen sondering.</translation>
     </message>
     <message>
       <source>The first layer reaches up to the ground, and the last one has no bottom.</source>
@@ -5097,7 +5101,7 @@
     </message>
     <message>
       <source>The ground is a sketch from the dike's height and width.</source>
-      <translation type="unfinished" />
+      <translation>Het maaiveld is geschetst op basis van de dijkhoogte en -breedte.</translation>
     </message>
     <message>
       <source>The ground line is a sketch without ditches. Give terrain, or a ground line.</source>
@@ -5109,11 +5113,11 @@
     </message>
     <message>
       <source>The groundwater is above the ground. Check that the raster holds depths, not levels.</source>
-      <translation type="unfinished" />
+      <translation>Het grondwater staat boven het maaiveld. Controleer of het raster diepten bevat, en geen niveaus.</translation>
     </message>
     <message>
       <source>The groundwater is known along part of the pipe only.</source>
-      <translation type="unfinished" />
+      <translation>Het grondwater is maar langs een deel van de leiding bekend.</translation>
     </message>
     <message>
       <source>The groundwater stands as high as the lower end of the bore.</source>
@@ -5121,11 +5125,11 @@
     </message>
     <message>
       <source>The height is above the land, not in NAP, and the width from toe to toe; both in metres.</source>
-      <translation type="unfinished" />
+      <translation>De hoogte geldt boven het maaiveld, niet in NAP, en de breedte van teen tot teen; beide in meters.</translation>
     </message>
     <message>
       <source>The import was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Het importeren is geannuleerd.</translation>
     </message>
     <message>
       <source>The jacking force, the pits and the joints are not checked.</source>
@@ -5149,15 +5153,15 @@
     </message>
     <message>
       <source>The layer from {top} to {bottom} m is out of order.</source>
-      <translation type="unfinished" />
+      <translation>De laag van {top} tot {bottom} m staat niet op volgorde.</translation>
     </message>
     <message>
       <source>The layer {name} has no coordinate system. Its coordinates fit RD New, so that is taken.</source>
-      <translation type="unfinished" />
+      <translation>De laag {name} heeft geen coördinatensysteem. De coördinaten passen bij RD New, dus dat is aangenomen.</translation>
     </message>
     <message>
       <source>The layer {name} has no coordinate system. Set one in its properties.</source>
-      <translation type="unfinished" />
+      <translation>De laag {name} heeft geen coördinatensysteem. Stel dat in bij de laageigenschappen.</translation>
     </message>
     <message>
       <source>The layer's cover of {cover:.2f} m holds all through the zone. If it is the cover beside the dike and the pipe runs level, it is {deep:.2f} m under the crest.</source>
@@ -5193,11 +5197,11 @@
     </message>
     <message>
       <source>The level of its axis</source>
-      <translation type="unfinished" />
+      <translation>Het niveau van de hartlijn</translation>
     </message>
     <message>
       <source>The level of its top</source>
-      <translation type="unfinished" />
+      <translation>Het niveau van de bovenkant</translation>
     </message>
     <message>
       <source>The level to which its water rises, where that differs from the groundwater level.</source>
@@ -5213,11 +5217,11 @@
     </message>
     <message>
       <source>The line does not lie in the Netherlands.</source>
-      <translation type="unfinished" />
+      <translation>De lijn ligt niet in Nederland.</translation>
     </message>
     <message>
       <source>The line has a gap of more than {gap} m.</source>
-      <translation type="unfinished" />
+      <translation>De lijn heeft een onderbreking van meer dan {gap} m.</translation>
     </message>
     <message>
       <source>The line is cut short</source>
@@ -5269,7 +5273,7 @@
     </message>
     <message>
       <source>The material is read from the label '{label}'.</source>
-      <translation type="unfinished" />
+      <translation>Het materiaal is afgeleid uit het label '{label}'.</translation>
     </message>
     <message>
       <source>The mean vertical one, which gives the soil's reaction. A bend needs it.</source>
@@ -5305,7 +5309,7 @@
     </message>
     <message>
       <source>The new layer is temporary: make it permanent to keep it.</source>
-      <translation type="unfinished" />
+      <translation>De nieuwe laag is tijdelijk: maak de laag permanent om die te bewaren.</translation>
     </message>
     <message>
       <source>The nominal wall. Without it or an SDR the strength is not assessed.</source>
@@ -5317,7 +5321,7 @@
     </message>
     <message>
       <source>The one level that the layer gives for the pipe's top holds all along it.</source>
-      <translation type="unfinished" />
+      <translation>Het ene niveau dat de laag voor de bovenkant geeft, geldt langs de hele leiding.</translation>
     </message>
     <message>
       <source>The other bore needs a line of different points, each with a level.</source>
@@ -5325,11 +5329,11 @@
     </message>
     <message>
       <source>The output {name} cannot be written: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Kan de uitvoer {name} niet schrijven: {reason}</translation>
     </message>
     <message>
       <source>The piece of line {link} is not in the delivery.</source>
-      <translation type="unfinished" />
+      <translation>Het lijndeel {link} staat niet in de levering.</translation>
     </message>
     <message>
       <source>The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.</source>
@@ -5353,19 +5357,19 @@
     </message>
     <message>
       <source>The pipe has no line, so its crossings cannot be found.</source>
-      <translation type="unfinished" />
+      <translation>De leiding heeft geen lijn; de kruisingen zijn dus niet te vinden.</translation>
     </message>
     <message>
       <source>The pipe has no usable line, so the other layers are not used for it.</source>
-      <translation type="unfinished" />
+      <translation>De leiding heeft geen bruikbare lijn; de andere lagen zijn er daarom niet voor gebruikt.</translation>
     </message>
     <message>
       <source>The pipe has several depths; the deepest is used.</source>
-      <translation type="unfinished" />
+      <translation>De leiding heeft meerdere diepten; de grootste is gebruikt.</translation>
     </message>
     <message>
       <source>The pipe is drawn from its least and greatest cover, not from measured levels.</source>
-      <translation type="unfinished" />
+      <translation>De leiding is getekend op basis van de minimale en maximale dekking, niet van gemeten niveaus.</translation>
     </message>
     <message>
       <source>The pipe is not bent here.</source>
@@ -5381,11 +5385,11 @@
     </message>
     <message>
       <source>The pipe lies in the 4H zone. Its crater is not known, so it intrudes at least this far.</source>
-      <translation type="unfinished" />
+      <translation>De leiding ligt in de 4H-zone. De erosiekrater is onbekend, dus de overlap is minstens zo groot.</translation>
     </message>
     <message>
       <source>The pipe lies outside the 4H zone, but its crater is not known and may reach it.</source>
-      <translation type="unfinished" />
+      <translation>De leiding ligt buiten de 4H-zone, maar de erosiekrater is onbekend en kan tot in die zone reiken.</translation>
     </message>
     <message>
       <source>The pipe on its bed</source>
@@ -5393,7 +5397,7 @@
     </message>
     <message>
       <source>The pipe runs along the dike line for {length:.0f} m: it is no crossing.</source>
-      <translation type="unfinished" />
+      <translation>De leiding loopt {length:.0f} m langs de dijklijn: dit is geen kruising.</translation>
     </message>
     <message>
       <source>The pipe stays below the ground</source>
@@ -5425,19 +5429,19 @@
     </message>
     <message>
       <source>The pipe's Z values are its invert level.</source>
-      <translation type="unfinished" />
+      <translation>De Z-waarden van de leiding zijn de binnenonderkant (b.o.b.).</translation>
     </message>
     <message>
       <source>The pipe's Z values are the level of its axis.</source>
-      <translation type="unfinished" />
+      <translation>De Z-waarden van de leiding zijn het niveau van de hartlijn.</translation>
     </message>
     <message>
       <source>The pipe's Z values are the level of its top.</source>
-      <translation type="unfinished" />
+      <translation>De Z-waarden van de leiding zijn het niveau van de bovenkant.</translation>
     </message>
     <message>
       <source>The pipe's depth is not measured to its top, and is not used.</source>
-      <translation type="unfinished" />
+      <translation>De diepte van de leiding is niet tot de bovenkant gemeten en is niet gebruikt.</translation>
     </message>
     <message>
       <source>The pipe's feature reaches further from the dike than it was followed. Split it at the entry and the exit, or give the plan line.</source>
@@ -5469,19 +5473,19 @@
     </message>
     <message>
       <source>The pipe's network is not in the delivery.</source>
-      <translation type="unfinished" />
+      <translation>Het net van de leiding staat niet in de levering.</translation>
     </message>
     <message>
       <source>The pipes are read like this: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>De leidingen worden zo gelezen: {fields}.</translation>
     </message>
     <message>
       <source>The pipes need a diameter, a medium and a pressure, and for their strength a material and a wall or SDR. Usual Dutch and English field names are recognised; the log shows which. Their depth comes from Z values, invert levels or a cover field.</source>
-      <translation type="unfinished" />
+      <translation>De leidingen hebben een diameter, een medium en een druk nodig, en voor de sterkte een materiaal en een wanddikte of SDR. Gangbare Nederlandse en Engelse veldnamen worden herkend; het log toont welke. De diepte volgt uit Z-waarden, b.o.b.'s of een veld met de dekking.</translation>
     </message>
     <message>
       <source>The pipes need a material, a diameter, a medium and a pressure; without them a pipe is not assessed, and its reason says why. The fields wall_loss_mm and joint_spacing_m are used where they exist.</source>
-      <translation type="unfinished" />
+      <translation>De leidingen hebben een materiaal, een diameter, een medium en een druk nodig; anders wordt een leiding niet beoordeeld, met de reden erbij. De velden wall_loss_mm en joint_spacing_m worden gebruikt als ze bestaan.</translation>
     </message>
     <message>
       <source>The plan line is {length:.4g} m long, and must be from 1 to {longest:.0f} m. Give its points in metres.</source>
@@ -5521,11 +5525,11 @@
     </message>
     <message>
       <source>The raster {name} cannot be read. Check its source.</source>
-      <translation type="unfinished" />
+      <translation>Kan het raster {name} niet lezen. Controleer de bron.</translation>
     </message>
     <message>
       <source>The raster {name} holds colours, not values. Use a GeoTIFF, VRT or WCS.</source>
-      <translation type="unfinished" />
+      <translation>Het raster {name} bevat kleuren, geen waarden. Gebruik een GeoTIFF, VRT of WCS.</translation>
     </message>
     <message>
       <source>The relative check for each weight factor</source>
@@ -5537,7 +5541,7 @@
     </message>
     <message>
       <source>The roads are lines, which are taken as their edges. That understates the traffic.</source>
-      <translation type="unfinished" />
+      <translation>De wegen zijn lijnen, die als wegrand gelden. Dat onderschat de verkeersbelasting.</translation>
     </message>
     <message>
       <source>The same calculation with f = 1.</source>
@@ -5553,11 +5557,11 @@
     </message>
     <message>
       <source>The section needs matplotlib, which this installation of QGIS lacks.</source>
-      <translation type="unfinished" />
+      <translation>Het profiel vereist matplotlib, dat in deze QGIS-installatie ontbreekt.</translation>
     </message>
     <message>
       <source>The section shows here once there is a crossing.</source>
-      <translation type="unfinished" />
+      <translation>Het profiel verschijnt hier zodra er een kruising is.</translation>
     </message>
     <message>
       <source>The seepage path needs the dike's toes or its width. Give those, or type the paths.</source>
@@ -5581,11 +5585,11 @@
     </message>
     <message>
       <source>The selected crossings ({count})</source>
-      <translation type="unfinished" />
+      <translation>De geselecteerde kruisingen ({count})</translation>
     </message>
     <message>
       <source>The settlement is known along part of the pipe only.</source>
-      <translation type="unfinished" />
+      <translation>De zetting is maar langs een deel van de leiding bekend.</translation>
     </message>
     <message>
       <source>The settlement length is below 6/λ, where the method for a span does not hold.</source>
@@ -5637,7 +5641,7 @@
     </message>
     <message>
       <source>The soil is the nearest, {distance:.0f} m away.</source>
-      <translation type="unfinished" />
+      <translation>De grondsoort is de dichtstbijzijnde, op {distance:.0f} m afstand.</translation>
     </message>
     <message>
       <source>The soil layers are not a complete JSON list. Import them again, into a GeoPackage.</source>
@@ -5653,11 +5657,11 @@
     </message>
     <message>
       <source>The sounding has no column for the cone resistance or for the depth.</source>
-      <translation type="unfinished" />
+      <translation>De sondering heeft geen kolom voor de conusweerstand of voor de diepte.</translation>
     </message>
     <message>
       <source>The sounding has no sleeve friction, without which soil cannot be classified.</source>
-      <translation type="unfinished" />
+      <translation>De sondering heeft geen plaatselijke wrijving; zonder die meting is de grond niet te classificeren.</translation>
     </message>
     <message>
       <source>The strength is divided by this design factor.</source>
@@ -5681,27 +5685,27 @@
     </message>
     <message>
       <source>The study has {count} more that are not in these layers. They stay as they were, and are selected.</source>
-      <translation type="unfinished" />
+      <translation>Kruisingen in de studie die niet in deze lagen staan: {count}. Ze blijven ongewijzigd en zijn geselecteerd.</translation>
     </message>
     <message>
       <source>The study {file} cannot be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Kan de studie {file} niet lezen: {reason}</translation>
     </message>
     <message>
       <source>The study {file} cannot be written ({reason}), and is unchanged. Close it in other programs or free some space, and try again.</source>
-      <translation type="unfinished" />
+      <translation>Kan de studie {file} niet schrijven ({reason}); er is niets gewijzigd. Sluit de studie in andere programma's of maak ruimte vrij, en probeer het opnieuw.</translation>
     </message>
     <message>
       <source>The study {file} has lost its coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>In de studie {file} ontbreekt het coördinatensysteem.</translation>
     </message>
     <message>
       <source>The study {file} has lost its table {table}.</source>
-      <translation type="unfinished" />
+      <translation>In de studie {file} ontbreekt de tabel {table}.</translation>
     </message>
     <message>
       <source>The study {file} is locked. Close it in other programs, and try again.</source>
-      <translation type="unfinished" />
+      <translation>De studie {file} is vergrendeld. Sluit die in andere programma's en probeer het opnieuw.</translation>
     </message>
     <message>
       <source>The sum of the segments.</source>
@@ -5709,7 +5713,7 @@
     </message>
     <message>
       <source>The table lists all {count} crossings; only the first {worked_out} have their calculation in this report. For another one, select it and make a report of the selection.</source>
-      <translation type="unfinished" />
+      <translation>De tabel toont alle {count} kruisingen; alleen van de eerste {worked_out} staat de berekening in dit rapport. Selecteer een andere kruising en maak een rapport van de selectie om die berekening te zien.</translation>
     </message>
     <message>
       <source>The tables show these instead of evenly spaced ones. The checks always cover the whole bore.</source>
@@ -5741,7 +5745,7 @@
     </message>
     <message>
       <source>The terrain leaves doubt about a toe or the crest. Drag it in the section if it is wrong.</source>
-      <translation type="unfinished" />
+      <translation>Het hoogtemodel laat twijfel over een teen of de kruin. Versleep die in het profiel als de ligging niet klopt.</translation>
     </message>
     <message>
       <source>The terrain shows no dike here, so the dike's own height and width are taken. Check both layers.</source>
@@ -5777,7 +5781,7 @@
     </message>
     <message>
       <source>The toe is taken to lie half the dike's width from the dike line.</source>
-      <translation type="unfinished" />
+      <translation>De teen is aangenomen op de halve dijkbreedte vanaf de dijklijn.</translation>
     </message>
     <message>
       <source>The toe lies beyond a wide or low terrace. Check that this is a berm of the dike and not the land.</source>
@@ -5785,15 +5789,15 @@
     </message>
     <message>
       <source>The toes come from toe lines, the terrain, or the fields width_m and height_m. A height or width that you type here goes before all of those, along every dike.</source>
-      <translation type="unfinished" />
+      <translation>De teen volgt uit teenlijnen, het hoogtemodel of de velden width_m en height_m. Een hoogte of breedte die u hier invult, heeft langs elke dijk voorrang.</translation>
     </message>
     <message>
       <source>The top {depth} m was dug or drilled out beforehand.</source>
-      <translation type="unfinished" />
+      <translation>De bovenste {depth} m is voorgegraven of voorgeboord.</translation>
     </message>
     <message>
       <source>The triangle marks the replacement wall. Its depth is not calculated.</source>
-      <translation type="unfinished" />
+      <translation>De driehoek markeert de vervangende waterkering. De diepte is niet berekend.</translation>
     </message>
     <message>
       <source>The two stresses are taken with opposite signs, which is the worst that the wall can get.</source>
@@ -5829,7 +5833,7 @@
     </message>
     <message>
       <source>The verdict would be: {verdict}</source>
-      <translation type="unfinished" />
+      <translation>Het oordeel wordt dan: {verdict}</translation>
     </message>
     <message>
       <source>The weight factor for seepage is 0, the strictest: the length along the pipe is left out.</source>
@@ -5845,7 +5849,7 @@
     </message>
     <message>
       <source>The whole study ({count})</source>
-      <translation type="unfinished" />
+      <translation>De hele studie ({count})</translation>
     </message>
     <message>
       <source>The z-jump method applies</source>
@@ -5853,15 +5857,15 @@
     </message>
     <message>
       <source>The zip holds no XML file. Choose the zip of one KLIC delivery.</source>
-      <translation type="unfinished" />
+      <translation>Het zipbestand bevat geen XML-bestand. Kies het zipbestand van één KLIC-levering.</translation>
     </message>
     <message>
       <source>The zip is cut off, damaged or locked. Download the delivery again.</source>
-      <translation type="unfinished" />
+      <translation>Het zipbestand is afgebroken, beschadigd of vergrendeld. Download de levering opnieuw.</translation>
     </message>
     <message>
       <source>The zip is packed in an unusual way. Unpack it and choose the XML file.</source>
-      <translation type="unfinished" />
+      <translation>Het zipbestand is op een ongebruikelijke manier ingepakt. Pak het uit en kies het XML-bestand.</translation>
     </message>
     <message>
       <source>The zone is a lower bound, as its crater is not known.</source>
@@ -5873,7 +5877,7 @@
     </message>
     <message>
       <source>The zone is a lower bound: it holds no crater. {reason}</source>
-      <translation type="unfinished" />
+      <translation>De zone is een ondergrens: die omvat geen erosiekrater. {reason}</translation>
     </message>
     <message>
       <source>The zone is then measured from the dike line, so the toes are needed too.</source>
@@ -5881,11 +5885,11 @@
     </message>
     <message>
       <source>The zone near {x:.0f}, {y:.0f} cannot be drawn. Check the dike line.</source>
-      <translation type="unfinished" />
+      <translation>Kan de zone bij {x:.0f}, {y:.0f} niet tekenen. Controleer de dijklijn.</translation>
     </message>
     <message>
       <source>The zone of these pipes is not known and is left out: {pipes}.</source>
-      <translation type="unfinished" />
+      <translation>De zone van deze leidingen is onbekend en is weggelaten: {pipes}.</translation>
     </message>
     <message>
       <source>Their outer diameter, where it differs from that of the drill rods.</source>
@@ -5897,15 +5901,15 @@
     </message>
     <message>
       <source>There are more reasons: see the field reason.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn meer redenen: zie het veld 'reason'.</translation>
     </message>
     <message>
       <source>There are no crossings to export. Check or select some first.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn geen kruisingen om te exporteren. Toets of selecteer eerst kruisingen.</translation>
     </message>
     <message>
       <source>There are no crossings to report on.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn geen kruisingen om te rapporteren.</translation>
     </message>
     <message>
       <source>There is more advice once the strength can be assessed. {reason}</source>
@@ -5913,23 +5917,23 @@
     </message>
     <message>
       <source>There is no advice for this crossing.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen advies voor deze kruising.</translation>
     </message>
     <message>
       <source>There is no dike line here. Click on one, or draw it.</source>
-      <translation type="unfinished" />
+      <translation>Hier ligt geen dijklijn. Klik op een dijklijn, of teken er een.</translation>
     </message>
     <message>
       <source>There is no dike line to draw zones along. Check the layer and its selection.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen dijklijn om zones langs te tekenen. Controleer de laag en de selectie.</translation>
     </message>
     <message>
       <source>There is no pipe here. Click on a line of the pipe layer, or draw one.</source>
-      <translation type="unfinished" />
+      <translation>Hier ligt geen leiding. Klik op een lijn van de leidinglaag, of teken er een.</translation>
     </message>
     <message>
       <source>There is no study yet. Check all crossings, add one, or open a study.</source>
-      <translation type="unfinished" />
+      <translation>Er is nog geen studie. Toets alle kruisingen, voeg er een toe, of open een studie.</translation>
     </message>
     <message>
       <source>Thermal expansion</source>
@@ -5937,11 +5941,11 @@
     </message>
     <message>
       <source>These are no known road class, so it is assumed: {values}.</source>
-      <translation type="unfinished" />
+      <translation>Dit zijn geen bekende wegklassen; daarom is de klasse aangenomen: {values}.</translation>
     </message>
     <message>
       <source>These are no known soil, so the nearest soil is taken: {values}.</source>
-      <translation type="unfinished" />
+      <translation>Dit zijn geen bekende grondsoorten; daarom geldt de dichtstbijzijnde grondsoort: {values}.</translation>
     </message>
     <message>
       <source>These assumptions of the run do not apply to this way of installing: {labels}.</source>
@@ -5949,27 +5953,27 @@
     </message>
     <message>
       <source>These corrections were kept in the project. They are not saved anywhere else yet.</source>
-      <translation type="unfinished" />
+      <translation>Deze correcties zijn in het project bewaard. Ze zijn nog nergens anders opgeslagen.</translation>
     </message>
     <message>
       <source>These count where the layers and your own corrections say nothing. Each result lists them.</source>
-      <translation type="unfinished" />
+      <translation>Deze gelden waar de lagen en uw eigen correcties niets opgeven. Elk resultaat vermeldt ze.</translation>
     </message>
     <message>
       <source>These crossings lie in {systems}. Export those of each system apart.</source>
-      <translation type="unfinished" />
+      <translation>Deze kruisingen liggen in {systems}. Exporteer ze per coördinatensysteem.</translation>
     </message>
     <message>
       <source>These pipes may need a wall whose length is not known. It is left out: {pipes}.</source>
-      <translation type="unfinished" />
+      <translation>Deze leidingen vereisen mogelijk een vervangende waterkering van onbekende lengte. Die is weggelaten: {pipes}.</translation>
     </message>
     <message>
       <source>They are right</source>
-      <translation type="unfinished" />
+      <translation>Ze kloppen</translation>
     </message>
     <message>
       <source>Thin-walled Ø250</source>
-      <translation type="unfinished" />
+      <translation>Dunwandig Ø250</translation>
     </message>
     <message>
       <source>This JSON is too deeply nested or holds too long a number to be a case.</source>
@@ -5981,11 +5985,11 @@
     </message>
     <message>
       <source>This case is not on the map. Draw its pipe to place it there.</source>
-      <translation type="unfinished" />
+      <translation>Dit rekengeval staat niet op de kaart. Teken de leiding om het te plaatsen.</translation>
     </message>
     <message>
       <source>This crossing is in {crs} and the study in {own}. Start another study.</source>
-      <translation type="unfinished" />
+      <translation>Deze kruising is in {crs} en de studie in {own}. Begin een andere studie.</translation>
     </message>
     <message>
       <source>This crossing was saved by a newer version of DikeCross. Update DikeCross.</source>
@@ -5993,7 +5997,7 @@
     </message>
     <message>
       <source>This crossing: {name}</source>
-      <translation type="unfinished" />
+      <translation>Deze kruising: {name}</translation>
     </message>
     <message>
       <source>This input is missing: {label}.</source>
@@ -6009,7 +6013,7 @@
     </message>
     <message>
       <source>This is a dissipation test, not a sounding or borehole.</source>
-      <translation type="unfinished" />
+      <translation>Dit is een dissipatietest, geen sondering of grondboring.</translation>
     </message>
     <message>
       <source>This is a group of inputs, not a single value.</source>
@@ -6021,15 +6025,15 @@
     </message>
     <message>
       <source>This is neither a GEF file nor XML from the BRO.</source>
-      <translation type="unfinished" />
+      <translation>Dit is geen GEF-bestand en geen XML uit de BRO.</translation>
     </message>
     <message>
       <source>This is never assumed.</source>
-      <translation type="unfinished" />
+      <translation>Dit wordt nooit aangenomen.</translation>
     </message>
     <message>
       <source>This is not a KLIC delivery in IMKL 1.2 or 2.0. Choose the zip from Kadaster.</source>
-      <translation type="unfinished" />
+      <translation>Dit is geen KLIC-levering in IMKL 1.2 of 2.0. Kies het zipbestand van het Kadaster.</translation>
     </message>
     <message>
       <source>This is not valid JSON at line {line}, column {column} ({reason}). A number takes a decimal point, or quotes around a decimal comma.</source>
@@ -6045,11 +6049,11 @@
     </message>
     <message>
       <source>This pipe crosses a dike {count} times. Pick the dike at another.</source>
-      <translation type="unfinished" />
+      <translation>Deze leiding kruist {count} keer een dijk. Kies de dijk bij een andere kruising om die te openen.</translation>
     </message>
     <message>
       <source>This pipe crosses no dike line. Take the part of it that does, or pick or draw the dike.</source>
-      <translation type="unfinished" />
+      <translation>Deze leiding kruist geen dijklijn. Kies het deel dat wel kruist, of kies of teken de dijk.</translation>
     </message>
     <message>
       <source>This pipe needs a replacement wall even at {bar} bar.</source>
@@ -6065,31 +6069,31 @@
     </message>
     <message>
       <source>Toe</source>
-      <translation type="unfinished" />
+      <translation>Teen</translation>
     </message>
     <message>
       <source>Toe lines</source>
-      <translation type="unfinished" />
+      <translation>Teenlijnen</translation>
     </message>
     <message>
       <source>Toe, left (m)</source>
-      <translation type="unfinished" />
+      <translation>Teen links (m)</translation>
     </message>
     <message>
       <source>Toe, right (m)</source>
-      <translation type="unfinished" />
+      <translation>Teen rechts (m)</translation>
     </message>
     <message>
       <source>Toes need a look</source>
-      <translation type="unfinished" />
+      <translation>Teen nakijken</translation>
     </message>
     <message>
       <source>Too little margin against a blow-out</source>
-      <translation type="unfinished" />
+      <translation>Te weinig marge tegen blow-out</translation>
     </message>
     <message>
       <source>Too little margin near the ends, where none is required</source>
-      <translation type="unfinished" />
+      <translation>Te weinig marge bij de uiteinden, daar niet vereist</translation>
     </message>
     <message>
       <source>Top at the exit</source>
@@ -6121,15 +6125,15 @@
     </message>
     <message>
       <source>True scale</source>
-      <translation type="unfinished" />
+      <translation>Ware schaal</translation>
     </message>
     <message>
       <source>True scale, in metres. Made by DikeCross {version}.</source>
-      <translation type="unfinished" />
+      <translation>Ware schaal, in meters. Gemaakt met DikeCross {version}.</translation>
     </message>
     <message>
       <source>Try the demo</source>
-      <translation type="unfinished" />
+      <translation>Probeer de demo</translation>
     </message>
     <message>
       <source>Turns the pressure into a head.</source>
@@ -6145,7 +6149,7 @@
     </message>
     <message>
       <source>Type pairs of numbers with a semicolon between them, such as 0 1.5; 20 1.2.</source>
-      <translation type="unfinished" />
+      <translation>Typ getallenparen met een puntkomma ertussen, zoals 0 1.5; 20 1.2.</translation>
     </message>
     <message>
       <source>Typed paths replace all those from the geometry.</source>
@@ -6165,11 +6169,11 @@
     </message>
     <message>
       <source>Uncertainties that weigh most</source>
-      <translation type="unfinished" />
+      <translation>Zwaarstwegende onzekerheden</translation>
     </message>
     <message>
       <source>Undo the last change</source>
-      <translation type="unfinished" />
+      <translation>Laatste wijziging ongedaan maken</translation>
     </message>
     <message>
       <source>Undrained strength</source>
@@ -6177,19 +6181,19 @@
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Eenheid</translation>
     </message>
     <message>
       <source>Unit of the groundwater depth</source>
-      <translation type="unfinished" />
+      <translation>Eenheid van de grondwaterdiepte</translation>
     </message>
     <message>
       <source>Unit of the settlement</source>
-      <translation type="unfinished" />
+      <translation>Eenheid van de zetting</translation>
     </message>
     <message>
       <source>Unit of the {label}</source>
-      <translation type="unfinished" />
+      <translation>Eenheid: {label}</translation>
     </message>
     <message>
       <source>Unit weight</source>
@@ -6209,11 +6213,11 @@
     </message>
     <message>
       <source>Unity</source>
-      <translation type="unfinished" />
+      <translation>UC</translation>
     </message>
     <message>
       <source>Unity check</source>
-      <translation type="unfinished" />
+      <translation>Unity check</translation>
     </message>
     <message>
       <source>Unknown soil</source>
@@ -6225,11 +6229,11 @@
     </message>
     <message>
       <source>Unnamed case</source>
-      <translation type="unfinished" />
+      <translation>Naamloos rekengeval</translation>
     </message>
     <message>
       <source>Update in study</source>
-      <translation type="unfinished" />
+      <translation>Studie bijwerken</translation>
     </message>
     <message>
       <source>Uplift factor</source>
@@ -6249,11 +6253,11 @@
     </message>
     <message>
       <source>Upper bound of the probability (95%)</source>
-      <translation type="unfinished" />
+      <translation>Bovengrens van de faalkans (95%)</translation>
     </message>
     <message>
       <source>Upper end of that probability's 95% interval</source>
-      <translation type="unfinished" />
+      <translation>Bovengrens 95%-interval van die faalkans</translation>
     </message>
     <message>
       <source>Upward spring</source>
@@ -6265,7 +6269,7 @@
     </message>
     <message>
       <source>Utilisation (stress over strength)</source>
-      <translation type="unfinished" />
+      <translation>Benuttingsgraad (spanning gedeeld door sterkte)</translation>
     </message>
     <message>
       <source>Utilisation (stress over strength): {utilisation:.2f}.</source>
@@ -6273,7 +6277,7 @@
     </message>
     <message>
       <source>Utilisation above {low}</source>
-      <translation type="unfinished" />
+      <translation>Benuttingsgraad boven {low}</translation>
     </message>
     <message>
       <source>Utilisation and probability of failure</source>
@@ -6281,31 +6285,31 @@
     </message>
     <message>
       <source>Utilisation of an existing pipe</source>
-      <translation type="unfinished" />
+      <translation>Benuttingsgraad bestaande leiding</translation>
     </message>
     <message>
       <source>Utilisation up to {high}</source>
-      <translation type="unfinished" />
+      <translation>Benuttingsgraad tot {high}</translation>
     </message>
     <message>
       <source>Utilisation {low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>Benuttingsgraad {low} tot {high}</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Waarde</translation>
     </message>
     <message>
       <source>Value and limit</source>
-      <translation type="unfinished" />
+      <translation>Waarde en grenswaarde</translation>
     </message>
     <message>
       <source>Values</source>
-      <translation type="unfinished" />
+      <translation>Waarden</translation>
     </message>
     <message>
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Oordeel</translation>
     </message>
     <message>
       <source>Vertical bedding</source>
@@ -6313,7 +6317,7 @@
     </message>
     <message>
       <source>Vertical exaggeration {factor}×</source>
-      <translation type="unfinished" />
+      <translation>Verticaal {factor}× overdreven</translation>
     </message>
     <message>
       <source>Vertical length to the pipe</source>
@@ -6333,11 +6337,11 @@
     </message>
     <message>
       <source>Von Mises stress [N/mm²]</source>
-      <translation type="unfinished" />
+      <translation>Von Mises-spanning [N/mm²]</translation>
     </message>
     <message>
       <source>Wall</source>
-      <translation type="unfinished" />
+      <translation>Verv. kering</translation>
     </message>
     <message>
       <source>Wall and lasting loads</source>
@@ -6345,7 +6349,7 @@
     </message>
     <message>
       <source>Wall length (m)</source>
-      <translation type="unfinished" />
+      <translation>Lengte vervangende waterkering (m)</translation>
     </message>
     <message>
       <source>Wall outside the zone</source>
@@ -6353,7 +6357,7 @@
     </message>
     <message>
       <source>Wall required</source>
-      <translation type="unfinished" />
+      <translation>Vervangende waterkering vereist</translation>
     </message>
     <message>
       <source>Wall that is left</source>
@@ -6365,7 +6369,7 @@
     </message>
     <message>
       <source>Wall thickness (mm)</source>
-      <translation type="unfinished" />
+      <translation>Wanddikte (mm)</translation>
     </message>
     <message>
       <source>Wall tolerance</source>
@@ -6373,11 +6377,11 @@
     </message>
     <message>
       <source>Wall {length} m</source>
-      <translation type="unfinished" />
+      <translation>Verv. kering {length} m</translation>
     </message>
     <message>
       <source>Wall, depth not calculated</source>
-      <translation type="unfinished" />
+      <translation>Verv. kering, diepte niet berekend</translation>
     </message>
     <message>
       <source>Wall: {wall:.3g} mm.</source>
@@ -6385,11 +6389,11 @@
     </message>
     <message>
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translation>Waarschuwingen</translation>
     </message>
     <message>
       <source>Water</source>
-      <translation type="unfinished" />
+      <translation>Water</translation>
     </message>
     <message>
       <source>Water may take the way along the pipe. Fit a seepage screen in a clay box at both ends of the crossing, for a bore at its entry and exit, with clay up to undisturbed soil all round. A bore may take a sealing mud instead.</source>
@@ -6453,7 +6457,7 @@
     </message>
     <message>
       <source>What the delivery does not give stays empty. It has no wall thickness, and mostly no pressure for water pipes and pressure sewers: ask the operator, and fill them in.</source>
-      <translation type="unfinished" />
+      <translation>Wat niet in de levering staat, blijft leeg. De wanddikte ontbreekt altijd, en bij water- en persleidingen meestal ook de druk: vraag die op bij de netbeheerder en vul ze in.</translation>
     </message>
     <message>
       <source>What the length along the pipe counts for: from 1/3 for low safety to 0 for high. Ask the water board.</source>
@@ -6465,11 +6469,11 @@
     </message>
     <message>
       <source>What you could change, one at a time</source>
-      <translation type="unfinished" />
+      <translation>Mogelijke wijzigingen, elk afzonderlijk</translation>
     </message>
     <message>
       <source>Whatever else is missing is assumed, and listed with each crossing. The advanced parameters change the fields and the assumptions. The method follows published calculations, not the text of the norms.</source>
-      <translation type="unfinished" />
+      <translation>Wat verder ontbreekt, wordt aangenomen en bij elke kruising vermeld. Wijzig de velden en de aannames bij de geavanceerde parameters. De methode volgt gepubliceerde berekeningen, niet de tekst van de normen.</translation>
     </message>
     <message>
       <source>Wheel load</source>
@@ -6489,7 +6493,7 @@
     </message>
     <message>
       <source>Where the inner and the outer toe are in separate layers.</source>
-      <translation type="unfinished" />
+      <translation>Als de binnen- en de buitenteen in aparte lagen staan.</translation>
     </message>
     <message>
       <source>Where the layers come from.</source>
@@ -6497,7 +6501,7 @@
     </message>
     <message>
       <source>Why it is not assessed</source>
-      <translation type="unfinished" />
+      <translation>Waarom niet beoordeeld</translation>
     </message>
     <message>
       <source>Width of the wall beside the pipe</source>
@@ -6553,7 +6557,7 @@
     </message>
     <message>
       <source>Without a unit here, each value must give its own unit away.</source>
-      <translation type="unfinished" />
+      <translation>Kiest u hier geen eenheid, dan moet die uit elke waarde zelf blijken.</translation>
     </message>
     <message>
       <source>Without a wall thickness, the crater takes the outer diameter as the bore.</source>
@@ -6565,31 +6569,31 @@
     </message>
     <message>
       <source>Working out the advice…</source>
-      <translation type="unfinished" />
+      <translation>Advies berekenen…</translation>
     </message>
     <message>
       <source>Worst verdict</source>
-      <translation type="unfinished" />
+      <translation>Slechtste oordeel</translation>
     </message>
     <message>
       <source>Write {file}</source>
-      <translation type="unfinished" />
+      <translation>{file} schrijven</translation>
     </message>
     <message>
       <source>Writing {file}. QGIS's status bar shows the progress.</source>
-      <translation type="unfinished" />
+      <translation>{file} wordt geschreven. De statusbalk van QGIS toont de voortgang.</translation>
     </message>
     <message>
       <source>Written: {files}.</source>
-      <translation type="unfinished" />
+      <translation>Geschreven: {files}.</translation>
     </message>
     <message>
       <source>X (m)</source>
-      <translation type="unfinished" />
+      <translation>X (m)</translation>
     </message>
     <message>
       <source>Y (m)</source>
-      <translation type="unfinished" />
+      <translation>Y (m)</translation>
     </message>
     <message>
       <source>Yield strength</source>
@@ -6609,35 +6613,35 @@
     </message>
     <message>
       <source>Your corrections to {name} are not saved.</source>
-      <translation type="unfinished" />
+      <translation>Uw correcties op {name} zijn niet opgeslagen.</translation>
     </message>
     <message>
       <source>Your corrections were kept for {count} of them.</source>
-      <translation type="unfinished" />
+      <translation>Bij {count} daarvan zijn uw correcties behouden.</translation>
     </message>
     <message>
       <source>Zone is a lower bound</source>
-      <translation type="unfinished" />
+      <translation>Zone is een ondergrens</translation>
     </message>
     <message>
       <source>Zone limit, left (m)</source>
-      <translation type="unfinished" />
+      <translation>Zonegrens links (m)</translation>
     </message>
     <message>
       <source>Zone limit, right (m)</source>
-      <translation type="unfinished" />
+      <translation>Zonegrens rechts (m)</translation>
     </message>
     <message>
       <source>Zone, at least</source>
-      <translation type="unfinished" />
+      <translation>Zone, minimaal</translation>
     </message>
     <message>
       <source>Zones, craters and walls…</source>
-      <translation type="unfinished" />
+      <translation>Zones, kraters en keringen…</translation>
     </message>
     <message>
       <source>Zoom to this crossing</source>
-      <translation type="unfinished" />
+      <translation>Op deze kruising inzoomen</translation>
     </message>
     <message>
       <source>a lower pressure</source>
@@ -6669,11 +6673,11 @@
     </message>
     <message>
       <source>at least {limit:.2f} m from the dike line</source>
-      <translation type="unfinished" />
+      <translation>minstens {limit:.2f} m vanaf de dijklijn</translation>
     </message>
     <message>
       <source>at least {width:.2f} m from the toe</source>
-      <translation type="unfinished" />
+      <translation>minstens {width:.2f} m vanaf de teen</translation>
     </message>
     <message>
       <source>bore {name}</source>
@@ -6685,7 +6689,7 @@
     </message>
     <message>
       <source>crater</source>
-      <translation type="unfinished" />
+      <translation>krater</translation>
     </message>
     <message>
       <source>c′ over 1.4.</source>
@@ -6697,7 +6701,7 @@
     </message>
     <message>
       <source>dike</source>
-      <translation type="unfinished" />
+      <translation>dijk</translation>
     </message>
     <message>
       <source>first two years</source>
@@ -6749,19 +6753,19 @@
     </message>
     <message>
       <source>m NAP</source>
-      <translation type="unfinished" />
+      <translation>m NAP</translation>
     </message>
     <message>
       <source>m above the lower toe</source>
-      <translation type="unfinished" />
+      <translation>m boven de laagste teen</translation>
     </message>
     <message>
       <source>m along the pipe</source>
-      <translation type="unfinished" />
+      <translation>m langs de leiding</translation>
     </message>
     <message>
       <source>m from the entry</source>
-      <translation type="unfinished" />
+      <translation>m vanaf intredepunt</translation>
     </message>
     <message>
       <source>more than {percent}%</source>
@@ -6769,7 +6773,7 @@
     </message>
     <message>
       <source>needed</source>
-      <translation type="unfinished" />
+      <translation>vereist</translation>
     </message>
     <message>
       <source>no</source>
@@ -6781,7 +6785,7 @@
     </message>
     <message>
       <source>not required</source>
-      <translation type="unfinished" />
+      <translation>niet vereist</translation>
     </message>
     <message>
       <source>path {name}</source>
@@ -6805,7 +6809,7 @@
     </message>
     <message>
       <source>required, length not known</source>
-      <translation type="unfinished" />
+      <translation>vereist, lengte onbekend</translation>
     </message>
     <message>
       <source>sand</source>
@@ -6829,7 +6833,7 @@
     </message>
     <message>
       <source>study</source>
-      <translation type="unfinished" />
+      <translation>studie</translation>
     </message>
     <message>
       <source>tan φ over 1.1.</source>
@@ -6837,7 +6841,7 @@
     </message>
     <message>
       <source>the disk did not take all of it</source>
-      <translation type="unfinished" />
+      <translation>niet alles paste op de schijf</translation>
     </message>
     <message>
       <source>through the dike</source>
@@ -6853,11 +6857,11 @@
     </message>
     <message>
       <source>unity check {unity}</source>
-      <translation type="unfinished" />
+      <translation>unity check {unity}</translation>
     </message>
     <message>
       <source>x {x:.1f}, y {y:.1f}</source>
-      <translation type="unfinished" />
+      <translation>x {x:.1f}, y {y:.1f}</translation>
     </message>
     <message>
       <source>yes</source>
@@ -6865,7 +6869,7 @@
     </message>
     <message>
       <source>{angle:.0f}°</source>
-      <translation type="unfinished" />
+      <translation>{angle:.0f}°</translation>
     </message>
     <message>
       <source>{checks}</source>
@@ -6881,39 +6885,39 @@
     </message>
     <message>
       <source>{count} crossings</source>
-      <translation type="unfinished" />
+      <translation>{count} kruisingen</translation>
     </message>
     <message>
       <source>{count} features of {layer} have no usable geometry and are left out. Their feature ids: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{count} objecten van {layer} hebben geen bruikbare geometrie en zijn weggelaten. Object-ID's: {ids}.</translation>
     </message>
     <message>
       <source>{count} features of {layer} have no usable line, or a part without one, and that is not checked. Mend their geometry. Their feature ids: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{count} objecten van {layer} hebben geheel of deels geen bruikbare lijn; dat deel is niet getoetst. Herstel de geometrie. Object-ID's: {ids}.</translation>
     </message>
     <message>
       <source>{count} pairs</source>
-      <translation type="unfinished" />
+      <translation>{count} paren</translation>
     </message>
     <message>
       <source>{count} pipes have a fault. The field 'notes' describes each.</source>
-      <translation type="unfinished" />
+      <translation>Leidingen met een fout: {count}. Het veld 'notes' beschrijft elke fout.</translation>
     </message>
     <message>
       <source>{dike} ({count}; failing: {failing})</source>
-      <translation type="unfinished" />
+      <translation>{dike} ({count}; voldoet niet: {failing})</translation>
     </message>
     <message>
       <source>{distance:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{distance:.1f} m</translation>
     </message>
     <message>
       <source>{distance:.1f} m: ground at {level:.2f} m NAP</source>
-      <translation type="unfinished" />
+      <translation>{distance:.1f} m: maaiveld op {level:.2f} m NAP</translation>
     </message>
     <message>
       <source>{distance:.1f} m: ground at {level:.2f} m NAP, cover {cover:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>{distance:.1f} m: maaiveld op {level:.2f} m NAP, dekking {cover:.2f} m</translation>
     </message>
     <message>
       <source>{file} cannot be read: {reason}.</source>
@@ -6921,7 +6925,7 @@
     </message>
     <message>
       <source>{file} cannot be written ({reason}). Free some space or save elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>Kan {file} niet schrijven ({reason}). Maak ruimte vrij of sla het elders op.</translation>
     </message>
     <message>
       <source>{file} cannot be written: {reason}. Close it in other programs, free some space or save elsewhere.</source>
@@ -6929,39 +6933,39 @@
     </message>
     <message>
       <source>{file} exists already.</source>
-      <translation type="unfinished" />
+      <translation>{file} bestaat al.</translation>
     </message>
     <message>
       <source>{file} has study format {version}, and this version of DikeCross reads up to {known}. Update DikeCross to open it.</source>
-      <translation type="unfinished" />
+      <translation>{file} heeft studieformaat {version}, en deze versie van DikeCross leest tot en met {known}. Werk DikeCross bij om het te openen.</translation>
     </message>
     <message>
       <source>{file} holds a study or other data, which an export would wipe out. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{file} bevat een studie of andere gegevens, die bij exporteren verloren zouden gaan. Kies een andere naam.</translation>
     </message>
     <message>
       <source>{file} holds the layer {layer}. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{file} bevat de laag {layer}. Kies een andere naam.</translation>
     </message>
     <message>
       <source>{file} is a study already, so it was opened and not replaced.</source>
-      <translation type="unfinished" />
+      <translation>{file} is al een studie en is daarom geopend, niet vervangen.</translation>
     </message>
     <message>
       <source>{file} is not a DikeCross study. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{file} is geen DikeCross-studie. Kies een ander bestand.</translation>
     </message>
     <message>
       <source>{file} is open in QGIS or another program. Close it, or choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{file} is geopend in QGIS of een ander programma. Sluit het, of kies een andere naam.</translation>
     </message>
     <message>
       <source>{file} must end in one of these: {suffixes}.</source>
-      <translation type="unfinished" />
+      <translation>{file} moet eindigen op een van deze extensies: {suffixes}.</translation>
     </message>
     <message>
       <source>{file}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{file}: {reason}</translation>
     </message>
     <message>
       <source>{first} {second}</source>
@@ -6973,7 +6977,7 @@
     </message>
     <message>
       <source>{heading} (continued)</source>
-      <translation type="unfinished" />
+      <translation>{heading} (vervolg)</translation>
     </message>
     <message>
       <source>{hole} must be wider than the {core:g} mm that passes through it.</source>
@@ -6981,7 +6985,7 @@
     </message>
     <message>
       <source>{label} (doubtful)</source>
-      <translation type="unfinished" />
+      <translation>{label} (onzeker)</translation>
     </message>
     <message>
       <source>{label} (field {field}): {reason}</source>
@@ -7001,7 +7005,7 @@
     </message>
     <message>
       <source>{label} [{unit}]</source>
-      <translation type="unfinished" />
+      <translation>{label} [{unit}]</translation>
     </message>
     <message>
       <source>{label} cannot be used. {reason}</source>
@@ -7009,7 +7013,7 @@
     </message>
     <message>
       <source>{label} from {field}</source>
-      <translation type="unfinished" />
+      <translation>{label} uit {field}</translation>
     </message>
     <message>
       <source>{label}, from the numerical beam</source>
@@ -7029,7 +7033,7 @@
     </message>
     <message>
       <source>{label}: field {field}</source>
-      <translation type="unfinished" />
+      <translation>{label}: veld {field}</translation>
     </message>
     <message>
       <source>{label}: not known. {result}</source>
@@ -7053,19 +7057,19 @@
     </message>
     <message>
       <source>{layer} has no field 'layers'. Make it with the soil import.</source>
-      <translation type="unfinished" />
+      <translation>{layer} heeft geen veld 'layers'. Maak de laag door sonderingen en grondboringen te importeren.</translation>
     </message>
     <message>
       <source>{layer} has no field '{field}'. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>{layer} heeft geen veld '{field}'. Kies een ander veld.</translation>
     </message>
     <message>
       <source>{length:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>{length:.2f} m</translation>
     </message>
     <message>
       <source>{limit:.2f} m from the dike line</source>
-      <translation type="unfinished" />
+      <translation>{limit:.2f} m vanaf de dijklijn</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
@@ -7077,27 +7081,27 @@
     </message>
     <message>
       <source>{mark} not found</source>
-      <translation type="unfinished" />
+      <translation>{mark} niet gevonden</translation>
     </message>
     <message>
       <source>{mark}: drag to move</source>
-      <translation type="unfinished" />
+      <translation>{mark}: sleep om te verplaatsen</translation>
     </message>
     <message>
       <source>{mark}: {distance:.1f} m from the dike line</source>
-      <translation type="unfinished" />
+      <translation>{mark}: {distance:.1f} m vanaf de dijklijn</translation>
     </message>
     <message>
       <source>{mark}?</source>
-      <translation type="unfinished" />
+      <translation>{mark}?</translation>
     </message>
     <message>
       <source>{name} (not saved)</source>
-      <translation type="unfinished" />
+      <translation>{name} (niet opgeslagen)</translation>
     </message>
     <message>
       <source>{name} has no section: give terrain, or the dike's height.</source>
-      <translation type="unfinished" />
+      <translation>{name} heeft geen profiel: geef een hoogtemodel of de dijkhoogte op.</translation>
     </message>
     <message>
       <source>{percent}%</source>
@@ -7105,11 +7109,11 @@
     </message>
     <message>
       <source>{pipes} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{pipes} en nog {count}</translation>
     </message>
     <message>
       <source>{pipe} across {dike}</source>
-      <translation type="unfinished" />
+      <translation>{pipe} kruist {dike}</translation>
     </message>
     <message>
       <source>{reason}</source>
@@ -7117,7 +7121,7 @@
     </message>
     <message>
       <source>{road} at {distance} m.</source>
-      <translation type="unfinished" />
+      <translation>{road} op {distance} m.</translation>
     </message>
     <message>
       <source>{side} side: {doubt}</source>
@@ -7125,19 +7129,19 @@
     </message>
     <message>
       <source>{side} {limit:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{side} {limit:.1f} m</translation>
     </message>
     <message>
       <source>{side}: zone to {limit:.2f} m from the dike line</source>
-      <translation type="unfinished" />
+      <translation>{side}: zone tot {limit:.2f} m vanaf de dijklijn</translation>
     </message>
     <message>
       <source>{side}: zone {limit:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{side}: zone {limit:.1f} m</translation>
     </message>
     <message>
       <source>{side}: zone ≥ {limit:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{side}: zone ≥ {limit:.1f} m</translation>
     </message>
     <message>
       <source>{stage}, allowed</source>
@@ -7145,7 +7149,7 @@
     </message>
     <message>
       <source>{stage}, bar</source>
-      <translation type="unfinished" />
+      <translation>{stage}, bar</translation>
     </message>
     <message>
       <source>{stage}, needed</source>
@@ -7153,7 +7157,7 @@
     </message>
     <message>
       <source>{study} results</source>
-      <translation type="unfinished" />
+      <translation>{study} resultaten</translation>
     </message>
     <message>
       <source>{unity:.2f}</source>
@@ -7177,15 +7181,15 @@
     </message>
     <message>
       <source>{value}, where at least {limit} is required.</source>
-      <translation type="unfinished" />
+      <translation>{value}, waar minstens {limit} vereist is.</translation>
     </message>
     <message>
       <source>{value}, where at most {limit} is allowed.</source>
-      <translation type="unfinished" />
+      <translation>{value}, waar hoogstens {limit} toelaatbaar is.</translation>
     </message>
     <message>
       <source>{verdict}: {count}.</source>
-      <translation type="unfinished" />
+      <translation>{verdict}: {count}.</translation>
     </message>
     <message>
       <source>{wall:.1f} mm</source>
@@ -7193,15 +7197,15 @@
     </message>
     <message>
       <source>{width:.2f} m from the toe</source>
-      <translation type="unfinished" />
+      <translation>{width:.2f} m vanaf de teen</translation>
     </message>
     <message>
       <source>Ø{outer} mm</source>
-      <translation type="unfinished" />
+      <translation>Ø{outer} mm</translation>
     </message>
     <message>
       <source>Ø{outer} × {wall:.4g} mm</source>
-      <translation type="unfinished" />
+      <translation>Ø{outer} × {wall:.4g} mm</translation>
     </message>
   </context>
 </TS>
