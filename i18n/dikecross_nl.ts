@@ -77,7 +77,7 @@
     </message>
     <message>
       <source>0.1 on rollers, and 0.3 without.</source>
-      <translation type="unfinished" />
+      <translation>0,1 op een rollenbaan, anders 0,3.</translation>
     </message>
     <message>
       <source>1 for the z-jump, where the measure is above the limit; 0 for the k-jump.</source>
@@ -273,7 +273,7 @@
     </message>
     <message>
       <source>A toe was not found in the terrain. Drag it to its place in the section, or type it.</source>
-      <translation type="unfinished" />
+      <translation>Een teen is niet gevonden in het hoogtemodel. Sleep die in het profiel naar de juiste plaats, of vul de afstand in.</translation>
     </message>
     <message>
       <source>A unity check above 1 fails. Reproduced: the method gives the numbers that its source prints. Derived: it goes beyond that source, and no published calculation confirms its numbers.</source>
@@ -473,11 +473,11 @@
     </message>
     <message>
       <source>As given, or else 0.</source>
-      <translation type="unfinished" />
+      <translation>Zoals opgegeven, of anders 0.</translation>
     </message>
     <message>
       <source>As given, or else from the arching of the soil.</source>
-      <translation type="unfinished" />
+      <translation>Zoals opgegeven, of anders uit de gewelfwerking.</translation>
     </message>
     <message>
       <source>As given.</source>
@@ -517,7 +517,7 @@
     </message>
     <message>
       <source>At the axis, from the groundwater or the head in the layer.</source>
-      <translation type="unfinished" />
+      <translation>Op de hartlijn, uit de grondwaterstand of de stijghoogte in de laag.</translation>
     </message>
     <message>
       <source>At the cover that governs.</source>
@@ -965,7 +965,7 @@
     </message>
     <message>
       <source>Cover in the pipe layer</source>
-      <translation type="unfinished" />
+      <translation>Dekking in de leidinglaag</translation>
     </message>
     <message>
       <source>Cover of the section</source>
@@ -1149,11 +1149,11 @@
     </message>
     <message>
       <source>Depth below the entry</source>
-      <translation type="unfinished" />
+      <translation>Diepte onder het intredepunt</translation>
     </message>
     <message>
       <source>Depth below the exit</source>
-      <translation type="unfinished" />
+      <translation>Diepte onder het uittredepunt</translation>
     </message>
     <message>
       <source>Depth below the lower end of the bore</source>
@@ -1441,7 +1441,7 @@
     </message>
     <message>
       <source>E/(2 (1 + ν)) of the layer at the axis.</source>
-      <translation type="unfinished" />
+      <translation>E/(2 (1 + ν)) van de laag op de hartlijn.</translation>
     </message>
     <message>
       <source>Each end, up to a cover of 1 m, is dug up and connected, and is not checked as drilled.</source>
@@ -1801,11 +1801,11 @@
     </message>
     <message>
       <source>From the axis.</source>
-      <translation type="unfinished" />
+      <translation>Vanaf de hartlijn.</translation>
     </message>
     <message>
       <source>From the bore line.</source>
-      <translation type="unfinished" />
+      <translation>Uit de boorlijn.</translation>
     </message>
     <message>
       <source>From the crossing.</source>
@@ -1829,11 +1829,11 @@
     </message>
     <message>
       <source>From the ground line to the pipe's top, before a raise.</source>
-      <translation type="unfinished" />
+      <translation>Van de maaiveldlijn tot de bovenkant van de leiding, vóór ophoging.</translation>
     </message>
     <message>
       <source>From the ground line to the pipe's top, with a raise.</source>
-      <translation type="unfinished" />
+      <translation>Van de maaiveldlijn tot de bovenkant van de leiding, inclusief ophoging.</translation>
     </message>
     <message>
       <source>From the ground, or the bed of the water, to the pipe's top.</source>
@@ -2085,11 +2085,11 @@
     </message>
     <message>
       <source>Groundwater depth beside the dike</source>
-      <translation type="unfinished" />
+      <translation>Grondwaterdiepte naast de dijk</translation>
     </message>
     <message>
       <source>Groundwater depth under the crest</source>
-      <translation type="unfinished" />
+      <translation>Grondwaterdiepte onder de kruin</translation>
     </message>
     <message>
       <source>Groundwater level</source>
@@ -2129,7 +2129,7 @@
     </message>
     <message>
       <source>Half the diameter of the hole of this stage.</source>
-      <translation type="unfinished" />
+      <translation>De halve diameter van het boorgat in deze fase.</translation>
     </message>
     <message>
       <source>Half the dike's width</source>
@@ -2189,7 +2189,7 @@
     </message>
     <message>
       <source>Height of the water above the pipe</source>
-      <translation type="unfinished" />
+      <translation>Waterhoogte boven de leiding</translation>
     </message>
     <message>
       <source>Height on the left</source>
@@ -2313,7 +2313,7 @@
     </message>
     <message>
       <source>In three dimensions.</source>
-      <translation type="unfinished" />
+      <translation>In drie dimensies.</translation>
     </message>
     <message>
       <source>Indirect load</source>
@@ -2345,7 +2345,7 @@
     </message>
     <message>
       <source>Inside the zone, {distance:.1f} m on, the pipe goes over into {other}, of another material, size, pressure or build. That pipe is not checked here: move the joint out of the zone, or check it as well.</source>
-      <translation type="unfinished" />
+      <translation>Binnen de zone, na {distance:.1f} m, gaat de leiding over in {other}, die afwijkt in materiaal, maat, druk of uitvoering. Die leiding is hier niet getoetst: leg de verbinding buiten de zone, of toets die leiding ook.</translation>
     </message>
     <message>
       <source>Inside the zone. The pipe is checked as straight; a bend of more than 10° gets a warning.</source>
@@ -2433,7 +2433,7 @@
     </message>
     <message>
       <source>Its length over its radius, unless it is given.</source>
-      <translation type="unfinished" />
+      <translation>De lengte gedeeld door de straal, tenzij opgegeven.</translation>
     </message>
     <message>
       <source>Jacked</source>
@@ -2669,11 +2669,11 @@
     </message>
     <message>
       <source>Length to the entry</source>
-      <translation type="unfinished" />
+      <translation>Lengte tot het intredepunt</translation>
     </message>
     <message>
       <source>Length to the exit</source>
-      <translation type="unfinished" />
+      <translation>Lengte tot het uittredepunt</translation>
     </message>
     <message>
       <source>Level of the entry</source>
@@ -3145,7 +3145,7 @@
     </message>
     <message>
       <source>No least cover is given, so the pipe is taken to lie no shallower anywhere in the zone.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen minimale dekking opgegeven; aangenomen is dat de leiding nergens in de zone ondieper ligt.</translation>
     </message>
     <message>
       <source>No levels</source>
@@ -3245,7 +3245,7 @@
     </message>
     <message>
       <source>Of all its bends, in both planes together.</source>
-      <translation type="unfinished" />
+      <translation>Van alle bochten, horizontaal en verticaal gecombineerd.</translation>
     </message>
     <message>
       <source>Of its axis, at that station.</source>
@@ -3253,7 +3253,7 @@
     </message>
     <message>
       <source>Of the axis.</source>
-      <translation type="unfinished" />
+      <translation>Van de hartlijn.</translation>
     </message>
     <message>
       <source>Of the bend in which the pipe is led into the hole.</source>
@@ -3297,7 +3297,7 @@
     </message>
     <message>
       <source>Of the stiffest soil in the bend, with factors of 1.25 on the modulus and 1.6 on the result.</source>
-      <translation type="unfinished" />
+      <translation>Van de stijfste grond in de bocht, met factoren van 1,25 op de E-modulus en 1,6 op het resultaat.</translation>
     </message>
     <message>
       <source>Of the strength test, where that is higher than required.</source>
@@ -3317,11 +3317,11 @@
     </message>
     <message>
       <source>Of this segment.</source>
-      <translation type="unfinished" />
+      <translation>Van dit segment.</translation>
     </message>
     <message>
       <source>On the ground line.</source>
-      <translation type="unfinished" />
+      <translation>Op de maaiveldlijn.</translation>
     </message>
     <message>
       <source>On the map it follows from the lines. Else from the place of the dike line and the wider side.</source>
@@ -4777,7 +4777,7 @@
     </message>
     <message>
       <source>The assumed groundwater depth is that beside the dike. For the loads, the dike's height is added.</source>
-      <translation type="unfinished" />
+      <translation>De aangenomen grondwaterdiepte is die naast de dijk. Voor de belastingen komt de dijkhoogte erbij.</translation>
     </message>
     <message>
       <source>The axial behaviour of the corrugated pipe is checked elsewhere, and not here.</source>
@@ -4785,7 +4785,7 @@
     </message>
     <message>
       <source>The bank in the terrain lies {gap:.0f} m beside the dike line, and may be another. Give the toes.</source>
-      <translation type="unfinished" />
+      <translation>Het grondlichaam in het hoogtemodel ligt {gap:.0f} m naast de dijklijn en is mogelijk niet deze dijk. Geef de teenlijnen op.</translation>
     </message>
     <message>
       <source>The beam calculation does not converge: the soil may be unable to carry the load.</source>
@@ -4881,11 +4881,11 @@
     </message>
     <message>
       <source>The covers are the greatest and the least of the connected features inside the zone.</source>
-      <translation type="unfinished" />
+      <translation>De dekkingen zijn de grootste en de kleinste van de aansluitende objecten binnen de zone.</translation>
     </message>
     <message>
       <source>The crater half width that is given is for gas. That of a liquid is calculated.</source>
-      <translation type="unfinished" />
+      <translation>De opgegeven halve kraterbreedte geldt voor gas. Die voor een vloeistof wordt berekend.</translation>
     </message>
     <message>
       <source>The crater of these pipes is not known and is left out: {pipes}.</source>
@@ -4969,7 +4969,7 @@
     </message>
     <message>
       <source>The dike's field gives a width of 0, which often means unknown. Give the width or the toes.</source>
-      <translation type="unfinished" />
+      <translation>Het veld van de dijk geeft een breedte van 0, wat vaak onbekend betekent. Geef de breedte of de teenlijnen op.</translation>
     </message>
     <message>
       <source>The dike's height is not known here: give terrain that shows the crest and the toe, or the height.</source>
@@ -5049,7 +5049,7 @@
     </message>
     <message>
       <source>The greatest along the pipe.</source>
-      <translation type="unfinished" />
+      <translation>De grootste langs de leiding.</translation>
     </message>
     <message>
       <source>The greatest cover in the zone is {cover:.2f} m, more than either part is given.</source>
@@ -5073,15 +5073,15 @@
     </message>
     <message>
       <source>The greatest needed pressure, less the water inside a full pipe.</source>
-      <translation type="unfinished" />
+      <translation>De grootste benodigde druk, min die van het water in een gevulde leiding.</translation>
     </message>
     <message>
       <source>The greatest of the force at the start and those in the table.</source>
-      <translation type="unfinished" />
+      <translation>De grootste van de kracht bij de start en de krachten in de tabel.</translation>
     </message>
     <message>
       <source>The greatest of the layers that the pipe touches.</source>
-      <translation type="unfinished" />
+      <translation>De grootste van de lagen die de leiding raakt.</translation>
     </message>
     <message>
       <source>The greatest over the jacked pipe. Else the greatest cover.</source>
@@ -5181,7 +5181,7 @@
     </message>
     <message>
       <source>The least under the dike, from the pipe's levels or its cover field.</source>
-      <translation type="unfinished" />
+      <translation>De kleinste onder de dijk, uit de niveaus van de leiding of het dekkingsveld.</translation>
     </message>
     <message>
       <source>The left toe lies to the right of the right toe. Correct one of them.</source>
@@ -5261,7 +5261,7 @@
     </message>
     <message>
       <source>The margin against a blow-out is 0.5 bar.</source>
-      <translation type="unfinished" />
+      <translation>De marge tegen een blow-out is 0,5 bar.</translation>
     </message>
     <message>
       <source>The mark in '{text}' may be a decimal mark or separate thousands. Add a 0 or leave it out.</source>
@@ -5373,7 +5373,7 @@
     </message>
     <message>
       <source>The pipe is not bent here.</source>
-      <translation type="unfinished" />
+      <translation>De leiding is hier niet gebogen.</translation>
     </message>
     <message>
       <source>The pipe is then not assessed. {reason}</source>
@@ -5381,7 +5381,7 @@
     </message>
     <message>
       <source>The pipe layer gives a cover of {cover:.2f} m, which is less than required. Correct the layer, or type the lowest level of a new design.</source>
-      <translation type="unfinished" />
+      <translation>De leidinglaag geeft een dekking van {cover:.2f} m, minder dan vereist. Corrigeer de laag, of vul het diepste niveau van een nieuw ontwerp in.</translation>
     </message>
     <message>
       <source>The pipe lies in the 4H zone. Its crater is not known, so it intrudes at least this far.</source>
@@ -5469,7 +5469,7 @@
     </message>
     <message>
       <source>The pipe's line stops {gap:.2f} m short of the dike line, and is taken to cross.</source>
-      <translation type="unfinished" />
+      <translation>De lijn van de leiding eindigt {gap:.2f} m vóór de dijklijn en geldt als kruisend.</translation>
     </message>
     <message>
       <source>The pipe's network is not in the delivery.</source>
@@ -5501,7 +5501,7 @@
     </message>
     <message>
       <source>The pore pressure at the pipe's top, less that of water on the ground.</source>
-      <translation type="unfinished" />
+      <translation>De waterspanning op de bovenkant van de leiding, min die van water op het maaiveld.</translation>
     </message>
     <message>
       <source>The pressure that the adjoining line can take (its PN). The crossing must be 20% stronger.</source>
@@ -5537,7 +5537,7 @@
     </message>
     <message>
       <source>The rest of the pipe.</source>
-      <translation type="unfinished" />
+      <translation>De rest van de leiding.</translation>
     </message>
     <message>
       <source>The roads are lines, which are taken as their edges. That understates the traffic.</source>
@@ -5581,7 +5581,7 @@
     </message>
     <message>
       <source>The segments so far, from the exit.</source>
-      <translation type="unfinished" />
+      <translation>De segmenten tot hier, vanaf het uittredepunt.</translation>
     </message>
     <message>
       <source>The selected crossings ({count})</source>
@@ -5709,7 +5709,7 @@
     </message>
     <message>
       <source>The sum of the segments.</source>
-      <translation type="unfinished" />
+      <translation>De som van de segmenten.</translation>
     </message>
     <message>
       <source>The table lists all {count} crossings; only the first {worked_out} have their calculation in this report. For another one, select it and make a report of the selection.</source>
@@ -5729,7 +5729,7 @@
     </message>
     <message>
       <source>The terrain gives a height of {found:.1f} m, which is taken, but the dike's field says {stated:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>Het hoogtemodel geeft een hoogte van {found:.1f} m, die is aangehouden, maar het veld van de dijk vermeldt {stated:.1f} m.</translation>
     </message>
     <message>
       <source>The terrain has gaps, such as from station {start:.0f} to {end:.0f} m. Give the bed level in them.</source>
@@ -5749,11 +5749,11 @@
     </message>
     <message>
       <source>The terrain shows no dike here, so the dike's own height and width are taken. Check both layers.</source>
-      <translation type="unfinished" />
+      <translation>Het hoogtemodel toont hier geen dijk; daarom gelden de hoogte en breedte uit de dijklaag. Controleer beide lagen.</translation>
     </message>
     <message>
       <source>The terrain shows no dike here. Give the dike's height, or 0 if it is merged into the land.</source>
-      <translation type="unfinished" />
+      <translation>Het hoogtemodel toont hier geen dijk. Geef de dijkhoogte op, of 0 als de dijk verheeld is.</translation>
     </message>
     <message>
       <source>The terrain's cells are large for this dike. Check the toe and the height.</source>
@@ -5949,7 +5949,7 @@
     </message>
     <message>
       <source>These assumptions of the run do not apply to this way of installing: {labels}.</source>
-      <translation type="unfinished" />
+      <translation>Deze algemene aannames gelden niet voor deze aanlegmethode: {labels}.</translation>
     </message>
     <message>
       <source>These corrections were kept in the project. They are not saved anywhere else yet.</source>
@@ -6065,7 +6065,7 @@
     </message>
     <message>
       <source>This value was filled in, but no longer follows from the other inputs. Remove it to have it filled in again, or remove its line under 'origins' to keep it.</source>
-      <translation type="unfinished" />
+      <translation>Deze waarde is automatisch ingevuld, maar volgt niet meer uit de overige invoer. Verwijder de waarde om die opnieuw te laten invullen, of verwijder de regel onder 'origins' om die te behouden.</translation>
     </message>
     <message>
       <source>Toe</source>
@@ -6209,7 +6209,7 @@
     </message>
     <message>
       <source>Unit weight times thickness, summed over the layers above the pipe.</source>
-      <translation type="unfinished" />
+      <translation>Volumegewicht maal dikte, gesommeerd over de lagen boven de leiding.</translation>
     </message>
     <message>
       <source>Unity</source>
@@ -6517,7 +6517,7 @@
     </message>
     <message>
       <source>With its corners rounded.</source>
-      <translation type="unfinished" />
+      <translation>Met afgeronde knikken.</translation>
     </message>
     <message>
       <source>With less than 0.5 m of cover, the wheel as a point load overstates the traffic.</source>
@@ -6685,7 +6685,7 @@
     </message>
     <message>
       <source>cohesive soil</source>
-      <translation type="unfinished" />
+      <translation>cohesieve grond</translation>
     </message>
     <message>
       <source>crater</source>
@@ -6813,11 +6813,11 @@
     </message>
     <message>
       <source>sand</source>
-      <translation type="unfinished" />
+      <translation>zand</translation>
     </message>
     <message>
       <source>sand up to the cohesive layer</source>
-      <translation type="unfinished" />
+      <translation>zand tot aan de cohesieve laag</translation>
     </message>
     <message>
       <source>section {name}</source>
