@@ -17,6 +17,7 @@ from .schema import Schema
 
 CASE_FORMAT = 1
 _MAX_DEPTH = 8
+_FOLLOW_BY_RULE = ("dike.toe_left_m", "dike.toe_right_m", "pipe.restrained")  # no run has a default for these
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,7 @@ class Case:
         if data.get("dike") is not None and not at_dike(values):
             values["dike.importance_factor"] = IMPORTANCE_FACTOR_AT_DIKE
             origins["dike.importance_factor"] = Origin.ASSUMED
+        _refuse_stale(schema, values, origins)
         return cls.build(schema.without_defaults(values, origins), origins)
 
     def to_dict(self) -> dict[str, Any]:
@@ -89,6 +91,25 @@ class Case:
         schema = schema_of(method_name(values))
         values = {path: value for path, value in values.items() if path in changes or schema.find(path)}
         return Case.build(values, {**self.origins, **dict.fromkeys(changes, origin)})
+
+
+def _refuse_stale(schema: Schema, values: Values, origins: Mapping[str, Origin]) -> None:
+    """In a saved case that was edited by hand, an old wall or height must not outlive the input that gave it."""
+    followers = [
+        path
+        for path in values
+        if origins.get(path) is Origin.DERIVED or (origins.get(path) is Origin.ASSUMED and path in _FOLLOW_BY_RULE)
+    ]
+    fresh = {path: value for path, value in values.items() if path not in followers}
+    if followers:
+        schema.fill(fresh, {})
+    for path in followers:
+        if fresh.get(path) != values[path]:
+            message = Text(
+                "This value was filled in, but no longer follows from the other inputs. "
+                "Remove it to have it filled in again, or remove its line under 'origins' to keep it."
+            )
+            raise InputError(message, path)
 
 
 def _check_format(version: Any) -> None:

@@ -1,0 +1,50 @@
+"""A saved case holds what was filled in. Editing it by hand must not leave those values standing."""
+
+import pytest
+
+from dikecross.calc import Case, assess
+from dikecross.calc.errors import InputError
+
+VALUES = {
+    "pipe.material": "PE100",
+    "pipe.outer_diameter_mm": 315,
+    "pipe.sdr": 11,
+    "medium.kind": "liquid",
+    "medium.design_pressure_bar": 0.85,
+    "dike.height_m": 3,
+    "dike.width_m": 20,
+}
+
+
+@pytest.mark.parametrize(
+    ("group", "name", "value", "stale"),
+    [
+        ("pipe", "sdr", 41, "pipe.wall_mm"),
+        ("pipe", "material", "PVC", "pipe.restrained"),
+        ("dike", "height_m", 6, "dike.height_left_m"),
+        ("dike", "width_m", 60, "dike.toe_left_m"),
+    ],
+)
+def test_a_value_that_no_longer_follows_is_named(group, name, value, stale):
+    saved = Case.build(VALUES).to_dict()
+    saved[group][name] = value
+    with pytest.raises(InputError) as raised:
+        Case.from_dict(saved)
+    assert raised.value.field == stale
+
+
+def test_without_the_old_value_it_is_filled_in_again():
+    saved = Case.build(VALUES).to_dict()
+    saved["pipe"].update(sdr=21, wall_mm=None)
+    assert Case.from_dict(saved).values["pipe.wall_mm"] == 315 / 21
+
+
+@pytest.mark.parametrize("method", ["open_trench", "jacked"])
+def test_one_typed_cover_at_a_dike_is_listed_as_the_least_too(method):
+    covers = {"installation.cover_m": 4, "installation.jacked.cover_m": 4 if method == "jacked" else None}
+    values = {**VALUES, "installation.method": method, **{path: cover for path, cover in covers.items() if cover}}
+    assert "installation.least_cover_m" in [each.field for each in assess(Case.build(values)).assumptions]
+
+
+def test_a_crater_that_is_typed_for_a_liquid_is_not_dropped_in_silence():
+    assert "is for gas" in str(assess(Case.build({**VALUES, "medium.crater_half_width_m": 30})).warnings[0])
