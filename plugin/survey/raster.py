@@ -10,6 +10,8 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
+    QgsRaster,
+    QgsRasterDataProvider,
     QgsRasterLayer,
     QgsRectangle,
 )
@@ -18,10 +20,12 @@ from ...calc.errors import InputError
 from ...calc.site.polyline import Array
 from ...calc.text import Text
 from ..geometry import transformed
+from .coverage import coverage_of
 from .crs import known_crs
 
 # Beyond this a value is a mark for "no data" that the file does not declare, such as -9999 or 3.4e38.
 _LOWEST, _HIGHEST = -990.0, 8990.0
+_ALPHA_BAND = (getattr(Qgis, "RasterColorInterpretation", None) or QgsRaster.ColorInterpretation).AlphaBand
 _SERVICE_CELL_M = 0.5  # for a service that has no grid of its own
 _CELLS_PER_POINT = 40
 _SMALL_WINDOW, _LARGEST_WINDOW = 100_000, 2_000_000  # cells
@@ -45,6 +49,8 @@ class Raster:
             message = Text("The raster {name} holds colours, not values. Use a GeoTIFF, VRT or WCS.", name=self.name)
             raise InputError(message)
         provider.setUserNoDataValue(band, layer.dataProvider().userNoDataValues(band))
+        self._masks = [n for n in range(2, provider.bandCount() + 1) if _is_mask(provider, n) and n != band]
+        self._coverage = coverage_of(provider, band)
         self._extent = extent = provider.extent()
         self.crs, self.remark = known_crs(self.name, layer.crs(), extent)
         self._context = context
@@ -109,9 +115,30 @@ class Raster:
                 known &= stored != np.array(block.noDataValue()).astype(stored.dtype)
             elif block.hasNoData():
                 known &= ~np.array([block.isNoData(cell) for cell in range(stored.size)]).reshape(stored.shape)
+            self._leave_out_fill(known, stored, window)
             cells = np.where(known, stored.astype(np.float32, copy=False), np.float32(np.nan))
         return (
             cells
             if cells.shape == (height, width)
             else np.pad(cells, ((0, height - rows), (0, width - columns)), "edge")
         )
+
+    def _leave_out_fill(self, known: Array, stored: Array, window: QgsRectangle) -> None:
+        """Cells under a mask, between the tiles of a mosaic or beside a rotated raster read as 0, and are no ground."""
+        for band in self._masks:
+            mask = self._provider.block(band, window, *stored.shape[::-1])
+            if mask.isValid() and not mask.isEmpty():
+                known &= np.frombuffer(mask.data().data(), _DTYPES[mask.dataType()]).reshape(stored.shape) > 0
+        if self._coverage is not None:
+            rows, columns = np.nonzero(known & (stored == stored.dtype.type(self._provider.bandOffset(self._band))))
+            if len(rows):
+                x, y = (
+                    window.xMinimum() + (columns + 0.5) * self._cell[0],
+                    window.yMaximum() - (rows + 0.5) * self._cell[1],
+                )
+                known[rows, columns] = self._coverage.holds(x, y)
+
+
+def _is_mask(provider: QgsRasterDataProvider, band: int) -> bool:
+    """QGIS shows a file's mask as one more band."""
+    return bool(provider.colorInterpretation(band) == _ALPHA_BAND)
