@@ -29,6 +29,7 @@ class Method:
     is_design_check: bool = True
     # Inputs that follow from a crossing on the map, given its inputs so far and the zone's results. Typed ones win.
     from_site: Callable[[Crossing, Values, Mapping[str, float]], Mapping[str, tuple[Any, Origin]]] | None = None
+    adopts: frozenset[str] = frozenset()  # the run's defaults that `from_site` turns into inputs of this method
 
 
 def method_name(values: Values) -> str:

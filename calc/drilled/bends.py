@@ -11,6 +11,8 @@ from ..strength.pipe import Pipe
 from ..strength.steel import MOMENT_FACTOR
 from ..text import Text
 from . import formulas
+from .inputs import BEND_BEDDING
+from .line import PLAN_LINE
 
 # As the Flexwell report has it: the factor on the radius divides that on the moment.
 STEEL_MOMENT_FACTOR = MOMENT_FACTOR / 1.1
@@ -35,13 +37,16 @@ class Segment(NamedTuple):
 
 
 def keep_radius(sheet: Sheet, bend: Bend) -> Number:
-    return sheet.step("radius_m", "R", Text("Radius of the bend"), bend.radius_m, "m")
+    return sheet.step("radius_m", "R", Text("Radius of the bend"), bend.radius_m, "m", Text("Of this segment."))
 
 
 def work_out_reaction(sheet: Sheet, pipe: Pipe, radius_m: Number, bedding_n_mm3: Number) -> tuple[Number, Number]:
     """λ and Q_r."""
     step, section = sheet.step, pipe.section
-    bedding = step("bedding_n_mm3", "k_v", Text("Bedding constant"), bedding_n_mm3, "N/mm³")
+    note = Text("As given.")
+    if sheet.has(PLAN_LINE) and not sheet.has(BEND_BEDDING):
+        note = Text("Of the stiffest soil in the bend, with factors of 1.25 on the modulus and 1.6 on the result.")
+    bedding = step("bedding_n_mm3", "k_v", Text("Bedding constant"), bedding_n_mm3, "N/mm³", note)
     ratio = stiffness_ratio(section.outer_mm, bedding, pipe.modulus_mpa, section.inertia_mm4)
     ratio = step("lambda_per_mm", "λ", Text("Stiffness ratio of soil and pipe"), ratio, "1/mm")
     reaction = formulas.bend_reaction(ratio, pipe.modulus_mpa, section.inertia_mm4, section.outer_mm, radius_m)

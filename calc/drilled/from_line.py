@@ -54,7 +54,7 @@ def check_line(sheet: Sheet) -> None:
 def _list_unknowns(sheet: Sheet, route: Route) -> dict[str, Text]:
     """What has no value that is safe for every check. The bore is calculated without it, but cannot pass."""
     unknowns = {}
-    if not sheet.rows(LAYERS):
+    if not sheet.rows(LAYERS) or sheet.origin(f"{LAYERS}.0.kind") is Origin.ASSUMED:
         unknowns[LAYERS] = Text(
             "The soil along the bore is not known: give its layers, or a sounding near the crossing."
         )
@@ -143,18 +143,46 @@ def _check_in_service(
         with sheet.at(f"section.{number}.", route.place(index)), sheet.in_doubt(_ARCHING, where=arching):
             sheet.heading(Text("Loads and stresses"))
             sheet.value("station_m", route.bore.stations_m[index])
-            cover = step("cover_m", "h", Text("Cover"), loads.cover_m[index], "m")
+            cover = step(
+                "cover_m",
+                "h",
+                Text("Cover"),
+                loads.cover_m[index],
+                "m",
+                Text("From the ground line to the pipe's top, with a raise."),
+            )
             if drilled.is_reduced:
                 reduced = loads.reduced_kpa[index] if arching else sheet.number(SOIL_LOAD)
                 soil = service.work_out_reduced_load(sheet, reduced, outer)
             else:
-                weight = step("load.weight_kpa", "W", Text("Weight of the layers"), loads.weight_kpa[index], "kN/m²")
-                water = step("load.water_kpa", "u", Text("Uplift of the layers"), loads.water_kpa[index], "kN/m²")
+                weight = step(
+                    "load.weight_kpa",
+                    "q_soil",
+                    Text("Weight of the layers"),
+                    loads.weight_kpa[index],
+                    "kN/m²",
+                    Text("Unit weight times thickness, summed over the layers above the pipe."),
+                )
+                water = step(
+                    "load.water_kpa",
+                    "q_up",
+                    Text("Uplift of the layers"),
+                    loads.water_kpa[index],
+                    "kN/m²",
+                    Text("The pore pressure at the pipe's top, less that of water on the ground."),
+                )
                 neutral = SOIL_LOAD_FACTOR * weight - water
                 neutral = step("load.neutral_kpa", "q_n", Text("Neutral soil pressure"), neutral, "kN/m²")
                 soil = step("neutral_load_n_mm", "Q_n", Text("Neutral soil load"), line_load(neutral, outer), "N/mm")
             traffic = work_out_traffic_load(sheet, "installation", cover, outer, typed_for_this_cover=False)
-            friction = step("friction_deg", "φ", Text("Friction angle"), loads.friction_deg[index], "°")
+            friction = step(
+                "friction_deg",
+                "φ",
+                Text("Friction angle"),
+                loads.friction_deg[index],
+                "°",
+                Text("The greatest of the layers that the pipe touches."),
+            )
             service.check_section(sheet, drilled, soil, traffic, friction, bend)
 
 

@@ -16,6 +16,7 @@ from .line import LOWEST_LEVEL, PLAN_LINE, PLAN_RADIUS
 GROUNDWATER = "installation.groundwater_level_m"
 GROUNDWATER_LINE = "installation.groundwater_line"
 DIKE_STATION = "installation.dike_station_m"
+LAYER_COVER = "installation.layer_cover_m"
 LAYERS = "installation.layers"
 OTHER_BORES = "installation.other_bores"
 VERTICALS = "installation.verticals"
@@ -157,6 +158,12 @@ PLACE = Group(
         _station(defaults.TOES[1], Text("Station of the second toe"), _FROM_DIKE, hidden=True),
         _station("installation.zone_start_m", Text("Station where the zone starts"), _FROM_DIKE, hidden=True),
         _station("installation.zone_end_m", Text("Station where the zone ends"), _FROM_DIKE, hidden=True),
+        _station(
+            LAYER_COVER,
+            Text("Cover in the pipe layer"),
+            Text("The least under the dike, from the pipe's levels or its cover field."),
+            hidden=True,
+        ),
         Input(
             "installation.line_is_cut",
             Text("The line is cut short"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -31,6 +31,17 @@ _STAGES = {
     "reaming": (Text("reaming"), Text("Reaming"), REAMED_HOLE, ROD, "pilot"),
     "pull_back": (Text("pull-back"), Text("Pull-back"), HOLE, OUTER, "reaming"),
 }
+_WAYS_OUT = {
+    "entry": (Text("Depth below the entry"), Text("Length to the entry"), Text("Pressure for a flow to the entry")),
+    "exit": (Text("Depth below the exit"), Text("Length to the exit"), Text("Pressure for a flow to the exit")),
+}
+# The limits that are worked out side by side, each with the mark that its symbols get.
+_SOILS = {
+    "cohesive": (Text("cohesive soil"), "c"),
+    "sand": (Text("sand"), "s"),
+    "covered_sand": (Text("sand up to the cohesive layer"), "u"),
+}
+_FROM_LINE = Text("From the bore line.")
 
 
 class _Around(NamedTuple):
@@ -122,19 +133,16 @@ def _needed(
     """In kN/m². The pilot's mud flows back to the entry; later it takes the easier way out."""
     line, axis_m, along_m, ahead = route.line, route.bore.axis_levels_m[at], route.lengths_m[at], _STAGES[key][4]
 
-    def towards(end: str, label: Text, level_m: float, length_m: Number, gradient: Number) -> Number:
-        height = keep(f"{end}_height_m", "h_z", Text("Depth below the outflow"), level_m - axis_m, "m")
-        length = keep(f"{end}_length_m", "L", Text("Length of the way back"), length_m, "m")
+    def towards(end: str, level_m: float, length_m: Number, gradient: Number) -> Number:
+        depth_label, length_label, label = _WAYS_OUT[end]
+        height = keep(f"{end}_height_m", f"h_{end}", depth_label, level_m - axis_m, "m", _FROM_LINE)
+        length = keep(f"{end}_length_m", f"L_{end}", length_label, length_m, "m", _FROM_LINE)
         return keep(f"{end}_kpa", f"p_{end}", label, np.maximum(weight * height + gradient * length, 0.0), "kN/m²")
 
-    label = Text("Pressure for a flow to the entry")
-    to_entry = towards("entry", label, line.entry.level_m, along_m, gradients[ahead or key])
+    to_entry = towards("entry", line.entry.level_m, along_m, gradients[ahead or key])
     if ahead is None:
         return to_entry
-    label = Text("Pressure for a flow to the exit")
-    return np.minimum(
-        to_entry, towards("exit", label, line.exit.level_m, route.lengths_m[-1] - along_m, gradients[key])
-    )
+    return np.minimum(to_entry, towards("exit", line.exit.level_m, route.lengths_m[-1] - along_m, gradients[key]))
 
 
 def _soil_around(route: Route, radius_m: float, edition: int) -> _Around:
@@ -178,19 +186,41 @@ def _allowed(keep: mud.Keep, around: _Around, radius_m: float, edition: int) -> 
     """In kN/m². Just under a cohesive layer the sand holds no less than that layer does."""
 
     def part(prefix: str) -> mud.Keep:
-        return lambda key, *line: keep(f"{prefix}.{key}", *line)
+        soil, mark = _SOILS[prefix]
 
-    def shear(keep: mud.Keep, modulus_kpa: Number, is_sand: bool, note: Text | None) -> Number:
+        def marked(key: str, symbol: str, label: Text, *rest: Any) -> Number:
+            if key not in ("allowed_kpa", "thickness_m"):  # those name their soil already
+                symbol = f"{symbol}{',' if '_' in symbol else '_'}{mark}"
+                label = Text("{label}, {part}", label=label, part=soil)
+            return keep(f"{prefix}.{key}", symbol, label, *rest)
+
+        return marked
+
+    def shear(keep: mud.Keep, modulus_kpa: Number, is_sand: bool, note: Text) -> Number:
         modulus = keep("shear_100_kpa", "G_100", Text("Shear modulus at 100 kPa"), modulus_kpa, "kN/m²", note)
         modulus = mud.at_stress(edition, modulus, is_sand, stress) / _MODULUS_FACTOR
         return keep("shear_kpa", "G", Text("Shear modulus"), modulus, "kN/m²")
 
-    radius = keep("hole_radius_m", "R_0", Text("Radius of the hole"), radius_m, "m")
-    depth = keep("depth_m", "H", Text("Depth of the axis"), around.depth_m, "m")
+    radius = keep(
+        "hole_radius_m",
+        "R_0",
+        Text("Radius of the hole"),
+        radius_m,
+        "m",
+        Text("Half the diameter of the hole of this stage."),
+    )
+    depth = keep("depth_m", "h_axis", Text("Depth of the axis"), around.depth_m, "m", _FROM_LINE)
     note = Text("From the weights of the layers, divided by 1.1.")
     stress = keep("vertical_kpa", "σ′_v", Text("Effective vertical stress"), around.stress_kpa, "kN/m²", note)
     mean = keep("mean_kpa", "σ′_0", Text("Mean effective stress"), _MEAN_OVER_VERTICAL * stress, "kN/m²")
-    pore = keep("pore_kpa", "u", Text("Pore pressure"), around.pore_kpa, "kN/m²")
+    pore = keep(
+        "pore_kpa",
+        "u",
+        Text("Pore pressure"),
+        around.pore_kpa,
+        "kN/m²",
+        Text("At the axis, from the groundwater or the head in the layer."),
+    )
     in_sand, is_covered = around.sand_above_m > 0, np.isfinite(around.sand_above_m)
     undrained: Number = np.nan
     drained: Number = np.nan
@@ -212,12 +242,25 @@ def _allowed(keep: mud.Keep, around: _Around, radius_m: float, edition: int) -> 
         friction = sand("friction_deg", "φ_d", Text("Design friction angle"), friction, "°", Text("tan φ over 1.1."))
         cohesion = around.cohesion_kpa / _STRENGTH_FACTOR
         cohesion = sand("cohesion_kpa", "c_d", Text("Design cohesion"), cohesion, "kN/m²", Text("c′ over 1.4."))
-        soil = mud.DrainedSoil(mean, pore, friction, cohesion, shear(sand, around.sand_shear_kpa, True, None))
+        soil = mud.DrainedSoil(
+            mean,
+            pore,
+            friction,
+            cohesion,
+            shear(sand, around.sand_shear_kpa, True, Text("E/(2 (1 + ν)) of the layer at the axis.")),
+        )
         drained = mud.drained_limit(sand, soil, radius, depth / 2, True)
         drained = sand("allowed_kpa", "p_sand", Text("Pressure that the sand holds"), drained, "kN/m²")
         if np.any(is_covered):
             thin = part("covered_sand")
-            above = thin("thickness_m", "H_sand", Text("Sand up to the cohesive layer"), around.sand_above_m, "m")
+            above = thin(
+                "thickness_m",
+                "H_sand",
+                Text("Sand up to the cohesive layer"),
+                around.sand_above_m,
+                "m",
+                Text("From the axis."),
+            )
             limited = mud.drained_limit(thin, soil, radius, above / 2, True)
             limited = thin("allowed_kpa", "p_cover", Text("Pressure that this sand alone holds"), limited, "kN/m²")
             drained = np.where(is_covered, np.minimum(drained, np.maximum(limited, undrained)), drained)
@@ -235,10 +278,19 @@ def _check_balance(sheet: Sheet, route: Route) -> None:
     worst = wet[(heights_m[wet] / pore[wet]).argmin()]
     with sheet.at("balance.", route.place(worst)):
         sheet.heading(mud.BALANCE)
-        height = sheet.step("height_m", "h_z", Text("Depth below the lower end of the bore"), heights_m[worst], "m")
+        height = sheet.step(
+            "height_m", "h_end", Text("Depth below the lower end of the bore"), heights_m[worst], "m", _FROM_LINE
+        )
         static = sheet.number(mud.MUD_WEIGHT) * height
         static = sheet.step("static_kpa", "p_st", Text("Pressure of the mud at rest"), static, "kN/m²")
-        head = sheet.step("head_m", "h_w", Text("Height of the water"), pore[worst] / WATER_WEIGHT_KN_M3, "m")
+        head = sheet.step(
+            "head_m",
+            "H_p",
+            Text("Height of the water"),
+            pore[worst] / WATER_WEIGHT_KN_M3,
+            "m",
+            Text("At the axis, from the groundwater or the head in the layer."),
+        )
         pressure = sheet.step("pore_kpa", "u", Text("Pore pressure"), WATER_WEIGHT_KN_M3 * head, "kN/m²")
         mud.check_balance(sheet, static, pressure)
 

@@ -9,7 +9,7 @@ from . import inputs, line_inputs
 from .from_line import check_line
 from .from_segments import check_segments
 from .line import PLAN_LINE
-from .site import from_site
+from .site import RUN_DEFAULTS, from_site
 
 GROUPS = (
     line_inputs.LINE,
@@ -39,4 +39,4 @@ def calculate(sheet: Sheet) -> None:
         raise Unassessable(Text("A drilling needs its line: draw it, or give a plan line or segments."), PLAN_LINE)
 
 
-METHOD = Method(GROUPS, calculate, takes_arrays=False, from_site=from_site)
+METHOD = Method(GROUPS, calculate, takes_arrays=False, from_site=from_site, adopts=RUN_DEFAULTS)

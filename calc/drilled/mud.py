@@ -116,7 +116,9 @@ def _lower_limit(keep: Keep, greatest_kpa: Number, limit_kpa: Number) -> Number:
 def check_margin(sheet: Sheet, needed_kpa: Number, allowed_kpa: Number, source: Source) -> None:
     allowed = sheet.step("mud_allowed_bar", "p_allowed", Text("Allowed mud pressure"), allowed_kpa / 100, "bar")
     needed = sheet.step("mud_needed_bar", "p_min", Text("Needed mud pressure"), needed_kpa / 100, "bar")
-    sheet.check("mud_margin", MARGIN, needed + MARGIN_KPA / 100, allowed, "bar", source)
+    note = Text("The margin against a blow-out is 0.5 bar.")
+    needed = sheet.step("mud_with_margin_bar", "p_margin", MARGIN, needed + MARGIN_KPA / 100, "bar", note)
+    sheet.check("mud_margin", MARGIN, needed, allowed, "bar", source)
 
 
 def check_balance(sheet: Sheet, static_kpa: Number, pore_kpa: Number) -> None:

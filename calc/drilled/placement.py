@@ -15,8 +15,8 @@ from ..sources import IJMEER, LOTTUM, derived_from
 from ..text import Text
 from .defaults import HOLE, LEAST_RADIUS, OUTER, REQUIRED_COVER, ROD, STEEL_RADIUS_OVER_DIAMETER
 from .inputs import PILOT_ROD
-from .line import LONGEST_BORE_M
-from .line_inputs import DIKE_STATION, OTHER_BORES
+from .line import LONGEST_BORE_M, LOWEST_LEVEL
+from .line_inputs import DIKE_STATION, LAYER_COVER, OTHER_BORES
 from .route import Route
 
 CLEARANCE_M = 5.0
@@ -32,7 +32,12 @@ def check_radii(sheet: Sheet, radii_m: list[float]) -> None:
     """`radii_m` are those of the bends in the hole."""
     sheet.heading(Text("Radii"))
     least = sheet.step(
-        "bore.least_radius_m", "R_min", Text("Least radius of the bore"), min(radii_m, default=np.nan), "m"
+        "bore.least_radius_m",
+        "R_min",
+        Text("Least radius of the bore"),
+        min(radii_m, default=np.nan),
+        "m",
+        Text("Of all its bends, in both planes together."),
     )
     if radii_m:
         rods = STEEL_RADIUS_OVER_DIAMETER * np.maximum(sheet.number(ROD), sheet.number(PILOT_ROD)) / 1000
@@ -63,12 +68,20 @@ def check_cover(sheet: Sheet, route: Route) -> None:
         if bore.dike_m is None or not route.within(bore.dike_m).any():
             raise Unassessable(_NO_DIKE, DIKE_STATION)
         least = covers[route.within(bore.dike_m)].min()
-        least = sheet.step("bore.dike_cover_m", "h_dike", Text("Least cover between the toes"), least, "m")
+        note = Text("From the ground line to the pipe's top, before a raise.")
+        least = sheet.step("bore.dike_cover_m", "h_dike", Text("Least cover between the toes"), least, "m", note)
         reason = Text(
             "The cover under the dike is {cover:.2f} m, and DikeCross has no published limit. Give the required cover.",
             cover=least,
         )
         sheet.check("dike_cover", _COVER, least, sheet.number(REQUIRED_COVER, reason), "m", _SOURCE, at_least=True)
+        if sheet.has(LAYER_COVER) and sheet.option(LAYER_COVER) < sheet.option(REQUIRED_COVER):
+            reason = Text(
+                "The pipe layer gives a cover of {cover:.2f} m, which is less than required. "
+                "Correct the layer, or type the lowest level of a new design.",
+                cover=sheet.option(LAYER_COVER),
+            )
+            sheet.not_assessed("layer_cover", _COVER, reason, LOWEST_LEVEL)
 
 
 def check_ends(sheet: Sheet, route: Route) -> None:
@@ -105,7 +118,9 @@ def check_clearances(sheet: Sheet, route: Route) -> None:
         name = sheet.option(f"{row}.name") if sheet.has(f"{row}.name") else str(number)
         with sheet.at(f"other_bore.{number}.", Text("bore {name}", name=name)), sheet.part("clearance", _CLEARANCE):
             between = _to_line(sheet, route, row) if sheet.has(f"{row}.line") else _to_place(sheet, route, row)
-            between = sheet.step("axes_m", "a", Text("Least distance between the axes"), between, "m")
+            between = sheet.step(
+                "axes_m", "a", Text("Least distance between the axes"), between, "m", Text("In three dimensions.")
+            )
             clearance, path = between - sheet.number(HOLE) / 2000, f"{row}.diameter_mm"
             if sheet.has(path):
                 clearance = clearance - sheet.number(path) / 2000

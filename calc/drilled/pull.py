@@ -56,7 +56,14 @@ def check_pull_back(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], sourc
     sheet.heading(Text("Pull-back"))
     with sheet.at("pull.", None):
         weights, factor = _weights(sheet, pipe), sheet.number("installation.pull_factor")
-        length = sheet.step("length_m", "L", Text("Length of the pipe"), sum(s.length_m for s in segments), "m")
+        length = sheet.step(
+            "length_m",
+            "L",
+            Text("Length of the pipe"),
+            sum(s.length_m for s in segments),
+            "m",
+            Text("The sum of the segments."),
+        )
         start = formulas.surface_force(factor, length, weights.surface_n_mm, weights.surface_friction)
         start = sheet.step("start_force_n", "T_start", Text("Force at the start"), start, "N")
         stages = _stages(sheet, pipe, segments, weights, factor)
@@ -66,13 +73,20 @@ def check_pull_back(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], sourc
         rows = ((stage.length_m, stage.bend and stage.bend.radius_m, *stage[2:]) for stage in stages)
         sheet.table(Text("Pull force after each segment"), columns, rows)
         greatest = np.max([plain(start), *(plain(stage.total) for stage in stages)])
-        greatest = sheet.step("max_force_n", "T_max", Text("Greatest pull force"), greatest, "N")
+        greatest = sheet.step(
+            "max_force_n",
+            "T_max",
+            Text("Greatest pull force"),
+            greatest,
+            "N",
+            Text("The greatest of the force at the start and those in the table."),
+        )
         expected = np.max([plain(start / factor), *(_without_factor(stage, factor) for stage in stages)])
         note = Text("The same calculation with f = 1.")
         sheet.step("expected_force_n", "T_mean", Text("Expected pull force"), expected, "N", note)
         if sheet.has(PULL_FORCE):
             greatest = 1000 * factor * sheet.number(PULL_FORCE)
-            greatest = sheet.step("typed_force_n", "T_max", Text("Pull force that is used"), greatest, "N")
+            greatest = sheet.step("typed_force_n", "T_used", Text("Pull force that is used"), greatest, "N")
             stages = [stage._replace(total=greatest) for stage in stages]
             source = derived_from(source)
 
@@ -99,7 +113,8 @@ def _weights(sheet: Sheet, pipe: Pipe) -> _Weights:
     lift = step("uplift_n_mm", "g_up", Text("Uplift in the mud"), lift, "N/mm")
     net = step("effective_weight_n_mm", "g_eff", Text("Effective weight in the hole"), abs(own + fill - lift), "N/mm")
     friction = _ON_ROLLERS if sheet.option("installation.rollers") else _ON_GROUND
-    return _Weights(area, own, net, step("surface_friction", "f_1", Text("Friction above ground"), friction))
+    note = Text("0.1 on rollers, and 0.3 without.")
+    return _Weights(area, own, net, step("surface_friction", "f_1", Text("Friction above ground"), friction, "", note))
 
 
 def _stages(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], weights: _Weights, factor: Number) -> list[_Stage]:
@@ -110,8 +125,17 @@ def _stages(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], weights: _Wei
         left_m, pulled_m = max(left_m - length_m, 0.0), pulled_m + length_m
         with sheet.at(f"stage.{number}.", Text("segment {number} pulled in", number=number)):
             sheet.heading(Text("Pull force"))
-            pulled = step("length_m", "L_in", Text("Length in the hole"), pulled_m, "m")
-            left = step("surface_length_m", "L_out", Text("Length above ground"), left_m, "m")
+            pulled = step(
+                "length_m",
+                "L_in",
+                Text("Length in the hole"),
+                pulled_m,
+                "m",
+                Text("The segments so far, from the exit."),
+            )
+            left = step(
+                "surface_length_m", "L_out", Text("Length above ground"), left_m, "m", Text("The rest of the pipe.")
+            )
             surface = formulas.surface_force(factor, left, weights.surface_n_mm, weights.surface_friction)
             surface = step("surface_force_n", "T_1", Text("Force from friction above ground"), surface, "N")
             hole = formulas.hole_force(factor, pulled, outer, weights.effective_n_mm)
@@ -121,7 +145,14 @@ def _stages(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], weights: _Wei
                 reactions = _add(reactions, formulas.reaction_force(factor, reaction, outer, ratio))
                 reactions = step("reaction_force_n", "T_3b", Text("Force from soil reactions so far"), reactions, "N")
             if bend is not None:
-                angle = step("angle_deg", "2α", Text("Angle of the bend"), bend.angle_deg, "°")
+                angle = step(
+                    "angle_deg",
+                    "2α",
+                    Text("Angle of the bend"),
+                    bend.angle_deg,
+                    "°",
+                    Text("Its length over its radius, unless it is given."),
+                )
                 capstans = _add(capstans, formulas.capstan_force(factor, surface + hole + reactions, angle))
                 capstans = step("capstan_force_n", "T_3c", Text("Force from tension in bends so far"), capstans, "N")
             total = step("force_n", "T", Text("Pull force"), _add(capstans, _add(reactions, surface + hole)), "N")
@@ -144,10 +175,10 @@ def _check_stresses(
 ) -> None:
     step, share = sheet.step, material_property(sheet, "axial_factor")
     allowed = material_property(sheet, "strength_mpa") * pipe.importance_factor
-    allowed = step("allowed_stress_mpa", "σ_max", Text("Allowed stress in the pull-back"), allowed, "N/mm²")
+    allowed = step("allowed_stress_mpa", "σ_max,pull", Text("Allowed stress in the pull-back"), allowed, "N/mm²")
     with sheet.at("surface.", None):
         bending = work_out_bending(sheet, pipe, sheet.number("installation.surface_radius_m"), in_hole=False)
-        surface = step("stress_mpa", "σ_a", _SURFACE, share * bending + start_n / area_mm2, "N/mm²")
+        surface = step("stress_mpa", "σ_a,0", _SURFACE, share * bending + start_n / area_mm2, "N/mm²")
     sheet.check("surface_stress", _SURFACE, surface, allowed, "N/mm²", source)
 
     stresses = []
@@ -157,7 +188,7 @@ def _check_stresses(
             if stage.bend is not None:
                 stress = share * work_out_bending(sheet, pipe, keep_radius(sheet, stage.bend)) + stress
             label = Text("Stress with segment {number} pulled in", number=number)
-            stresses.append(plain(step("stress_mpa", "σ_a", label, stress, "N/mm²")))
+            stresses.append(plain(step("stress_mpa", f"σ_a,{number}", label, stress, "N/mm²")))
     sheet.check("hole_stress", _HOLE, np.max(stresses), allowed, "N/mm²", source)
     sheet.value("max_stress_mpa", np.max([plain(surface), *stresses]))
 
@@ -177,7 +208,7 @@ def _check_steel(sheet: Sheet, pipe: Pipe, start_n: Number, greatest_n: Number, 
         "least_area_mm2", "A_min", Text("Least area of the wall"), np.pi * (section.outer_mm - wall) * wall, "mm²"
     )
     allowed = strength_limit(sheet) * pipe.importance_factor
-    allowed = stress("allowed_stress", "σ_max", Text("Allowed stress in the pull-back"), allowed)
+    allowed = stress("allowed_stress", "σ_max,pull", Text("Allowed stress in the pull-back"), allowed)
     with sheet.at("surface.", None):
         bending = work_out_bending(sheet, pipe, sheet.number("installation.surface_radius_m"), in_hole=False)
         surface = stress("stress", "σ_v1A", _SURFACE, axial(start_n, STEEL_MOMENT_FACTOR * bending))

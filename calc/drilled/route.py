@@ -129,11 +129,19 @@ def _ramp(sheet: Sheet, end: str, level_m: float) -> Ramp:
 
 def _describe(sheet: Sheet, line: Line) -> None:
     length_m = line.plan.length_m
-    sheet.step("bore.plan_length_m", "L_plan", Text("Length in plan"), length_m, "m")
-    sheet.step("bore.length_m", "L_bore", Text("Length along the bore"), line.lengths_at(length_m), "m")
-    sheet.step("bore.entry_level_m", "z_entry", Text("Level of the entry"), line.entry.level_m, "m NAP")
-    sheet.step("bore.exit_level_m", "z_exit", Text("Level of the exit"), line.exit.level_m, "m NAP")
-    sheet.step("bore.lowest_level_m", "z_min", Text("Lowest level"), line.lowest_m, "m NAP")
+    on_ground = Text("On the ground line.")
+    sheet.step("bore.plan_length_m", "L_plan", Text("Length in plan"), length_m, "m", Text("With its corners rounded."))
+    sheet.step(
+        "bore.length_m",
+        "L_bore",
+        Text("Length along the bore"),
+        line.lengths_at(length_m),
+        "m",
+        Text("In three dimensions."),
+    )
+    sheet.step("bore.entry_level_m", "z_entry", Text("Level of the entry"), line.entry.level_m, "m NAP", on_ground)
+    sheet.step("bore.exit_level_m", "z_exit", Text("Level of the exit"), line.exit.level_m, "m NAP", on_ground)
+    sheet.step("bore.lowest_level_m", "z_min", Text("Lowest level"), line.lowest_m, "m NAP", Text("Of the axis."))
 
 
 def _water(sheet: Sheet, length_m: float, lower_end_m: float) -> Array:

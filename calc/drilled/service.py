@@ -61,7 +61,14 @@ def work_out_bed(sheet: Sheet, pipe: Pipe, source: Source, arching: bool = False
 
 def work_out_reduced_load(sheet: Sheet, pressure_kpa: Number, outer_mm: Number) -> Number:
     """In N/mm, from a pressure without its factor."""
-    pressure = sheet.step("load.reduced_kpa", "q_r", Text("Reduced soil pressure"), pressure_kpa, "kN/m²")
+    pressure = sheet.step(
+        "load.reduced_kpa",
+        "q_r",
+        Text("Reduced soil pressure"),
+        pressure_kpa,
+        "kN/m²",
+        Text("As given, or else from the arching of the soil."),
+    )
     load = line_load(SOIL_LOAD_FACTOR * pressure, outer_mm)
     return sheet.step("load.reduced_n_mm", "Q_n,r", Text("Reduced soil load"), load, "N/mm")
 
@@ -116,7 +123,12 @@ def check_ring(sheet: Sheet, pipe: Pipe, water_head_m: Number, mud_kpa: Number |
     if mud_kpa is not None and "ring.implosion_short_mpa" in sheet.findings.values:
         label = Text("Implosion in the pull-back")
         pressure = sheet.step(
-            "ring.mud_pressure_mpa", "p_mud", Text("Mud pressure on the pipe"), mud_kpa / 1000, "N/mm²"
+            "ring.mud_pressure_mpa",
+            "p_mud",
+            Text("Mud pressure on the pipe"),
+            mud_kpa / 1000,
+            "N/mm²",
+            Text("The greatest needed pressure, less the water inside a full pipe."),
         )
         allowed = sheet.result("ring.implosion_short_mpa")
         sheet.check("ring.mud_implosion", label, pressure, allowed, "N/mm²", derived_from(IJMEER))

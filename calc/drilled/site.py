@@ -17,9 +17,23 @@ from ..site.polyline import Array, Polyline, lengths_along
 from .defaults import GROUND_LINE, LEAST_RADIUS, OUTER, ROD, plan_of
 from .inputs import SECTIONS, SEGMENTS
 from .line import LOWEST_LEVEL, PLAN_LINE, PLAN_RADIUS
-from .line_inputs import DIKE_STATION, GROUND_GAPS, LAYERS, OTHER_BORES, UNKNOWN
+from .line_inputs import (
+    DIKE_STATION,
+    GROUND_GAPS,
+    GROUNDWATER,
+    GROUNDWATER_LINE,
+    LAYER_COVER,
+    LAYERS,
+    OTHER_BORES,
+    PROPERTIES,
+    UNKNOWN,
+)
 
 Found = dict[str, tuple[Any, Origin]]
+
+_RUN_GROUNDWATER = "installation.groundwater_depth_m"
+_RUN_SOIL = {name: f"installation.soil.{name}" for name in ("kind", *PROPERTIES)}
+RUN_DEFAULTS = frozenset({_RUN_GROUNDWATER, *_RUN_SOIL.values()})
 
 _TOLERANCE_M = 0.03  # of the plan line and the ground line, which keeps a case small
 _LEAST_GAP_M = 1.0
@@ -30,9 +44,14 @@ def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, floa
     """The entry is the start of the pipe's feature. A typed plan line gets only the soil, as its stations differ."""
     if rows_of(values, SEGMENTS) or rows_of(values, SECTIONS):
         return {}
-    found = _layers(crossing)
-    if PLAN_LINE in crossing.typed:
-        return found
+    found = _layers(crossing) or _soil_of_run(crossing)
+    if PLAN_LINE not in crossing.typed:
+        found.update(_along_feature(crossing, values, zone_values))
+    return {**found, **_groundwater_of_run(crossing, {**values, **{path: value for path, (value, _) in found.items()}})}
+
+
+def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
+    found: Found = {}
     (start_m, end_m), held = crossing.feature_span_m, crossing.pipe_line.stations_m
     points = _pairs(_simplified(crossing.pipe_line.between(max(start_m, held[0]), min(end_m, held[-1]))), 3)
     found[PLAN_LINE] = points, Origin.LAYER
@@ -65,7 +84,42 @@ def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, floa
             found[GROUND_GAPS] = _pairs(along_bore(ground.gaps_m), 2), Origin.TERRAIN
     if GROUND_LINE in crossing.typed or (ground is not None and ground.origin is Origin.TERRAIN):
         found.update(_lowest_level(crossing, values))
-    return found
+    return {**found, **_cover_in_layer(crossing, values)}
+
+
+def _soil_of_run(crossing: Crossing) -> Found:
+    """One layer, to calculate with. It is no soil profile, so it cannot give a pass."""
+    stated = {name: crossing.defaults[path] for name, path in _RUN_SOIL.items() if path in crossing.defaults}
+    typed = [path for path in crossing.typed if path.startswith(LAYERS)]
+    is_own_table = all(f"{LAYERS}.0.{name}" in typed for name in ("kind", "top_level_m"))
+    if not stated or is_own_table:
+        return {}
+    if f"{LAYERS}.0.kind" in typed:
+        stated = {}
+    # The first layer reaches up to the ground, whatever its top.
+    row = {"top_level_m": round(float(np.nan_to_num(crossing.shape.crest_level_m)), 2), "kind": UNKNOWN, **stated}
+    return {f"{LAYERS}.0.{name}": (value, Origin.ASSUMED) for name, value in row.items()}
+
+
+def _groundwater_of_run(crossing: Crossing, values: Values) -> Found:
+    """The run's depth counts from the lower end of the bore, which stands for the land beside the dike."""
+    depth_m, ground = crossing.defaults.get(_RUN_GROUNDWATER), values.get(GROUND_LINE)
+    if depth_m is None or not ground or GROUNDWATER_LINE in values:
+        return {}
+    return {GROUNDWATER: (round(min(ground[0][1], ground[-1][1]) - depth_m, 2), Origin.ASSUMED)}
+
+
+def _cover_in_layer(crossing: Crossing, values: Values) -> Found:
+    """The least cover under the dike that the layer states. A typed lowest level is a new design, and replaces it."""
+    toes, depth, profile = [values.get(f"dike.toe_{side}_m") for side in SIDES], crossing.depth, crossing.pipe_profile
+    if LOWEST_LEVEL in crossing.typed or None in toes:
+        return {}
+    cover_m = depth.cover_m if depth.cover_origin is Origin.LAYER else None
+    if profile is not None and _lowest_level(crossing, values):
+        stations = _with_ends(profile.distances_m, stretch_within(crossing, *np.array(toes, float)))
+        covers_m = profile.level_at(stations) - pipe_top_levels(crossing, values, stations)
+        cover_m = cover_m if np.isnan(covers_m).all() else float(np.nanmin(covers_m))
+    return {} if cover_m is None else {LAYER_COVER: (round(cover_m, 2), Origin.LAYER)}
 
 
 def _usable(values: Values) -> dict[str, Any]:

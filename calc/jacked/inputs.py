@@ -114,6 +114,7 @@ GROUPS = (
 )
 
 _PART_PATHS = frozenset(declared.path for group in GROUPS for declared in group.inputs) - set(COVERS.values())
+SHARED_BY_PARTS = frozenset(path.replace(f".{LAID}.", ".") for path in _PART_PATHS if f".{LAID}." in path)
 
 
 def ground_from_site(crossing: Crossing, known: Values, _: Mapping[str, float]) -> dict[str, tuple[Any, Origin]]:

@@ -19,7 +19,7 @@ from ..strength.pipe import Pipe, work_out_pipe
 from ..strength.soil import Soil, warn_if_bearing_is_exceeded, work_out_bearing_capacity, work_out_bedding
 from ..text import Text
 from . import formulas
-from .inputs import BEND, COVERS, GROUPS, JACKED, LAID, PARTS, ground_from_site
+from .inputs import BEND, COVERS, GROUPS, JACKED, LAID, PARTS, SHARED_BY_PARTS, ground_from_site
 from .transition import Bed, Transition, work_out_transition
 
 _STRAIGHT_UP_TO_DEG = 10.0
@@ -146,6 +146,7 @@ def _check_place(
 
 def _note_limits(sheet: Sheet) -> None:
     sheet.warn(Text("The jacking force, the pits and the joints are not checked."))
+    loads.note_single_cover(sheet, COVER, COVERS[JACKED])
     if sheet.has(COVER):
         cover, checked = sheet.number(COVER), np.maximum(*(sheet.number(path) for path in COVERS.values()))
         text = Text("The greatest cover in the zone is {cover:.2f} m, more than either part is given.", cover=cover)
@@ -156,4 +157,4 @@ def _note_limits(sheet: Sheet) -> None:
         sheet.warn(text, where=bend > _STRAIGHT_UP_TO_DEG)
 
 
-METHOD = Method(GROUPS, calculate, (check_covers_are_in_order,), from_site=ground_from_site)
+METHOD = Method(GROUPS, calculate, (check_covers_are_in_order,), from_site=ground_from_site, adopts=SHARED_BY_PARTS)

@@ -90,7 +90,7 @@ def _check_relative(sheet: Sheet, path: Path, source: Source) -> Number:
     natural = formulas.creep_length(path.natural_vertical_m, path.natural_horizontal_m)
     natural = sheet.step("natural_length_m", "L_0", Text("Weighted length of the natural path"), natural, "m")
     factor = formulas.WEIGHT_FACTORS[sheet.option(WEIGHT_FACTOR) if _is_given(sheet, WEIGHT_FACTOR) else "0"]
-    factor = sheet.step("weight_factor", "α", sheet.label(WEIGHT_FACTOR), factor)
+    factor = sheet.step("weight_factor", "α", sheet.label(WEIGHT_FACTOR), factor, note=Text("As given, or else 0."))
     length = formulas.length_along_pipe(path.vertical_m, path.horizontal_m, factor)
     length = sheet.step("relative_length_m", "L_α", Text("Length along the pipe, weighted with α"), length, "m")
     columns = ("α", Text("Along the pipe, m"), Text("Natural, m"), Text("Long enough"))

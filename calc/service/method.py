@@ -12,6 +12,7 @@ from ..inputs.ground import COVER, LEAST_COVER, check_covers_are_in_order
 from ..methods import Method
 from ..model.sheet import Sheet, Unassessable
 from ..model.terms import Number, plain
+from ..strength.loads import land_below_crest
 from ..text import Text
 from . import inputs, tables, wording
 from .probability import VARIABLES, confidence_interval, estimate
@@ -154,6 +155,10 @@ def _road(sheet: Sheet) -> dict[str, Any]:
 def _places(sheet: Sheet, pipe: Situation) -> list[Situation]:
     """A raise lifts the ground but not the water. Beside it the pipe keeps the cover that it had."""
     least = pipe._replace(cover_m=sheet.number(LEAST_COVER)) if sheet.has(LEAST_COVER) else None
+    if (height_m := land_below_crest(sheet, inputs.GROUNDWATER.path)) is not None:
+        depth = pipe.groundwater_depth_m + height_m
+        depth = sheet.step("crest_groundwater_depth_m", "h_w,c", Text("Groundwater depth under the crest"), depth, "m")
+        pipe = pipe._replace(groundwater_depth_m=depth)
     if not sheet.has("dike.raise_m"):
         return [pipe] if least is None else [pipe, least]
     raise_m = sheet.number("dike.raise_m")
@@ -243,4 +248,5 @@ METHOD = Method(
     (check_covers_are_in_order, inputs.check_draws_are_enough),
     is_design_check=False,
     from_site=_road_from_run,
+    adopts=frozenset({"installation.traffic"}),
 )

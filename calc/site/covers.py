@@ -51,8 +51,11 @@ def add_covers(draft: Draft, crossing: Crossing, known: Values, span: Span) -> N
     """`known` is the case so far, with its defaults."""
     if COVER not in draft.schema.inputs:
         return
-    covers = _from_levels(draft, crossing, known, span) or _from_cover(draft, crossing, known)
+    covers = _from_levels(draft, crossing, known, span) or _from_cover(draft, crossing, known, span)
     if covers is None:
+        # A typed greatest cover says nothing about the least, where traffic may govern.
+        if draft.is_typed(COVER) and draft.values[COVER] > USUAL_COVER_M and dike_height_m(known):
+            draft.put(LEAST_COVER, USUAL_COVER_M, Origin.ASSUMED)
         return
     greatest_m, least_m, origin, least_origin = covers
     draft.put(COVER, greatest_m, origin)
@@ -107,19 +110,24 @@ def _cover_under_crest(crossing: Crossing, known: Values) -> float:
     return nan if tops is None else float(known["dike.crest_level_m"] - tops[0])
 
 
-def _from_cover(draft: Draft, crossing: Crossing, known: Values) -> _Covers | None:
+def _from_cover(draft: Draft, crossing: Crossing, known: Values, span: Span) -> _Covers | None:
     depth, height_m = crossing.depth, dike_height_m(known)
     if depth.cover_m is None:
         return None
+    in_zone = [joint.cover_m for joint in crossing.joints if span[0] < joint.station_m < span[1]]
+    covers_m = [depth.cover_m, *(cover_m for cover_m in in_zone if cover_m is not None)]
+    greatest_m, least_m = max(covers_m), min(covers_m)
     if not height_m:
-        return depth.cover_m, None, depth.cover_origin, depth.cover_origin
+        return greatest_m, least_m, depth.cover_origin, depth.cover_origin
     if depth.cover_is_beside_dike and depth.cover_m > 0:
-        return depth.cover_m + height_m, depth.cover_m, Origin.ASSUMED, depth.cover_origin
+        return greatest_m + height_m, least_m, Origin.ASSUMED, depth.cover_origin
     text = Text(
         "The layer's cover of {cover:.2f} m holds all through the zone. "
         "If it is the cover beside the dike and the pipe runs level, it is {deep:.2f} m under the crest.",
         cover=depth.cover_m,
         deep=depth.cover_m + height_m,
     )
+    if least_m < greatest_m:
+        text = Text("The covers are the greatest and the least of the connected features inside the zone.")
     draft.note(NoteKind.ASSUMPTION, text, COVER)
-    return depth.cover_m, None, depth.cover_origin, depth.cover_origin
+    return greatest_m, least_m, depth.cover_origin, depth.cover_origin

@@ -92,7 +92,8 @@ class Joint(NamedTuple):
 
     station_m: float
     pipe_id: str | None
-    differs: bool = False  # in material, diameter, wall or pressure
+    differs: bool = False  # in material, diameter, wall, pressure, joints or installation
+    cover_m: float | None = None  # of that other feature
 
 
 class SoilColumn(NamedTuple):

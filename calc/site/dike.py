@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from math import isnan, nan
 
 import numpy as np
@@ -10,10 +11,14 @@ from ..inputs.declare import Origin
 from ..inputs.dike import SIDES
 from ..text import Text
 from ..toes import DOUBTFUL_BELOW, explain
-from .crossing import Crossing, NoteKind, Toe
+from .crossing import Crossing, DikeShape, NoteKind, Toe
 from .draft import Draft
 
 SIGNS = {"left": -1.0, "right": 1.0}
+_LEVEL_M = 0.05
+_HEIGHTS_AGREE_M = 1.0
+_BESIDE_DIKE_M = 5.0  # a dike line may follow a toe, but not lie further out than this
+_HEIGHTS = ("dike.height_m", "dike.height_left_m", "dike.height_right_m")
 _SIDE_LABELS = {"left": Text("Left"), "right": Text("Right"), "outer": Text("Outer"), "inner": Text("Inner")}
 
 
@@ -26,6 +31,11 @@ def add_dike(draft: Draft, crossing: Crossing) -> bool:
     """Returns whether the dike's shape deserves a look."""
     draft.put("dike.on_map", True, Origin.LAYER)
     draft.put("dike.angle_deg", crossing.angle_deg, Origin.LAYER)
+    is_level = _is_level(crossing.shape)
+    if is_level and draft.values.get("dike.height_m", 0.0) > 0 and not draft.is_typed("dike.crest_offset_m"):
+        text = Text("The terrain shows no dike here, so the dike's own height and width are taken. Check both layers.")
+        draft.note(NoteKind.WARNING, text)
+        crossing = replace(crossing, shape=DikeShape(), dike_profile=None)
     toes = {side: _toe(draft, crossing, side) for side in SIDES}
     crest_level_m, doubtful = _crest(draft, crossing, toes)
     for side, toe in toes.items():
@@ -35,7 +45,45 @@ def add_dike(draft: Draft, crossing: Crossing) -> bool:
             label = side_label(side, draft.values.get("dike.water_side"))
             draft.note(NoteKind.WARNING, Text("{side} side: {doubt}", side=label, doubt=explain(found.doubt)))
             doubtful = True
-    return doubtful
+    return _note_misfits(draft, toes, is_level) or doubtful
+
+
+def _is_level(shape: DikeShape) -> bool:
+    """The terrain shows no bank at all: high ground, but also a dike that is still planned or a misplaced line."""
+    toes = shape.left, shape.right
+    return all(toe.origin is Origin.TERRAIN and shape.crest_level_m - toe.level_m < _LEVEL_M for toe in toes)
+
+
+def _note_misfits(draft: Draft, toes: dict[str, Toe], is_level: bool) -> bool:
+    """Shapes that would give too short a zone if they were believed. Returns whether there is one."""
+    values, count = draft.values, len(draft.notes)
+    stated_m = values.get("dike.height_m")
+    found_m = max(values.get(f"dike.height_{side}_m", stated_m or 0.0) for side in SIDES)
+    has_typed_height = any(draft.is_typed(path) for path in _HEIGHTS)
+    if is_level and stated_m is None and found_m < _LEVEL_M and not has_typed_height:
+        text = Text("The terrain shows no dike here. Give the dike's height, or 0 if it is merged into the land.")
+        draft.note(NoteKind.OBSTACLE, text, "dike.height_m")
+    elif stated_m is not None and stated_m > found_m + _HEIGHTS_AGREE_M and not has_typed_height:
+        text = Text(
+            "The terrain gives a height of {found:.1f} m, which is taken, but the dike's field says {stated:.1f} m.",
+            found=found_m,
+            stated=stated_m,
+        )
+        draft.note(NoteKind.WARNING, text, "dike.height_m")
+    if stated_m == 0 and found_m == 0:
+        text = Text("The dike's field gives a height of 0, so the dike counts as merged into the land.")
+        draft.note(NoteKind.WARNING, text, "dike.height_m")
+    if values.get("dike.width_m") == 0 and any(toe.origin is Origin.ASSUMED for toe in toes.values()):
+        text = Text("The dike's field gives a width of 0, which often means unknown. Give the width or the toes.")
+        draft.note(NoteKind.OBSTACLE, text, "dike.width_m")
+    for side, toe in toes.items():
+        if toe.origin is Origin.TERRAIN and toe.distance_m < -_BESIDE_DIKE_M:
+            text = Text(
+                "The bank in the terrain lies {gap:.0f} m beside the dike line, and may be another. Give the toes.",
+                gap=-toe.distance_m,
+            )
+            draft.note(NoteKind.OBSTACLE, text, f"dike.toe_{side}_m")
+    return (is_level and not has_typed_height) or any(not draft.is_answered(note.field) for note in draft.notes[count:])
 
 
 def _toe(draft: Draft, crossing: Crossing, side: str) -> Toe:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import inf
 
 from ..engine import assess, assess_many, assess_zones
 from ..inputs.declare import Origin
 from ..inputs.dike import SIDES
-from ..methods import method_of
+from ..methods import method_of, schema_of
 from ..model.assessment import Assessment, Assumption, Check, Verdict
 from ..model.case import Case
 from ..text import Text
@@ -81,7 +82,23 @@ def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment) -> Spa
     if from_site is not None:
         for path, (value, origin) in from_site(crossing, {**known, **draft.values}, zone.values).items():
             draft.put(path, value, origin)
+    _note_unused_defaults(draft, crossing)
     return span if has_zone else None
+
+
+def _note_unused_defaults(draft: Draft, crossing: Crossing) -> None:
+    if crossing.defaults and (text := _unused_defaults(draft.method, tuple(crossing.defaults))) is not None:
+        draft.note(NoteKind.ASSUMPTION, text)
+
+
+@lru_cache(maxsize=64)
+def _unused_defaults(method: str, paths: tuple[str, ...]) -> Text | None:
+    own, usual = schema_of(method).inputs, schema_of("open_trench").inputs
+    unused = [path for path in paths if path in usual and path not in own and path not in method_of(method).adopts]
+    if not unused:
+        return None
+    labels = tuple(usual[path].label.in_sentence() for path in unused)
+    return Text("These assumptions of the run do not apply to this way of installing: {labels}.", labels=labels)
 
 
 def _note_joints(draft: Draft, crossing: Crossing, span: Span) -> None:
@@ -94,8 +111,9 @@ def _note_joints(draft: Draft, crossing: Crossing, span: Span) -> None:
             draft.note(NoteKind.ASSUMPTION, text)
         elif joint.differs:
             text = Text(
-                "Inside the zone, {distance:.1f} m on, the pipe goes over into {other}, of another material, size or "
-                "pressure. That pipe is not checked here: move the joint out of the zone, or check it as well.",
+                "Inside the zone, {distance:.1f} m on, the pipe goes over into {other}, of another material, size, "
+                "pressure or build. That pipe is not checked here: move the joint out of the zone, "
+                "or check it as well.",
                 **place,
             )
             draft.note(NoteKind.OBSTACLE, text, "adjoining.checked")

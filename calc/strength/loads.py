@@ -6,12 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..inputs.declare import Origin
+from ..inputs.ground import LEAST_COVER
 from ..model.sheet import Sheet
 from ..model.terms import Number
 from ..text import Text
 from . import formulas
 from .soil import Soil
 from .traffic import GRAPH_I_CHECKED_FROM_M, traffic_pressure
+
+_DIKE_HEIGHT = "zone.height_m"
 
 
 class Burial(NamedTuple):
@@ -25,12 +29,25 @@ class SoilLoad(NamedTuple):
     load_n_mm: Number
 
 
+def land_below_crest(sheet: Sheet, groundwater_path: str) -> Number | None:
+    """What to add to a groundwater depth that a whole run assumes. Else the dike's own body would count as afloat."""
+    if sheet.origin(groundwater_path) is not Origin.ASSUMED or _DIKE_HEIGHT not in sheet.findings.values:
+        return None
+    text = Text("The assumed groundwater depth is that beside the dike. For the loads, the dike's height is added.")
+    sheet.assume(text, groundwater_path)
+    height_m = sheet.result(_DIKE_HEIGHT)
+    return height_m - sheet.number("dike.raise_m") if sheet.has("dike.raise_m") else height_m
+
+
 def work_out_burial(sheet: Sheet, place: str, cover_m: Number, raise_m: Number | None = None) -> Burial:
     """`place` is the path that holds `groundwater_depth_m`. A raise lifts the ground but not the water."""
     path = f"{place}.groundwater_depth_m"
     if sheet.has(path):
         depth_m = sheet.number(path)
-        dry_cover, water_head = np.minimum(np.maximum(depth_m, 0.0), cover_m), np.maximum(cover_m - depth_m, 0.0)
+        water_head = np.maximum(cover_m - depth_m, 0.0)
+        if (height_m := land_below_crest(sheet, path)) is not None:
+            depth_m = depth_m + height_m
+        dry_cover = np.minimum(np.maximum(depth_m, 0.0), cover_m)
     else:
         sheet.assume_empty(path)
         dry_cover, water_head = cover_m, cover_m if raise_m is None else cover_m + raise_m
@@ -40,6 +57,12 @@ def work_out_burial(sheet: Sheet, place: str, cover_m: Number, raise_m: Number |
     sheet.value("cover_m", cover_m)
     dry_cover = sheet.step("load.dry_cover_m", "H_d", Text("Cover above the groundwater"), dry_cover, "m")
     return Burial(cover_m, dry_cover, water_head)
+
+
+def note_single_cover(sheet: Sheet, *cover_paths: str) -> None:
+    if sheet.at_dike and not sheet.has(LEAST_COVER) and Origin.TYPED in map(sheet.origin, cover_paths):
+        text = Text("No least cover is given, so the pipe is taken to lie no shallower anywhere in the zone.")
+        sheet.assume(text, LEAST_COVER)
 
 
 def work_out_neutral_load(sheet: Sheet, soil: Soil, burial: Burial, outer_mm: Number) -> SoilLoad:

@@ -69,6 +69,8 @@ def check_implosion(sheet: Sheet, pipe: Pipe, water_head_m: Number, source: Sour
         )
         head = long * 1000 / WATER_WEIGHT_KN_M3
         sheet.step("ring.implosion_head_m", "H_o", Text("Allowed height of water above the pipe"), head, "m")
+        label, note = Text("Height of the water above the pipe"), Text("The greatest along the pipe.")
+        water_head_m = sheet.step("ring.water_head_m", "H_w", label, water_head_m, "m", note)
         water = WATER_WEIGHT_KN_M3 * water_head_m / 1000
         water = sheet.step("ring.water_pressure_mpa", "p_w", Text("Water pressure on the pipe"), water, "N/mm²")
         sheet.check("ring.implosion", _IMPLOSION, water, long, "N/mm²", pipe.basis(source))

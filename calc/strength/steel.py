@@ -9,7 +9,7 @@ import numpy as np
 from ..inputs.declare import Origin
 from ..model.assessment import Source
 from ..model.sheet import Sheet
-from ..model.terms import Number
+from ..model.terms import Number, plain
 from ..text import Text
 from ..zone.formulas import strength_test_pressure
 from .formulas import RingCoefficients, von_mises
@@ -73,7 +73,9 @@ def check_in_service(
     direct = stress("direct_ring_stress", "σ_qn", Text("Ring stress from soil and traffic"), direct)
     indirect = ring.indirect_moment * indirect_n_mm * lever
     indirect = stress("indirect_ring_stress", "σ_qr", Text("Ring stress from the indirect load"), indirect)
-    bending = stress("design_bending", "σ_b", Text("Axial bending stress with its factor"), moment_factor * bending_mpa)
+    label = Text("Axial bending stress with its factor")
+    note = None if np.any(plain(bending_mpa)) else Text("The pipe is not bent here.")
+    bending = sheet.step("design_bending_mpa", "σ_b", label, moment_factor * bending_mpa, "N/mm²", note)
     allowed = 0.85 * 2 * strength_limit(sheet) * pipe.importance_factor
     allowed = stress("allowed_combined_stress", "σ_v,max", Text("Allowed combined stress"), allowed)
     hot = Text("Steel keeps its yield strength at 20 °C here. Type the yield strength of the hot pipe.")

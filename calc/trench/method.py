@@ -59,6 +59,7 @@ def calculate(sheet: Sheet) -> None:
     burial = _check_place(sheet, laid, sheet.number(COVER), raise_m)
     if sheet.has(LEAST_COVER) or raise_m is not None:
         _check_least_cover(sheet, laid)
+    loads.note_single_cover(sheet, COVER)
 
     sheet.heading(Text("Ring stiffness and implosion"))
     ring.check_ring_stiffness(sheet, pipe, LOTTUM)

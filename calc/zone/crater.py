@@ -53,6 +53,8 @@ def _half_width(sheet: Sheet) -> Number:
             raise Unassessable(reason, "medium.crater_half_width_m")
         return keep(sheet.number("medium.crater_half_width_m"))
 
+    if sheet.has("medium.crater_half_width_m"):
+        sheet.warn(Text("The crater half width that is given is for gas. That of a liquid is calculated."))
     bore = _bore(sheet)
     has_pump = sheet.has(_FLOW) and sheet.has(_HEAD)
     if not has_pump:

@@ -30,7 +30,7 @@ def work_out_zone(sheet: Sheet, crater: Crater | None) -> None:
         reach = 0.0
         if crater is not None:
             reach = formulas.crater_reach(crater.half_length_m, crater.half_width_m, sheet.number("dike.angle_deg"))
-            reach = sheet.step("zone.reach_m", "R", Text("Reach of the crater towards the dike"), reach, "m")
+            reach = sheet.step("zone.reach_m", "R_reach", Text("Reach of the crater towards the dike"), reach, "m")
         heights = {side: _height(sheet, side) for side in SIDES if sheet.has(f"dike.height_{side}_m")}
         placed = [side for side in heights if sheet.has(f"dike.toe_{side}_m")]
         for side in placed:

@@ -45,10 +45,14 @@ RUN_DEFAULTS = {
     "BACKFILL_COMPACTION": "installation.backfill_compaction",
 }
 _INPUTS = {declared.path: declared for group in (*common.FIRST_GROUPS, *GROUPS) for declared in group.inputs}
+_BESIDE_THE_DIKE = {
+    COVER: Text("Cover beside the dike"),
+    RUN_DEFAULTS["GROUNDWATER_DEPTH_M"]: Text("Groundwater depth beside the dike"),
+}
 
 
 def _label(declared: Input) -> Text:
-    return Text("Cover beside the dike") if declared.path == COVER else declared.label
+    return _BESIDE_THE_DIKE.get(declared.path, declared.label)
 
 
 def run_default_parameters() -> Iterator[QgsProcessingParameterDefinition]:

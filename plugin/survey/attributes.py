@@ -28,6 +28,7 @@ PIPE_PATHS = {
     "installation": "installation.method",
 }
 _SAME_PIPE = ("material", "outer_diameter_mm", "wall_mm", "sdr", "medium", "design_pressure_bar")
+_SAME_BUILD = ("restrained", "installation")
 
 
 class Attributes(NamedTuple):
@@ -38,6 +39,10 @@ class Attributes(NamedTuple):
 
     def same_pipe_as(self, other: Attributes) -> bool:
         return all(self.values.get(name) == other.values.get(name) for name in _SAME_PIPE)
+
+    def is_built_unlike(self, other: Attributes) -> bool:
+        """Only where both say so: one that is silent may well be the same."""
+        return any(len({self.values.get(name), other.values.get(name)} - {None}) > 1 for name in _SAME_BUILD)
 
 
 def read_pipes(source: VectorSource, mapping: Mapping[str, Column], ids: Iterable[int]) -> dict[int, Attributes]:

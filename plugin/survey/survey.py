@@ -54,7 +54,7 @@ class Survey:
         self._dike_attributes: dict[int, Attributes] = {}
         for remark in setup.remarks:
             progress.warn(remark)
-        hits = find_hits(self.pipes, self.dikes)
+        hits = [hit for hit in find_hits(self.pipes, self.dikes) if not self._is_left_to_next_feature(hit)]
         self._read_pipes(hit.pipe_part for hit in hits)
         self._read_dikes(part for hit in hits for part in (hit.dike_part, *hit.other_dike_parts))
         self.hits = self._once_per_joint(hits)
@@ -93,12 +93,25 @@ class Survey:
         if ids := set(self.dikes.feature_ids[list(parts)].tolist()) - self._dike_attributes.keys():
             self._dike_attributes.update(read_dikes(self.setup.dikes, self.setup.dike_mapping, ids))
 
+    def _short_m(self, hit: Hit) -> float:
+        """By how much the pipe's feature stops short of the dike line; negative where it passes."""
+        return hit.sine * max(-hit.pipe_station_m, hit.pipe_station_m - float(self.pipes.lengths_m[hit.pipe_part]))
+
+    def _is_left_to_next_feature(self, hit: Hit) -> bool:
+        """Where a connected feature goes on from an end that stops short, that feature crosses or turns away."""
+        if self._short_m(hit) < PIPE_GAP_M:
+            return False
+        is_start = hit.pipe_station_m < 0
+        end_m = 0.0 if is_start else float(self.pipes.lengths_m[hit.pipe_part])
+        legs = self.pipe_router.route(hit.pipe_part, end_m, PIPE_GAP_M * is_start, PIPE_GAP_M * (not is_start)).legs
+        return any(leg.part is not None and abs(leg.station_m) < 1e-6 for leg in legs)
+
     def _once_per_joint(self, hits: list[Hit]) -> list[Hit]:
         """Two features of the same pipe that meet on the dike line make one crossing."""
         kept: list[Hit] = []
         at_ends: list[Hit] = []
         for hit in hits:
-            if min(hit.pipe_station_m, self.pipes.lengths_m[hit.pipe_part] - hit.pipe_station_m) < PIPE_GAP_M:
+            if self._short_m(hit) > -PIPE_GAP_M:
                 if any(self._is_same_crossing(hit, other) for other in at_ends[-4:]):
                     continue
                 at_ends.append(hit)
@@ -111,7 +124,8 @@ class Survey:
             return False
         legs = self.pipe_router.route(other.pipe_part, other.pipe_station_m, 1.0, 1.0).legs
         depths = [self.pipe(each.pipe_part).values.get("cover_m") for each in (hit, other)]
-        return depths[0] == depths[1] and any(leg.part == hit.pipe_part for leg in legs)
+        is_alike = depths[0] == depths[1] and not self.pipe(hit.pipe_part).is_built_unlike(self.pipe(other.pipe_part))
+        return is_alike and any(leg.part == hit.pipe_part for leg in legs)
 
     def _dike_route(self, hit: Hit) -> Route:
         reach_m = min(max(_DIKE_REACH_M, 100 / max(hit.sine, 0.1)), _FURTHEST_M) + self._margin_m - _MARGIN_M
@@ -140,6 +154,11 @@ class Survey:
         if hit.along_m:
             text = Text("The pipe runs along the dike line for {length:.0f} m: it is no crossing.", length=hit.along_m)
             notes.append(Note(NoteKind.OBSTACLE, text))
+        if (short_m := self._short_m(hit)) >= PIPE_GAP_M:
+            text = Text("The pipe's line stops {gap:.2f} m short of the dike line, and is taken to cross.", gap=short_m)
+            notes.append(Note(NoteKind.WARNING, text))
+        for part in hit.other_dike_parts:
+            notes += self.dike(part).notes
         return Crossing(
             pipe.id,
             dike.id,
@@ -177,7 +196,9 @@ class Survey:
             if part is None:
                 joints.append(Joint(station_m, None))
             elif ids[part] != ids[hit.pipe_part]:
-                joints.append(Joint(station_m, self.pipe(part).id, not own.same_pipe_as(self.pipe(part))))
+                other = self.pipe(part)
+                differs = not own.same_pipe_as(other) or own.is_built_unlike(other)
+                joints.append(Joint(station_m, other.id, differs, other.values.get("cover_m")))
         return tuple(joints)
 
 

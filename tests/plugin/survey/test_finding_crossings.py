@@ -28,7 +28,7 @@ def test_the_crossings_are_those_that_geos_finds():
     pipes = [line(*np.cumsum(rng.normal(0, 40, (4, 2)), axis=0) + rng.uniform(0, 900, 2)) for _ in range(400)]
     all_dikes = QgsGeometry.collectGeometry([QgsGeometry.fromWkt(dike) for dike in dikes])
     expected = 0
-    for pipe in map(QgsGeometry.fromWkt, pipes):
+    for pipe in (QgsGeometry.fromWkt(wkt).extendLine(0.5, 0.5) for wkt in pipes):  # one that stops just short counts
         meetings = [part for part in pipe.intersection(all_dikes).asGeometryCollection() if not part.isEmpty()]
         stations_m = sorted(pipe.lineLocatePoint(meeting) for meeting in meetings)
         expected += np.count_nonzero(np.diff([-1, *stations_m]) > 0.5)  # closer than that, they are one crossing
