@@ -8,6 +8,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAction, QMenu, QSplitter, QStackedWidget, QTabBar, QToolBar, QWidget
 
+from ..calc.inputs.declare import Origin
 from ..calc.text import Text, tr
 from .form.form import Form
 from .pages.advice import AdvicePage
@@ -151,7 +152,7 @@ class Dock(QgsDockWidget):
     def show_case(self, shown: Shown | None, is_unsaved: bool = False, can_undo: bool = False) -> None:
         self._shown = shown
         self.form.show_case(shown)
-        self.plot.show_outcome(shown and shown.outcome)
+        self.plot.show_outcome(None if shown is None else shown.outcome)
         if shown is not None:
             self.banner.show_case(shown, is_unsaved, can_undo)
             self.result.show_case(shown)
@@ -172,10 +173,10 @@ class Dock(QgsDockWidget):
             action.setEnabled(not is_running)
 
     def _confirm_toes(self) -> None:
-        """They become typed, which ends the doubt. A toe that was not found leaves it."""
+        """They become typed, which ends the doubt."""
         if self._shown is not None:
-            found = self._shown.case.values
-            self.edited.emit({path: found[path] for path in _SHAPE if path in found})
+            case = self._shown.case
+            self.edited.emit({path: case.values[path] for path in _SHAPE if case.origins.get(path) is Origin.TERRAIN})
 
     def _fit_plot(self) -> None:
         """A drilling brings a second plot. Otherwise the height stays where the user put it."""

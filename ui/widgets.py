@@ -195,13 +195,13 @@ class Fold(QWidget):
 
     def __init__(self, title: str) -> None:
         super().__init__()
+        self.body = holding(column(spacing=2))
         self.heading = QToolButton()
         self.heading.setText(title)
         self.heading.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.heading.setStyleSheet("QToolButton {border: 0; font-weight: bold; padding: 2px 0}")
         self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.heading.clicked.connect(lambda: self.set_open(self.body.isHidden()))
-        self.body = holding(column(spacing=2))
         self.setLayout(column(self.heading, self.body, spacing=0))
         self.set_open(False)
 

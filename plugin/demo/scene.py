@@ -108,7 +108,8 @@ def _write_terrain(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
         np.arange(_CELL_M / 2, _LENGTH_M, _CELL_M), _BREADTH_M / 2 - np.arange(_CELL_M / 2, _BREADTH_M, _CELL_M)
     )
     ripples_m = 0.02 * np.sin(x_m / 9 + y_m / 14) * np.cos(y_m / 8)
-    levels_m = _LAND_M + np.interp(_offsets(x_m, y_m), *zip(*_DIKE)) + ripples_m
+    offsets_m, heights_m = np.array(_DIKE).T
+    levels_m = _LAND_M + np.interp(_offsets(x_m, y_m), offsets_m, heights_m) + ripples_m
     rows, columns = levels_m.shape
     raster = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, gdal.GDT_Float32)
     raster.SetGeoTransform((_ORIGIN[0], _CELL_M, 0, _ORIGIN[1] + _BREADTH_M / 2, 0, -_CELL_M))

@@ -105,7 +105,9 @@ class Choices:
             tuple(self.source(layers[role]) for role in ("toes", "more_toes") if layers[role] is not None),
             None if soundings is None else self.source(soundings),
         )
-        declared = schema_of("open_trench").inputs
+        declared, others, existing = schema_of("open_trench").inputs, layers["pipes"], None
+        if others is not None and others.id() != pipes.id():  # a drawn bore must keep clear of those in the layer
+            existing = self.source(others), self.settings(others, None).pipe_mapping
         return Setup(
             self.source(pipes),
             self.source(dikes),
@@ -115,6 +117,7 @@ class Choices:
             LevelOf(settings.z_is) if settings.z_is else None,
             settings.cover_is_beside_dike,
             {path: declared[path].clean(value) for path, value in settings.defaults.items()},
+            existing,
         )
 
     def mapping_in_words(self) -> str:

@@ -96,7 +96,9 @@ def find_crossings(
     if pipe.feature_id is not None:
         feature_id = pipe.feature_id
         own = replace(own, features=lambda request: setup.pipes.features(request.setFilterFids([feature_id])))
-    rough = Survey(replace(setup, pipes=own, dikes=_around(setup.dikes, box, crs), ground=Ground()))
+    rough = Survey(
+        replace(setup, pipes=own, dikes=_around(setup.dikes, box, crs), ground=Ground(), existing_pipes=None)
+    )
     places = [_place(rough, hit) for hit in rough.hits if dike_feature_id in (None, *_dike_ids(rough, hit))]
     if not places:
         return None, 0
@@ -121,7 +123,9 @@ def _crossings_at(setup: Setup, place: Point) -> tuple[Survey, list[Hit], list[C
         toe_lines = tuple(_around(lines, box, crs) for lines in setup.ground.toe_lines)
         pipes, dikes = _around(setup.pipes, box, crs), _around(setup.dikes, box, crs)
         ground = replace(setup.ground, toe_lines=toe_lines)
-        survey = Survey(replace(setup, pipes=pipes, dikes=dikes, ground=ground), margin_m=MARGIN_M)
+        existing = setup.existing_pipes and (_around(setup.existing_pipes[0], box, crs), setup.existing_pipes[1])
+        local = replace(setup, pipes=pipes, dikes=dikes, ground=ground, existing_pipes=existing)
+        survey = Survey(local, margin_m=MARGIN_M)
         hits = [hit for hit in survey.hits if dist(_place(survey, hit), place) <= _SAME_PLACE_M]
         crossings = survey.crossings(hits) if hits else []
         # What was followed out of the box may go on in a feature that was not read.

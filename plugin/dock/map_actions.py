@@ -16,6 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QStackedWidget
 
 from ...calc.errors import InputError
 from ...calc.site.crossing import Crossing
@@ -53,7 +54,7 @@ class MapActions:
         self._near: Line | None = None  # the last click
         self._opened: tuple[Line, str] | None = None  # the pipe that gave a crossing, and that crossing's id
         canvas = desk.canvas
-        self.tools = {
+        self.tools: dict[str, Any] = {
             "pick_pipe": PickTool(canvas),
             "draw_pipe": DrawTool(canvas, PIPE_COLOUR),
             "pick_dike": PickTool(canvas),
@@ -126,6 +127,11 @@ class MapActions:
     def _lay_out_blank_sheet(self) -> None:
         """An empty project shows the whole world in degrees, which is nothing to draw a pipe on."""
         canvas = self._desk.canvas
+        page = canvas
+        while (parent := page.parentWidget()) is not None and not canvas.isVisible():
+            if isinstance(parent, QStackedWidget):  # QGIS starts with its welcome page in front of the canvas
+                parent.setCurrentWidget(page)
+            page = parent
         crs = canvas.mapSettings().destinationCrs()
         if not crs.isValid() or crs.isGeographic():
             self._desk.project.setCrs(QgsCoordinateReferenceSystem(RD_NEW))

@@ -1,6 +1,7 @@
 """The time from an edit to the redrawn dock and map, and what the plugin adds to the start of QGIS."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -10,7 +11,7 @@ from time import perf_counter
 
 from qgis.core import QgsApplication
 
-EDITS, STARTS = 25, 7
+EDITS, STARTS = 25, 3
 BORE = {
     "installation.method": "drilled",
     "installation.groundwater_level_m": 0.5,
@@ -25,26 +26,12 @@ METHODS = {
     "drilled": BORE,
     "existing pipe": {"installation.method": "in_service"},
 }
-# What QGIS has done by the time that it starts plugins, and then the plugin's own share.
+# Run inside the desktop: the processor time that QGIS itself records for each plugin's start.
 START = """
-from time import perf_counter
-began = perf_counter()
-import qgis.utils
-from qgis.core import QgsApplication
-from qgis.gui import QgsGui
-from qgis.PyQt.QtWidgets import QMainWindow
-application = QgsApplication([], True)
-application.initQgis()
-window = QMainWindow()
-class Iface:
-    def mainWindow(self): return window
-    def addToolBarIcon(self, action): window.addAction(action)
-    def addPluginToMenu(self, name, action): window.menuBar().addAction(action)
-ready = perf_counter()
-import dikecross
-dikecross.classFactory(Iface()).initGui()
-print(ready - began, perf_counter() - ready, flush=True)
 import os
+from qgis.utils import plugin_times
+with open(os.environ["TIMES"], "a") as times:
+    print(*(plugin_times[name].rstrip("s") for name in ("dikecross", "processing")), file=times)
 os._exit(0)
 """
 
@@ -97,13 +84,28 @@ def time_edits(folder):
     desktop.close()
 
 
-def time_start():
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
-    command = [sys.executable, "-c", START]
-    runs = [subprocess.run(command, capture_output=True, text=True, check=True, env=environment) for _ in range(STARTS)]
-    qgis_ms, plugin_ms = (1000 * median(times) for times in zip(*(map(float, run.stdout.split()) for run in runs)))
-    print(f"\nThe start of QGIS, median of {STARTS} fresh processes (aim: the plugin adds under 50 ms)")
-    print(f"{'QGIS libraries':<16}{qgis_ms:>6.0f} ms\n{'DikeCross':<16}{plugin_ms:>6.0f} ms")
+def time_start(folder):
+    import dikecross
+    from support.package import ROOT
+
+    profile, times = folder / "profiles" / "default", folder / "times.txt"
+    ignored = shutil.ignore_patterns("__pycache__")
+    shutil.copytree(Path(dikecross.__file__).parent, profile / "python" / "plugins" / "dikecross", ignore=ignored)
+    (profile / "QGIS").mkdir()
+    settings = (ROOT / "tools" / "qgis-profile.ini").read_text() + "[PythonPlugins]\ndikecross=true\nprocessing=true\n"
+    (profile / "QGIS" / "QGIS3.ini").write_text(settings)
+    (folder / "start.py").write_text(START)
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+    environment.update(
+        TIMES=str(times), QT_QPA_PLATFORM="xcb", PATH=f"{Path(sys.base_prefix, 'bin')}:{os.environ['PATH']}"
+    )
+    command = ["xvfb-run", "--auto-servernum", "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder]
+    for _ in range(STARTS + 1):
+        subprocess.run([*command, "--code", folder / "start.py"], env=environment, capture_output=True, timeout=120)
+    runs = [map(float, line.split()) for line in times.read_text().splitlines()[1:]]  # the first compiles the source
+    own_ms, baseline_ms = (1000 * median(column) for column in zip(*runs))
+    print(f"\nAdded to the start of the QGIS desktop, median of {STARTS} starts (aim: under 50 ms)")
+    print(f"{'DikeCross':<16}{own_ms:>6.0f} ms\n{'Processing':<16}{baseline_ms:>6.0f} ms")
 
 
 if __name__ == "__main__":
@@ -111,5 +113,5 @@ if __name__ == "__main__":
     application.initQgis()
     with tempfile.TemporaryDirectory() as scratch:
         time_edits(Path(scratch))
-    time_start()
+        time_start(Path(scratch))
     application.exitQgis()

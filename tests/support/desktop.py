@@ -8,13 +8,15 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QMainWindow, QToolBar
+from qgis.PyQt.QtWidgets import QAction, QMainWindow, QStackedWidget, QToolBar
 
 import dikecross
 
 from .scenes import RD, X0, Y0
 
 LEFT, RIGHT, PLAIN = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.KeyboardModifier.NoModifier
+# If the garbage collector took the project's wrapper, PyQt would drop the slots that pytest-qgis has on it.
+_KEPT = set()
 
 
 class Iface:
@@ -24,7 +26,9 @@ class Iface:
         font.setPointSize(10)  # as on a desktop; without a screen Qt takes 12
         self.window.setFont(font)
         self.canvas = QgsMapCanvas(self.window)
-        self.window.setCentralWidget(self.canvas)
+        self.pages = QStackedWidget()
+        self.pages.addWidget(self.canvas)
+        self.window.setCentralWidget(self.pages)
         self.bridge = QgsLayerTreeMapCanvasBridge(QgsProject.instance().layerTreeRoot(), self.canvas, self.window)
         self.bridge.setAutoSetupOnFirstLayer(False)
         self.canvas.setRenderFlag(False)
@@ -75,6 +79,7 @@ class Desktop:
 
     def __init__(self):
         self.project = QgsProject.instance()
+        _KEPT.add(self.project)
         self.project.clear()
         self.iface = Iface()
         self.canvas = self.iface.canvas

@@ -50,7 +50,8 @@ class Banner(QFrame):
             self._mark.setPixmap(verdict_icon(verdict).pixmap(16, 16))
         self.title.setText(tr("{name} (not saved)", name=shown.name) if is_unsaved else shown.name)
         governing = shown.assessment.governing
-        self.sentence.setText(linked(shown.assessment.summary, governing.field if governing else "", shown))
+        path = next(iter(shown.errors), governing.field if governing else "")
+        self.sentence.setText(linked(shown.assessment.summary, path, shown))
         self.undo.setEnabled(can_undo)
         for button in (self.section, self._zoom):
             button.setVisible(shown.outcome is not None)

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QRectF, Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QTextDocument
 from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
 
+from ...calc.inputs.declare import Origin
 from ...calc.inputs.dike import SIDES
 from ...calc.model.assessment import Check, shown_unity
 from ...calc.service.wording import findings
@@ -46,11 +47,7 @@ class ResultPage(QTextBrowser):
     def _parts(self, shown: Shown) -> Iterator[str]:
         assessment = shown.assessment
         if shown.outcome is not None and shown.outcome.needs_look:
-            look = escape(
-                tr("The terrain leaves doubt about a toe or the crest. Drag it in the section if it is wrong.")
-            )
-            confirm = f'<a href="confirm:toes">{escape(tr("They are right"))}</a>'
-            yield f'<p style="margin: 0 0 4px 0"><span style="color: {ink(DOUBTFUL)}">{look}</span> {confirm}</p>'
+            yield _doubt(shown)
         yield f'<p style="margin: 0">{" ".join(map(_plain, _sizes(shown)))}</p>'
         yield _listed(tr("Existing pipe: no design check"), map(_plain, findings(assessment.values)))
         said: set[str] = set()
@@ -86,6 +83,15 @@ class ResultPage(QTextBrowser):
         said.add(str(check.reason))
         reason = linked(check.reason, check.field, shown)
         return f'{line}<tr><td colspan="3" style="padding-left: 12px; color: {muted()}">{reason}</td></tr>'
+
+
+def _doubt(shown: Shown) -> str:
+    if all(shown.origin(f"dike.toe_{side}_m") not in (None, Origin.ASSUMED) for side in SIDES):
+        look = tr("The terrain leaves doubt about a toe or the crest. Drag it in the section if it is wrong.")
+        confirm = f' <a href="confirm:toes">{escape(tr("They are right"))}</a>'
+    else:
+        look, confirm = tr("A toe was not found in the terrain. Drag it to its place in the section, or type it."), ""
+    return f'<p style="margin: 0 0 4px 0"><span style="color: {ink(DOUBTFUL)}">{escape(look)}</span>{confirm}</p>'
 
 
 def _sizes(shown: Shown) -> Iterator[Text]:

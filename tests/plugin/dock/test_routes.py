@@ -14,6 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QLabel
 
 from dikecross.calc.inputs.declare import Origin
 from dikecross.calc.site.outcome import assess_crossing
@@ -70,8 +71,10 @@ def test_a_picked_and_corrected_crossing_reopens_from_its_study_with_the_same_re
 
 
 def test_drawing_needs_no_layers_and_leads_to_a_study_that_reopens(desktop, user, study_path):
+    desktop.iface.pages.setCurrentIndex(desktop.iface.pages.addWidget(QLabel("QGIS's welcome page")))
     desktop.press(desktop.iface.toolbar.actions()[0])
     desktop.press(desktop.dock.draw_pipe)
+    assert desktop.canvas.isVisible()
     assert desktop.canvas.mapSettings().destinationCrs().authid() == "EPSG:28992"
     desktop.look_at()
     desktop.draw(desktop.dock.draw_pipe, (0, -90), (0, 90))
@@ -256,3 +259,21 @@ def test_a_pipe_drawn_over_the_river_dike_gets_its_zone_from_the_terrain(desktop
     user.files.append(study_path)
     desktop.press(desktop.dock.save)
     assert assess_crossing(Study(study_path).crossings()[0]).assessment.values == desktop.values
+
+
+def test_a_drawn_bore_gets_the_bores_of_the_pipe_layer_as_rows_that_can_be_corrected_but_not_removed(desktop, terrain):
+    other = line((3, -110, 1), (3, -40, -8), (3, 40, -8), (3, 110, 2))
+    desktop.load(pipe_layer(other, installation="drilled"), dike_layer(STRAIGHT_DIKE), terrain)
+    desktop.open_dock()
+    desktop.draw(desktop.dock.draw_pipe, (0, -110), (0, 110))
+    type_the_pipe(desktop)
+    desktop.choose("installation.method", "drilled")
+    desktop.dock.form.open_table("installation.other_bores")
+    table = desktop.dock.form.table
+    assert table.grid.item(0, 0).text() == "P1"
+    table.grid.setCurrentCell(0, 0)
+    table.remove_row()
+    table.grid.item(0, 4).setText("400")
+    cells = {path: value for path, value in desktop.shown.typed.items() if "other_bores" in path}
+    assert cells == {"installation.other_bores.0.diameter_mm": 400}
+    assert desktop.shown.case.values["installation.other_bores.0.name"] == "P1"
