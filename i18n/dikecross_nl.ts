@@ -225,7 +225,7 @@
     </message>
     <message>
       <source>A raise keeps the toes and the settlement as given. Change them if the dike widens or settles more.</source>
-      <translation>Bij een ophoging blijven de teenlijnen en de zetting zoals opgegeven. Pas ze aan als de dijk breder wordt of meer zet.</translation>
+      <translation>Bij een ophoging blijven de teenlijnen en de zetting zoals opgegeven. Pas ze aan als de dijk breder wordt of meer zakt.</translation>
     </message>
     <message>
       <source>A raise of the dike sets no limit up to {limit} m, if the toes and the settlement stay as given.</source>
@@ -281,7 +281,7 @@
     </message>
     <message>
       <source>A wall is needed from 1 m⁸, and from 10 bar. Below both, none is.</source>
-      <translation>Een vervangende waterkering is nodig vanaf 1 m⁸, en vanaf 10 bar. Onder beide grenzen niet.</translation>
+      <translation>Een vervangende waterkering is nodig vanaf 1 m⁸ of vanaf 10 bar; onder beide grenzen is die niet nodig.</translation>
     </message>
     <message>
       <source>A wall of {wall} mm does not fit SDR {sdr} at a diameter of {diameter} mm. Correct one of them.</source>
@@ -809,7 +809,7 @@
     </message>
     <message>
       <source>Choose what to export from: {names}.</source>
-      <translation>Kies wat u wilt exporteren uit: {names}.</translation>
+      <translation>Kies wat u wilt exporteren: {names}.</translation>
     </message>
     <message>
       <source>Choose your layers below, or draw a pipe and a dike with the buttons above.</source>
@@ -1285,7 +1285,7 @@
     </message>
     <message>
       <source>DikeCross has no published value for {material}: give the {label}, or choose another material.</source>
-      <translation>DikeCross heeft voor {material} geen gepubliceerde waarde voor: {label}. Geef die op, of kies een ander materiaal.</translation>
+      <translation>DikeCross heeft geen gepubliceerde waarde voor {label} ({material}). Geef die op, of kies een ander materiaal.</translation>
     </message>
     <message>
       <source>DikeCross has no rule for gas. Give the length that the norm requires, or 0 if it requires none.</source>
@@ -1601,11 +1601,11 @@
     </message>
     <message>
       <source>Fails on this check: {check}, with a unity check of {unity}.</source>
-      <translation>Voldoet niet op deze toets: {check}, met een unity check van {unity}.</translation>
+      <translation>Voldoet niet aan deze toets: {check}, met een unity check van {unity}.</translation>
     </message>
     <message>
       <source>Fails on this check: {check}.</source>
-      <translation>Voldoet niet op deze toets: {check}.</translation>
+      <translation>Voldoet niet aan deze toets: {check}.</translation>
     </message>
     <message>
       <source>Failure</source>
@@ -3109,11 +3109,11 @@
     </message>
     <message>
       <source>No check then fails, but the pipe is not assessed. {reason}</source>
-      <translation>Er is dan geen onvoldoende toets meer, maar de leiding wordt niet beoordeeld. {reason}</translation>
+      <translation>Geen enkele toets wordt dan nog overschreden, maar de leiding wordt niet beoordeeld. {reason}</translation>
     </message>
     <message>
       <source>No check then fails, but the pipe stays not assessed.</source>
-      <translation>Er is dan geen onvoldoende toets meer, maar de leiding blijft niet beoordeeld.</translation>
+      <translation>Geen enkele toets wordt dan nog overschreden, maar de leiding blijft niet beoordeeld.</translation>
     </message>
     <message>
       <source>No clear crest was found, so the highest ground between the toes is taken. Check the height.</source>
@@ -3489,11 +3489,11 @@
     </message>
     <message>
       <source>Passes every check.</source>
-      <translation>Voldoet op alle toetsen.</translation>
+      <translation>Voldoet aan alle toetsen.</translation>
     </message>
     <message>
       <source>Passes every check; the closest is {check}, with a unity check of {unity}.</source>
-      <translation>Voldoet op alle toetsen; maatgevend: {check}, met een unity check van {unity}.</translation>
+      <translation>Voldoet aan alle toetsen; maatgevend: {check}, met een unity check van {unity}.</translation>
     </message>
     <message>
       <source>Passes with measures</source>
@@ -4365,7 +4365,7 @@
     </message>
     <message>
       <source>Soil</source>
-      <translation>Grondsoort</translation>
+      <translation>Grond</translation>
     </message>
     <message>
       <source>Soil above the groundwater</source>
@@ -4725,7 +4725,7 @@
     </message>
     <message>
       <source>That puts right: {cured}. The pipe still fails on: {check}.</source>
-      <translation>Dat verhelpt: {cured}. De leiding voldoet nog niet op: {check}.</translation>
+      <translation>Dat verhelpt: {cured}. De leiding voldoet nog niet aan de toets: {check}.</translation>
     </message>
     <message>
       <source>The 2020 edition takes more settlement, and adds the pressure to the axial stress.</source>
@@ -4966,6 +4966,10 @@
     <message>
       <source>The dike is raised by {height} m, with the same toes.</source>
       <translation>De dijk wordt {height} m opgehoogd, met dezelfde teenlijnen.</translation>
+    </message>
+    <message>
+      <source>The dike's field gives a height of 0, so the dike counts as merged into the land.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The dike's field gives a width of 0, which often means unknown. Give the width or the toes.</source>
@@ -5409,11 +5413,11 @@
     </message>
     <message>
       <source>The pipe still fails on: {check}.</source>
-      <translation>De leiding voldoet nog niet op: {check}.</translation>
+      <translation>De leiding voldoet nog niet aan de toets: {check}.</translation>
     </message>
     <message>
       <source>The pipe then fails on: {check}.</source>
-      <translation>De leiding voldoet dan niet op: {check}.</translation>
+      <translation>De leiding voldoet dan niet aan de toets: {check}.</translation>
     </message>
     <message>
       <source>The pipe then passes with measures, and needs no new ones.</source>
@@ -5517,7 +5521,7 @@
     </message>
     <message>
       <source>The raise does not reach the laid part. If it does, add it to that cover.</source>
-      <translation>De ophoging reikt niet tot het gelegde deel. Tel de ophoging anders bij die dekking op.</translation>
+      <translation>De ophoging reikt niet tot het gelegde deel. Is dat wel zo, tel de ophoging dan op bij die dekking.</translation>
     </message>
     <message>
       <source>The raise weighs 19 kN/m³. It adds to the loads in service, but not to the cover against a blow-out.</source>
@@ -6093,7 +6097,7 @@
     </message>
     <message>
       <source>Too little margin near the ends, where none is required</source>
-      <translation>Te weinig marge bij de uiteinden, daar niet vereist</translation>
+      <translation>Te weinig marge bij de uiteinden (daar niet vereist)</translation>
     </message>
     <message>
       <source>Top at the exit</source>
@@ -6317,7 +6321,7 @@
     </message>
     <message>
       <source>Vertical exaggeration {factor}×</source>
-      <translation>Verticaal {factor}× overdreven</translation>
+      <translation>Hoogten {factor}× vergroot</translation>
     </message>
     <message>
       <source>Vertical length to the pipe</source>
@@ -6397,7 +6401,7 @@
     </message>
     <message>
       <source>Water may take the way along the pipe. Fit a seepage screen in a clay box at both ends of the crossing, for a bore at its entry and exit, with clay up to undisturbed soil all round. A bore may take a sealing mud instead.</source>
-      <translation>Water kan de weg langs de leiding kiezen. Breng aan beide uiteinden van de kruising een kwelscherm in een kleikist aan, bij een boring bij het in- en uittredepunt, met rondom klei tot in de ongeroerde grond. Bij een boring kan ook een afdichtende boorvloeistof dienen.</translation>
+      <translation>Langs de leiding kan kwel optreden. Breng aan beide uiteinden van de kruising (bij een boring: het in- en uittredepunt) een kwelscherm in een kleikist aan, met rondom klei tot aan de ongeroerde grond. Bij een boring mag in plaats daarvan een afdichtende boorvloeistof worden gebruikt.</translation>
     </message>
     <message>
       <source>Water pressure on the pipe</source>
@@ -6981,7 +6985,7 @@
     </message>
     <message>
       <source>{hole} must be wider than the {core:g} mm that passes through it.</source>
-      <translation>{hole} moet ruimer zijn dan de {core:g} mm die erdoorheen gaat.</translation>
+      <translation>{hole}: de diameter moet groter zijn dan de {core:g} mm die erdoorheen gaat.</translation>
     </message>
     <message>
       <source>{label} (doubtful)</source>
