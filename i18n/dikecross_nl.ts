@@ -4969,7 +4969,7 @@
     </message>
     <message>
       <source>The dike's field gives a height of 0, so the dike counts as merged into the land.</source>
-      <translation type="unfinished" />
+      <translation>Het veld van de dijk geeft een hoogte van 0; de dijk geldt daarom als verheeld.</translation>
     </message>
     <message>
       <source>The dike's field gives a width of 0, which often means unknown. Give the width or the toes.</source>
