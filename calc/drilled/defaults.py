@@ -33,6 +33,7 @@ SURFACE_RADIUS_M = 50.0
 # The Flexwell report.
 PILOT_HOLE_MM = 150.0
 
+GREATEST_FLOW_L_MIN = 20_000
 USUAL_RADIUS_M = 100.0
 USUAL_DEPTH_M = 7.0
 _SPARE_COVER_M = 0.25
@@ -66,7 +67,8 @@ def flow_at_speed(speed_m_s: float, hole: str, core: str) -> DefaultRule:
     def rule(values: Values, _: str) -> float | None:
         if hole not in values or values.get(core, inf) >= values[hole]:
             return None
-        return float(ceil(speed_m_s * np.pi / 4 * (values[hole] ** 2 - values[core] ** 2) * 60e-3))
+        flow_l_min = ceil(speed_m_s * np.pi / 4 * (values[hole] ** 2 - values[core] ** 2) * 60e-3)
+        return float(min(flow_l_min, GREATEST_FLOW_L_MIN))
 
     return with_plan(rule)
 

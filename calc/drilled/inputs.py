@@ -137,7 +137,7 @@ def _flow(stage: str, labels: tuple[Text, Text], default: Any, loss: float) -> t
             Text("Back through the hole, before losses. Else at the speed that it has in the Flexwell report."),
             unit="l/min",
             symbol=f"Q_{stage.partition('_')[0]}",
-            high=20_000,
+            high=defaults.GREATEST_FLOW_L_MIN,
             default=default,
             when_empty=Text("The needed mud pressure only sets the mud in motion. A flow would add to it."),
         ),

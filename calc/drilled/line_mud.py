@@ -27,9 +27,9 @@ _FURTHEST_FROM_AN_END_M = 60.0  # for the advice only
 
 # Each stage with its hole, what lies in that hole behind the tool, and the stage whose hole lies ahead of it.
 _STAGES = {
-    "pilot": (Text("pilot"), Text("Pilot"), PILOT_HOLE, PILOT_ROD, None),
-    "reaming": (Text("reaming"), Text("Reaming"), REAMED_HOLE, ROD, "pilot"),
-    "pull_back": (Text("pull-back"), Text("Pull-back"), HOLE, OUTER, "reaming"),
+    "pilot": (Text("Pilot"), PILOT_HOLE, PILOT_ROD, None),
+    "reaming": (Text("Reaming"), REAMED_HOLE, ROD, "pilot"),
+    "pull_back": (Text("Pull-back"), HOLE, OUTER, "reaming"),
 }
 _WAYS_OUT = {
     "entry": (Text("Depth below the entry"), Text("Length to the entry"), Text("Pressure for a flow to the entry")),
@@ -62,7 +62,7 @@ def check_mud(sheet: Sheet, route: Route) -> Bore:
     """Returns the bore with its pressures."""
     sheet.heading(Text("Flow of the drilling fluid"))
     sheet.option(OUTER)  # the holes follow from it, so its absence is the one to report
-    gradients = {key: mud.work_out_gradient(sheet, key, *stage[2:4]) for key, stage in _STAGES.items()}
+    gradients = {key: mud.work_out_gradient(sheet, key, *stage[1:3]) for key, stage in _STAGES.items()}
     stages = tuple(_check_stage(sheet, route, key, gradients) for key in _STAGES)
     if knows_groundwater(sheet):
         _check_balance(sheet, route)
@@ -91,7 +91,7 @@ def _advise_on_ends(sheet: Sheet, route: Route, at_risk: Array) -> None:
 
 
 def _check_stage(sheet: Sheet, route: Route, key: str, gradients: dict[str, Number]) -> Stage:
-    in_sentence, label, hole, _, _ = _STAGES[key]
+    label, hole, _, _ = _STAGES[key]
     edition, radius_m = sheet.option("edition"), sheet.option(hole) / 2000
     around = _soil_around(route, radius_m, edition)
     allowed = np.where(around.depth_m > 0, _allowed(mud.unrecorded, around, radius_m, edition), 0.0)
@@ -103,7 +103,7 @@ def _check_stage(sheet: Sheet, route: Route, key: str, gradients: dict[str, Numb
     in_unknown = route.strata.table.families[route.strata.layer_at(route.bore.axis_levels_m)] == UNKNOWN
     undecided = route.checked & in_unknown & (unity > 1) & (around.depth_m > 0)
     judged = np.flatnonzero(route.checked & ~undecided)
-    with sheet.at(f"{key}.", in_sentence), sheet.part("mud_margin", mud.MARGIN):
+    with sheet.at(f"{key}.", mud.STAGE_NAMES[key]), sheet.part("mud_margin", mud.MARGIN):
         if len(judged):
             worst = judged[unity[judged].argmax()]
             sheet.value("station_m", route.bore.stations_m[worst])
@@ -131,7 +131,7 @@ def _needed(
     keep: mud.Keep, route: Route, at: int | slice, key: str, weight: Number, gradients: dict[str, Number]
 ) -> Number:
     """In kN/m². The pilot's mud flows back to the entry; later it takes the easier way out."""
-    line, axis_m, along_m, ahead = route.line, route.bore.axis_levels_m[at], route.lengths_m[at], _STAGES[key][4]
+    line, axis_m, along_m, ahead = route.line, route.bore.axis_levels_m[at], route.lengths_m[at], _STAGES[key][3]
 
     def towards(end: str, level_m: float, length_m: Number, gradient: Number) -> Number:
         depth_label, length_label, label = _WAYS_OUT[end]

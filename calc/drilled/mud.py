@@ -20,6 +20,7 @@ BALANCE_FACTOR = 1.1
 WEIGHT_FACTOR = 1.1
 MUD_WEIGHT = "installation.mud.weight_kn_m3"
 MARGIN, BALANCE = Text("Mud pressure with its margin"), Text("Balance with the pore pressure")
+STAGE_NAMES = {"pilot": Text("pilot"), "reaming": Text("reaming"), "pull_back": Text("pull-back")}
 
 Keep = Callable[..., Number]  # `Sheet.step`, or `unrecorded`
 
@@ -56,7 +57,7 @@ def work_out_gradient(sheet: Sheet, stage: str, hole: str, core: str) -> Number:
     else:
         sheet.assume_empty(path)
         gradient, note = 4 * stress / (sheet.number(hole) - sheet.number(core)), None
-    label = Text("Pressure loss per metre")
+    label = Text("{label}, {part}", label=Text("Pressure loss per metre"), part=STAGE_NAMES[stage])
     return sheet.step(f"mud.{stage}.gradient_kpa_m", f"i_{stage.partition('_')[0]}", label, gradient, "kN/m³", note)
 
 

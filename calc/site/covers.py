@@ -86,6 +86,8 @@ def _from_levels(draft: Draft, crossing: Crossing, known: Values, span: Span) ->
         text = Text("The pipe's levels are not used, as its level or the ground's is not known at the crossing.")
         draft.note(NoteKind.WARNING, text, COVER)
         return None
+    if isnan(under_crest_m):  # the levels end before the crest, so the pipe goes on level
+        under_crest_m = known.get("dike.crest_level_m", nan) - tops[0]
     greatest_m = float(np.fmax(np.fmax.reduce(covers), under_crest_m))
     least_m = float(np.fmin(np.fmin.reduce(covers), greatest_m))
     if greatest_m <= 0:

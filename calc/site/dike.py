@@ -15,7 +15,7 @@ from .crossing import Crossing, DikeShape, NoteKind, Toe
 from .draft import Draft
 
 SIGNS = {"left": -1.0, "right": 1.0}
-_LEVEL_M = 0.05
+_LEVEL_M = 0.3
 _HEIGHTS_AGREE_M = 1.0
 _BESIDE_DIKE_M = 5.0  # a dike line may follow a toe, but not lie further out than this
 _HEIGHTS = ("dike.height_m", "dike.height_left_m", "dike.height_right_m")
@@ -35,7 +35,7 @@ def add_dike(draft: Draft, crossing: Crossing) -> bool:
     if is_level and draft.values.get("dike.height_m", 0.0) > 0 and not draft.is_typed("dike.crest_offset_m"):
         text = Text("The terrain shows no dike here, so the dike's own height and width are taken. Check both layers.")
         draft.note(NoteKind.WARNING, text)
-        crossing = replace(crossing, shape=DikeShape(), dike_profile=None)
+        crossing = _without_terrain(crossing)
     toes = {side: _toe(draft, crossing, side) for side in SIDES}
     crest_level_m, doubtful = _crest(draft, crossing, toes)
     for side, toe in toes.items():
@@ -50,8 +50,14 @@ def add_dike(draft: Draft, crossing: Crossing) -> bool:
 
 def _is_level(shape: DikeShape) -> bool:
     """The terrain shows no bank at all: high ground, but also a dike that is still planned or a misplaced line."""
-    toes = shape.left, shape.right
-    return all(toe.origin is Origin.TERRAIN and shape.crest_level_m - toe.level_m < _LEVEL_M for toe in toes)
+    return all(shape.crest_level_m - toe.level_m < _LEVEL_M for toe in (shape.left, shape.right))
+
+
+def _without_terrain(crossing: Crossing) -> Crossing:
+    left, right = (
+        Toe() if toe.origin is Origin.TERRAIN else toe for toe in (crossing.shape.left, crossing.shape.right)
+    )
+    return replace(crossing, shape=DikeShape(left=left, right=right), dike_profile=None)
 
 
 def _note_misfits(draft: Draft, toes: dict[str, Toe], is_level: bool) -> bool:

@@ -31,6 +31,8 @@ def plain_strip(outcome: Outcome) -> Array | None:
     past_m = 2 * half_width_m / max(sin(radians(crossing.angle_deg)), _LEAST_SINE)
     stretch = pipe.between(span[0] - past_m, span[1] + past_m)
     step_x, step_y = (stretch[-1] - stretch[0]).tolist()
+    if hypot(step_x, step_y) < span[1] - span[0]:
+        return None  # it bends, or doubles back on itself
     # As complex numbers in the pipe's frame: the real part runs along the pipe, the imaginary part across it.
     heading, origin = complex(step_x, step_y) / hypot(step_x, step_y), complex(*stretch[0])
     if len(stretch) > 2 and np.abs(((as_complex(stretch) - origin) / heading).imag).max() > _STRAIGHT_M:

@@ -14,6 +14,10 @@ from .formulas import SOIL_LOAD_FACTOR, stiffness_ratio
 from .pipe import Pipe
 
 _WIDTH_OVER_LENGTH = 0.1
+_LEANING = Text(
+    "Where it is safer than an assumed value of the soil, the kind's stiffest row is taken for the loads, "
+    "and its softest for the resistance."
+)
 
 
 class Soil:
@@ -45,7 +49,9 @@ class Soil:
         """An assumed value that is safer than the row stays, such as the weight of a heavier layer above the pipe."""
         value, safe = self.given(name), getattr(row, name)
         if self._from_catalogue and safe is not None and self._sheet.origin(f"{self._path}.{name}") is Origin.ASSUMED:
-            return np.where(is_as_safe(value, safe), value, float(safe))
+            stays = is_as_safe(value, safe)
+            self._sheet.assume(_LEANING, f"{self._path}.kind", where=np.logical_not(stays))
+            return np.where(stays, value, float(safe))
         return value
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from dikecross.calc import Case, assess
 from dikecross.calc.errors import InputError
+from support.bores import bore_case
 
 VALUES = {
     "pipe.material": "PE100",
@@ -48,3 +49,8 @@ def test_one_typed_cover_at_a_dike_is_listed_as_the_least_too(method):
 
 def test_a_crater_that_is_typed_for_a_liquid_is_not_dropped_in_silence():
     assert "is for gas" in str(assess(Case.build({**VALUES, "medium.crater_half_width_m": 30})).warnings[0])
+
+
+def test_the_defaults_of_a_wide_bore_can_be_saved_and_loaded():
+    case = bore_case({"pipe.outer_diameter_mm": 800.0})
+    assert Case.from_dict(case.to_dict()) == case

@@ -78,3 +78,10 @@ def test_a_bore_that_dips_beside_the_dike_is_held_to_its_own_levels_under_it():
     assessment = assessed(points=points, depth=Depth(np.array([0.0, -9.0, -3.0, -3.0, 0.0])))
     assert assessment.case.values["installation.layer_cover_m"] == pytest.approx(3 - 0.125 / 2, abs=0.01)
     assert assessment.verdict == "not_assessed"
+
+
+def test_an_assumed_weight_that_gives_way_to_the_kind_of_soil_says_so():
+    defaults = {"installation.soil.kind": "clay", "installation.soil.dry_weight_kn_m3": 15.0}
+    assessment = assessed({"installation.method": "open_trench"}, soil=None, defaults=defaults)
+    assert assessment.values["load.neutral_kpa"] == pytest.approx(1.1 * 19 * 4)
+    assert any("stiffest row" in str(assumption.text) for assumption in assessment.assumptions)

@@ -8,6 +8,7 @@ from qgis.core import QgsRasterLayer
 from dikecross.calc.site.outcome import assess_crossing
 from dikecross.calc.site.record import crossing_from_json, crossing_to_json
 from support.scenes import (
+    CREST_M,
     HEIGHT_RIGHT_M,
     PIPE,
     PROFILE,
@@ -166,3 +167,23 @@ def test_land_at_level_zero_inside_a_mosaic_is_ground(tmp_path):
     terrain = QgsRasterLayer(str(mosaic(tmp_path, ([0, 0, 640, 360], [0, 360, 640, 280]), lower)), "terrain")
     (row,) = check_crossings(pipe_layer(pipe_across()), dike_layer(STRAIGHT_DIKE), terrain)["CROSSINGS"]
     assert row["zone_right_m"] == pytest.approx(TOE_RIGHT_M + 4 * HEIGHT_RIGHT_M + half_width_m(), abs=0.25)
+
+
+def test_a_pipe_that_doubles_back_on_itself_does_not_stop_the_run():
+    pipes = pipe_layer(line((0, -100), (0, 2), (0, -100)), pipe_across(x_m=60))
+    run = check_crossings(pipes, dike())
+    assert len(run["CROSSINGS"]) == 3
+    assert run["ZONES"][-1]["area_m2"] == pytest.approx(2 * ZONE_M * 2 * half_width_m())
+
+
+def test_toe_lines_on_level_land_keep_the_height_of_the_dike(level_land):
+    toes = dike_layer(line((-99, 14), (99, 14)), line((-99, -14), (99, -14)))
+    (row,) = check_crossings(pipe_layer(pipe_across()), dike(), level_land, TOE_LINES=[toes])["CROSSINGS"]
+    assert row["zone_left_m"] == pytest.approx(14 + 4 * 3 + half_width_m())
+
+
+def test_levels_that_end_before_the_crest_still_give_the_cover_under_it(tmp_path):
+    """The dike line follows the right slope, where the pipe's feature ends."""
+    pipes, dikes = pipe_layer(line((0, -100, -0.5), (0, -9, -0.5))), dike_layer(line((-250, -10), (250, -10)))
+    (row,) = check_crossings(pipes, dikes, terrain_layer(tmp_path / "t.tif"))["CROSSINGS"]
+    assert row["cover_m"] == pytest.approx(CREST_M + 0.5 - 0.315 / 2, abs=0.01)
