@@ -19,7 +19,7 @@ from ..survey.sources import VectorSource
 from ..survey.survey import Survey
 from .scene import Scene, make_scene
 
-_CUT_OFF_M, _HALF_HEIGHT_M = 8.0, 60.0  # the terrain then fills the canvas
+_CUT_OFF_M, _HALF_HEIGHT_M = 6.0, 60.0  # the terrain then fills the canvas
 
 
 class Demo(NamedTuple):
@@ -42,14 +42,16 @@ def make_demo(folder: Path) -> Demo:
     return Demo(scene, Study.create(folder / "study.gpkg", survey.crs, Tables.of(outcomes)), outcomes)
 
 
-def open_demo(project: QgsProject, canvas: Any) -> Demo:
+def open_demo(project: QgsProject, iface: Any) -> Demo:
     """Its files lie in QGIS's temporary folder, which goes when QGIS closes."""
     demo = make_demo(Path(tempfile.mkdtemp(prefix="dikecross-demo-", dir=QgsProcessingUtils.tempFolder())))
+    canvas = iface.mapCanvas()
     project.setCrs(demo.study.crs)
     canvas.setDestinationCrs(demo.study.crs)
     for layer in demo.scene:
         project.addMapLayer(layer, False)
         project.layerTreeRoot().addLayer(layer).setExpanded(False)
+    iface.layerTreeCanvasBridge().setCanvasLayers()  # now, or QGIS zooms to the first layers afterwards
     view = demo.scene.terrain.extent()
     view.grow(-_CUT_OFF_M)
     middle = view.center().y()

@@ -42,6 +42,7 @@ class Controller:
         desk.connect(dock.openedStateChanged, self._shown_or_hidden)
         desk.connect(dock.visibilityChanged, self._shown_or_hidden)
         desk.connect(desk.canvas.destinationCrsChanged, desk.show_on_map)
+        desk.connect(desk.canvas.layersChanged, desk.show_on_map)
         desk.connect(desk.project.layersAdded, self._refresh.start)
         desk.connect(desk.project.layerTreeRoot().nameChanged, self._refresh.start)
         desk.connect(desk.project.layersWillBeRemoved["QStringList"], self._layers_go, 1)
@@ -77,11 +78,11 @@ class Controller:
                 return
             self.dock.setUserVisible(True)
             with waiting():
-                demo = open_demo(desk.project, desk.canvas)
+                demo = open_demo(desk.project, desk.iface)
                 desk.show_study(demo.study)
                 desk.show_layers()
                 self.on_map.take_up("pick_pipe")
-                self.on_map.reopen(demo.first)
+                self.on_map.reopen(desk.saved(demo.first.id) or demo.first)
             desk.project.setDirty(False)
 
     def unload(self) -> None:

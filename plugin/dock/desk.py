@@ -58,6 +58,7 @@ class Desk:
         self.lines: Sequence[Shape] = ()  # the pipe and the dike that were drawn or picked
         self.is_running = False
         self.on_change: list[Callable[[], None]] = []
+        self._as_saved: Crossing | None = None
         self._connections: list[tuple[Any, Any]] = []
 
     def connect(self, signal: Any, slot: Callable[..., Any], arguments: int = 0) -> None:
@@ -105,7 +106,8 @@ class Desk:
         study = self.studies.study
         if study is None or crossing_id not in self.studies.entries:
             return None
-        return next(iter(study.crossings({crossing_id})), None)
+        self._as_saved = next(iter(study.crossings({crossing_id})), None)
+        return self._as_saved
 
     def may_leave(self) -> bool:
         """Asks what to do with corrections that are not saved."""
@@ -136,6 +138,7 @@ class Desk:
             else:
                 study = Study.create(path, QgsCoordinateReferenceSystem(shown.outcome.crossing.crs), tables)
             self.show_study(study, {shown.outcome.crossing.id})
+        self._as_saved = self.editor.crossing
         self.editor.mark_saved()
         self.dock.overview.select({shown.outcome.crossing.id})
         self.dock.notice.say(tr("Saved in {file}.", file=path.name), GOOD)
@@ -190,8 +193,12 @@ class Desk:
 
     def show_on_map(self) -> None:
         outcome = self.editor.shown.outcome if self.editor.shown else None
-        shapes = [*self.lines, *(shapes_of(outcome) if outcome else ())]
-        self.overlay.show([] if self.dock.isHidden() else shapes)
+        shapes = list(shapes_of(outcome)) if outcome else []
+        is_as_saved = outcome is not None and self.editor.subject is self._as_saved
+        if is_as_saved and (layers := self.studies.layers()) and set(layers) <= set(self.canvas.layers()):
+            # The study's layers show it already, and their labels should stay readable.
+            shapes = [shape._replace(fill_alpha=0) for shape in shapes if shape.key not in ("crater", "wall", "toe")]
+        self.overlay.show([] if self.dock.isHidden() else [*self.lines, *shapes])
 
     def zoom(self, only_if_tiny: bool = False) -> None:
         box = self.overlay.extent("zone", "crater", "wall", "entry", "exit", "toe")

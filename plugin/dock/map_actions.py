@@ -162,7 +162,9 @@ class MapActions:
         desk = self._desk
         visible = desk.canvas.layers()
         if found := self._feature_at(self.result_layers(), point, radius):
-            self.reopen(crossing_from_json(python_value(found[1][RECORD.name])))
+            layer, feature = found
+            saved = desk.saved(feature["crossing_id"]) if layer in desk.studies.layers() else None
+            self.reopen(saved or crossing_from_json(python_value(feature[RECORD.name])))
             return
         has_pipes = desk.choices.layer("pipes") is not None
         others = [layer for layer in visible if is_input_line_layer(layer) and (not has_pipes or pipe_score(layer))]
@@ -172,7 +174,7 @@ class MapActions:
         self.pipe = line
         self._meet()
 
-    def reopen(self, crossing: Crossing, keep_tab: bool = False) -> bool:
+    def reopen(self, crossing: Crossing) -> bool:
         """As it was saved. If it is open already, its corrections stay."""
         desk = self._desk
         desk.dock.form.finish()
@@ -182,7 +184,7 @@ class MapActions:
             return False
         self.pipe = self._opened = None
         self._show_lines()
-        desk.open(crossing, keep_tab=keep_tab)
+        desk.open(crossing)
         return True
 
     def _pick_dike(self, point: QgsPointXY, radius: float) -> None:

@@ -19,6 +19,7 @@ from ..geometry import line_geometry
 from ..results.outlines import crater_outline, zone_outline
 
 _RISK_COLOUR = VERDICT_COLOURS[Verdict.FAIL]
+_NEAR_ENDS_COLOUR = "#e39494"  # where the margin is not required
 _SHORTEST_STRETCH_M = 0.5
 _TOE_MARK_M = 8.0
 
@@ -34,7 +35,7 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
         yield Shape("crater", crater, crs, CRATER_COLOUR, 2, 35, is_dashed=True)
     held = crossing.pipe_line.stations_m
     span = np.clip(crossing.feature_span_m, held[0], held[-1])
-    yield Shape("pipe", line_geometry(crossing.pipe_line.between(*span)), crs, PIPE_COLOUR, 3)
+    yield Shape("pipe", line_geometry(crossing.pipe_line.between(*span)), crs, PIPE_COLOUR)
     if length_m := values.get("wall.length_m"):
         yield Shape("wall", line_geometry(crossing.dike_line.between(-length_m / 2, length_m / 2)), crs, WALL_COLOUR, 5)
     if (bore := assessment.details.get("bore")) is not None and bore.plan_xy is not None:
@@ -49,10 +50,14 @@ def _bore_shapes(bore: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[Shape
     def points_at(stations_m: Any) -> Any:
         return np.column_stack([np.interp(stations_m, bore.stations_m, axis) for axis in bore.plan_xy.T])
 
+    first_m, last_m = bore.checked_m or (-np.inf, np.inf)
     for start_m, end_m in bore.at_risk_m:
         end_m = max(end_m, start_m + _SHORTEST_STRETCH_M)
-        inside = bore.stations_m[(bore.stations_m > start_m) & (bore.stations_m < end_m)]
-        yield Shape("blow_out", line_geometry(points_at([start_m, *inside, end_m])), crs, _RISK_COLOUR, 7)
+        cuts = [start_m, *(cut for cut in (first_m, last_m) if start_m < cut < end_m), end_m]
+        for from_m, to_m in zip(cuts, cuts[1:]):
+            inside = bore.stations_m[(bore.stations_m > from_m) & (bore.stations_m < to_m)]
+            colour = _RISK_COLOUR if first_m <= (from_m + to_m) / 2 <= last_m else _NEAR_ENDS_COLOUR
+            yield Shape("blow_out", line_geometry(points_at([from_m, *inside, to_m])), crs, colour, 7)
     if bore.at_risk_m:
         middle = points_at([np.mean(max(bore.at_risk_m, key=lambda stretch: stretch[1] - stretch[0]))])[0]
         yield Shape("caption", _point(middle), crs, _RISK_COLOUR, 9, caption=tr("Risk of a blow-out"))

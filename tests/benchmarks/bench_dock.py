@@ -77,7 +77,8 @@ def time_edits(folder):
         desktop.dock.edited.emit({**dict.fromkeys(desktop.shown.typed), **typed})
         desktop.settle()
         whole_ms, crossing = median_ms(edit), desktop.desk.editor.crossing
-        calculation_ms = median_ms(lambda _, crossing=crossing: assess_crossing(crossing))
+        others = [crossing.with_typed({"dike.raise_m": 1 + number / 100}) for number in range(EDITS)]
+        calculation_ms = median_ms(lambda number, others=others: assess_crossing(others[number]))
         print(
             f"{name:<16}{whole_ms:>6.0f} ms{calculation_ms:>11.0f} ms{bare_plot_ms(desktop.dock.plot.size()):>9.0f} ms"
         )

@@ -45,6 +45,9 @@ class Iface:
     def mapCanvas(self):
         return self.canvas
 
+    def layerTreeCanvasBridge(self):
+        return self.bridge
+
     def messageBar(self):
         return self.bar
 

@@ -115,8 +115,9 @@ class Overlay:
         if shape.caption:
             font, letters = QFont(self._canvas.font()), QPainterPath()
             font.setBold(True)
-            letters.addText(0, shape.width_px + 12, font, shape.caption)
-            letters.translate(-letters.boundingRect().width() / 2, 0)
+            letters.addText(shape.width_px, 4, font, shape.caption)
+            if marker.pos().x() > self._canvas.width() / 2:  # towards the middle, so that it stays on the canvas
+                letters.translate(-letters.boundingRect().width() - 2 * shape.width_px, 0)
             halo, text = QGraphicsPathItem(letters, marker), QGraphicsPathItem(letters, marker)
             halo.setPen(QPen(QColor("#ffffff"), 4))
             text.setPen(QPen(Qt.PenStyle.NoPen))

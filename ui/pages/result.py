@@ -49,9 +49,11 @@ class ResultPage(QTextBrowser):
         if shown.outcome is not None and shown.outcome.needs_look:
             yield _doubt(shown)
         yield f'<p style="margin: 0">{" ".join(map(_plain, _sizes(shown)))}</p>'
-        yield _listed(tr("Existing pipe: no design check"), map(_plain, findings(assessment.values)))
+        existing = findings(assessment.values)
+        yield _listed(tr("Existing pipe: no design check"), map(_plain, existing))
+        checks = [check for check in assessment.ranked_checks if not (existing and check.key == "existing_pipe")]
         said: set[str] = set()
-        if rows := [self._check(n, check, shown, said) for n, check in enumerate(assessment.ranked_checks)]:
+        if rows := [self._check(n, check, shown, said) for n, check in enumerate(checks)]:
             yield (
                 _heading(tr("Checks")) + f'<table width="100%" cellspacing="0" cellpadding="1">{"".join(rows)}</table>'
             )

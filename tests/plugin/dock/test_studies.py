@@ -231,3 +231,10 @@ def test_a_pick_follows_a_slanting_pipe_through_features_far_from_the_crossing(d
     desktop.click(40, 4)
     joints = desktop.shown.outcome.crossing.joints
     assert len(joints) == 12 and None not in [joint.pipe_id for joint in joints]
+
+
+def test_the_overlay_leaves_to_the_study_what_that_shows_until_the_crossing_is_edited(network):
+    network.click(0, 0)
+    assert network.shapes("zone") and not network.shapes("crater")
+    network.type("dike.raise_m", "1")
+    assert network.shapes("crater")
