@@ -6488,6 +6488,10 @@
       <translation>Waar die het dichtst bij deze boring komt.</translation>
     </message>
     <message>
+      <source>Where it is safer than an assumed value of the soil, the kind's stiffest row is taken for the loads, and its softest for the resistance.</source>
+      <translation>Waar dat veiliger is dan een aangenomen grondparameter, geldt de stijfste variant van de grondsoort voor de belastingen, en de slapste voor de weerstand.</translation>
+    </message>
+    <message>
       <source>Where it lies above the ground, water stands there. Without it the bore cannot pass.</source>
       <translation>Waar die boven het maaiveld ligt, staat water. Zonder grondwaterstand kan de boring niet voldoen.</translation>
     </message>
