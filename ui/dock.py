@@ -151,12 +151,12 @@ class Dock(QgsDockWidget):
 
     def show_case(self, shown: Shown | None, is_unsaved: bool = False, can_undo: bool = False) -> None:
         self._shown = shown
-        self.form.show_case(shown)
-        self.plot.show_outcome(None if shown is None else shown.outcome)
-        if shown is not None:
+        if shown is not None:  # the verdict first: whatever fails after it, no earlier one is left standing
             self.banner.show_case(shown, is_unsaved, can_undo)
             self.result.show_case(shown)
+        self.form.show_case(shown)
         self._show_page()
+        self.plot.show_outcome(None if shown is None else shown.outcome)
         self._fit_plot()
 
     def show_abilities(self, in_study: bool, has_saved: bool, is_running: bool) -> None:

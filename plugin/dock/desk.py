@@ -213,12 +213,14 @@ class Desk:
             self.canvas.refresh()
 
     def _show_crossing(self) -> None:
-        self.dock.show_case(self.editor.shown, self.editor.is_unsaved, self.editor.can_undo)
-        self.show_abilities()
-        self.show_on_map()
         self._keep_unsaved()
-        for changed in self.on_change:
-            changed()
+        try:
+            self.dock.show_case(self.editor.shown, self.editor.is_unsaved, self.editor.can_undo)
+        finally:  # the map and the advice never lag behind the verdict
+            self.show_abilities()
+            self.show_on_map()
+            for changed in self.on_change:
+                changed()
 
     def _keep_unsaved(self) -> None:
         """In the project, so that QGIS asks before they go with it, and they outlive a reload of the plugin."""
