@@ -10,6 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .advice import advise
     from .engine import assess, assess_many
     from .errors import DikeCrossError, InputError
     from .model.assessment import Assessment, Verdict
@@ -22,13 +23,14 @@ __all__ = [
     "DikeCrossError",
     "InputError",
     "Verdict",
+    "advise",
     "assess",
     "assess_many",
     "load_case",
     "save_case",
 ]
 
-_MODULES = ("errors", "model.case", "model.casefile", "model.assessment", "engine")
+_MODULES = ("errors", "model.case", "model.casefile", "model.assessment", "engine", "advice")
 
 
 def __getattr__(name: str) -> Any:

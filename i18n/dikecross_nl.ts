@@ -808,7 +808,7 @@
       <translation>Kies eerst een laag met leidingen, en kies een laag met dijklijnen of teken een dijk.</translation>
     </message>
     <message>
-      <source>Choose what to export from: {names}.</source>
+      <source>Choose at least one of these to export: {names}.</source>
       <translation>Kies wat u wilt exporteren: {names}.</translation>
     </message>
     <message>
@@ -4136,6 +4136,10 @@
       <translation>Veldmoment, m⁺·C²</translation>
     </message>
     <message>
+      <source>Same as QGIS</source>
+      <translation>Zoals QGIS</translation>
+    </message>
+    <message>
       <source>Sand</source>
       <translation>Zand</translation>
     </message>
@@ -4720,10 +4724,6 @@
       <translation>Beproevingsdruk</translation>
     </message>
     <message>
-      <source>That of QGIS</source>
-      <translation>Die van QGIS</translation>
-    </message>
-    <message>
       <source>That puts right: {cured}. The pipe still fails on: {check}.</source>
       <translation>Dat verhelpt: {cured}. De leiding voldoet nog niet aan de toets: {check}.</translation>
     </message>
@@ -4896,7 +4896,7 @@
       <translation>De kwelwegfactor is 8,5, de hoogste van Lane: zeer fijn zand of silt.</translation>
     </message>
     <message>
-      <source>The crest lies far from the dike line. Check that the right bank was taken for the dike.</source>
+      <source>The crest lies far from the dike line. Check that the bank that was found is the dike.</source>
       <translation>De kruin ligt ver van de dijklijn. Controleer of het juiste grondlichaam als dijk is gekozen.</translation>
     </message>
     <message>
@@ -4960,8 +4960,8 @@
       <translation>Het zettingsverschil is tot {limit} mm niet beperkend.</translation>
     </message>
     <message>
-      <source>The dike has another shape just beside the crossing, as at a ramp. Check which shape is the dike's own.</source>
-      <translation>Vlak naast de kruising heeft de dijk een ander profiel, zoals bij een oprit. Controleer welk profiel dat van de dijk zelf is.</translation>
+      <source>The dike has another shape just beside this place, as at a ramp. Check which shape is the dike's own.</source>
+      <translation>Vlak naast deze plek heeft de dijk een ander profiel, zoals bij een oprit. Controleer welk profiel dat van de dijk zelf is.</translation>
     </message>
     <message>
       <source>The dike is raised by {height} m, with the same toes.</source>
@@ -5780,8 +5780,8 @@
       <translation>De teen is duidelijk zichtbaar in het hoogtemodel.</translation>
     </message>
     <message>
-      <source>The toe is hidden or out of line at the crossing, so it is taken from the dike just beside it. Check that it fits here.</source>
-      <translation>De teen is bij de kruising verborgen of wijkt af, en is daarom overgenomen van de dijk vlak ernaast. Controleer of dat hier klopt.</translation>
+      <source>The toe is hidden or out of line at this place, so it is taken from the dike just beside it. Check that it fits here.</source>
+      <translation>De teen is op deze plek verborgen of wijkt af, en is daarom overgenomen van de dijk vlak ernaast. Controleer of dat hier klopt.</translation>
     </message>
     <message>
       <source>The toe is taken to lie half the dike's width from the dike line.</source>
@@ -6052,7 +6052,7 @@
       <translation>Deze lijn moet lopen van metrering 0 tot het uittredepunt, op {length:.1f} m.</translation>
     </message>
     <message>
-      <source>This pipe crosses a dike {count} times. Pick the dike at another.</source>
+      <source>This pipe crosses a dike {count} times. Pick the dike near another crossing to open it.</source>
       <translation>Deze leiding kruist {count} keer een dijk. Kies de dijk bij een andere kruising om die te openen.</translation>
     </message>
     <message>
@@ -6564,7 +6564,7 @@
       <translation>Zonder verval vervalt de absolute kweltoets. Die voldoet tot een verval van {head:.2f} m.</translation>
     </message>
     <message>
-      <source>Without a unit here, each value must give its own unit away.</source>
+      <source>Without a unit here, each value must state its own.</source>
       <translation>Kiest u hier geen eenheid, dan moet die uit elke waarde zelf blijken.</translation>
     </message>
     <message>

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..inputs.declare import Origin
-from ..site.polyline import Array, Polyline
+from ..site.polyline import Array, Polyline, as_complex
 from .flank import Axis, Flank
 from .intervals import spread
 
@@ -63,10 +63,6 @@ class Cells(NamedTuple):
         along = np.column_stack((first, last, last + self.flare * end_m, first - self.flare * start_m))
         out = np.column_stack((first, first, end_m, start_m))
         return self.origin[:, None] + self.heading[:, None] * (along - 1j * self.sign[:, None] * out)
-
-
-def as_complex(xy: Array) -> Array:
-    return xy[..., 0] + 1j * xy[..., 1]
 
 
 def as_xy(points: Array) -> Array:

@@ -48,7 +48,7 @@ def work_out_soil_loads(sheet: Sheet, route: Route, pipe: Pipe) -> SoilLoads:
     pore, phreatic = strata.pore_pressure(top_m), WATER_WEIGHT_KN_M3 * np.maximum(strata.water_m - top_m, 0.0)
     water = np.clip(np.minimum(pore, phreatic) - strata.standing_water_kpa, 0.0, weight)
 
-    touched = [strata.layer_at(top_m - share * outer_m) for share in (0.0, 0.5, 1.0)]
+    touched = np.array([strata.layer_at(top_m - share * outer_m) for share in (0.0, 0.5, 1.0)])
     friction, support = strata.table.for_resistance.friction_angle_deg, sheet.option("installation.support_angle_deg")
     stiffness = plain(pipe.modulus_mpa * pipe.section.inertia_mm4)
 

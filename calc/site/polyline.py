@@ -23,7 +23,7 @@ def lengths_along(xy: Array) -> Array:
 
 def as_complex(xy: Array) -> Array:
     """Points as x + iy, which turns a rotation into one multiplication."""
-    return np.ascontiguousarray(xy, float).view(complex).ravel()
+    return np.ascontiguousarray(xy, float).view(complex)[..., 0]
 
 
 @dataclass(frozen=True, eq=False)

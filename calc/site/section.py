@@ -248,6 +248,8 @@ def _distances(assessment: Assessment, axis: Axis, sketch: Sketch, crossing: Cro
     furthest_m = 3 * (max(reaches.values()) + margin_m)
     start_m = max(axis.distances_m[0], -furthest_m) if isnan(ends[0]) else ends[0]
     end_m = min(axis.distances_m[-1], furthest_m) if isnan(ends[1]) else ends[1]
+    if not start_m < 0 < end_m:  # it only touches the dike line, and turns back
+        start_m, end_m = max(axis.distances_m[0], -furthest_m), min(axis.distances_m[-1], furthest_m)
     profile = None if crossing is None else crossing.pipe_profile
     even = np.linspace(start_m, end_m, 200) if profile is None else axis.station_sign * profile.distances_m
     corners = [axis.distance_at(offset_m) for offset_m in sketch.offsets_m]

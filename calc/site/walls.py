@@ -52,7 +52,8 @@ def merge_walls(sites: Sequence[WallSite]) -> list[Wall]:
     grid = _Grid(sites)
     free = {index for index, site in enumerate(sites) if site.length_m > 0}
     walls = []
-    for index in sorted(free):
+    # The longest first: no other wall can then reach past both its ends.
+    for index in sorted(free, key=lambda index: (-sites[index].length_m, index)):
         if index not in free:
             continue
         free.remove(index)

@@ -66,13 +66,13 @@ _EXPLANATIONS = {
         "The terrain ends, or water begins, just beyond the toe. Check that the dike does not go on there."
     ),
     Doubt.COARSE: Text("The terrain's cells are large for this dike. Check the toe and the height."),
-    Doubt.OFF_LINE: Text("The crest lies far from the dike line. Check that the right bank was taken for the dike."),
+    Doubt.OFF_LINE: Text("The crest lies far from the dike line. Check that the bank that was found is the dike."),
     Doubt.HIGHER_BANK: Text("A higher bank lies beside the one under the dike line. Check which of them is the dike."),
     Doubt.NEIGHBOURS_DIFFER: Text(
-        "The dike has another shape just beside the crossing, as at a ramp. Check which shape is the dike's own."
+        "The dike has another shape just beside this place, as at a ramp. Check which shape is the dike's own."
     ),
     Doubt.FROM_NEIGHBOURS: Text(
-        "The toe is hidden or out of line at the crossing, so it is taken from the dike just beside it. "
+        "The toe is hidden or out of line at this place, so it is taken from the dike just beside it. "
         "Check that it fits here."
     ),
 }

@@ -83,3 +83,8 @@ def strength_test_pressure(design_pressure_bar: Number) -> Number:
 def tightness_test_pressure(design_pressure_bar: Number) -> Number:
     """In bar."""
     return 1.5 * design_pressure_bar
+
+
+def rounded_up(least: Number) -> Number:
+    """To two decimals, so that a required minimum is never shown too low."""
+    return np.ceil(least * 100 - 1e-9) / 100

@@ -39,8 +39,8 @@ def _test_pressures(sheet: Sheet) -> None:
     tightness = sheet.step("test.tightness_bar", "p_t", Text("Pressure of the tightness test"), tightness, "bar")
     text = Text(
         "Test for strength at {strength:.2f} bar and for tightness at {tightness:.2f} bar.",
-        strength=strength,
-        tightness=tightness,
+        strength=formulas.rounded_up(strength),
+        tightness=formulas.rounded_up(tightness),
     )
     sheet.measure("pressure_tests", text, standing=True)
 

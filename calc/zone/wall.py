@@ -65,12 +65,11 @@ def _for_gas(sheet: Sheet) -> None:
 
 def _require(sheet: Sheet, length_m: Number, where: Number) -> None:
     length_m = sheet.step("wall.length_m", "L_wall", Text("Length of the wall along the dike"), length_m, "m")
-    text = Text("Build a replacement wall of at least {length:.2f} m, centred on the pipe.", length=_up_to_cm(length_m))
+    text = Text(
+        "Build a replacement wall of at least {length:.2f} m, centred on the pipe.",
+        length=formulas.rounded_up(length_m),
+    )
     sheet.measure("wall", text, where=where)
-
-
-def _up_to_cm(length_m: Number) -> Number:
-    return np.ceil(length_m * 100 - 1e-9) / 100
 
 
 def beyond_simplified_method(sheet: Sheet) -> AbstractContextManager[object]:

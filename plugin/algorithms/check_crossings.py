@@ -34,7 +34,7 @@ _Z_MEANINGS = {
     "invert": Text("Its invert level"),
     None: Text("No levels"),
 }
-_LANGUAGES = {"": Text("That of QGIS"), "nl": Text("Dutch"), "en": Text("English")}
+_LANGUAGES = {"": Text("Same as QGIS"), "nl": Text("Dutch"), "en": Text("English")}
 
 
 class CheckCrossings(DikeCrossAlgorithm):

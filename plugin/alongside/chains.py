@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...calc.alongside.cells import as_complex
 from ...calc.alongside.flank import Axis
-from ...calc.site.polyline import Array, Polyline
+from ...calc.site.polyline import Array, Polyline, as_complex
 from ..survey.contacts import find_contacts
 from ..survey.hits import DIKE_GAP_M
 from ..survey.lines import Lines

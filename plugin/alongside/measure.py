@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...calc.alongside import SPACING_M
-from ...calc.alongside.cells import Cells, as_complex, cells_beside, rim_cells
+from ...calc.alongside.cells import Cells, cells_beside, rim_cells
 from ...calc.alongside.flank import Axis, settle
 from ...calc.alongside.readings import Place, Reading, read_sides
 from ...calc.inputs.dike import SIDES
 from ...calc.site.crossing import DikeShape
-from ...calc.site.polyline import Array, Polyline
+from ...calc.site.polyline import Array, Polyline, as_complex
 from ..survey.attributes import Attributes
 from ..survey.lines import Lines
 from ..survey.progress import Progress
@@ -74,7 +74,7 @@ class Measurer:
             settle(chain.axis, stations_m, side, self._astray(line, stations_m, side, sign))
             for side, sign in zip(zip(*readings), (-1, 1))
         )
-        toe_lines = [] if self.shapes is None else self.shapes._toe_lines
+        toe_lines = [] if self.shapes is None else self.shapes.toe_lines
         cuts_m = vertex_stations_m(toe_lines, chain.axis.line) if toe_lines else stations_m
         cells = on_toe_lines(cells_beside(chain.axis, stations_m, sections, (left, right), cuts_m), toe_lines)
         return Dike(chain, [each.id for each in attributes], cells, rim_cells(cells))

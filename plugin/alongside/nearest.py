@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...calc.alongside.cells import as_complex, as_xy
+from ...calc.alongside.cells import as_xy
 from ...calc.alongside.clipping import distance_between_segments, distance_to_segments
-from ...calc.site.polyline import Array
+from ...calc.site.polyline import Array, as_complex
 from ..survey.contacts import nearby_segments
 from ..survey.lines import Lines
 

@@ -8,10 +8,9 @@ from math import isnan
 
 import numpy as np
 
-from ...calc.alongside.cells import as_complex
 from ...calc.alongside.clipping import covers, distance_to_segments
 from ...calc.alongside.passage import passage_length_m
-from ...calc.site.polyline import Array, Polyline
+from ...calc.site.polyline import Array, Polyline, as_complex
 from ..survey.hits import DIKE_GAP_M, Hit
 from ..survey.progress import Progress
 from ..survey.routes import Route

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...calc.alongside.cells import Cells, as_complex, as_xy
+from ...calc.alongside.cells import Cells, as_xy
 from ...calc.inputs.declare import Origin
-from ...calc.site.polyline import Array, Polyline
+from ...calc.site.polyline import Array, Polyline, as_complex
 from ..survey.contacts import find_contacts
 from ..survey.lines import Lines
 from ..survey.shapes import TOE_LINE_REACH_M

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
-from ...calc.alongside.cells import Cells, as_complex, as_xy
+from ...calc.alongside.cells import Cells, as_xy
 from ...calc.alongside.intervals import runs
 from ...calc.alongside.readings import Crater
 from ...calc.inputs.declare import Origin
-from ...calc.site.polyline import Array
+from ...calc.site.polyline import Array, as_complex
 from ...calc.text import Text
 from ..geometry import line_geometry
 from ..results.tables import Row

@@ -242,7 +242,10 @@ class MapActions:
         elif self._open(pipe, crossing, keep_tab):
             if how_many > 1 and self._near is None:
                 desk.dock.notice.say(
-                    tr("This pipe crosses a dike {count} times. Pick the dike at another.", count=how_many)
+                    tr(
+                        "This pipe crosses a dike {count} times. Pick the dike near another crossing to open it.",
+                        count=how_many,
+                    )
                 )
         else:
             self.pipe = self._opened[0] if self._opened and self._is_from_lines() else None

@@ -50,7 +50,7 @@ def crs_of(outcomes: Sequence[Outcome]) -> QgsCoordinateReferenceSystem:
 def features_of(outcomes: Sequence[Outcome], names: Collection[str], dissolve: bool) -> list[Features]:
     """From the top of the map down."""
     if not names or not set(names) <= set(LAYER_NAMES):
-        raise InputError(Text("Choose what to export from: {names}.", names=LAYER_NAMES))
+        raise InputError(Text("Choose at least one of these to export: {names}.", names=LAYER_NAMES))
     tables = Tables(with_craters=CRATERS.name in names)
     tables.add(outcomes)
     by_id = {outcome.crossing.id: outcome for outcome in outcomes}

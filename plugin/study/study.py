@@ -19,9 +19,9 @@ from ...calc.version import VERSION
 from ..fields import Field
 from ..ogr_tables import add_rows, create_table, gdal_errors_raised, succeed
 from ..results.layers import CRATERS, CROSSINGS, RESULT_LAYERS, WALLS, ZONES, ResultLayer
-from ..results.tables import Row, Tables, WallNeed
+from ..results.tables import Row, Tables, WallNeed, wall_rows
 from .styles import store_styles, style_qml
-from .walls import merged, touched_by
+from .walls import touched_by
 
 STUDY_FORMAT = 1
 _ABOUT = "dikecross_study"
@@ -81,7 +81,7 @@ class Study:
                 for layer in RESULT_LAYERS:
                     kind = _GEOMETRY_TYPES.get(layer.name, ogr.wkbMultiPolygon)
                     create_table(dataset, layer.name, layer.fields, kind, crs)
-                    _add(dataset, layer, merged(tables.wall_needs) if layer is WALLS else getattr(tables, layer.name))
+                    _add(dataset, layer, getattr(tables, layer.name))
                 about = create_table(dataset, _ABOUT, _ABOUT_FIELDS)
                 add_rows(about, ("format", "created_by"), [(None, (STUDY_FORMAT, f"DikeCross {VERSION}"))])
                 store_styles(dataset, styles)
@@ -124,7 +124,7 @@ class Study:
                     feature = crossings.GetFeature(feature_id)
                     needs[crossing_id] = WallNeed.of(self._crossing(feature), feature.GetField("wall_length_m"))
             _delete(walls, old_walls)
-            _add(dataset, WALLS, merged(needs.values()))
+            _add(dataset, WALLS, list(wall_rows(list(needs.values()))))
             for layer in (CROSSINGS, ZONES, CRATERS):
                 table = dataset.GetLayerByName(layer.name)
                 _delete(table, _find(table, gone))

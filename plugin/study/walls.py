@@ -6,15 +6,10 @@ from collections.abc import Collection, Iterable, Mapping
 
 from osgeo import ogr
 
-from ..results.tables import Row, WallNeed, wall_rows
+from ..results.tables import WallNeed
 
 _MOST_LOOKED_UP = 100  # with more changes it is quicker to merge every wall again
 _NEAR_M = 1.0
-
-
-def merged(needs: Iterable[WallNeed]) -> list[Row]:
-    """The longest first, so that the walls do not depend on the order in which crossings were saved."""
-    return list(wall_rows(sorted(needs, key=lambda need: -need.site.length_m)))
 
 
 def touched_by(

@@ -34,6 +34,7 @@ _MARKERS = {
     Verdict.PASS: ("circle", 3.8, 0),
 }
 _HATCHES = {Verdict.FAIL: "diagonal_x", Verdict.NOT_ASSESSED: "b_diagonal"}
+_SHORT_NAME = """if(length("name") > 28, left("name", 26) || '…', "name")"""  # some registers name pipes by GUID
 _quoted = QgsExpression.quotedString
 
 
@@ -75,7 +76,9 @@ def style_crossings(layer: QgsVectorLayer) -> None:
     _by_verdict(layer, symbols)
     words = " ".join(f'WHEN "verdict" = {_quoted(v.value)} THEN {_quoted(str(v.label))}' for v in Verdict)
     look = _quoted("\n" + tr("Look at the toes"))
-    settings = label_settings(f"concat(\"name\", '\\n', CASE {words} END, if(\"needs_look\", {look}, ''))", 9, 10_000)
+    settings = label_settings(
+        f"concat({_SHORT_NAME}, '\\n', CASE {words} END, if(\"needs_look\", {look}, ''))", 9, 10_000
+    )
     settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     settings.dist = 4.5
     settings.priority = 8

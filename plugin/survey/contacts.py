@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...calc.alongside.intervals import spread
 from ...calc.site.polyline import Array
 from .lines import Lines
 
@@ -33,18 +34,12 @@ class Contacts(NamedTuple):
         return Contacts(*(column[index] for column in self))
 
 
-def _spread(counts: Array) -> tuple[Array, Array]:
-    """For counts [2, 3]: the owners [0, 0, 1, 1, 1] and the numbers [0, 1, 0, 1, 2]."""
-    owners = np.repeat(np.arange(len(counts)), counts)
-    return owners, np.arange(len(owners)) - (counts.cumsum() - counts)[owners]
-
-
 def _cells(lines: Lines, segments: Array, cell_m: float) -> tuple[Array, Array]:
     """Segments cut into pieces: each piece's segment, and the cell of its middle."""
     starts = lines.xy[segments]
     steps = lines.xy[segments + 1] - starts
     counts = np.ceil(np.hypot(*steps.T) / _PIECE_M).astype(int)
-    owners, numbers = _spread(counts)
+    owners, numbers = spread(counts)
     middles = starts[owners] + steps[owners] * ((numbers + 0.5) / counts[owners])[:, None]
     columns, rows = np.floor(middles / cell_m).astype(np.int64).T
     return segments[owners], columns * _ROWS + rows
@@ -72,7 +67,7 @@ def nearby_segments(lines: Lines, others: Lines, distance_m: float) -> Iterator[
     for first in range(0, len(lines.segments), _SEGMENTS_AT_ONCE):
         segments, wanted = _cells(lines, lines.segments[first : first + _SEGMENTS_AT_ONCE], cell_m)
         begins = keys.searchsorted(wanted)
-        pieces, numbers = _spread(keys.searchsorted(wanted, "right") - begins)
+        pieces, numbers = spread(keys.searchsorted(wanted, "right") - begins)
         theirs = indexed[begins[pieces] + numbers]
         low, high = _bounds(lines, segments, 0.0)
         for axis in (0, 1):

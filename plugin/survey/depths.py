@@ -30,7 +30,9 @@ def depth_of(
     """Connected pipes add their levels if those are of the same kind."""
     values = pipes[int(lines.feature_ids[part])].values
     if "cover_m" in values:
-        depth = Depth(cover_m=values["cover_m"], cover_is_beside_dike=setup.cover_is_beside_dike)
+        # A KLIC delivery, known by its standard cover, gives depths that were measured anywhere along the pipe.
+        is_beside_dike = setup.cover_is_beside_dike or "standard_cover_m" in setup.pipe_mapping
+        depth = Depth(cover_m=values["cover_m"], cover_is_beside_dike=is_beside_dike)
     else:
         cover_m = values.get("standard_cover_m", setup.defaults.get(COVER))
         depth = Depth(cover_m=cover_m, cover_origin=Origin.ASSUMED, cover_is_beside_dike=True)

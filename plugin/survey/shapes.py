@@ -38,7 +38,7 @@ class ShapeFinder:
         self._terrain = ground.terrain
         self._cell_m = inf if ground.terrain is None else ground.terrain.cell_size_m(crs)
         self.step_m = 0.5 if self._cell_m < 0.75 else 1.0
-        self._toe_lines = [read_lines(source, crs, progress) for source in ground.toe_lines]
+        self.toe_lines = [read_lines(source, crs, progress) for source in ground.toe_lines]
 
     def cross_sections(self, dike_lines: Sequence[Polyline]) -> list[CrossSection]:
         """Square to each line, at its station 0."""
@@ -50,7 +50,7 @@ class ShapeFinder:
         points = places[:, :, 1]
         profiles, shapes = self._from_terrain(points, across)
         points, across = points[:, _MIDDLE], across[:, _MIDDLE]
-        if self._toe_lines:
+        if self.toe_lines:
             shapes = list(map(_with_toe_lines, shapes, profiles, self._toe_line_distances(points, across).tolist()))
         return list(map(CrossSection, map(tuple, points.tolist()), map(tuple, across.tolist()), profiles, shapes))
 
@@ -84,7 +84,7 @@ class ShapeFinder:
         """Shape (n, 2): to the nearest toe line on the left and on the right, or infinite."""
         rays = Lines.of_segments(points - TOE_LINE_REACH_M * across, points + TOE_LINE_REACH_M * across)
         distances_m = np.full((len(points), 2), inf)
-        for toe_lines in self._toe_lines:
+        for toe_lines in self.toe_lines:
             contacts = find_contacts(rays, toe_lines)
             offsets_m = (contacts.start_m + contacts.end_m) / 2 - TOE_LINE_REACH_M
             np.minimum.at(distances_m, (contacts.part, (offsets_m > 0).astype(int)), np.abs(offsets_m))

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import atan2, degrees, hypot, isnan
 
+import numpy as np
+
 from ...calc.inputs.ground import COVER
 from ...calc.site.crossing import Crossing, Joint, Note, NoteKind, Profile
 from ...calc.text import Text
@@ -24,11 +26,13 @@ from .soundings import Soundings
 
 PIPE_GAP_M = 0.05
 _BATCH = 1000
-_DIKE_REACH_M = 150.0
+_DIKE_REACH_M = 140.0
+_SLANTING_BELOW = 0.55  # the sine of the crossing angle
 _LEAST_BODY_M = 40.0  # toe plus 4H, where they are small or not known
 _MARGIN_M = 30.0
 _FURTHEST_M = 600.0  # that a pipe is followed past its own feature
 _LONGEST_FEATURE_M = 2000.0  # to each side: a bore needs the whole of it
+_PROBES_M = np.linspace(-_FURTHEST_M, _FURTHEST_M, 24)
 _DIRECTION_M = (-0.5, 0.5)
 
 
@@ -79,7 +83,7 @@ class Survey:
     def crossings(self, hits: Sequence[Hit]) -> list[Crossing]:
         dike_routes = [self._dike_route(hit) for hit in hits]
         sections = self.shapes.cross_sections([route.line for route in dike_routes])
-        pipe_routes = [self._pipe_route(hit, section) for hit, section in zip(hits, sections)]
+        pipe_routes = [self._pipe_route(*each) for each in zip(hits, sections, dike_routes)]
         self._read_pipes(leg.part for route in pipe_routes for leg in route.legs if leg.part is not None)
         profiles = self.shapes.profiles_along([route.line for route in pipe_routes])
         crossings = map(self._crossing, hits, dike_routes, sections, pipe_routes, profiles)
@@ -128,10 +132,10 @@ class Survey:
         return is_alike and any(leg.part == hit.pipe_part for leg in legs)
 
     def _dike_route(self, hit: Hit) -> Route:
-        reach_m = min(max(_DIKE_REACH_M, 100 / max(hit.sine, 0.1)), _FURTHEST_M) + self._margin_m - _MARGIN_M
+        reach_m = _DIKE_REACH_M + (_FURTHEST_M if hit.sine < _SLANTING_BELOW else self._margin_m)
         return self.dike_router.route(hit.dike_part, hit.dike_station_m, reach_m, reach_m)
 
-    def _pipe_route(self, hit: Hit, section: CrossSection) -> Route:
+    def _pipe_route(self, hit: Hit, section: CrossSection, dike_route: Route) -> Route:
         shape = section.shape
         bodies = [toe.distance_m + 4 * (shape.crest_level_m - toe.level_m) for toe in (shape.left, shape.right)]
         bodies += [shape.left.distance_m, shape.right.distance_m]
@@ -141,9 +145,13 @@ class Survey:
             body_m + 4 * dike.get("height_m", 0.0), dike.get("width_m", 0.0) / 2 + 4 * dike.get("height_m", 0.0)
         )
         across_m = body_m + _longest_crater_m(self.pipe(hit.pipe_part)) + self._margin_m
-        reach_m = min(across_m / max(hit.sine, 0.1), _FURTHEST_M)
+        reaches_m = [min(across_m / max(hit.sine, _SLANTING_BELOW), _FURTHEST_M)] * 2
+        if hit.sine < _SLANTING_BELOW:  # a slight bend in the dike then keeps the pipe near it for much longer
+            line = self.pipe_router.route(hit.pipe_part, hit.pipe_station_m, _FURTHEST_M, _FURTHEST_M).line
+            clear_m = _PROBES_M[np.abs(dike_route.line.locate(line.points_at(_PROBES_M))[1]) > across_m]
+            reaches_m = [float(side[side > 0].min(initial=_FURTHEST_M)) for side in (-clear_m, clear_m)]
         own_m = hit.pipe_station_m, float(self.pipes.lengths_m[hit.pipe_part]) - hit.pipe_station_m
-        back_m, ahead_m = (max(reach_m, min(length_m, _LONGEST_FEATURE_M)) for length_m in own_m)
+        back_m, ahead_m = (max(reach_m, min(end_m, _LONGEST_FEATURE_M)) for reach_m, end_m in zip(reaches_m, own_m))
         return self.pipe_router.route(hit.pipe_part, hit.pipe_station_m, back_m, ahead_m)
 
     def _crossing(

@@ -102,7 +102,7 @@ class SettingsDialog(QDialog):
                 for unit in declared.units:
                     box.addItem(unit, unit)
                 box.choose(chosen.unit)
-                box.setToolTip(tip(tr("Without a unit here, each value must give its own unit away.")))
+                box.setToolTip(tip(tr("Without a unit here, each value must state its own.")))
                 box.activated.connect(lambda _, name=name: self._show_reading(name))
                 grid.addWidget(box, number, 2)
             self._show_reading(name)

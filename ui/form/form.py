@@ -32,6 +32,10 @@ class Form(Page):
         self._schema: Schema | None = None
         self._folds: list[tuple[Fold, list[Input]]] = []
         self._tables: dict[str, _TableLine] = {}
+        self._gone_to = ""
+        self._scroll = QTimer(self)  # waits until an opened fold has its size
+        self._scroll.setSingleShot(True)
+        self._scroll.timeout.connect(self._scroll_to_field)
 
     def show_case(self, shown: Shown | None) -> None:
         self._shown = shown
@@ -71,10 +75,13 @@ class Form(Page):
             field.editor.setFocus(Qt.FocusReason.OtherFocusReason)
             if isinstance(field.editor, QLineEdit):
                 field.editor.selectAll()
-            scroll = QTimer(field)  # once the opened fold has its size
-            scroll.setSingleShot(True)
-            scroll.timeout.connect(partial(self.ensureWidgetVisible, field, 0, 70))
-            scroll.start(30)
+            self._gone_to = path
+            self._scroll.start(30)
+
+    def _scroll_to_field(self) -> None:
+        """By its path: the form may have been built anew while the timer ran."""
+        if (field := self.fields.get(self._gone_to)) is not None:
+            self.ensureWidgetVisible(field, 0, 70)
 
     def open_table(self, list_path: str) -> None:
         self.close_table()

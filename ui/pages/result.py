@@ -76,7 +76,7 @@ class ResultPage(QTextBrowser):
             picture = f'<img src="bar:{number}" width="{_BAR_PX}" height="{_BAR_HEIGHT_PX}">'
             cells = (
                 f'<td width="{_BAR_PX}" valign="middle">{picture}</td>'
-                f'<td width="36" align="right" valign="middle" style="color: {colour}">'
+                f'<td width="44" align="right" valign="middle" style="color: {colour}">'
                 f"<nobr><b>{shown_unity(check.unity)}</b></nobr></td>"
             )
         line = f"<tr><td>{name}</td>{cells}</tr>"

@@ -118,7 +118,7 @@ class Paper:
             self._add(PathPatch(Path.make_compound_path(*rings), **{"linewidth": 0, "zorder": 1, **style}), clip)
 
     def text(self, text: str, spot: Spot, color: str = INK, backing: str | None = None) -> None:
-        from matplotlib.text import Text
+        from matplotlib.text import Text as Lettering
 
         box = self._box_of(text, spot)
         self._labelled.append(box)
@@ -126,7 +126,7 @@ class Paper:
             self.fill((box.left, box.right), box.bottom, box.top, facecolor=backing, zorder=8)
         literal = text.replace("$", r"\$")  # else matplotlib reads a formula between two of them
         style = {"size": self.font_pt, "family": _FONT, "color": color, "usetex": False, "zorder": 9}
-        self._add(Text(spot.x, spot.y - 0.35 * self.font_pt, literal, ha=spot.align, va="baseline", **style), None)
+        self._add(Lettering(spot.x, spot.y - 0.35 * self.font_pt, literal, ha=spot.align, va="baseline", **style), None)
 
     def label(self, text: str, spots: Iterable[Spot], within: Box, **style: Any) -> bool:
         """At the first of `spots` that is free, if any."""

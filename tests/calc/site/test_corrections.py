@@ -11,6 +11,7 @@ from dikecross.calc.site.crossing import Crossing, Depth, DikeShape, LevelOf, Pr
 from dikecross.calc.site.outcome import assess_crossing, assess_crossings
 from dikecross.calc.site.polyline import Polyline
 from dikecross.calc.site.record import crossing_from_json, crossing_to_json
+from dikecross.calc.site.section import section_of
 
 GROUND = Profile(-100.0, 0.5, np.interp(np.arange(-100, 100.1, 0.5), (-10, -2, 2, 10), (0, 2, 2, 0)))
 CROSSING = Crossing(
@@ -95,3 +96,12 @@ def test_a_record_keeps_the_corrections_and_refuses_damage_or_a_newer_format():
     ):
         with pytest.raises(InputError, match=said):
             crossing_from_json(text)
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+@pytest.mark.parametrize("ends_x", [(-100, 100), (100, -100), (20, 100), (100, 20)])
+def test_a_pipe_that_touches_the_dike_line_and_turns_back_has_a_section(side, ends_x):
+    xy = [(ends_x[0], 100 * side), (0, -0.3 * side), (ends_x[1], 100 * side)]
+    pipe_line = Polyline.through(xy, np.hypot(ends_x[0], 100))
+    section = section_of(assess_crossing(replace(CROSSING, pipe_line=pipe_line, depth=Depth())))
+    assert section.distances_m[0] < 0 < section.distances_m[-1]

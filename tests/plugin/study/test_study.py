@@ -16,7 +16,6 @@ from dikecross.calc.errors import DikeCrossError, InputError
 from dikecross.calc.site.outcome import assess_crossing
 from dikecross.plugin.results.tables import Tables
 from dikecross.plugin.study.study import Study, study_styles
-from dikecross.plugin.study.walls import merged
 from support.scenes import PIPE, RD, STRAIGHT_DIKE, dike_layer, half_width_m, outcomes_of, pipe_across, pipe_layer
 
 # Written by the first release. It is never written again: every later release must open it.
@@ -258,6 +257,6 @@ def test_walls_after_many_single_changes_are_those_of_merging_all_at_once(terrai
         else:
             saved[crossing.id] = assess_crossing(crossing)
             study.save(Tables.of([saved[crossing.id]]))
-        at_once = [(row.attributes[-1], row.geometry.length()) for row in merged(Tables.of(saved.values()).wall_needs)]
+        at_once = [(row.attributes[-1], row.geometry.length()) for row in Tables.of(saved.values()).walls]
         assert dict(sql(study.path, "SELECT crossing_ids, wall_length_m FROM walls")) == pytest.approx(dict(at_once))
     assert any("\n" in ids for ids, _ in at_once)

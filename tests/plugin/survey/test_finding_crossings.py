@@ -140,3 +140,16 @@ def test_a_cancelled_run_writes_nothing(tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         check_crossings(pipe_layer(pipe_across()), dike_layer(STRAIGHT_DIKE), log=log, ZONES=str(tmp_path / "z.gpkg"))
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_slanting_pipe_is_followed_until_it_leaves_the_zone_of_a_winding_dike():
+    x = np.arange(-900, 901, 5.0)
+    dike = line(*zip(x, 120 * np.sin(x / 240)))
+    pipes = pipe_layer(*(pipe_across(angle_deg, half_length_m=15) for angle_deg in (8, 12, 16, 20, 23, 31, 35, 45)))
+    run = check_crossings(pipes, dike_layer(dike, height_m=4.0, width_m=40.0))
+    axis, limit_m = QgsGeometry.fromWkt(dike), 36 + half_width_m()
+    assert len(run["ZONES"]) == 8
+    for zone, pipe in zip(sorted(run["ZONES"], key=lambda zone: zone["pipe_id"]), pipes.getFeatures()):
+        inside = pipe.geometry().extendLine(900, 900).intersection(zone["geometry"]).asPolyline()
+        ends_m = [axis.distance(QgsGeometry.fromPointXY(end)) for end in (inside[0], inside[-1])]
+        assert ends_m == pytest.approx([limit_m, limit_m], abs=0.05)

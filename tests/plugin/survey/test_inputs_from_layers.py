@@ -70,6 +70,7 @@ def test_without_a_depth_the_pipe_is_checked_at_one_metre_and_at_one_metre_plus_
 def test_a_cover_field_can_be_the_cover_beside_the_dike():
     assert "3.50 m under the crest" in crossing_of(pipe_layer(pipe_across()), dike=SIZE)["assumptions"]
     assert covers(crossing_of(pipe_layer(pipe_across()), dike=SIZE, COVER_BESIDE_DIKE=True)) == (3.5, 1.5)
+    assert covers(crossing_of(pipe_layer(pipe_across(), standard_cover_m=0.8), dike=SIZE)) == (3.5, 1.5)  # from KLIC
 
 
 @pytest.mark.parametrize("level_m", [1.5, 9.0, -9999.0])
