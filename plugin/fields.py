@@ -24,7 +24,8 @@ def _qt_type(kind: type) -> Any:
     if Qgis.versionInt() >= 33800:
         new = QMetaType.Type
         return {str: new.QString, float: new.Double, int: new.Int, bool: new.Bool}[kind]
-    return {str: QVariant.String, float: QVariant.Double, int: QVariant.Int, bool: QVariant.Bool}[kind]
+    old = QVariant.Type  # gone in Qt 6, which no QGIS this old has
+    return {str: old.String, float: old.Double, int: old.Int, bool: old.Bool}[kind]
 
 
 def qgs_fields(fields: Iterable[Field]) -> QgsFields:

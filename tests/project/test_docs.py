@@ -44,20 +44,20 @@ def reader_folder(tmp_path, monkeypatch, qgis_processing):
         QgsApplication.processingRegistry().removeProvider(provider)
 
 
-@pytest.mark.parametrize(("code", "shown"), examples("python"))
+@pytest.mark.parametrize(("code", "shown"), list(examples("python")))
 def test_a_python_example_prints_what_the_page_shows(reader_folder, capsys, code, shown):
     exec(compile(code, "example", "exec"), {})
     assert capsys.readouterr().out == shown
 
 
-@pytest.mark.parametrize(("session", "_"), examples("console"))
+@pytest.mark.parametrize(("session", "_"), list(examples("console")))
 def test_a_command_line_example_starts_as_the_page_shows(reader_folder, capsys, session, _):
     command, _, shown = session.partition("\n")
     assert main(shlex.split(command)[2:]) == 0
     assert capsys.readouterr().out.startswith(shown)
 
 
-@pytest.mark.parametrize(("code", "_"), examples("sh"))
+@pytest.mark.parametrize(("code", "_"), list(examples("sh")))
 def test_a_shell_example_names_real_targets_and_parameters(reader_folder, code, _):
     from qgis.core import QgsApplication
 

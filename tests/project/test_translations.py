@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections import defaultdict
 
 import pytest
 
@@ -97,15 +98,18 @@ def test_the_tr_method_of_qt_is_not_used_as_it_cannot_see_the_translation(text_c
     assert places((path, call) for path, call in text_calls if ast.unparse(call.func) == "self.tr") == []
 
 
-def test_a_text_that_is_given_values_gets_one_for_every_placeholder(text_calls):
-    def lacks_a_value(call):
-        if ast.unparse(call.func) == "Text" and not call.keywords:
-            return False  # a template for `with_values`
-        given = {keyword.arg for keyword in call.keywords}
+def test_every_placeholder_is_given_a_value(text_calls):
+    later = defaultdict(set)  # what a package fills in afterwards
+    for path, call in translate.calls("calc", "plugin", "ui"):
+        if ast.unparse(call.func).endswith(".with_values"):
+            later[path.parent].update(keyword.arg for keyword in call.keywords if keyword.arg)
+
+    def lacks_a_value(path, call):
+        given = {keyword.arg for keyword in call.keywords} | later[path.parent]
         wanted = {name for name, _, _ in translate.placeholders(translate.template_of(call) or "") or ()}
         return None not in given and not {re.split(r"[.\[]", name)[0] for name in wanted} <= given
 
-    assert places((path, call) for path, call in text_calls if lacks_a_value(call)) == []
+    assert places((path, call) for path, call in text_calls if lacks_a_value(path, call)) == []
 
 
 def test_no_bare_words_are_handed_to_qt():

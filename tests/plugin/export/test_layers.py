@@ -178,8 +178,8 @@ def test_bad_requests_say_what_to_do(outcomes, tmp_path):
     for name, some, layers, message in (
         ("out.kml", outcomes, ["zones"], "must end in"),
         ("out.shp", [], ["zones"], "no crossings"),
-        ("out.shp", outcomes, [], "Choose what"),
-        ("out.shp", outcomes, ["toes"], "Choose what"),
+        ("out.shp", outcomes, [], "Choose at least one"),
+        ("out.shp", outcomes, ["toes"], "Choose at least one"),
         ("out.shp", [elsewhere, *outcomes], ["zones"], "each system apart"),
         ("missing/out.shp", outcomes, ["zones"], "cannot be written"),
     ):

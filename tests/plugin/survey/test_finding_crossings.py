@@ -150,6 +150,7 @@ def test_a_slanting_pipe_is_followed_until_it_leaves_the_zone_of_a_winding_dike(
     axis, limit_m = QgsGeometry.fromWkt(dike), 36 + half_width_m()
     assert len(run["ZONES"]) == 8
     for zone, pipe in zip(sorted(run["ZONES"], key=lambda zone: zone["pipe_id"]), pipes.getFeatures()):
-        inside = pipe.geometry().extendLine(900, 900).intersection(zone["geometry"]).asPolyline()
+        pieces = pipe.geometry().extendLine(900, 900).intersection(zone["geometry"]).asGeometryCollection()
+        inside = min(pieces, key=pipe.geometry().distance).asPolyline()
         ends_m = [axis.distance(QgsGeometry.fromPointXY(end)) for end in (inside[0], inside[-1])]
         assert ends_m == pytest.approx([limit_m, limit_m], abs=0.05)
