@@ -24,7 +24,7 @@ def _qt_type(kind: type) -> Any:
     if Qgis.versionInt() >= 33800:
         new = QMetaType.Type
         return {str: new.QString, float: new.Double, int: new.Int, bool: new.Bool}[kind]
-    old = QVariant.Type  # gone in Qt 6, which no QGIS this old has
+    old = QVariant.Type  # noqa: QGS402 (a QGIS this old has no Qt 6)
     return {str: old.String, float: old.Double, int: old.Int, bool: old.Bool}[kind]
 
 
