@@ -54,11 +54,10 @@ class Flank(NamedTuple):
 
 def settle(axis: Axis, stations_m: Array, readings: Sequence[Reading], astray: Array) -> Flank:
     """`astray` marks profiles that run into another stretch of dike, as inside a corner. Those are passed over."""
-    toe_m, height_m = (np.array(column, float) for column in list(zip(*readings))[:2])
-    toe_origin, height_origin, doubt, reason = (_objects(column) for column in list(zip(*readings))[2:])
+    toe_m, height_m, toe_origin, height_origin, doubt, reason = map(_objects, zip(*readings))
     bridged = np.zeros(len(stations_m), bool)
     settled = []
-    for values, origins in ((toe_m, toe_origin), (height_m, height_origin)):
+    for values, origins in ((toe_m.astype(float), toe_origin), (height_m.astype(float), height_origin)):
         from_terrain = np.array([origin is Origin.TERRAIN for origin in origins])
         measured = from_terrain | np.array([origin is Origin.LAYER for origin in origins])
         set_aside = _short_gaps(axis, stations_m, np.isnan(values) | (astray & measured)) & ~np.isnan(values)

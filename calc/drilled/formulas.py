@@ -44,11 +44,6 @@ def bending_stress(modulus_mpa: Number, inertia_mm4: Number, section_modulus_mm3
     return modulus_mpa * inertia_mm4 / (1000 * radius_m * section_modulus_mm3)
 
 
-def earth_pressure_ratio(friction_deg: Number) -> Number:
-    """K, at rest."""
-    return 1 - np.sin(np.radians(friction_deg))
-
-
 def modulus_at_stress(modulus_mpa: Number, stress_kpa: Number, power: Number) -> Number:
     """E at another stress than 100 kPa, as the 2020 edition takes it."""
     return modulus_mpa * (stress_kpa / 100) ** power

@@ -110,7 +110,7 @@ def _segment(sheet: Sheet, route: Route, loads: SoilLoads, piece: Piece) -> Segm
     length_m = float(route.line.lengths_at(piece.end_m) - route.line.lengths_at(piece.start_m))
     if piece.radius_m == inf:
         return Segment(length_m)
-    bedding = float(loads.design_bedding_n_mm3[route.within(piece[:2])].max())
+    bedding = float(loads.design_bedding_n_mm3[route.within(piece.stretch)].max())
     bedding = sheet.option(BEND_BEDDING) if sheet.has(BEND_BEDDING) else bedding
     return Segment(length_m, Bend(piece.radius_m, degrees(length_m / piece.radius_m), bedding, piece.continues_bend))
 
@@ -204,7 +204,7 @@ def _governing(route: Route, severity: Array, segments: list[tuple[Piece, Segmen
     """The worst stations of each segment, less those that another one matches or exceeds in every respect."""
     candidates = []
     for piece, (_, bend) in segments:
-        inside = np.flatnonzero(route.within(piece[:2]))
+        inside = np.flatnonzero(route.within(piece.stretch))
         curve = (0.0, 0.0) if bend is None else (1 / bend.radius_m, bend.hardness)
         candidates += [((*severity[i], *curve), int(i), bend) for i in inside[severity[inside].argmax(axis=0)]]
     kept: list[tuple[tuple[float, ...], int, Bend | None]] = []

@@ -13,6 +13,7 @@ from ..model.sheet import Sheet, Unassessable
 from ..model.terms import Number, plain
 from ..sources import IJMEER, derived_from
 from ..strength import loads, stresses
+from ..strength.formulas import earth_pressure_ratio
 from ..strength.pipe import Pipe, work_out_pipe
 from ..strength.soil import Soil
 from ..text import Text
@@ -147,7 +148,7 @@ def _soil_around(sheet: Sheet, row: str, soil: Soil) -> mud.DrainedSoil:
     vertical = np.maximum(weight / mud.WEIGHT_FACTOR - WATER_WEIGHT_KN_M3 * wet, 0.0)
     vertical = step("vertical_kpa", "σ′_v", Text("Effective vertical stress"), vertical, "kN/m²")
     friction = soil.for_resistance("friction_angle_deg")
-    mean = vertical * (1 + formulas.earth_pressure_ratio(friction)) / 2
+    mean = vertical * (1 + earth_pressure_ratio(friction)) / 2
     mean = step("mean_kpa", "σ′_0", Text("Mean effective stress"), mean, "kN/m²")
     pore = step(
         "pore_kpa", "u", Text("Pore pressure"), WATER_WEIGHT_KN_M3 * np.maximum(cover - water_depth, 0.0), "kN/m²"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..site.polyline import Array, Polyline, lengths_along
+from ..site.polyline import Array, Polyline, as_complex, lengths_along
 from ..text import Text
 
 PLAN_LINE = "installation.plan_line"
@@ -69,7 +69,7 @@ class Plan:
 def round_corners(points: Array, radius_m: float, may_be_tighter: bool) -> Plan:
     """With `may_be_tighter`, a corner that has no room for the radius takes the greatest that fits."""
     drawn = _drawn_line(points)
-    vertices = drawn.xy[:, 0] + 1j * drawn.xy[:, 1]
+    vertices = as_complex(drawn.xy)
     legs = np.diff(drawn.stations_m)
     headings = np.diff(vertices) / legs
     turns = np.angle(headings[1:] / headings[:-1])
@@ -172,6 +172,10 @@ class Piece(NamedTuple):
     continues_bend: bool  # the rest of a plan bend that is also part of a combined bend
 
     @property
+    def stretch(self) -> tuple[float, float]:
+        return self.start_m, self.end_m
+
+    @property
     def radius_m(self) -> float:
         """R_v R_h / √(R_v² + R_h²) for a bend in both planes."""
         curvature = hypot(1 / self.vertical_radius_m, 1 / self.plan_radius_m)
@@ -226,27 +230,32 @@ class Line:
     def pieces(self) -> list[Piece]:
         length, lowest = self.plan.length_m, self.lowest_m
         vertical = [
-            (self.entry.straight_m(lowest), self.entry.reach_m(lowest), self.entry.radius_m),
-            (length - self.exit.reach_m(lowest), length - self.exit.straight_m(lowest), self.exit.radius_m),
+            _Bend(self.entry.straight_m(lowest), self.entry.reach_m(lowest), self.entry.radius_m),
+            _Bend(length - self.exit.reach_m(lowest), length - self.exit.straight_m(lowest), self.exit.radius_m),
         ]
         in_plan = _joined(self.plan.bends)
         cuts = [0.0]
-        for cut in sorted(end for bend in (*vertical, *in_plan) for end in bend[:2]):
+        for cut in sorted(end for bend in (*vertical, *in_plan) for end in (bend.start_m, bend.end_m)):
             if cuts[-1] + _SAME_PLACE_M < cut < length - _SAME_PLACE_M:
                 cuts.append(cut)
         pieces = []
         for start, end in zip(cuts, [*cuts[1:], length]):
             upright, flat = (_bend_at(bends, (start + end) / 2) for bends in (vertical, in_plan))
-            is_combined = any(min(flat[1], b[1]) - max(flat[0], b[0]) > _SAME_PLACE_M for b in vertical)
-            pieces.append(Piece(start, end, upright[2], flat[2], is_combined and upright[2] == inf))
+            is_combined = any(
+                min(flat.end_m, bend.end_m) - max(flat.start_m, bend.start_m) > _SAME_PLACE_M for bend in vertical
+            )
+            pieces.append(Piece(start, end, upright.radius_m, flat.radius_m, is_combined and upright.radius_m == inf))
         return pieces
 
 
-_Bend = tuple[float, float, float]  # from, to, radius
+class _Bend(NamedTuple):
+    start_m: float
+    end_m: float
+    radius_m: float
 
 
 def _bend_at(bends: list[_Bend], station_m: float) -> _Bend:
-    return next((bend for bend in bends if bend[0] <= station_m <= bend[1]), (0.0, 0.0, inf))
+    return next((bend for bend in bends if bend.start_m <= station_m <= bend.end_m), _Bend(0.0, 0.0, inf))
 
 
 def _joined(bends: tuple[PlanBend, ...]) -> list[_Bend]:
@@ -255,7 +264,7 @@ def _joined(bends: tuple[PlanBend, ...]) -> list[_Bend]:
     for previous, bend in zip((None, *bends), bends):
         if previous and previous.turn_rad * bend.turn_rad > 0 and bend.start_m - previous.end_m < 1.0:
             start_m, _, radius_m = joined.pop()
-            joined.append((start_m, bend.end_m, min(radius_m, bend.radius_m)))
+            joined.append(_Bend(start_m, bend.end_m, min(radius_m, bend.radius_m)))
         else:
-            joined.append(bend[:3])
+            joined.append(_Bend(bend.start_m, bend.end_m, bend.radius_m))
     return joined

@@ -11,6 +11,7 @@ from ..model.assessment import Source
 from ..model.sheet import Sheet, Unassessable
 from ..model.terms import Number
 from ..sources import FLEXWELL, derived_from
+from ..strength.formulas import poisson_ratio_at_rest
 from ..text import Text
 from . import formulas
 from .flow import pressure_gradient
@@ -20,6 +21,7 @@ BALANCE_FACTOR = 1.1
 WEIGHT_FACTOR = 1.1
 MUD_WEIGHT = "installation.mud.weight_kn_m3"
 MARGIN, BALANCE = Text("Mud pressure with its margin"), Text("Balance with the pore pressure")
+FROM_LINE = Text("From the bore line.")
 STAGE_NAMES = {"pilot": Text("pilot"), "reaming": Text("reaming"), "pull_back": Text("pull-back")}
 
 Keep = Callable[..., Number]  # `Sheet.step`, or `unrecorded`
@@ -64,8 +66,7 @@ def work_out_gradient(sheet: Sheet, stage: str, hole: str, core: str) -> Number:
 def soil_poisson_ratio(edition: int, is_sand: Number, friction_deg: Number) -> Number:
     if edition < 2020:
         return np.where(is_sand, 0.3, 0.4)
-    ratio = formulas.earth_pressure_ratio(friction_deg)
-    return ratio / (1 + ratio)
+    return poisson_ratio_at_rest(friction_deg)
 
 
 def at_stress(edition: int, modulus: Number, is_sand: Number, stress_kpa: Number) -> Number:

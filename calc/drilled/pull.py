@@ -27,6 +27,7 @@ from .bends import (
     work_out_reaction,
 )
 from .inputs import PULL_FORCE
+from .mud import MUD_WEIGHT
 
 _ON_ROLLERS, _ON_GROUND = 0.1, 0.3
 _SURFACE, _HOLE = Text("Pull-back stress above ground"), Text("Pull-back stress in the hole")
@@ -109,7 +110,7 @@ def _weights(sheet: Sheet, pipe: Pipe) -> _Weights:
     own = step("weight_n_mm", "g", Text("Weight of the pipe"), own, "N/mm")
     fill = sheet.number("installation.ballast_fraction") * WATER_WEIGHT_KN_M3 * np.pi * inner**2 / 4 / 10**6
     fill = step("ballast_n_mm", "g_fill", Text("Weight of the ballast in the hole"), fill, "N/mm")
-    lift = sheet.number("installation.mud.weight_kn_m3") * np.pi * outer**2 / 4 / 10**6
+    lift = sheet.number(MUD_WEIGHT) * np.pi * outer**2 / 4 / 10**6
     lift = step("uplift_n_mm", "g_up", Text("Uplift in the mud"), lift, "N/mm")
     net = step("effective_weight_n_mm", "g_eff", Text("Effective weight in the hole"), abs(own + fill - lift), "N/mm")
     friction = _ON_ROLLERS if sheet.option("installation.rollers") else _ON_GROUND

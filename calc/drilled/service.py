@@ -10,12 +10,16 @@ from ..model.assessment import Source
 from ..model.sheet import Sheet
 from ..model.terms import Number
 from ..sources import FLEXWELL, IJMEER, derived_from
-from ..strength import formulas as ring_formulas
 from ..strength import ring, steel, stresses
-from ..strength.formulas import SOIL_LOAD_FACTOR, RingCoefficients, line_load
+from ..strength.formulas import (
+    SOIL_LOAD_FACTOR,
+    RingCoefficients,
+    earth_pressure_ratio,
+    line_load,
+    side_supported_moment_coefficient,
+)
 from ..strength.pipe import Pipe
 from ..text import Text
-from . import formulas
 from .bends import STEEL_MOMENT_FACTOR, Bend, keep_radius, work_out_bending, work_out_indirect_load
 from .inputs import SOIL_LOAD
 
@@ -41,22 +45,10 @@ def source_of(sheet: Sheet) -> Source:
 def work_out_bed(sheet: Sheet, pipe: Pipe, source: Source, arching: bool = False) -> Drilled:
     sheet.heading(Text("The pipe on its bed"))
     sheet.assume(Text("The ground does not settle along the bore. Settlement needs a calculation of its own."))
-    table = ring_formulas.ring_coefficients(sheet.number("installation.support_angle_deg"))
-    note = Text("For the support angle, with a load angle of 180°.")
-    kept = [
-        sheet.step(f"ring.{key}_coefficient", symbol, label, getattr(table, key), note=note)
-        for key, symbol, label in (
-            ("moment", "K_b", Text("Moment coefficient")),
-            ("indirect_moment", "K_b,ind", Text("Moment coefficient for indirect load")),
-            ("deflection", "k_y", Text("Deflection coefficient")),
-            ("indirect_deflection", "k_y,ind", Text("Deflection coefficient for indirect load")),
-        )
-    ]
+    coefficients = ring.work_out_coefficients(sheet, sheet.number("installation.support_angle_deg"), None)
     is_reduced, side_support = arching or sheet.has(SOIL_LOAD), sheet.flag("installation.side_support")
     extended = is_reduced or side_support
-    return Drilled(
-        pipe, RingCoefficients(*kept), derived_from(source) if extended else source, is_reduced, side_support
-    )
+    return Drilled(pipe, coefficients, derived_from(source) if extended else source, is_reduced, side_support)
 
 
 def work_out_reduced_load(sheet: Sheet, pressure_kpa: Number, outer_mm: Number) -> Number:
@@ -76,17 +68,17 @@ def work_out_reduced_load(sheet: Sheet, pressure_kpa: Number, outer_mm: Number) 
 def side_share(drilled: Drilled, friction_deg: Number) -> Number:
     """The horizontal load over the vertical one. Steel, and a pipe under an arch, get none unless it is asked for."""
     if not (drilled.is_reduced or drilled.pipe.is_steel):
-        return formulas.earth_pressure_ratio(friction_deg)
+        return earth_pressure_ratio(friction_deg)
     if not drilled.side_support:
         return 0.0
-    return formulas.earth_pressure_ratio(MUD_FRICTION_DEG if drilled.is_reduced else friction_deg) * np.sin(np.pi / 3)
+    return earth_pressure_ratio(MUD_FRICTION_DEG if drilled.is_reduced else friction_deg) * np.sin(np.pi / 3)
 
 
 def moment_coefficient(drilled: Drilled, moment: Number, friction_deg: Number) -> Number:
     if not drilled.side_support:
         return moment
     friction_deg = MUD_FRICTION_DEG if drilled.is_reduced else friction_deg
-    return ring_formulas.side_supported_moment_coefficient(moment, friction_deg)
+    return side_supported_moment_coefficient(moment, friction_deg)
 
 
 def check_section(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..inputs.dike import SIDES
 from ..model.schema import rows_of
 from ..site.covers import pipe_top_levels, stretch_within
 from ..site.crossing import Crossing
-from ..site.polyline import Array, Polyline, lengths_along
+from ..site.polyline import Array
 from .defaults import GROUND_LINE, LEAST_RADIUS, OUTER, ROD, plan_of
 from .inputs import SECTIONS, SEGMENTS
 from .line import LOWEST_LEVEL, PLAN_LINE, PLAN_RADIUS
@@ -24,10 +24,13 @@ from .line_inputs import (
     GROUNDWATER_LINE,
     LAYER_COVER,
     LAYERS,
-    OTHER_BORES,
     PROPERTIES,
     UNKNOWN,
 )
+from .other_bores import NEAR_M, OtherBore, other_bore_values
+from .thinning import rounded_points, simplified
+
+__all__ = ["NEAR_M", "RUN_DEFAULTS", "OtherBore", "from_site", "other_bore_values"]
 
 Found = dict[str, tuple[Any, Origin]]
 
@@ -35,9 +38,7 @@ _RUN_GROUNDWATER = "installation.groundwater_depth_m"
 _RUN_SOIL = {name: f"installation.soil.{name}" for name in ("kind", *PROPERTIES)}
 RUN_DEFAULTS = frozenset({_RUN_GROUNDWATER, *_RUN_SOIL.values()})
 
-_TOLERANCE_M = 0.03  # of the plan line and the ground line, which keeps a case small
 _LEAST_GAP_M = 1.0
-NEAR_M = 15.0  # in plan: the clearance, with room for diameters and for rounded corners
 
 
 def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
@@ -53,7 +54,7 @@ def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, floa
 def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
     found: Found = {}
     (start_m, end_m), held = crossing.feature_span_m, crossing.pipe_line.stations_m
-    points = _pairs(_simplified(crossing.pipe_line.between(max(start_m, held[0]), min(end_m, held[-1]))), 3)
+    points = rounded_points(simplified(crossing.pipe_line.between(max(start_m, held[0]), min(end_m, held[-1]))), 3)
     found[PLAN_LINE] = points, Origin.LAYER
     if start_m < held[0] - 0.01 or end_m > held[-1] + 0.01:
         return {**found, "installation.line_is_cut": (True, Origin.LAYER)}
@@ -79,9 +80,9 @@ def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str,
     ground = None if GROUND_LINE in crossing.typed else _terrain(crossing) or _sketch(crossing, values)
     if ground is not None:
         line = np.column_stack((along_bore(ground.stations_m), ground.levels_m))
-        found[GROUND_LINE] = _pairs(_simplified(line), 3), ground.origin
+        found[GROUND_LINE] = rounded_points(simplified(line), 3), ground.origin
         if len(ground.gaps_m):
-            found[GROUND_GAPS] = _pairs(along_bore(ground.gaps_m), 2), Origin.TERRAIN
+            found[GROUND_GAPS] = rounded_points(along_bore(ground.gaps_m), 2), Origin.TERRAIN
     if GROUND_LINE in crossing.typed or (ground is not None and ground.origin is Origin.TERRAIN):
         found.update(_lowest_level(crossing, values))
     return {**found, **_cover_in_layer(crossing, values)}
@@ -130,27 +131,6 @@ def _usable(values: Values) -> dict[str, Any]:
         for path, value in values.items()
         if path not in sizes or (isinstance(value, (int, float)) and 0 < value < 1e6)
     }
-
-
-def _pairs(points: Array, digits: int) -> tuple[tuple[float, ...], ...]:
-    return tuple(map(tuple, points.round(digits).tolist()))
-
-
-def _simplified(points: Array) -> Array:
-    """Douglas and Peucker's method, in any number of dimensions."""
-    keep = np.zeros(len(points), bool)
-    keep[[0, -1]] = True
-    spans = [(0, len(points) - 1)]
-    while spans:
-        first, last = spans.pop()
-        chord, offsets = points[last] - points[first], points[first + 1 : last] - points[first]
-        shares = np.clip(offsets @ chord / max(chord @ chord, 1e-12), 0.0, 1.0)
-        errors = ((offsets - shares[:, None] * chord) ** 2).sum(axis=1)
-        if len(errors) and errors.max() > _TOLERANCE_M**2:
-            furthest = first + 1 + int(errors.argmax())
-            keep[furthest] = True
-            spans += [(first, furthest), (furthest, last)]
-    return points[keep]
 
 
 def _stretch(crossing: Crossing, left_m: Any, right_m: Any) -> list[float]:
@@ -240,41 +220,3 @@ def _layers(crossing: Crossing) -> Found:
         found[f"{LAYERS}.{number}.top_level_m"] = top_m, Origin.LAYER
         found[f"{LAYERS}.{number}.kind"] = kind, Origin.LAYER
     return found
-
-
-class OtherBore(NamedTuple):
-    name: str
-    xyz: Array  # shape (n, 3), in the crossing's coordinates; z is the level of the axis, NaN where unknown
-    diameter_mm: float | None = None
-
-
-def other_bore_values(crossing: Crossing, others: Iterable[OtherBore]) -> dict[str, Any]:
-    """Values for `crossing.inputs`: a row for each stretch of another bore that comes near the pipe's feature.
-
-    A stretch with a level that is not known gets a row without levels, which is not assessed.
-    """
-    own = Polyline.through(crossing.pipe_line.between(*crossing.feature_span_m))
-    rows = [(other, stretch) for other in others for stretch in _near_stretches(own, np.asarray(other.xyz, float))]
-    values: dict[str, Any] = {}
-    for number, (other, stretch) in enumerate(rows):
-        row: dict[str, Any] = {"name": other.name, "diameter_mm": other.diameter_mm}
-        if np.isfinite(stretch).all():
-            stretch = _simplified(stretch)
-            row["levels"] = _pairs(np.column_stack((lengths_along(stretch), stretch[:, 2])), 3)
-            row["line"] = _pairs(stretch[:, :2], 3)
-        else:
-            row["line"] = _pairs(_simplified(stretch[:, :2]), 3)
-        values.update({f"{OTHER_BORES}.{number}.{name}": value for name, value in row.items() if value is not None})
-    return values
-
-
-def _near_stretches(own: Polyline, xyz: Array) -> list[Array]:
-    xyz = xyz[np.isfinite(xyz[:, :2]).all(axis=1)]
-    if len(xyz) < 2:
-        return []
-    xyz = xyz[np.append(True, np.diff(lengths_along(xyz)) > 0.01)]
-    along = lengths_along(xyz)
-    stations = np.union1d(along.round(2), np.arange(0.0, along[-1], 2.0))
-    points = np.column_stack([np.interp(stations, along, column) for column in xyz.T])
-    near = np.flatnonzero(np.abs(own.locate(points[:, :2])[1]) < NEAR_M)
-    return [points[run] for run in np.split(near, np.flatnonzero(np.diff(near) > 1) + 1) if len(run) > 1]

@@ -10,7 +10,8 @@ from ..constants import WATER_WEIGHT_KN_M3
 from ..model.sheet import Sheet
 from ..model.terms import plain
 from ..site.polyline import Array
-from ..strength.formulas import passive_pressure
+from ..strength import bearing
+from ..strength.formulas import earth_pressure_ratio, passive_pressure
 from ..strength.pipe import Pipe
 from ..strength.soil import bedding_from_modulus
 from ..text import Text
@@ -86,7 +87,7 @@ def _arching(strata: Strata, top_m: Array, cover_m: Array, neutral_kpa: Array, o
         thickness @ values / thickness.sum(axis=1) for values in (soil.friction_angle_deg, soil.cohesion_kpa)
     )
     width_m = outer_m / 2 + outer_m * np.tan(np.radians(45 - friction / 2))
-    grip = formulas.earth_pressure_ratio(friction) * np.tan(np.radians(friction))
+    grip = earth_pressure_ratio(friction) * np.tan(np.radians(friction))
     arched = width_m * (neutral_kpa / cover_m - cohesion / width_m) / grip * (1 - np.exp(-grip * cover_m / width_m))
     carried = 2 * width_m * (neutral_kpa - np.maximum(arched, 0.0))
     deepest_m = np.where(strata.is_cohesive, strata.bottoms_m, np.inf).min(axis=1)
@@ -108,7 +109,7 @@ def _passive(sheet: Sheet, route: Route, loads: SoilLoads, outer_m: float) -> Ar
         soil.cohesion_kpa[layer],
     )
     poisson = mud.soil_poisson_ratio(sheet.option("edition"), ~strata.is_cohesive[layer], friction)
-    mean = neutral * (1 + formulas.earth_pressure_ratio(friction)) / 2
+    mean = neutral * (1 + earth_pressure_ratio(friction)) / 2
     strain = formulas.yield_strain(mean, friction, cohesion, formulas.shear_modulus(soil.modulus_mpa[layer], poisson))
     expansion = (outer_m / (outer_m + 2 * loads.cover_m)) ** 2 + strain
     cap = formulas.drained_pressure(formulas.yield_pressure(mean, friction, cohesion), friction, cohesion, expansion, 0)
@@ -121,16 +122,17 @@ def _bearing(route: Route, loads: SoilLoads, outer_m: float) -> Array:
     soil, layer = strata.table.for_resistance, strata.layer_at(route.bore.axis_levels_m - outer_m / 2)
     friction, depth_m = np.radians(soil.friction_angle_deg[layer]), loads.cover_m + outer_m / 2
     overburden = (loads.weight_kpa - loads.water_kpa) * depth_m / loads.cover_m
-    n_q = np.exp(np.pi * np.tan(friction)) * np.tan(np.pi / 4 + friction / 2) ** 2
-    d_q = 1 + 2 * np.tan(friction) * (1 - np.sin(friction)) ** 2 * np.arctan(depth_m / outer_m)
-    from_weight = 0.5 * overburden / depth_m * outer_m * 1.5 * (n_q - 1) * np.tan(friction) * 0.96
+    n_q = bearing.overburden_factor(friction)
+    d_q = bearing.drained_depth_factor(friction, np.arctan(depth_m / outer_m))
+    s_q = bearing.drained_shape_factor(friction)
+    from_weight = 0.5 * overburden / depth_m * outer_m * bearing.weight_factor(n_q, friction) * 0.96
     attraction = soil.cohesion_kpa[layer] / np.tan(friction)
-    return 0.95 * (from_weight + (1 + 0.1 * np.sin(friction)) * n_q * d_q * (overburden + attraction) - attraction)
+    return 0.95 * (from_weight + s_q * n_q * d_q * (overburden + attraction) - attraction)
 
 
 def _report(sheet: Sheet, route: Route, loads: SoilLoads, outer_m: float) -> None:
     bore, bedding = route.bore, 1e6 * loads.bedding_n_mm3
-    horizontal = formulas.earth_pressure_ratio(_MUD_FRICTION_DEG) * loads.reduced_kpa
+    horizontal = earth_pressure_ratio(_MUD_FRICTION_DEG) * loads.reduced_kpa
     line = {
         "station_m": (Text("Station, m"), bore.stations_m),
         "level_m": (Text("Axis, m NAP"), bore.axis_levels_m),

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ..inputs import ground
 from ..inputs.declare import DefaultRule, Group, Input, Origin, Values
 from ..inputs.ground import COVER
+from ..strength.straight import SHARPEST_BEND
 from ..text import Text
 
 if TYPE_CHECKING:
@@ -18,7 +19,6 @@ JACKED, LAID = "jacked", "laid"
 PARTS = {JACKED: Text("jacked part"), LAID: Text("laid part")}
 COVERS = {part: f"installation.{part}.cover_m" for part in PARTS}
 COEFFICIENTS = ("installation.span_coefficient", "installation.hogging_coefficient", "installation.sagging_coefficient")
-BEND = "installation.bend_deg"
 
 _SUPPORT_ANGLES_DEG = {JACKED: 120.0, LAID: 70.0}  # as in the published case
 _SYMBOL_MARKS = {JACKED: "1", LAID: "2"}
@@ -82,13 +82,7 @@ GROUPS = (
             replace(_GREATEST, default=_unless_given(_GREATEST.default, COVERS[JACKED])),
             *ground.SETTLEMENTS,
             ground.SIDE_SUPPORT,
-            Input(
-                BEND,
-                Text("Sharpest bend"),
-                Text("Inside the zone. The pipe is checked as straight; a bend of more than 10° gets a warning."),
-                unit="°",
-                high=180,
-            ),
+            SHARPEST_BEND,
         ),
     ),
     Group(

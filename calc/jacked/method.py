@@ -14,15 +14,16 @@ from ..model.sheet import Sheet
 from ..model.terms import Number
 from ..sources import AMSTERDAMSE_BOS, derived_from
 from ..strength import loads, ring, stresses
+from ..strength.bearing import warn_if_bearing_is_exceeded, work_out_bearing_capacity
 from ..strength.formulas import RingCoefficients, stiffness_ratio
 from ..strength.pipe import Pipe, work_out_pipe
-from ..strength.soil import Soil, warn_if_bearing_is_exceeded, work_out_bearing_capacity, work_out_bedding
+from ..strength.soil import Soil, work_out_bedding
+from ..strength.straight import warn_if_bent
 from ..text import Text
 from . import formulas
-from .inputs import BEND, COVERS, GROUPS, JACKED, LAID, PARTS, SHARED_BY_PARTS, ground_from_site
+from .inputs import COVERS, GROUPS, JACKED, LAID, PARTS, SHARED_BY_PARTS, ground_from_site
 from .transition import Bed, Transition, work_out_transition
 
-_STRAIGHT_UP_TO_DEG = 10.0
 _RAISE = "dike.raise_m"
 
 
@@ -124,10 +125,7 @@ def _at_least_cover(sheet: Sheet, pipe: Pipe, part: _Part) -> _Part:
     cover = sheet.number(COVERS[part.name])
     if sheet.has(LEAST_COVER):
         cover = np.minimum(cover, sheet.number(LEAST_COVER))
-    exposed = cover <= 0
-    reason = Text("The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.")
-    sheet.not_assessed("buried", Text("Least cover"), reason, LEAST_COVER, where=exposed)
-    cover = np.where(exposed, np.nan, cover)
+    cover = loads.buried_cover(sheet, "buried", cover)
     return part._replace(loads=_work_out_loads(sheet, pipe, part.name, part.soil, cover, None, is_least=True))
 
 
@@ -151,10 +149,7 @@ def _note_limits(sheet: Sheet) -> None:
         cover, checked = sheet.number(COVER), np.maximum(*(sheet.number(path) for path in COVERS.values()))
         text = Text("The greatest cover in the zone is {cover:.2f} m, more than either part is given.", cover=cover)
         sheet.not_assessed("cover", Text("Greatest cover"), text, COVERS[JACKED], where=cover > checked + 0.005)
-    if sheet.has(BEND):
-        bend = sheet.number(BEND)
-        text = Text("The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.", bend=bend)
-        sheet.warn(text, where=bend > _STRAIGHT_UP_TO_DEG)
+    warn_if_bent(sheet)
 
 
 METHOD = Method(GROUPS, calculate, (check_covers_are_in_order,), from_site=ground_from_site, adopts=SHARED_BY_PARTS)

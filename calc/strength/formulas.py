@@ -37,8 +37,19 @@ def ring_coefficients(support_angle_deg: Number) -> RingCoefficients:
     return RingCoefficients(*(np.interp(plain(support_angle_deg), angles, column) for column in columns))
 
 
+def earth_pressure_ratio(friction_deg: Number) -> Number:
+    """K, at rest."""
+    return 1 - np.sin(np.radians(friction_deg))
+
+
+def poisson_ratio_at_rest(friction_deg: Number) -> Number:
+    """ν of a soil that gives that K."""
+    ratio = earth_pressure_ratio(friction_deg)
+    return ratio / (1 + ratio)
+
+
 def side_supported_moment_coefficient(coefficient: Number, friction_angle_deg: Number) -> Number:
-    return coefficient - 0.143 * (1 - np.sin(np.radians(friction_angle_deg))) * 0.866
+    return coefficient - 0.143 * earth_pressure_ratio(friction_angle_deg) * 0.866
 
 
 def pressure_hoop_stress(pressure_mpa: Number, outer_mm: Number, inner_mm: Number, wall_mm: Number) -> Number:

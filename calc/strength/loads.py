@@ -59,6 +59,14 @@ def work_out_burial(sheet: Sheet, place: str, cover_m: Number, raise_m: Number |
     return Burial(cover_m, dry_cover, water_head)
 
 
+def buried_cover(sheet: Sheet, key: str, least_cover_m: Number) -> Number:
+    """The least cover; NaN, and not assessed under `key`, where the pipe has none."""
+    exposed = least_cover_m <= 0
+    reason = Text("The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.")
+    sheet.not_assessed(key, Text("Least cover"), reason, LEAST_COVER, where=exposed)
+    return np.where(exposed, np.nan, least_cover_m)
+
+
 def note_single_cover(sheet: Sheet, *cover_paths: str) -> None:
     if sheet.at_dike and not sheet.has(LEAST_COVER) and Origin.TYPED in map(sheet.origin, cover_paths):
         text = Text("No least cover is given, so the pipe is taken to lie no shallower anywhere in the zone.")

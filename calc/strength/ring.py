@@ -19,7 +19,8 @@ from .soil import Soil
 _STIFFNESS, _IMPLOSION, _DEFLECTION = Text("Ring stiffness"), Text("Implosion"), Text("Deflection")
 
 
-def work_out_coefficients(sheet: Sheet, support_angle_deg: Number, soil: Soil) -> RingCoefficients:
+def work_out_coefficients(sheet: Sheet, support_angle_deg: Number, soil: Soil | None) -> RingCoefficients:
+    """Without `soil`, side support is left to the caller: along a bore it differs from one section to the next."""
     table = formulas.ring_coefficients(support_angle_deg)
     note = Text("For the support angle, with a load angle of 180°.")
 
@@ -27,14 +28,19 @@ def work_out_coefficients(sheet: Sheet, support_angle_deg: Number, soil: Soil) -
         return sheet.step(f"ring.{key}_coefficient", symbol, label, value, note=note)
 
     moment = keep("moment", "K_b", Text("Moment coefficient"), table.moment)
-    if sheet.flag("installation.side_support"):
+    if soil is not None and sheet.flag("installation.side_support"):
         moment = formulas.side_supported_moment_coefficient(moment, soil.for_loads("friction_angle_deg"))
         moment = sheet.step("ring.supported_coefficient", "K′_b", Text("Moment coefficient with side support"), moment)
     return RingCoefficients(
         moment,
         keep("indirect_moment", "K_b,ind", Text("Moment coefficient for indirect load"), table.indirect_moment),
         keep("deflection", "k_y", Text("Deflection coefficient"), table.deflection),
-        keep("indirect_deflection", "k_y,ind", Text("Deflection coefficient for indirect load"), table[3]),
+        keep(
+            "indirect_deflection",
+            "k_y,ind",
+            Text("Deflection coefficient for indirect load"),
+            table.indirect_deflection,
+        ),
     )
 
 
@@ -78,7 +84,7 @@ def check_implosion(sheet: Sheet, pipe: Pipe, water_head_m: Number, source: Sour
 
 def side_load(direct_n_mm: Number, soil: Soil) -> Number:
     """The neutral horizontal load, in N/mm, that goes with a vertical one in a trench."""
-    return (1 - np.sin(np.radians(soil.for_loads("friction_angle_deg")))) * direct_n_mm
+    return formulas.earth_pressure_ratio(soil.for_loads("friction_angle_deg")) * direct_n_mm
 
 
 def check_deflection(

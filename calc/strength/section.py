@@ -42,6 +42,10 @@ def work_out_section(sheet: Sheet) -> Section:
     if is_corrugated:
         ring = corrugation.work_out_wall(sheet, wall)
         corrugation.note_axial_behaviour(sheet)
-    wall_inertia = step("pipe.wall_inertia_mm4_mm", "I_w", Text("Second moment of the wall"), ring[0], "mm⁴/mm")
-    wall_modulus = step("pipe.wall_modulus_mm3_mm", "W_w", Text("Section modulus of the wall"), ring[1], "mm³/mm")
+    wall_inertia = step(
+        "pipe.wall_inertia_mm4_mm", "I_w", Text("Second moment of the wall"), ring.inertia_mm4_mm, "mm⁴/mm"
+    )
+    wall_modulus = step(
+        "pipe.wall_modulus_mm3_mm", "W_w", Text("Section modulus of the wall"), ring.modulus_mm3_mm, "mm³/mm"
+    )
     return Section(outer, wall, inner, mean, radius, inertia, modulus, wall_inertia, wall_modulus, is_corrugated)

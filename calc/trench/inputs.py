@@ -2,6 +2,7 @@
 
 from ..inputs import ground
 from ..inputs.declare import Group, Input
+from ..strength.straight import SHARPEST_BEND
 from ..text import Text
 
 BURIAL = Group(
@@ -20,13 +21,7 @@ BURIAL = Group(
             above_low=True,
             high=1000,
         ),
-        Input(
-            "installation.bend_deg",
-            Text("Sharpest bend"),
-            Text("Inside the zone. The pipe is checked as straight; a bend of more than 10° gets a warning."),
-            unit="°",
-            high=180,
-        ),
+        SHARPEST_BEND,
     ),
 )
 

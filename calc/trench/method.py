@@ -13,15 +13,15 @@ from ..model.sheet import Sheet
 from ..model.terms import Number
 from ..sources import LOTTUM, derived_from
 from ..strength import loads, ring, stresses
+from ..strength.bearing import warn_if_bearing_is_exceeded, work_out_bearing_capacity
 from ..strength.formulas import RingCoefficients, line_load
 from ..strength.pipe import Pipe, work_out_pipe
-from ..strength.soil import Soil, warn_if_bearing_is_exceeded, work_out_bearing_capacity, work_out_bedding
+from ..strength.soil import Soil, work_out_bedding
+from ..strength.straight import warn_if_bent
 from ..text import Text
 from . import formulas
 from .inputs import GROUPS
 from .settlement import EARLY, LATE, PERIODS, SettlementEffect, work_out_settlement, work_out_span
-
-STRAIGHT_UP_TO_DEG = 10.0
 
 
 @dataclass(frozen=True)
@@ -64,10 +64,7 @@ def calculate(sheet: Sheet) -> None:
     sheet.heading(Text("Ring stiffness and implosion"))
     ring.check_ring_stiffness(sheet, pipe, LOTTUM)
     ring.check_implosion(sheet, pipe, burial.water_head_m, LOTTUM)
-    if sheet.has("installation.bend_deg"):
-        bend = sheet.number("installation.bend_deg")
-        text = Text("The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.", bend=bend)
-        sheet.warn(text, where=bend > STRAIGHT_UP_TO_DEG)
+    warn_if_bent(sheet)
 
 
 def _source(sheet: Sheet) -> Source:
@@ -79,12 +76,9 @@ def _source(sheet: Sheet) -> Source:
 
 def _check_least_cover(sheet: Sheet, laid: _Laid) -> None:
     """Beside a raised dike the pipe keeps the cover that it had."""
-    cover = sheet.number(LEAST_COVER if sheet.has(LEAST_COVER) else COVER)
-    exposed = cover <= 0
-    reason = Text("The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.")
-    sheet.not_assessed("least_cover", Text("Least cover"), reason, LEAST_COVER, where=exposed)
+    cover = loads.buried_cover(sheet, "least_cover", sheet.number(LEAST_COVER if sheet.has(LEAST_COVER) else COVER))
     with sheet.at("least_cover.", Text("least cover")):
-        _check_place(sheet, laid, np.where(exposed, np.nan, cover), None, is_least=True)
+        _check_place(sheet, laid, cover, None, is_least=True)
 
 
 def _check_place(

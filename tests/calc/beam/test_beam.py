@@ -3,7 +3,8 @@ import sys
 import numpy as np
 import pytest
 
-from dikecross.calc.beam import BeamError, Springs, error_function_step, solve, stations
+from dikecross.calc.beam import BeamError, Springs, solve
+from support.beams import error_function_step, stations
 
 EI, K = 3e12, 8.0  # N·mm² and N/mm², so that the units are far from 1
 LAMBDA = (K / (4 * EI)) ** 0.25

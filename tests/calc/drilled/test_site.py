@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from dikecross.calc import Case, Verdict, assess
-from dikecross.calc.drilled.site import OtherBore, other_bore_values
+from dikecross.calc.drilled.other_bores import OtherBore, other_bore_values
 from dikecross.calc.inputs.declare import Origin
 from dikecross.calc.site.crossing import Depth, SoilColumn
 from dikecross.calc.site.outcome import assess_crossing

@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from dikecross.calc.beam import Springs, solve, stations
+from dikecross.calc.beam import Springs, solve
 from dikecross.calc.service import formulas, tables
 from dikecross.calc.service.vocabulary import road_named, soil_named
+from support.beams import stations
 
 
 @pytest.mark.parametrize("stiffness", [0.01, 0.3, 1, 7, 200])

@@ -1,4 +1,4 @@
-"""Stations along a beam, and the settlement imposed on them."""
+"""Stations along a beam, and a settlement to impose on them."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .solver import Array
+from dikecross.calc.beam.solver import Array
 
 
 def stations(start: float, end: float, step: float, joints: ArrayLike = ()) -> Array:
