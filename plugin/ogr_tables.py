@@ -4,14 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
+from ..calc.errors import InputError
+from ..calc.text import Text
 from .fields import Field
 
 _TYPES = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger, bool: ogr.OFTInteger}
+_GEOMETRY_TYPES = {
+    QgsWkbTypes.Type.Point: ogr.wkbPoint,
+    QgsWkbTypes.Type.LineString: ogr.wkbLineString,
+    QgsWkbTypes.Type.MultiPolygon: ogr.wkbMultiPolygon,
+}
 
 
 @contextmanager
@@ -40,6 +48,18 @@ def succeed(status: int) -> None:
         raise RuntimeError(gdal.GetLastErrorMsg() or f"OGR error {status}")
 
 
+def refuse_if_open(geopackage: Path) -> None:
+    """Before it is replaced: SQLite would apply the old file's log to the new one."""
+    if geopackage.exists() and Path(f"{geopackage}-wal").exists():
+        raise InputError(
+            Text("{file} is open in QGIS or another program. Close it, or choose another name.", file=str(geopackage))
+        )
+
+
+def ogr_geometry_type(qgis_type: Any) -> int:
+    return int(_GEOMETRY_TYPES[qgis_type])
+
+
 def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
@@ -57,11 +77,15 @@ def create_table(
 ) -> ogr.Layer:
     table = dataset.CreateLayer(name, None if crs is None else spatial_reference(crs), geometry_type, list(options))
     for field in fields:
-        definition = ogr.FieldDefn(field.name, _TYPES[field.kind])
-        if field.kind is bool:
-            definition.SetSubType(ogr.OFSTBoolean)
-        succeed(table.CreateField(definition))
+        add_field(table, field)
     return table
+
+
+def add_field(table: ogr.Layer, field: Field) -> None:
+    definition = ogr.FieldDefn(field.name, _TYPES[field.kind])
+    if field.kind is bool:
+        definition.SetSubType(ogr.OFSTBoolean)
+    succeed(table.CreateField(definition))
 
 
 def add_rows(table: ogr.Layer, names: Sequence[str], rows: Iterable[tuple[QgsGeometry | None, Sequence[Any]]]) -> None:

@@ -13,6 +13,7 @@ from ...calc.site.polyline import Array, Polyline, as_complex
 from ..survey.contacts import find_contacts
 from ..survey.hits import DIKE_GAP_M
 from ..survey.lines import Lines
+from .segments import segments_between
 
 
 class Chain(NamedTuple):
@@ -74,7 +75,7 @@ def _abutting(lines: Lines, points: Array, outward: Array, partners: dict[int, i
     """The loose ends that lie on a dike which goes on to both sides."""
     loose = np.array([end for end in range(len(points)) if end not in partners], int)
     starts, ends = points[loose] - DIKE_GAP_M * outward[loose], points[loose] + DIKE_GAP_M * outward[loose]
-    probes = Lines.of_segments(*(np.column_stack((each.real, each.imag)) for each in (starts, ends)))
+    probes = segments_between(starts, ends)
     found = find_contacts(probes, lines)
     abutting = set()
     for end, part, station_m in zip(loose[found.part].tolist(), found.other_part.tolist(), found.other_station_m):

@@ -13,7 +13,7 @@ from ...calc.alongside.intervals import spread
 from ...calc.site.polyline import Array
 from ..survey.contacts import nearby_segments
 from ..survey.lines import Lines
-from .nearest import points_as_lines
+from .segments import points_as_lines, segments_between
 
 _SQUARE_M = 1000.0
 _STEP_M = 200.0  # so whatever comes within 800 m lies in an adjoining square
@@ -62,7 +62,7 @@ class Blocks:
         """Batches of pieces of pipe, each with a block whose cells it may come within its margin of."""
         if not len(starts):
             return
-        pieces = Lines.of_segments(*(np.column_stack((each.real, each.imag)) for each in (starts, ends)))
+        pieces = segments_between(starts, ends)
         distance_m = float(self._radii_m.max() + margins_m.max())
         for ours, theirs in nearby_segments(pieces, points_as_lines(self._middles), distance_m):
             piece, block = ours // 2, theirs // 2

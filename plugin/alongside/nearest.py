@@ -6,25 +6,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...calc.alongside.cells import as_xy
 from ...calc.alongside.clipping import distance_between_segments, distance_to_segments
-from ...calc.site.polyline import Array, as_complex
+from ...calc.site.polyline import Array
 from ..survey.contacts import nearby_segments
 from ..survey.lines import Lines
-
-_POINT_M = 1e-3
-
-
-def points_as_lines(points: Array) -> Lines:
-    return Lines.of_segments(as_xy(points), as_xy(points + _POINT_M))
+from .segments import as_lines, points_as_lines, segment_ends
 
 
 def nearest_segments(points: Array, lines: Lines, within_m: float) -> tuple[Array, Array]:
     """For complex points: the first vertex of the nearest segment and its distance, or -1 and infinity."""
     nearest, least_m = np.full(len(points), -1), np.full(len(points), np.inf)
     for ours, theirs in nearby_segments(points_as_lines(points), lines, within_m):
-        ends = as_complex(lines.xy[theirs]), as_complex(lines.xy[theirs + 1])
-        distances_m = distance_to_segments(points[ours // 2], *ends)
+        distances_m = distance_to_segments(points[ours // 2], *segment_ends(lines, theirs))
         order = distances_m.argsort()
         order = order[distances_m[order] <= within_m]
         found, firsts = np.unique(ours[order] // 2, return_index=True)
@@ -41,12 +34,3 @@ def least_distances_m(lines: Sequence[Array], other: Array, within_m: float) -> 
         firsts = np.flatnonzero(np.diff(own, prepend=-1))
         np.minimum.at(least_m, ours.part_of_vertex[own[firsts]], np.minimum.reduceat(distances_m, firsts))
     return least_m
-
-
-def as_lines(lines: Sequence[Array]) -> Lines:
-    xy = np.concatenate(lines)
-    return Lines(xy, np.full(len(xy), np.nan), np.cumsum([0, *map(len, lines)]), np.arange(len(lines)))
-
-
-def segment_ends(lines: Lines, segments: Array) -> tuple[Array, Array]:
-    return as_complex(lines.xy[segments]), as_complex(lines.xy[segments + 1])

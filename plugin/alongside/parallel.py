@@ -13,7 +13,7 @@ from ...calc.alongside.cells import Cells
 from ...calc.alongside.clipping import Frame
 from ...calc.alongside.intervals import group_starts, outside, runs
 from ...calc.inputs.declare import Origin
-from ...calc.site.polyline import Array, Polyline
+from ...calc.site.polyline import Array
 from ...calc.text import Text
 from ..geometry import line_geometry
 from ..results.tables import Row
@@ -24,10 +24,11 @@ from ..survey.survey import Survey
 from .layers import PARALLEL
 from .measure import Dike, Measurer
 from .nearby import Blocks, dikes_near
-from .nearest import least_distances_m, segment_ends
+from .nearest import least_distances_m
 from .passages import Passage, Passages
 from .pipes import LARGEST_CRATER_M, UNKNOWN_CRATER_M, NearPipes
 from .remarks import BRIDGED, HALF_WIDTH, listed, raise_remarks
+from .segments import part_line, segment_ends
 
 __all__ = ["PARALLEL", "parallel_rows"]
 
@@ -134,6 +135,7 @@ class _Finder:
     def pieces(self, segments: Array, blocks: Blocks, progress: Progress) -> _Pieces:
         craters_m = self._pipes.half_widths_m(self._lines.part_of_vertex[segments])
         margins_m = np.nan_to_num(craters_m, nan=UNKNOWN_CRATER_M)
+        # An empty table to start with, for when no pipe comes near.
         found = [self._clipped(segments[:0], segments[:0], margins_m[:0], segments[:0])]
         for near, near_blocks in blocks.near(*segment_ends(self._lines, segments), margins_m):
             for first in range(0, len(near), _PAIRS_AT_ONCE):
@@ -154,8 +156,8 @@ class _Finder:
         inside = np.flatnonzero(leave > enter)
         segments = segments[inside]
         start_m, length_m = self._along_m[segments], self._along_m[segments + 1] - self._along_m[segments]
-        ends_m = (start_m + share[inside] * length_m for share in (enter, leave))
-        return _Pieces(segments, cell[inside], next(ends_m), next(ends_m), why[inside])
+        enter_m, leave_m = start_m + enter[inside] * length_m, start_m + leave[inside] * length_m
+        return _Pieces(segments, cell[inside], enter_m, leave_m, why[inside])
 
     def rows(self, dike: Dike, pieces: _Pieces, passages: Sequence[Passage]) -> list[Row]:
         parts, starts_m, ends_m = np.array(passages, float).reshape(-1, 3).T
@@ -180,8 +182,7 @@ class _Finder:
         return [self._row(*each, xy, least_m) for each, xy, least_m in zip(stretches, lines, distances_m.tolist())]
 
     def _vertices(self, stretch: _Stretch) -> Array:
-        own = self._lines.vertices_of(stretch.part)
-        return Polyline(self._lines.xy[own], self._lines.along_m[own]).between(stretch.start_m, stretch.end_m)
+        return part_line(self._lines, stretch.part).between(stretch.start_m, stretch.end_m)
 
     def _depths_m(self, pieces: _Pieces) -> Array:
         """How far each piece gets past toe + 4H."""

@@ -10,13 +10,14 @@ import numpy as np
 
 from ...calc.alongside.clipping import covers, distance_to_segments
 from ...calc.alongside.passage import passage_length_m
-from ...calc.site.polyline import Array, Polyline, as_complex
+from ...calc.site.polyline import Array, as_complex
 from ..survey.hits import DIKE_GAP_M, Hit
 from ..survey.progress import Progress
 from ..survey.routes import Route
 from ..survey.survey import PIPE_GAP_M, Survey
 from .measure import Dike
 from .pipes import UNKNOWN_CRATER_M, NearPipes
+from .segments import part_line
 
 Passage = tuple[int, float, float]  # a part, from and to
 
@@ -80,8 +81,7 @@ class Passages:
         for part in {hit.pipe_part, *(part for _, part in route.legs if part is not None)}:
             for other in self._hits_of_part.get(part, ()):
                 if other is not hit and number in self._dikes_of_part[other.dike_part]:
-                    own = lines.vertices_of(part)
-                    point = Polyline(lines.xy[own], lines.along_m[own]).points_at(other.pipe_station_m)
+                    point = part_line(lines, part).points_at(other.pipe_station_m)
                     (station_m,), (offset_m,) = route.line.locate(point)
                     if abs(offset_m) < PIPE_GAP_M < abs(station_m):
                         yield float(station_m)

@@ -6,13 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...calc.alongside.cells import Cells, as_xy
+from ...calc.alongside.cells import Cells
 from ...calc.inputs.declare import Origin
 from ...calc.site.polyline import Array, Polyline, as_complex
 from ..survey.contacts import find_contacts
 from ..survey.lines import Lines
 from ..survey.shapes import TOE_LINE_REACH_M
-from .nearest import as_lines, nearest_segments
+from .nearest import nearest_segments
+from .segments import as_lines, segments_between
 
 _BESIDE_VERTEX_M = (-0.03, 0.03)  # a toe line may turn square to the dike there
 _SLACK_M = 10.0
@@ -39,7 +40,7 @@ def on_toe_lines(cells: Cells, toe_lines: Sequence[Lines]) -> Cells:
         return cells
     starts, outward = (each.ravel() for each in cells.at(own).rays())
     expected_m = cells.toe_m[own].ravel()
-    rays = Lines.of_segments(as_xy(starts), as_xy(starts + outward * (2 * expected_m + _SLACK_M)))
+    rays = segments_between(starts, starts + outward * (2 * expected_m + _SLACK_M))
     found_m = np.full(len(starts), np.inf)
     for lines in toe_lines:
         contacts = find_contacts(rays, lines)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
-from ...calc.alongside.cells import Cells, as_xy
+from ...calc.alongside.cells import Cells
 from ...calc.alongside.intervals import runs
 from ...calc.alongside.readings import Crater
 from ...calc.inputs.declare import Origin
@@ -19,13 +19,13 @@ from ...calc.site.polyline import Array, as_complex
 from ...calc.text import Text
 from ..geometry import line_geometry
 from ..results.tables import Row
-from ..survey.lines import Lines
 from ..survey.progress import Progress
 from .layers import TOES, ZONES
 from .measure import Dike
 from .nearest import nearest_segments
 from .outlines import TIDY_M, rings_of, tidied, union_of
 from .remarks import BRIDGED, HALF_WIDTH, listed
+from .segments import segments_between
 
 _TOE_SOURCES = {Origin.TERRAIN: "terrain", Origin.LAYER: "toe_line", Origin.ASSUMED: "width"}
 _SHORTEST_TOE_M = 0.1
@@ -141,8 +141,8 @@ def _toe_lines(name: str, dike: Dike, cells: Cells, body: QgsGeometry) -> Iterat
     sources = np.where(cells.bridged, "bridged", [_TOE_SOURCES.get(origin, "bridged") for origin in cells.toe_origin])
     sides, doubtful = dike.sides(cells), cells.doubt.astype(bool)
     stretch_of = _stretch_numbers(cells, sources, sides, doubtful)
-    corners = as_xy(cells.corners(cells.toe_m))
-    edges = Lines.of_segments(corners[:, 2], corners[:, 3])
+    corners = cells.corners(cells.toe_m)
+    edges = segments_between(corners[:, 2], corners[:, 3])
     pieces: dict[int, list[QgsGeometry]] = {}
     for ring in rings_of(body):
         nearest = nearest_segments(as_complex(ring[1:] + ring[:-1]) / 2, edges, 2.5 * TIDY_M)[0]

@@ -7,13 +7,19 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsGeometry
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsWkbTypes,
+)
 
 from ...calc.errors import InputError
 from ...calc.site.outcome import Outcome
 from ...calc.text import Text
-from ..ogr_tables import add_rows, create_table, gdal_errors_raised, succeed
+from ..ogr_tables import add_rows, create_table, gdal_errors_raised, ogr_geometry_type, refuse_if_open, succeed
 from ..results.tables import Row
 from ..study.styles import store_styles, style_qml
 from .features import LAYER_NAMES, Features, crs_of, features_of, valid_area
@@ -23,7 +29,6 @@ from .writing import checked_suffix, drafting, require_any, write_dataset
 
 LAYER_SUFFIXES = (".gpkg", ".shp", ".geojson", ".dxf")
 
-_GEOMETRY_TYPES = {"crossings": ogr.wkbPoint, "walls": ogr.wkbLineString}
 _DEGREE_DECIMALS = 9  # 0.1 mm
 
 
@@ -50,20 +55,16 @@ def export_layers(
             for features in layers:
                 stem = draft.stem if len(layers) == 1 else f"{draft.stem}_{features.layer.name}"
                 write = write_shapefile if suffix == ".shp" else _write_geojson
-                write(draft.with_name(stem + suffix), features, _geometry_type(features), crs)
+                write(draft.with_name(stem + suffix), features, crs)
     remove_stale_parts(written)
     return written
-
-
-def _geometry_type(features: Features) -> int:
-    return int(_GEOMETRY_TYPES.get(features.layer.name, ogr.wkbMultiPolygon))
 
 
 def _add_table(
     features: Features, crs: QgsCoordinateReferenceSystem, dataset: Any, options: Sequence[str] = ()
 ) -> None:
     layer = features.layer
-    table = create_table(dataset, layer.name, layer.fields, _geometry_type(features), crs, options)
+    table = create_table(dataset, layer.name, layer.fields, ogr_geometry_type(layer.geometry_type), crs, options)
     add_rows(table, [field.name for field in layer.fields], features.rows)
 
 
@@ -79,10 +80,7 @@ def _refuse_to_replace_other_data(path: Path) -> None:
     """Only an earlier export is replaced: a GeoPackage may be a study, or hold the user's own layers."""
     if not path.is_file() or not path.stat().st_size:
         return
-    # SQLite would apply the old file's log to the new one.
-    if path.with_name(path.name + "-wal").exists():
-        message = Text("{file} is open in QGIS or another program. Close it, or choose another name.", file=str(path))
-        raise InputError(message)
+    refuse_if_open(path)
     try:
         with gdal_errors_raised():
             dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GPKG"])
@@ -98,7 +96,7 @@ def _refuse_to_replace_other_data(path: Path) -> None:
         raise InputError(message)
 
 
-def _write_geojson(path: Path, features: Features, geometry_type: int, crs: QgsCoordinateReferenceSystem) -> None:
+def _write_geojson(path: Path, features: Features, crs: QgsCoordinateReferenceSystem) -> None:
     """In longitude and latitude: RFC 7946 allows nothing else, and readers that follow it ignore a named CRS."""
     wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
     transform = QgsCoordinateTransform(crs, wgs84, QgsCoordinateTransformContext())
@@ -107,7 +105,7 @@ def _write_geojson(path: Path, features: Features, geometry_type: int, crs: QgsC
     for row in features.rows:
         geometry = QgsGeometry(row.geometry)
         geometry.transform(transform)
-        if geometry_type == ogr.wkbMultiPolygon:
+        if features.layer.geometry_type == QgsWkbTypes.Type.MultiPolygon:
             geometry = valid_area(geometry.snappedToGrid(grid, grid))  # rounding can fold a narrow part
         rows.append(Row(geometry, row.attributes))
     options = ("RFC7946=YES", f"COORDINATE_PRECISION={_DEGREE_DECIMALS}")

@@ -31,6 +31,7 @@ def write_plan(path: Path, layers: Sequence[Features]) -> None:
             colour = CRATER_COLOUR if name == "craters" else VERDICT_COLOURS.get(values.get("verdict", ""), "")
             drawing.add("ZONES_LOWER_BOUND" if is_lower_bound else name.upper(), geometry, colour)
             if name == "walls":
+                # Not `rounded_up`: a merged wall's length carries the rounding of map coordinates.
                 length_m = ceil(values["wall_length_m"] * 100 - 1e-6) / 100
                 labels.place(
                     tr("Wall {length} m", length=length_m), geometry.interpolate(geometry.length() / 2), direction=-1

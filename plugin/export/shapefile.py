@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...calc.text import tr
-from ..ogr_tables import add_rows, create_table
+from ..ogr_tables import add_rows, create_table, ogr_geometry_type
 from .dutch_csv import write_csv
 from .features import Features
 from .writing import write_dataset
@@ -21,7 +21,7 @@ _CUT_MARK = f"… [*{_FULL_TEXT}]"
 _OTHER_PARTS = (".qix", ".sbn", ".sbx", ".qpj", _FULL_TEXT)
 
 
-def write_shapefile(path: Path, features: Features, geometry_type: int, crs: QgsCoordinateReferenceSystem) -> None:
+def write_shapefile(path: Path, features: Features, crs: QgsCoordinateReferenceSystem) -> None:
     fields = [field._replace(name=field.short or field.name) for field in features.layer.fields]
     rows, full_texts = [], []
     for number, (geometry, values) in enumerate(features.records()):
@@ -32,6 +32,7 @@ def write_shapefile(path: Path, features: Features, geometry_type: int, crs: Qgs
                 full_texts.append((number, values.get("name", values.get("pipe_id")), field.name, value))
 
     def fill(dataset: Any) -> None:
+        geometry_type = ogr_geometry_type(features.layer.geometry_type)
         # The driver widens a text field as far as its values need.
         table = create_table(dataset, path.stem, fields, geometry_type, crs, ["ENCODING=UTF-8"])
         add_rows(table, [field.name for field in fields], rows)

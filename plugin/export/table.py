@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from math import ceil
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +10,7 @@ from ...calc.model.verdict import Verdict
 from ...calc.site.outcome import Outcome
 from ...calc.text import Text, tr
 from ...calc.version import VERSION
+from ...calc.zone.formulas import rounded_up
 from ..fields import Field
 from ..results.fields import CASE, CROSSING_FIELDS, RECORD
 from ..results.tables import crossing_values
@@ -87,7 +87,7 @@ def _readable_values(outcome: Outcome) -> dict[str, Any]:
         **{name: exact[name].replace("\n", " ") for name in _REMARKS},
         "verdict": str(outcome.assessment.verdict.label),
         "unity_check": _unity(exact["unity_check"]),
-        "wall_length_m": wall_m and ceil(wall_m * 100 - 1e-9) / 100,
+        "wall_length_m": wall_m and float(rounded_up(wall_m)),
         "failure_probability": _significant(exact["failure_probability"], 2),
         "crs": crossing.crs,
         "made_by": f"DikeCross {VERSION}",

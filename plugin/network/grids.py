@@ -7,7 +7,12 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsRasterLayer,
+)
 
 from ...calc.site.polyline import Array
 from ..geometry import transformed
@@ -32,7 +37,9 @@ class Along(NamedTuple):
 class Grid(Raster):
     """Make it in the main thread."""
 
-    _tiles: dict[tuple[int, int], Array] | None = None
+    def __init__(self, layer: QgsRasterLayer, context: QgsCoordinateTransformContext) -> None:
+        super().__init__(layer, context)
+        self._tiles: dict[tuple[int, int], Array] = {}
 
     def along(self, lines: Lines, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Along:
         found = Along(np.full(len(lines.feature_ids), np.nan), np.zeros(len(lines.feature_ids), bool))
@@ -61,7 +68,7 @@ class Grid(Raster):
         return values
 
     def _tile(self, left: int, top: int) -> Array:
-        if self._tiles is None or len(self._tiles) > _TILES_KEPT:
+        if len(self._tiles) > _TILES_KEPT:
             self._tiles = {}
         if (left, top) not in self._tiles:
             west, north = max(left - 1, 0), max(top - 1, 0)

@@ -17,7 +17,15 @@ from ...calc.site.record import crossing_from_json
 from ...calc.text import Text
 from ...calc.version import VERSION
 from ..fields import Field
-from ..ogr_tables import add_rows, create_table, gdal_errors_raised, succeed
+from ..ogr_tables import (
+    add_field,
+    add_rows,
+    create_table,
+    gdal_errors_raised,
+    ogr_geometry_type,
+    refuse_if_open,
+    succeed,
+)
 from ..results.layers import CRATERS, CROSSINGS, RESULT_LAYERS, WALLS, ZONES, ResultLayer
 from ..results.tables import Row, Tables, WallNeed, wall_rows
 from .styles import store_styles, style_qml
@@ -26,7 +34,6 @@ from .walls import touched_by
 STUDY_FORMAT = 1
 _ABOUT = "dikecross_study"
 _ABOUT_FIELDS = (Field("format", int, Text("Format")), Field("created_by", str, Text("Made by")))
-_GEOMETRY_TYPES = {"crossings": ogr.wkbPoint, "walls": ogr.wkbLineString}
 
 
 class Study:
@@ -67,10 +74,7 @@ class Study:
         styles: Mapping[str, str] | None = None,
     ) -> Study:
         """A new study, which replaces the file only once it is complete. Given `study_styles`, any thread may do it."""
-        if Path(path).exists() and Path(f"{path}-wal").exists():  # SQLite would apply the old file's log to the new one
-            raise InputError(
-                Text("{file} is open in QGIS or another program. Close it, or choose another name.", file=str(path))
-            )
+        refuse_if_open(Path(path))
         tables = tables or Tables()
         _check_crs(tables, crs)
         styles = styles or study_styles(crs)
@@ -79,8 +83,7 @@ class Study:
             try:
                 succeed(dataset.StartTransaction())
                 for layer in RESULT_LAYERS:
-                    kind = _GEOMETRY_TYPES.get(layer.name, ogr.wkbMultiPolygon)
-                    create_table(dataset, layer.name, layer.fields, kind, crs)
+                    create_table(dataset, layer.name, layer.fields, ogr_geometry_type(layer.geometry_type), crs)
                     _add(dataset, layer, getattr(tables, layer.name))
                 about = create_table(dataset, _ABOUT, _ABOUT_FIELDS)
                 add_rows(about, ("format", "created_by"), [(None, (STUDY_FORMAT, f"DikeCross {VERSION}"))])
@@ -173,7 +176,8 @@ def study_styles(crs: QgsCoordinateReferenceSystem) -> dict[str, str]:
 
 
 def _check_crs(tables: Tables, own: QgsCoordinateReferenceSystem) -> None:
-    for crs in tables.crs_ids - {own.authid()}:
+    if others := tables.crs_ids - {own.authid()}:
+        crs = min(others)
         raise InputError(
             Text("This crossing is in {crs} and the study in {own}. Start another study.", crs=crs, own=own.authid())
         )
@@ -234,8 +238,5 @@ def _add(dataset: Any, layer: ResultLayer, rows: Sequence[Row]) -> None:
     there = _field_names(table)
     for field in layer.fields:
         if field.name not in there:  # it came with a later release than the study
-            definition = ogr.FieldDefn(
-                field.name, {str: ogr.OFTString, float: ogr.OFTReal}.get(field.kind, ogr.OFTInteger)
-            )
-            succeed(table.CreateField(definition))
+            add_field(table, field)
     add_rows(table, [field.name for field in layer.fields], rows)

@@ -1,22 +1,9 @@
-from contextlib import contextmanager
-
 import pytest
 from osgeo import gdal
 
 from dikecross.calc.errors import DikeCrossError
 from dikecross.plugin.export import LAYER_NAMES, LAYER_SUFFIXES, TABLE_SUFFIXES, export_layers, export_table
-
-resource = pytest.importorskip("resource")
-
-
-@contextmanager
-def files_limited_to(size):
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+from support.disk import room_for
 
 
 @pytest.mark.parametrize("share", [0.05, 0.5, 0.97])
@@ -35,7 +22,7 @@ def test_a_table_that_does_not_fit_leaves_the_earlier_one_whole(outcomes, tmp_pa
 def check_nothing_is_lost(export, folder, share):
     before = {path: path.read_bytes() for path in export()}
     size = int(share * max(map(len, before.values())))
-    with pytest.raises(DikeCrossError, match="cannot be written"), files_limited_to(size):
+    with pytest.raises(DikeCrossError, match="cannot be written"), room_for(size):
         export()
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
     assert not [name for name in gdal.ReadDirRecursive("/vsimem/") or () if name.startswith("dikecross-")]

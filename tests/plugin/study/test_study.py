@@ -5,7 +5,7 @@ import shutil
 import sqlite3
 import sys
 import threading
-from contextlib import closing, contextmanager
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from dikecross.calc.errors import DikeCrossError, InputError
 from dikecross.calc.site.outcome import assess_crossing
 from dikecross.plugin.results.tables import Tables
 from dikecross.plugin.study.study import Study, study_styles
+from support.disk import room_for
 from support.scenes import PIPE, RD, STRAIGHT_DIKE, dike_layer, half_width_m, outcomes_of, pipe_across, pipe_layer
 
 # Written by the first release. It is never written again: every later release must open it.
@@ -129,19 +130,6 @@ def test_a_locked_study_stays_whole_and_can_be_written_afterwards(study, outcome
     assert contents(study.path) != before
 
 
-@contextmanager
-def room_for(size_bytes):
-    """No file of this process can grow beyond it, as on a full disk."""
-    import resource
-
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size_bytes, limits[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-
-
 def many(outcome):
     return Tables.of([replace(outcome, crossing=replace(outcome.crossing, twin=twin)) for twin in range(60)])
 
@@ -214,6 +202,14 @@ def test_a_field_that_an_older_study_lacks_is_added_when_it_is_written(study, ou
     assert study.rows(["toe_confidence"]) == [{"toe_confidence": None}] * 2
     study.save(Tables.of([outcomes[1]]))
     assert study.rows(["toe_confidence"])[-1] == {"toe_confidence": outcomes[1].toe_confidence}
+
+
+def test_a_yes_or_no_field_that_is_added_later_has_the_type_that_a_new_study_gives_it(study, outcomes):
+    sql(study.path, "ALTER TABLE crossings DROP COLUMN needs_look")
+    study.save(Tables.of([outcomes[1]]))
+    assert sql(study.path, "SELECT type FROM pragma_table_info('crossings') WHERE name = 'needs_look'") == [
+        ("BOOLEAN",)
+    ]
 
 
 def test_a_study_of_format_1_opens_with_its_corrections_and_takes_new_crossings(outcomes, tmp_path):
