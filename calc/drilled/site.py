@@ -27,10 +27,7 @@ from .line_inputs import (
     PROPERTIES,
     UNKNOWN,
 )
-from .other_bores import NEAR_M, OtherBore, other_bore_values
 from .thinning import rounded_points, simplified
-
-__all__ = ["NEAR_M", "RUN_DEFAULTS", "OtherBore", "from_site", "other_bore_values"]
 
 Found = dict[str, tuple[Any, Origin]]
 

@@ -12,6 +12,7 @@ from .polyline import Array, as_complex
 
 LEAST_HALF_WIDTH_M = 1.0
 _STRAIGHT_M = 1e-3
+_AGREES_M = 0.25
 _LEAST_SINE = 0.1
 # A mitred corner of the limit then lies no further than this outside the true, rounded one.
 _MITRE_EXCESS_M = 0.02
@@ -45,37 +46,40 @@ def plain_strip(outcome: Outcome) -> Array | None:
     mitres = -1j * (steps[1:] + steps[:-1]) / np.maximum(1 + (steps[1:] * steps[:-1].conj()).real, 1e-9)
     mitres = np.concatenate((-1j * steps[:1], mitres, -1j * steps[-1:]))
     rising = 1 if (complex(*crossing.across) * 1j / heading).imag > 0 else -1
+    length_m = hypot(step_x, step_y)
     ends = []
     for offset_m, station_m in zip((-values["zone.left_m"], values["zone.right_m"]), span[::rising]):
-        end = _limit_across_strip((dike + offset_m * mitres)[::rising], mitres[::rising], offset_m, half_width_m)
-        # The limit must be where the pipe was found to leave the zone; else another part of the dike is nearer.
-        if end is None or abs(_along_at_axis(end) - (station_m - span[0] + past_m)) > 0.25:
+        limit = (dike + offset_m * mitres)[::rising]
+        inner = _across_strip(limit, station_m - span[0] + past_m, half_width_m, length_m)
+        if inner is None or (max(map(abs, mitres[::rising][inner].tolist())) - 1) * abs(offset_m) > _MITRE_EXCESS_M:
             return None
-        ends.append(end)
-    ring = np.array(ends[0] + ends[1][::-1])
-    if ring.real.min() < 0 or ring.real.max() > hypot(step_x, step_y):
+        part = limit[inner].tolist()
+        steps = [end - start for start, end in zip(part, part[1:])]
+        if any(step.imag <= _LEAST_SINE * abs(step) for step in steps):
+            return None
+        part[0] += steps[0] * (-half_width_m - part[0].imag) / steps[0].imag
+        part[-1] += steps[-1] * (half_width_m - part[-1].imag) / steps[-1].imag
+        ends.append(part)
+    ring = ends[0] + ends[1][::-1]
+    if not all(0 <= corner.real <= length_m for corner in ring):
         return None  # past the stretch that is known to be straight
-    ring = ring * heading + origin
-    return ring.view(float).reshape(-1, 2)
+    return (np.array(ring) * heading + origin).view(float).reshape(-1, 2)
 
 
-def _limit_across_strip(limit: Array, mitres: Array, offset_m: float, half_width_m: float) -> list[complex] | None:
-    """The part of a limit between the strip's edges, if it passes them once and without sharp corners."""
-    not_below, not_above = (limit.imag > -half_width_m).nonzero()[0], (limit.imag < half_width_m).nonzero()[0]
-    if not (0 < len(not_below) < len(limit) and 0 < len(not_above) < len(limit)):
-        return None
-    inner = slice(int(not_below[0]) - 1, int(not_above[-1]) + 2)
-    part: list[complex] = limit[inner].tolist()
-    steps = [end - start for start, end in zip(part, part[1:])]
-    if inner.start < 0 or inner.stop > len(limit) or any(step.imag <= _LEAST_SINE * abs(step) for step in steps):
-        return None
-    if (max(map(abs, mitres[inner].tolist())) - 1) * abs(offset_m) > _MITRE_EXCESS_M:
-        return None
-    part[0] += steps[0] * (-half_width_m - part[0].imag) / steps[0].imag
-    part[-1] += steps[-1] * (half_width_m - part[-1].imag) / steps[-1].imag
-    return part
-
-
-def _along_at_axis(part: list[complex]) -> float:
-    start, end = next((start, end) for start, end in zip(part, part[1:]) if end.imag >= 0)
-    return start.real - start.imag * (end - start).real / (end - start).imag
+def _across_strip(limit: Array, expected_m: float, half_width_m: float, length_m: float) -> slice | None:
+    """The vertices of a limit from one edge of the strip to the other, if it passes once, where the pipe leaves."""
+    across = limit.imag
+    for index in ((across[:-1] < 0) & (across[1:] >= 0)).nonzero()[0].tolist():
+        start, end = limit[index : index + 2].tolist()
+        if abs(start.real - start.imag * (end - start).real / (end - start).imag - expected_m) < _AGREES_M:
+            break
+    else:
+        return None  # another part of the dike is nearer
+    first, last = index, index + 1
+    while first >= 0 and across[first] > -half_width_m:
+        first -= 1
+    while last < len(limit) and across[last] < half_width_m:
+        last += 1
+    in_strip = (np.abs(across) < half_width_m) & (np.abs(limit.real - length_m / 2) < length_m / 2)
+    is_once = first >= 0 and last < len(limit) and np.count_nonzero(in_strip) <= last - first - 1
+    return slice(first, last + 1) if is_once else None

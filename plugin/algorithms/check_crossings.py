@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsFeature,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -25,6 +27,7 @@ from .base import DikeCrossAlgorithm, Parameters, readable_errors
 
 if TYPE_CHECKING:
     from ...calc.site.crossing import Crossing
+    from ..results.tables import Row
     from ..survey.setup import Setup
 
 _TYPES = QgsProcessing.SourceType
@@ -146,14 +149,15 @@ class CheckCrossings(DikeCrossAlgorithm):
             reported += [outcome.crossing for outcome in outcomes if report_path]
         rows = {layer: getattr(tables, layer.name) for layer in reversed(RESULT_LAYERS)}
         if parameters.get("PARALLEL"):
-            from ..alongside.parallel import PARALLEL, parallel_rows
+            from ..alongside.layers import PARALLEL
+            from ..alongside.parallel import parallel_rows
 
             rows = {PARALLEL: parallel_rows(survey, alongside), **rows}
         reporting.reach(0)
 
         results: Parameters = {}
         for layer, its_rows in rows.items():
-            features = (row.feature() for row in its_rows)
+            features = _drained(its_rows)
             name, kind = layer.name.upper(), layer.geometry_type
             results |= self.write_output(
                 parameters, name, context, layer.fields, kind, survey.crs, features, layer.style
@@ -177,3 +181,10 @@ class CheckCrossings(DikeCrossAlgorithm):
             )
             results["REPORT"] = report_path
         return results
+
+
+def _drained(rows: list[Row]) -> Iterator[QgsFeature]:
+    """Each row is let go once it is written, so that a memory layer does not double the memory."""
+    rows.reverse()
+    while rows:
+        yield rows.pop().feature()

@@ -30,8 +30,6 @@ from .pipes import LARGEST_CRATER_M, UNKNOWN_CRATER_M, NearPipes
 from .remarks import BRIDGED, HALF_WIDTH, listed, raise_remarks
 from .segments import part_line, segment_ends
 
-__all__ = ["PARALLEL", "parallel_rows"]
-
 _JOIN_M = 0.01
 _SHORTEST_M = 0.06  # just over the gap that still connects two pipes
 _BETWEEN_PARTS_M = 1.0

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...calc.attributes import read_pipe
-from ...calc.drilled.site import NEAR_M, OtherBore, other_bore_values
+from ...calc.drilled.other_bores import NEAR_M, OtherBore, other_bore_values
 from ...calc.inputs.common import METHOD
 from ...calc.site.crossing import Crossing, LevelOf
 from ...calc.site.polyline import Array

@@ -51,7 +51,10 @@ def _bounds(lines: Lines, segments: Array, margin_m: float) -> tuple[Array, Arra
 
 
 def nearby_segments(lines: Lines, others: Lines, distance_m: float) -> Iterator[tuple[Array, Array]]:
-    """Batches of segment pairs, by first vertex, among which are all that come within the distance of each other."""
+    """Batches of segment pairs, by first vertex, among which are all that come within the distance of each other.
+
+    The pairs of one segment of `lines` come together, in one batch.
+    """
     if not len(lines.xy) or not len(others.xy):
         return
     low, high = _bounds(others, others.segments, distance_m)

@@ -12,7 +12,7 @@ from ...calc.site.polyline import Array, Polyline, lengths_along
 from .lines import Lines
 
 _DOUBLING_BACK = -0.7  # the cosine of a turn that no pipe or dike makes at a joint
-_CLEAR_M = 1e-3
+JOINT_STEP_M = 1e-3
 _NO_POINTS, _NO_STATIONS, _NO_VERTICES = np.zeros((0, 2)), np.zeros(0), np.zeros(0, int)
 _EXTENSION = np.array([-1])
 
@@ -75,7 +75,7 @@ class Router:
             heading = (x - from_x) / length, (y - from_y) / length
             entry = self._straightest(end, x, y, heading, entered)
             if entry is None:
-                rest_m = until_m - station_m + _CLEAR_M
+                rest_m = until_m - station_m + JOINT_STEP_M
                 xy.append(np.array([[x + heading[0] * rest_m, y + heading[1] * rest_m]]))
                 stations.append(np.array([station_m + rest_m]))
                 vertices.append(_EXTENSION)
@@ -89,13 +89,13 @@ class Router:
             # The joint is made to meet, so that a gap or overlap is no bend. The entry stays, a millimetre further
             # on, as it may have a level of its own.
             first_m = hypot(*(points[1] - (x, y)))
-            if first_m < 2 * _CLEAR_M:
+            if first_m < 2 * JOINT_STEP_M:
                 walked, points = walked[1:], points[1:]
                 if len(walked) < 2:
                     continue
                 first_m = hypot(*(points[1] - (x, y)))
-            points[0] = (x, y) + (points[1] - (x, y)) * (_CLEAR_M / first_m)
-            distances = _CLEAR_M + lengths_along(points)
+            points[0] = (x, y) + (points[1] - (x, y)) * (JOINT_STEP_M / first_m)
+            distances = JOINT_STEP_M + lengths_along(points)
             count = max(int(distances.searchsorted(until_m - station_m)) + 1, 2)
             xy.append(points[:count])
             stations.append(station_m + distances[:count])

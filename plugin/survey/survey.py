@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from math import atan2, degrees, hypot, isnan
 
@@ -11,6 +13,7 @@ import numpy as np
 
 from ...calc.inputs.ground import COVER
 from ...calc.site.crossing import Crossing, Joint, Note, NoteKind, Profile
+from ...calc.site.polyline import Polyline
 from ...calc.text import Text
 from ...calc.zone.formulas import crater_half_width, pressure_head, pressure_measure
 from .attributes import Attributes, read_dikes, read_pipes
@@ -19,7 +22,7 @@ from .depths import depth_of
 from .hits import DIKE_GAP_M, Hit, find_hits
 from .lines import read_lines
 from .progress import Progress
-from .routes import Route, Router
+from .routes import JOINT_STEP_M, Route, Router
 from .setup import Setup
 from .shapes import CrossSection, ShapeFinder
 from .soundings import Soundings
@@ -71,14 +74,16 @@ class Survey:
 
     def batches(self, progress: Progress) -> Iterator[list[Crossing]]:
         seen: Counter[str] = Counter()
-        for first in range(0, len(self.hits), _BATCH):
-            progress.reach(first / len(self.hits))
-            batch = []
-            for crossing in self.crossings(self.hits[first : first + _BATCH]):
-                twin = seen[crossing.id]
-                seen[crossing.id] += 1
-                batch.append(replace(crossing, twin=twin) if twin else crossing)
-            yield batch
+        with _collecting_by_hand() as collect:
+            for first in range(0, len(self.hits), _BATCH):
+                progress.reach(first / len(self.hits))
+                batch = []
+                for crossing in self.crossings(self.hits[first : first + _BATCH]):
+                    twin = seen[crossing.id]
+                    seen[crossing.id] += 1
+                    batch.append(replace(crossing, twin=twin) if twin else crossing)
+                yield batch
+                collect()
 
     def crossings(self, hits: Sequence[Hit]) -> list[Crossing]:
         dike_routes = [self._dike_route(hit) for hit in hits]
@@ -135,6 +140,17 @@ class Survey:
         reach_m = _DIKE_REACH_M + (_FURTHEST_M if hit.sine < _SLANTING_BELOW else self._margin_m)
         return self.dike_router.route(hit.dike_part, hit.dike_station_m, reach_m, reach_m)
 
+    def _beside(self, hit: Hit, dike: Polyline, pipe: Polyline) -> Polyline:
+        """The part of the dike's route that a crossing keeps, with one vertex at each joint."""
+        keep = np.append(True, dike.stations_m[1:] - dike.stations_m[:-1] > 2 * JOINT_STEP_M)
+        if hit.sine < _SLANTING_BELOW:
+            probes_m = _PROBES_M.clip(pipe.stations_m[0], pipe.stations_m[-1])
+            beside_m = dike.locate(pipe.points_at(probes_m))[0]
+            reach_m = _DIKE_REACH_M / 2 + self._margin_m
+            first, last = dike.stations_m.searchsorted((beside_m.min() - reach_m, beside_m.max() + reach_m))
+            keep[: max(first - 2, 0)] = keep[last + 2 :] = False
+        return Polyline(dike.xy[keep], dike.stations_m[keep])
+
     def _pipe_route(self, hit: Hit, section: CrossSection, dike_route: Route) -> Route:
         shape = section.shape
         bodies = [toe.distance_m + 4 * (shape.crest_level_m - toe.level_m) for toe in (shape.left, shape.right)]
@@ -174,7 +190,7 @@ class Survey:
             section.point,
             section.across,
             _angle_deg(pipe_route, section),
-            dike_route.line,
+            self._beside(hit, dike_route.line, pipe_route.line),
             pipe_route.line,
             (-hit.pipe_station_m, float(self.pipes.lengths_m[hit.pipe_part]) - hit.pipe_station_m),
             self._joints(hit, pipe_route),
@@ -208,6 +224,18 @@ class Survey:
                 differs = not own.same_pipe_as(other) or own.is_built_unlike(other)
                 joints.append(Joint(station_m, other.id, differs, other.values.get("cover_m")))
         return tuple(joints)
+
+
+@contextmanager
+def _collecting_by_hand() -> Iterator[Callable[[], object]]:
+    """Python's own garbage collection would go over all results again and again: an eighth of a large run."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield lambda: gc.collect(0)
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _longest_crater_m(pipe: Attributes) -> float:

@@ -4,7 +4,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
 from dikecross.plugin.algorithms.dike_zones import DikeZones
-from dikecross.plugin.alongside.parallel import PARALLEL, parallel_rows
+from dikecross.plugin.alongside.layers import PARALLEL
+from dikecross.plugin.alongside.parallel import parallel_rows
 from dikecross.plugin.survey.progress import Progress
 
 from .scenes import PIPE, X0, Y0, half_width_m, line, run_algorithm, survey_of

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
-from dikecross.plugin.alongside.parallel import PARALLEL, parallel_rows
+from dikecross.plugin.alongside.layers import PARALLEL
+from dikecross.plugin.alongside.parallel import parallel_rows
 from dikecross.plugin.survey.progress import Cancelled, Progress
 from support.alongside import R_B, SAFETY_M, SHAPE, STABILITY_M, area_of, circle, dike_zones, parallel, winding
 from support.scenes import (
