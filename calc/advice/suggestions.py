@@ -8,7 +8,7 @@ from functools import partial
 
 from ..catalogue.materials import standard_wall_mm
 from ..drilled.line import LOWEST_LEVEL
-from ..inputs.corrugation import SHAPE, has_profile
+from ..inputs.corrugation import says_corrugated
 from ..inputs.declare import Values
 from ..inputs.dike import at_dike
 from ..model.verdict import Verdict
@@ -60,7 +60,7 @@ class _Search:
         material, diameter_mm = values.get("pipe.material"), values.get("pipe.outer_diameter_mm")
         if material is None or diameter_mm is None:
             return
-        if values[SHAPE] == "corrugated" if SHAPE in values else has_profile(values.__contains__):
+        if says_corrugated(values):
             self._remarks.append(Text("A corrugated wall comes with its profile, so no other wall was tried."))
             return
         by_sdr = material.startswith(_PLASTICS)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..inputs.corrugation import SHAPE, has_profile
+from ..inputs.corrugation import says_corrugated
 from ..inputs.declare import DefaultRule, Values
 from ..site.polyline import Array
 from ..text import Text
@@ -75,7 +75,7 @@ def flow_at_speed(speed_m_s: float, hole: str, core: str) -> DefaultRule:
 
 def least_pipe_radius_m(values: Values, _: str = "") -> float | None:
     material = str(values.get("pipe.material"))
-    is_smooth = values.get(SHAPE) == "smooth" if SHAPE in values else not has_profile(values.__contains__)
+    is_smooth = not says_corrugated(values)
     if OUTER not in values or not is_smooth or not (material == "steel" or material.startswith("PE")):
         return None
     ratio = STEEL_RADIUS_OVER_DIAMETER if material == "steel" else PE_RADIUS_OVER_DIAMETER

@@ -70,18 +70,18 @@ def has_profile(has: Callable[[str], bool]) -> bool:
     return any(map(has, _PROFILE))
 
 
-def _is_corrugated(values: Values) -> bool:
+def says_corrugated(values: Values) -> bool:
     return values[SHAPE] == "corrugated" if SHAPE in values else has_profile(values.__contains__)
 
 
 def check_method_suits_wall(values: Values) -> None:
-    if values.get("installation.method") == "in_service" and _is_corrugated(values):
+    if values.get("installation.method") == "in_service" and says_corrugated(values):
         message = Text("The model for existing pipes has no corrugated wall. Choose the way the pipe was installed.")
         raise InputError(message, next(path for path in (SHAPE, *_PROFILE) if path in values))
 
 
 def check_profile_fits(values: Values) -> None:
-    if not _is_corrugated(values):
+    if not says_corrugated(values):
         return
     height_mm, wall_mm = values.get(HEIGHT, 0.0), values.get("pipe.wall_mm", 0.0)
     if HEIGHT in values and height_mm + wall_mm >= values.get("pipe.outer_diameter_mm", float("inf")) / 2:
