@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import QColor
 from ...calc.text import tr
 from ...ui.palette import DIKE_COLOUR, VERDICT_COLOURS
 from .labels import label_settings, set_labels
+from .table import tidy_table
 
 _UNKNOWN_COLOUR, _INSIDE_COLOUR = VERDICT_COLOURS["not_assessed"], VERDICT_COLOURS["fail"]
 _SAFETY_COLOUR, _BRIDGED_COLOUR = VERDICT_COLOURS["pass_with_measures"], "#4d4d4d"
@@ -98,6 +99,7 @@ def style_dike_zones(layer: QgsVectorLayer) -> None:
     layer.setOpacity(0.7)
     _set_words(layer, "kind", words)
     _set_sides(layer)
+    tidy_table(layer)
     layer.setDisplayExpression('"dike_id"')
 
 
@@ -125,6 +127,7 @@ def style_toes(layer: QgsVectorLayer) -> None:
     )
     _set_words(layer, "source", words)
     _set_sides(layer)
+    tidy_table(layer)
     layer.setDisplayExpression('"dike_id"')
 
 
@@ -139,6 +142,7 @@ def style_parallel(layer: QgsVectorLayer) -> None:
     )
     _set_words(layer, "status", words)
     _set_sides(layer)
+    tidy_table(layer)
     layer.setDisplayExpression('"pipe_id"')
     settings = label_settings('"pipe_id"', 8, 1000)
     settings.placement = QgsPalLayerSettings.Placement.Line

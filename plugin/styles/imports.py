@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from ...calc.text import Text
+from .table import fit_columns
 
 # Near the colours that KLIC viewers give the themes. The empty theme takes all that the others leave.
 _THEMES = (
@@ -43,6 +44,7 @@ def style_klic_pipes(layer: QgsVectorLayer) -> None:
         )
         categories.append(QgsRendererCategory(theme, symbol, str(label)))
     layer.setRenderer(QgsCategorizedSymbolRenderer("theme", categories))
+    fit_columns(layer)
 
 
 def style_soil_points(layer: QgsVectorLayer) -> None:
@@ -53,6 +55,7 @@ def style_soil_points(layer: QgsVectorLayer) -> None:
         )
         categories.append(QgsRendererCategory(kind, symbol, str(label)))
     layer.setRenderer(QgsCategorizedSymbolRenderer("kind", categories))
+    fit_columns(layer)
 
     text_format = QgsTextFormat()
     text_format.setSize(8)

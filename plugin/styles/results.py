@@ -26,6 +26,7 @@ from ...calc.text import current_language, tr
 from ...ui.palette import CRATER_COLOUR, VERDICT_COLOURS, WALL_COLOUR
 from ..results.fields import CASE, RECORD
 from .labels import label_settings, set_labels
+from .table import tidy_table
 
 _MARKERS = {
     Verdict.FAIL: ("cross_fill", 5.2, 45),
@@ -83,7 +84,7 @@ def style_crossings(layer: QgsVectorLayer) -> None:
     settings.dist = 4.5
     settings.priority = 8
     set_labels(layer, settings)
-    _hide(layer, (CASE.name, RECORD.name))
+    tidy_table(layer, hidden=(CASE.name, RECORD.name))
 
 
 def style_zones(layer: QgsVectorLayer) -> None:
@@ -93,6 +94,7 @@ def style_zones(layer: QgsVectorLayer) -> None:
         dashes = QgsProperty.fromExpression("if(\"lower_bound\", 'dash', 'solid')")
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeStyle, dashes)
     _by_verdict(layer, symbols)
+    tidy_table(layer)
 
 
 def style_craters(layer: QgsVectorLayer) -> None:
@@ -100,6 +102,7 @@ def style_craters(layer: QgsVectorLayer) -> None:
     layer.setRenderer(
         QgsSingleSymbolRenderer(QgsFillSymbol.createSimple({"color": _rgba(CRATER_COLOUR, 35), **outline}))
     )
+    tidy_table(layer)
 
 
 def style_walls(layer: QgsVectorLayer) -> None:
@@ -112,13 +115,4 @@ def style_walls(layer: QgsVectorLayer) -> None:
     settings.overrunDistance = 30
     settings.dist = 3
     set_labels(layer, settings)
-
-
-def _hide(layer: QgsVectorLayer, names: tuple[str, ...]) -> None:
-    table = layer.attributeTableConfig()
-    table.update(layer.fields())
-    for position, column in enumerate(table.columns()):
-        if column.name in names:
-            table.setColumnHidden(position, True)
-            layer.setEditorWidgetSetup(layer.fields().indexOf(column.name), QgsEditorWidgetSetup("Hidden", {}))
-    layer.setAttributeTableConfig(table)
+    tidy_table(layer)

@@ -6,6 +6,7 @@ from qgis.core import QgsExpression, QgsLineSymbol, QgsRuleBasedRenderer, QgsVec
 
 from ...calc.text import tr
 from ..network.fields import PROBABILITY, PROBABILITY_HIGH, UTILISATION
+from .table import fit_columns
 
 # From the mildest class to the worst: colour and width in mm.
 _LOOKS = (("#7fb2d6", 0.45), ("#eab430", 0.65), ("#e8701a", 0.9), ("#c2182b", 1.15), ("#4d0b47", 1.5))
@@ -58,3 +59,4 @@ def _set_classes(layer: QgsVectorLayer, value: str, bounds: tuple[float, ...], l
     unknown = QgsLineSymbol.createSimple({"color": "#7a7a7a", "width": "0.3", "line_style": "dash"})
     root.appendChild(QgsRuleBasedRenderer.Rule(unknown, filterExp=f"{value} IS NULL", label=tr("Not assessed")))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+    fit_columns(layer)
