@@ -252,10 +252,6 @@
       <translation>Een doorsnede ligt voorbij het uittredepunt, dat op {length:.1f} m ligt.</translation>
     </message>
     <message>
-      <source>A seepage path takes a head of {head:.2f} m at most. Give the head difference.</source>
-      <translation>Een kwelweg kan hoogstens {head:.2f} m verval opnemen. Geef het verval op.</translation>
-    </message>
-    <message>
       <source>A small hole, as asked for.</source>
       <translation>Een klein gat, zoals opgegeven.</translation>
     </message>
@@ -482,6 +478,10 @@
     <message>
       <source>As given.</source>
       <translation>Zoals opgegeven.</translation>
+    </message>
+    <message>
+      <source>As now</source>
+      <translation>Zoals nu</translation>
     </message>
     <message>
       <source>As printed for λL = 20.9.</source>
@@ -1458,6 +1458,10 @@
     <message>
       <source>Edit rows ({count})…</source>
       <translation>Rijen bewerken ({count})…</translation>
+    </message>
+    <message>
+      <source>Edit rows…</source>
+      <translation>Rijen bewerken…</translation>
     </message>
     <message>
       <source>Edition of the norm</source>
@@ -2508,6 +2512,10 @@
       <translation>Soort zone</translation>
     </message>
     <message>
+      <source>L</source>
+      <translation>L</translation>
+    </message>
+    <message>
       <source>Label in the delivery</source>
       <translation>Label in de levering</translation>
     </message>
@@ -2750,6 +2758,10 @@
     <message>
       <source>Liquid</source>
       <translation>Vloeistof</translation>
+    </message>
+    <message>
+      <source>Little margin near the ends</source>
+      <translation>Weinig marge bij de uiteinden</translation>
     </message>
     <message>
       <source>Load a case file</source>
@@ -3364,6 +3376,10 @@
       <translation>Studie openen…</translation>
     </message>
     <message>
+      <source>Open the folder {name}</source>
+      <translation>Map {name} openen</translation>
+    </message>
+    <message>
       <source>Open trench</source>
       <translation>Open sleuf</translation>
     </message>
@@ -3822,6 +3838,10 @@
     <message>
       <source>QGIS's log messages list all {count} warnings.</source>
       <translation>Alle {count} waarschuwingen staan in de logboekmeldingen van QGIS.</translation>
+    </message>
+    <message>
+      <source>R</source>
+      <translation>R</translation>
     </message>
     <message>
       <source>Radii</source>
@@ -5420,12 +5440,12 @@
       <translation>De leiding voldoet dan niet aan de toets: {check}.</translation>
     </message>
     <message>
-      <source>The pipe then passes with measures, and needs no new ones.</source>
-      <translation>De leiding voldoet dan met maatregelen; er komen geen nieuwe bij.</translation>
-    </message>
-    <message>
       <source>The pipe then passes with measures. {measure}</source>
       <translation>De leiding voldoet dan met maatregelen. {measure}</translation>
+    </message>
+    <message>
+      <source>The pipe then passes with the present measures.</source>
+      <translation>De leiding voldoet dan met de huidige maatregelen.</translation>
     </message>
     <message>
       <source>The pipe then passes.</source>
@@ -6400,8 +6420,8 @@
       <translation>Water</translation>
     </message>
     <message>
-      <source>Water may take the way along the pipe. Fit a seepage screen in a clay box at both ends of the crossing, for a bore at its entry and exit, with clay up to undisturbed soil all round. A bore may take a sealing mud instead.</source>
-      <translation>Langs de leiding kan kwel optreden. Breng aan beide uiteinden van de kruising (bij een boring: het in- en uittredepunt) een kwelscherm in een kleikist aan, met rondom klei tot aan de ongeroerde grond. Bij een boring mag in plaats daarvan een afdichtende boorvloeistof worden gebruikt.</translation>
+      <source>Water may seep along the pipe, so the seepage screen goes at both ends of the crossing (a bore's entry and exit), with its clay box up to undisturbed soil all round. A bore may take a sealing mud instead.</source>
+      <translation>Langs de leiding kan kwel optreden. Het kwelscherm komt daarom aan beide uiteinden van de kruising (bij een boring: het in- en uittredepunt), met de kleikist rondom tot aan de ongeroerde grond. Bij een boring mag in plaats daarvan een afdichtende boorvloeistof worden gebruikt.</translation>
     </message>
     <message>
       <source>Water pressure on the pipe</source>
@@ -6506,6 +6526,10 @@
     <message>
       <source>Where the layers come from.</source>
       <translation>De herkomst van de grondlagen.</translation>
+    </message>
+    <message>
+      <source>Whether seepage screens are enough depends on the head. Give the head difference.</source>
+      <translation>Of kwelschermen volstaan, hangt af van het verval. Geef het verval op.</translation>
     </message>
     <message>
       <source>Why it is not assessed</source>
@@ -6888,8 +6912,8 @@
       <translation>{checks} en nog {count}</translation>
     </message>
     <message>
-      <source>{choices}</source>
-      <translation>{choices}</translation>
+      <source>{choice}</source>
+      <translation>{choice}</translation>
     </message>
     <message>
       <source>{count} crossings</source>
@@ -6974,6 +6998,10 @@
     <message>
       <source>{file}: {reason}</source>
       <translation>{file}: {reason}</translation>
+    </message>
+    <message>
+      <source>{first} or {second}</source>
+      <translation>{first} of {second}</translation>
     </message>
     <message>
       <source>{first} {second}</source>

@@ -21,6 +21,7 @@ from .shown import Shown
 from .widgets import Notice, button, column, holding, icon, label, muted, row, tip
 
 _WIDTH_PX = 450
+_LEAST_PAGE_PX = 150  # under another dock, more would push QGIS's window off a small screen
 _SHAPE = ("dike.toe_left_m", "dike.toe_right_m", "dike.crest_offset_m")
 _DRAWING = Text("Click to add a point, right-click to finish. Backspace takes a point back, and Escape the line.")
 
@@ -69,6 +70,7 @@ class Dock(QgsDockWidget):
         nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._nothing = nothing
         self._pages = QStackedWidget()
+        self._pages.setMinimumHeight(_LEAST_PAGE_PX)
         for page in (self.layers, self._crossing, self.overview, nothing):
             self._pages.addWidget(page)
 

@@ -7,6 +7,7 @@ VERDICT_COLOURS = {
     "fail": "#c62828",
 }
 CRATER_COLOUR = "#7b3fa0"
+NEAR_ENDS_COLOUR = "#e39494"  # of a bore, where the margin against a blow-out is not required
 WALL_COLOUR = "#1a1a1a"
 PIPE_COLOUR = "#00707a"
 DIKE_COLOUR = "#6d4c2f"

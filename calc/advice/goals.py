@@ -101,7 +101,7 @@ def achievement(present: Assessment, trial: Assessment) -> Text:
         required = [measure for measure in trial.measures if not measure.standing]
         new = [measure for measure in required if not passes(present) or measure not in present.measures]
         if not new:
-            return Text("The pipe then passes with measures, and needs no new ones.")
+            return Text("The pipe then passes with the present measures.")
         return Text("The pipe then passes with measures. {measure}", measure=new[0].text)
     worst = trial.ranked_checks[0]
     if trial.verdict is Verdict.NOT_ASSESSED:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 from ..catalogue.soils import SOILS
@@ -55,9 +55,17 @@ def _of_choice(trials: Trials, path: str, declared: Input) -> Iterator[Sensitivi
     for verdict in Verdict:
         leading = [choice for choice, reached in zip(choices, verdicts) if reached is verdict]
         if leading and verdict is not trials.present.verdict:
-            shown = Text("{choices}", choices=tuple(declared.show(choice) for choice in leading))
-            text = _in_words(trials.case, path, None if now is None else declared.show(now), shown, verdict)
+            shown = reduce(_either, (_named(choice, declared) for choice in leading))
+            text = _in_words(trials.case, path, None if now is None else _named(now, declared), shown, verdict)
             yield Sensitivity(path, text, {path: leading[0]}, verdict)
+
+
+def _named(choice: Any, declared: Input) -> Text:
+    return Text("{choice}", choice=declared.show(choice)).in_sentence()
+
+
+def _either(first: Text, second: Text) -> Text:
+    return Text("{first} or {second}", first=first, second=second)
 
 
 def _of_number(trials: Trials, path: str, declared: Input) -> Iterator[Sensitivity]:

@@ -59,8 +59,8 @@ def _check_path(sheet: Sheet, path: Path, head: str, source: Source) -> list[Num
     path = Path(natural_vertical, natural, vertical, along, path.screened)
     needs_screens = _check_relative(sheet, path, source)
     text = Text(
-        "Water may take the way along the pipe. Fit a seepage screen in a clay box at both ends of the crossing, for a "
-        "bore at its entry and exit, with clay up to undisturbed soil all round. A bore may take a sealing mud instead."
+        "Water may seep along the pipe, so the seepage screen goes at both ends of the crossing (a bore's entry and "
+        "exit), with its clay box up to undisturbed soil all round. A bore may take a sealing mud instead."
     )
     sheet.measure("seepage", text, where=needs_screens)
 
@@ -74,7 +74,7 @@ def _check_path(sheet: Sheet, path: Path, head: str, source: Source) -> list[Num
         sheet.check("absolute", _ABSOLUTE, length, needed, "m", source, at_least=True)
         return []
     # The report accepts screens on paths that pass the absolute check. Water up to the crest shows that too.
-    reason = Text("A seepage path takes a head of {head:.2f} m at most. Give the head difference.", head=allowed)
+    reason = Text("Whether seepage screens are enough depends on the head. Give the head difference.")
     sheet.not_assessed("absolute", _ABSOLUTE, reason, HEAD, where=needs_screens & ~_holds_to_crest(sheet, allowed))
     return [allowed]
 

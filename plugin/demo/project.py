@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateTransformContext, QgsProcessingUtils, QgsProject
+from qgis.core import QgsCoordinateTransformContext, QgsLabelingEngineSettings, QgsProcessingUtils, QgsProject
 
 from ...calc.site.crossing import Crossing
 from ...calc.site.outcome import Outcome, assess_crossings
@@ -48,6 +48,9 @@ def open_demo(project: QgsProject, iface: Any) -> Demo:
     canvas = iface.mapCanvas()
     project.setCrs(demo.study.crs)
     canvas.setDestinationCrs(demo.study.crs)
+    labels = project.labelingEngineSettings()
+    labels.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)  # none is cut off at the map's edge
+    project.setLabelingEngineSettings(labels)
     for layer in demo.scene:
         project.addMapLayer(layer, False)
         project.layerTreeRoot().addLayer(layer).setExpanded(False)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...calc.advice import advise
 from ...calc.errors import DikeCrossError
 from ...calc.text import tr
@@ -32,11 +34,12 @@ class Advising:
             return
         page.show_message(tr("Working out the advice…"))
         subject = editor.crossing or shown.case
-        self._job = Job(tr("Advice on {name}", name=shown.name), lambda _: advise(subject), self._finished, quiet=True)
+        finished = partial(self._finished, shown)
+        self._job = Job(tr("Advice on {name}", name=shown.name), lambda _: advise(subject), finished, quiet=True)
 
-    def _finished(self, job: Job) -> None:
+    def _finished(self, shown: Shown, job: Job) -> None:
         self._job = None
         try:
-            self._desk.dock.advice.show_advice(job.result())
+            self._desk.dock.advice.show_advice(job.result(), shown.case.values)
         except DikeCrossError as error:
             self._desk.dock.advice.show_message(error)

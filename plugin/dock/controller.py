@@ -43,6 +43,7 @@ class Controller:
         desk.connect(dock.visibilityChanged, self._shown_or_hidden)
         desk.connect(desk.canvas.destinationCrsChanged, desk.show_on_map)
         desk.connect(desk.canvas.layersChanged, desk.show_on_map)
+        desk.connect(desk.canvas.scaleChanged, desk.show_on_map)  # captions make room for each other
         desk.connect(desk.project.layersAdded, self._refresh.start)
         desk.connect(desk.project.layerTreeRoot().nameChanged, self._refresh.start)
         desk.connect(desk.project.layersWillBeRemoved["QStringList"], self._layers_go, 1)

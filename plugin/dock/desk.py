@@ -9,7 +9,7 @@ from pathlib import Path
 from textwrap import shorten
 from typing import Any
 
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsMessageLog, QgsProject, QgsRectangle
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsMessageLog, QgsProject, QgsRectangle, QgsUnitTypes
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -30,10 +30,11 @@ from .choices import SCOPE, Choices
 from .editing import Editor, LooseCase, Subject
 from .guessing import candidates
 from .project_study import ProjectStudy, file_of
-from .shapes import shapes_of
+from .shapes import shapes_of, shapes_over_result_layers
 
 _UNSAVED = "unsaved"  # the project's entry
 _LEAST_VIEW_PX = 60
+_LEAST_VIEW_M = 70.0  # leaves room for a zone that is not known yet
 _MARGIN = 1.7
 _WARNINGS_SHOWN, _LONGEST_WARNING = 2, 200
 
@@ -96,6 +97,7 @@ class Desk:
         self.dock.form.finish()
         self.dock.form.close_table()
         self.dock.notice.clear()
+        self.dock.result.verticalScrollBar().setValue(0)
         self.editor.open(subject, saved_typed)
         if not keep_tab and self.dock.tab in (Tab.LAYERS, Tab.OVERVIEW):
             self.dock.show_tab(Tab.RESULT)
@@ -193,21 +195,20 @@ class Desk:
 
     def show_on_map(self) -> None:
         outcome = self.editor.shown.outcome if self.editor.shown else None
-        shapes = list(shapes_of(outcome)) if outcome else []
-        is_as_saved = outcome is not None and self.editor.subject is self._as_saved
-        if is_as_saved and (layers := self.studies.layers()) and set(layers) <= set(self.canvas.layers()):
-            # The study's layers show it already, and their labels should stay readable.
-            shapes = [shape._replace(fill_alpha=0) for shape in shapes if shape.key not in ("crater", "wall", "toe")]
+        layers = set(self.studies.layers())
+        is_in_layers = self.editor.subject is self._as_saved and bool(layers) and layers <= set(self.canvas.layers())
+        shapes = [] if outcome is None else (shapes_over_result_layers if is_in_layers else shapes_of)(outcome)
         self.overlay.show([] if self.dock.isHidden() else [*self.lines, *shapes])
 
     def zoom(self, only_if_tiny: bool = False) -> None:
-        box = self.overlay.extent("zone", "crater", "wall", "entry", "exit", "toe")
-        if box is None or max(box.width(), box.height()) == 0:
-            box = self.overlay.extent("pipe")
+        outcome = self.editor.shown.outcome if self.editor.shown else None
+        shapes = [] if outcome is None else list(shapes_of(outcome))
+        box = self.overlay.extent([shape for shape in shapes if shape.key != "pipe"] or shapes)
         if box is None:
             return
         if not only_if_tiny or max(box.width(), box.height()) < _LEAST_VIEW_PX * self.canvas.mapUnitsPerPixel():
-            half = max(box.width(), box.height()) * _MARGIN / 2
+            per_m = QgsUnitTypes.fromUnitToUnitFactor(QgsUnitTypes.DistanceUnit.DistanceMeters, self.canvas.mapUnits())
+            half = max(_MARGIN * max(box.width(), box.height()), _LEAST_VIEW_M * per_m) / 2
             x, y = box.center().x(), box.center().y()
             self.canvas.setExtent(QgsRectangle(x - half, y - half, x + half, y + half))
             self.canvas.refresh()

@@ -161,7 +161,8 @@ class HandingIn:
             opens = written[0].suffix in (*_REPORTS, *_TABLES)
             target = written[0] if opens else written[0].parent
             address = bytes(QUrl.fromLocalFile(str(target)).toEncoded()).decode()
-            link = f'<a href="{escape(address)}">{escape(tr("Open {file}", file=target.name))}</a>'
+            words = tr("Open {file}", file=target.name) if opens else tr("Open the folder {name}", name=target.name)
+            link = f'<a href="{escape(address)}">{escape(words)}</a>'
             self._desk.iface.messageBar().pushMessage("DikeCross", link, Qgis.MessageLevel.Success, _LINK_SECONDS)
 
 

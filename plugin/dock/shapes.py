@@ -12,16 +12,20 @@ from ...calc.inputs.dike import SIDES
 from ...calc.model.verdict import Verdict
 from ...calc.site.dike import SIGNS
 from ...calc.site.outcome import Outcome
-from ...calc.text import tr
+from ...calc.text import Text, tr
 from ...ui.map.overlay import Shape
 from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
+from ...ui.plots.pressure import RISK_COLOURS, stretches_at_risk
 from ..geometry import line_geometry
 from ..results.outlines import crater_outline, zone_outline
 
 _RISK_COLOUR = VERDICT_COLOURS[Verdict.FAIL]
-_NEAR_ENDS_COLOUR = "#e39494"  # where the margin is not required
 _SHORTEST_STRETCH_M = 0.5
 _TOE_MARK_M = 8.0
+_BEYOND_ZONE_M = 5.0
+_SIDE_LETTERS = {"left": Text("L"), "right": Text("R")}
+_IN_RESULT_LAYERS = ("zone", "crater", "pipe", "wall", "toe")
+_RING_PX = 26  # round a crossing's marker, and inside its label
 
 
 def shapes_of(outcome: Outcome) -> Iterator[Shape]:
@@ -44,22 +48,34 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
         if (toe_m := assessment.case.values.get(f"dike.toe_{side}_m")) is not None:
             along = np.outer((-1, 1), (-crossing.across[1], crossing.across[0])) * _TOE_MARK_M / 2
             yield Shape("toe", line_geometry(along + crossing.point_across(SIGNS[side] * toe_m)), crs, DIKE_COLOUR)
+            beyond = crossing.point_across(SIGNS[side] * ((values.get(f"zone.{side}_m") or toe_m) + _BEYOND_ZONE_M))
+            yield Shape(side, _point(beyond), crs, DIKE_COLOUR, 0, caption=str(_SIDE_LETTERS[side]))
+
+
+def shapes_over_result_layers(outcome: Outcome) -> Iterator[Shape]:
+    """For a crossing that layers show already: a ring, as lines would run through the layers' labels."""
+    crossing = outcome.crossing
+    for shape in shapes_of(outcome):
+        if shape.key not in _IN_RESULT_LAYERS:
+            yield shape
+    colour = VERDICT_COLOURS[outcome.assessment.verdict]
+    yield Shape(
+        "ring", _point(crossing.point), QgsCoordinateReferenceSystem(crossing.crs), colour, _RING_PX, is_ring=True
+    )
 
 
 def _bore_shapes(bore: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[Shape]:
     def points_at(stations_m: Any) -> Any:
         return np.column_stack([np.interp(stations_m, bore.stations_m, axis) for axis in bore.plan_xy.T])
 
-    first_m, last_m = bore.checked_m or (-np.inf, np.inf)
-    for start_m, end_m in bore.at_risk_m:
-        end_m = max(end_m, start_m + _SHORTEST_STRETCH_M)
-        cuts = [start_m, *(cut for cut in (first_m, last_m) if start_m < cut < end_m), end_m]
-        for from_m, to_m in zip(cuts, cuts[1:]):
-            inside = bore.stations_m[(bore.stations_m > from_m) & (bore.stations_m < to_m)]
-            colour = _RISK_COLOUR if first_m <= (from_m + to_m) / 2 <= last_m else _NEAR_ENDS_COLOUR
-            yield Shape("blow_out", line_geometry(points_at([from_m, *inside, to_m])), crs, colour, 7)
-    if bore.at_risk_m:
-        middle = points_at([np.mean(max(bore.at_risk_m, key=lambda stretch: stretch[1] - stretch[0]))])[0]
+    required, near_ends = stretches_at_risk(bore)
+    for stretches, colour in zip((required, near_ends), RISK_COLOURS):
+        for start_m, end_m in stretches:
+            inside = bore.stations_m[(bore.stations_m > start_m) & (bore.stations_m < end_m)]
+            stations_m = [start_m, *inside, max(end_m, start_m + _SHORTEST_STRETCH_M)]
+            yield Shape("blow_out", line_geometry(points_at(stations_m)), crs, colour, 7)
+    if required:
+        middle = points_at([np.mean(max(required, key=lambda stretch: stretch[1] - stretch[0]))])[0]
         yield Shape("caption", _point(middle), crs, _RISK_COLOUR, 9, caption=tr("Risk of a blow-out"))
     yield Shape("entry", _point(bore.entry), crs, PIPE_COLOUR, 12, caption=tr("Entry"))
     yield Shape("exit", _point(bore.exit), crs, PIPE_COLOUR, 12, caption=tr("Exit"))

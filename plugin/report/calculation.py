@@ -48,11 +48,11 @@ def check_blocks(assessment: Assessment) -> Iterator[Block]:
     checks = assessment.ranked_checks
     references = list(dict.fromkeys(str(check.source.reference) for check in checks if check.source is not None))
     columns = (
-        Column(35, tr("Check")),
+        Column(33, tr("Check")),
         Column(24, tr("Value and limit")),
         Column(7.5, tr("Unity"), right=True),
         Column(8),
-        Column(13, tr("Verdict")),
+        Column(15, tr("Verdict")),
         Column(16, tr("Method")),
     )
     rows = []

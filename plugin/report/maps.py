@@ -33,20 +33,22 @@ from ...calc.site.outcome import Outcome
 from ...calc.site.polyline import Array, Polyline
 from ...calc.site.section import section_of
 from ...calc.text import Text, tr
-from ...ui.palette import PIPE_COLOUR, VERDICT_COLOURS
+from ...ui.palette import PIPE_COLOUR
+from ...ui.plots.pressure import RISK_COLOURS, stretches_at_risk
 from ..fields import Field, qgs_fields
 from ..geometry import line_geometry
 from ..map_picture import furnished_picture, map_settings
 from ..results.layers import CRATERS, WALLS, ZONES
 from ..results.tables import Tables
 from ..styles.inputs import style_dikes, style_pipes, style_terrain
-from ..styles.labels import label_settings, set_labels
+from ..styles.labels import keep_labels_off, label_settings, set_labels
 from ..styles.results import marker_symbol, zone_symbol
 from .blocks import one_line
 
 _DPI = 220
 _LEAST_REACH_M = 20.0
 _MOST_NUMBERED = 200
+_SIDE_NAMES = {"left": Text("Left"), "right": Text("Right")}
 _LABEL = Field("label", str, Text("Name"))
 
 
@@ -156,27 +158,34 @@ def _points(
     settings = label_settings(f'"{_LABEL.name}"', label_pt, 0)
     settings.scaleVisibility = False
     settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
-    settings.autoWrapLength = 18
+    settings.autoWrapLength = 24
     settings.dist = label_distance_mm
     set_labels(layer, settings)
     return layer
 
 
 def _toes(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """Where they were measured: square to the dike."""
+    """Where they were measured: square to the dike. They name the sides, which need not be the map's left and right."""
     values = outcome.assessment.case.values
-    offsets = [SIGNS[side] * values[f"dike.toe_{side}_m"] for side in SIDES if f"dike.toe_{side}_m" in values]
+    toes = [
+        (outcome.crossing.point_across(SIGNS[side] * values[f"dike.toe_{side}_m"]), str(_SIDE_NAMES[side]))
+        for side in SIDES
+        if f"dike.toe_{side}_m" in values
+    ]
     dot = QgsMarkerSymbol.createSimple({"color": "#222222", "size": "1.5", "outline_color": "white"})
-    return _points(crs, [(outcome.crossing.point_across(offset_m), "") for offset_m in offsets], dot)
+    return _points(crs, toes, dot)
 
 
 def _bore_layers(bore: Bore, crs: QgsCoordinateReferenceSystem) -> Iterator[tuple[str, QgsVectorLayer]]:
     square = QgsMarkerSymbol.createSimple({"name": "square", "color": PIPE_COLOUR, "outline_color": "white"})
     yield "", _points(crs, [(bore.entry, tr("Entry")), (bore.exit, tr("Exit"))], square)
     line = Polyline(bore.plan_xy, bore.stations_m)
-    stretches = [line.between(start_m, max(end_m, start_m + 0.5)) for start_m, end_m in bore.at_risk_m]
-    at_risk = _layer(crs, [(line_geometry(xy), "") for xy in stretches])
-    if stretches:
-        red = {"color": VERDICT_COLOURS["fail"], "width": "1.2", "capstyle": "flat"}
-        at_risk.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(red)))
-    yield tr("Risk of a blow-out"), at_risk
+    names = (tr("Risk of a blow-out"), tr("Little margin near the ends"))
+    for name, stretches, colour in zip(names, stretches_at_risk(bore), RISK_COLOURS):
+        if stretches:
+            lines = [line.between(start_m, max(end_m, start_m + 0.5)) for start_m, end_m in stretches]
+            layer = _layer(crs, [(line_geometry(xy), "") for xy in lines])
+            symbol = QgsLineSymbol.createSimple({"color": colour, "width": "1.2", "capstyle": "flat"})
+            layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+            keep_labels_off(layer)
+            yield name, layer

@@ -227,6 +227,7 @@ class _Setter:
         def paint(top: float) -> None:
             self._painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering, not picture.is_photo)
             size_pt = picture.width_pt, picture.height_pt
+            top += 2  # clear of the rule of a table above it
             self._painter.drawImage(_rectangle(0, top, *size_pt), picture.draw(size_pt))
             for strip in beside:
                 strip.paint(top)

@@ -33,3 +33,11 @@ def label_settings(expression: str, size_pt: float, from_scale: float) -> QgsPal
 def set_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def keep_labels_off(layer: QgsVectorLayer) -> None:
+    """The labels of other layers then go round its features."""
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False
+    settings.obstacleSettings().setFactor(2.0)
+    set_labels(layer, settings)

@@ -165,7 +165,7 @@ class _TableLine(QWidget):
     def show_case(self, shown: Shown) -> None:
         path = list_path_of(self.group)
         count = len(rows_of({**shown.case.values, **shown.typed}, path))
-        self._button.setText(tr("Edit rows ({count})…", count=count))
+        self._button.setText(tr("Edit rows ({count})…", count=count) if count else tr("Edit rows…"))
         error = next((error for cell, error in shown.errors.items() if cell.startswith(path + ".")), "")
         self._need.setVisible(any(cell == path or cell.startswith(path + ".") for cell in shown.needs))
         self._error.setText(str(error))

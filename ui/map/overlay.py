@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainterPath, QPen
 from qgis.PyQt.QtWidgets import QGraphicsPathItem
 
@@ -23,7 +23,7 @@ CASING = QColor(255, 255, 255, 170)  # a line then shows on a dark map too
 
 
 class Shape(NamedTuple):
-    """A line, an area, or a point with a caption."""
+    """A line, an area, or a point with a caption. A point without a width is only its caption."""
 
     key: str
     geometry: QgsGeometry
@@ -33,6 +33,7 @@ class Shape(NamedTuple):
     fill_alpha: int = 0
     is_dashed: bool = False
     caption: str = ""
+    is_ring: bool = False
 
 
 def remove_item(item: Any) -> None:
@@ -46,6 +47,7 @@ class Overlay:
         self._canvas = canvas
         self.shapes: Sequence[Shape] = ()
         self._items: list[Any] = []
+        self._captions: list[QRectF] = []
         self._spot: QgsVertexMarker | None = None
 
     def show(self, shapes: Sequence[Shape]) -> None:
@@ -53,16 +55,16 @@ class Overlay:
         self.unmark()
         for item in self._items:
             remove_item(item)
-        self.shapes, self._items = shapes, []
+        self.shapes, self._items, self._captions = shapes, [], []
         for shape in shapes:
             geometry = self._on_canvas(shape.geometry, shape.crs)
             if geometry is not None:
                 is_point = geometry.constGet().dimension() == 0
                 self._items.append(self._point(shape, geometry) if is_point else self._band(shape, geometry))
 
-    def extent(self, *keys: str) -> QgsRectangle | None:
-        """Around the shapes of these kinds, in the canvas's CRS."""
-        parts = [self._on_canvas(shape.geometry, shape.crs) for shape in self.shapes if shape.key in keys]
+    def extent(self, shapes: Iterable[Shape]) -> QgsRectangle | None:
+        """In the canvas's CRS."""
+        parts = [self._on_canvas(shape.geometry, shape.crs) for shape in shapes]
         boxes = [part.boundingBox() for part in parts if part is not None]
         for box in boxes[1:]:
             boxes[0].combineExtentWith(box)
@@ -110,14 +112,20 @@ class Overlay:
         return marker
 
     def _point(self, shape: Shape, geometry: QgsGeometry) -> QgsVertexMarker:
-        marker = self._marker("#ffffff", shape.colour, shape.width_px)
+        outline, fill = (shape.colour, "transparent") if shape.is_ring else ("#ffffff", shape.colour)
+        marker = self._marker(outline, fill, shape.width_px)
         marker.setCenter(geometry.asPoint())
+        if not shape.width_px:
+            marker.setIconType(QgsVertexMarker.IconType.ICON_NONE)
         if shape.caption:
             font, letters = QFont(self._canvas.font()), QPainterPath()
             font.setBold(True)
             letters.addText(shape.width_px, 4, font, shape.caption)
             if marker.pos().x() > self._canvas.width() / 2:  # towards the middle, so that it stays on the canvas
                 letters.translate(-letters.boundingRect().width() - 2 * shape.width_px, 0)
+            while any(letters.boundingRect().translated(marker.pos()).intersects(each) for each in self._captions):
+                letters.translate(0, 2)
+            self._captions.append(letters.boundingRect().translated(marker.pos()).adjusted(-3, -3, 3, 3))
             halo, text = QGraphicsPathItem(letters, marker), QGraphicsPathItem(letters, marker)
             halo.setPen(QPen(QColor("#ffffff"), 4))
             text.setPen(QPen(Qt.PenStyle.NoPen))

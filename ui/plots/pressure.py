@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...calc.text import tr
-from ..palette import VERDICT_COLOURS
+from ..palette import NEAR_ENDS_COLOUR, VERDICT_COLOURS
 from .paper import FAINT_INK, INK, VEIL, Box, Key, Panel, Spot
 
 if TYPE_CHECKING:
     from ...calc.drilled.bore import Bore, Stage, Stretch
 
+RISK_COLOURS = (VERDICT_COLOURS["fail"], NEAR_ENDS_COLOUR)  # in the order of `stretches_at_risk`
 _STAGE_COLOURS = {"pilot": "#0b5cad", "reaming": "#d9730d", "pull_back": "#4a4a4a"}
 _NEEDED: dict[str, Any] = {"linewidth": 1.2, "zorder": 4}
 _ALLOWED: dict[str, Any] = {"linewidth": 1.0, "linestyle": (0, (3, 1.5)), "zorder": 4}
@@ -41,10 +42,11 @@ def keys(bore: Bore | None, stages: Sequence[Stage]) -> list[Key]:
     found = [Key(tr("Needed"), {**_NEEDED, "color": colour}), Key(tr("Allowed"), {**_ALLOWED, "color": colour})]
     if len(stages) > 1:
         found += [Key(str(stage.label), fill={"facecolor": _colour(stage)}) for stage in stages]
-    required, near_ends = _at_risk(bore)
+    required, near_ends = stretches_at_risk(bore)
     if len(stages) == 1:
         if required or near_ends:
-            found.append(Key(tr("Risk of a blow-out"), fill=_AT_RISK if required else _NEAR_ENDS))
+            name = tr("Risk of a blow-out") if required else tr("Little margin near the ends")
+            found.append(Key(name, fill=_AT_RISK if required else _NEAR_ENDS))
         return found
     if required:
         found.append(Key(tr("Too little margin against a blow-out"), fill=_AT_RISK))
@@ -60,7 +62,7 @@ def draw_pressures(section: Panel, box: Box, bore: Bore, stages: Sequence[Stage]
     highest_kpa = 1.3 * max(needed_kpa, min(allowed_kpa, _HEADROOM * needed_kpa))
     panel = Panel(section.paper, box, section.x_range, (0.0, highest_kpa / _KPA_PER_BAR))
     least_m = (panel.x_range[1] - panel.x_range[0]) / box.width  # a stretch of a single station must still show
-    for stretches, shade, colour in zip(_at_risk(bore), (_AT_RISK, _NEAR_ENDS), (VERDICT_COLOURS["fail"], "#e79a9a")):
+    for stretches, shade, colour in zip(stretches_at_risk(bore), (_AT_RISK, _NEAR_ENDS), RISK_COLOURS):
         for start_m, end_m in stretches:
             stations = np.linspace(start_m, max(end_m, start_m + least_m), 30)
             panel.fill(stations, *panel.y_range, **shade)
@@ -78,7 +80,7 @@ def _colour(stage: Stage) -> str:
     return _STAGE_COLOURS.get(stage.key, INK)
 
 
-def _at_risk(bore: Bore) -> tuple[list[Stretch], list[Stretch]]:
+def stretches_at_risk(bore: Bore) -> tuple[list[Stretch], list[Stretch]]:
     """The stretches where the margin is required, and those near the entry and the exit."""
     first_m, last_m = bore.checked_m or (np.inf, np.inf)
     # A stretch reaches to the safe stations beside it, so one that only touches the checked part does not count.

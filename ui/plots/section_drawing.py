@@ -136,7 +136,8 @@ def _keys(section: Section, complete: bool) -> list[Key]:
     if section.wall is not None:
         keys.append(Key(tr("Wall, depth not calculated"), _WALL))
     if complete and any(not isnan(side.limit_m) for side in section.sides):
-        keys.append(Key(tr("4H: four times the height"), fill=_FOUR_HEIGHTS))
+        if any(abs(side.four_heights_m - side.toe.distance_m) > 0 for side in section.sides):
+            keys.append(Key(tr("4H: four times the height"), fill=_FOUR_HEIGHTS))
         if any(side.limit_m != side.four_heights_m for side in section.sides if not isnan(side.limit_m)):
             keys.append(Key(tr("Reach of the crater"), fill=_CRATER))
     if complete and any(mark.doubtful for mark in section.marks):

@@ -159,6 +159,8 @@ def test_one_click_applies_a_suggestion_and_gives_the_promised_verdict(picked):
     promised = picked.dock.advice.advice.suggestions[0].verdict
     picked.press(picked.dock.advice.apply_buttons[0])
     assert picked.shown.assessment.verdict == promised != "fail"
+    picked.wait_for_jobs()
+    assert not picked.dock.advice.apply_buttons[0].isEnabled()
 
 
 def test_soil_layers_are_added_changed_and_removed_in_their_table(picked):

@@ -105,7 +105,7 @@ def test_the_demo_opens_from_the_menu_with_every_verdict_and_a_crossing_in_view(
     assert desktop.project.count() == 7
     assert len({entry.verdict for entry in entries}) == 4
     assert not any(entry.needs_look for entry in entries)
-    assert desktop.shapes("zone") and desktop.values["wall.required"] and desktop.dock.tab is Tab.RESULT
+    assert desktop.shapes("ring") and desktop.values["wall.required"] and desktop.dock.tab is Tab.RESULT
 
 
 def test_starting_qgis_imports_neither_the_dock_nor_the_heavy_libraries():

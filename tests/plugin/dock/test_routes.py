@@ -190,7 +190,7 @@ def test_picking_and_the_overlay_work_on_a_canvas_in_web_mercator(scene):
     pixel = scene.canvas.getCoordinateTransform().transform(on_pipe)
     scene.click_pixel(QPoint(round(pixel.x()), round(pixel.y())))
     assert scene.shown.outcome.crossing.point == (X0 + 60, Y0)
-    assert scene.desk.overlay.extent("zone").center().distance(on_pipe) < 100
+    assert scene.desk.overlay.extent(scene.desk.overlay.shapes).center().distance(on_pipe) < 100
 
 
 def test_dragging_a_toe_in_the_section_moves_the_zone_on_the_map(picked):
@@ -242,6 +242,11 @@ def test_a_bore_shows_its_entry_exit_and_stretches_at_risk_on_the_map(scene):
     at_risk_m = sum(end - start for start, end in scene.shown.assessment.details["bore"].at_risk_m)
     assert at_risk_m > 0
     assert sum(stretch.length() for stretch in scene.shapes("blow_out")) == pytest.approx(at_risk_m, abs=1)
+
+
+def test_the_map_names_the_left_and_the_right_side_of_the_dike(picked):
+    """The dike runs east, so its left is north."""
+    assert picked.shapes("left")[0].asPoint().y() > Y0 > picked.shapes("right")[0].asPoint().y()
 
 
 def test_a_pipe_drawn_over_the_river_dike_gets_its_zone_from_the_terrain(desktop, user, study_path):

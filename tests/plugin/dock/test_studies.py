@@ -5,7 +5,7 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 
 from dikecross.calc.site.outcome import assess_crossing
@@ -235,6 +235,16 @@ def test_a_pick_follows_a_slanting_pipe_through_features_far_from_the_crossing(d
 
 def test_the_overlay_leaves_to_the_study_what_that_shows_until_the_crossing_is_edited(network):
     network.click(0, 0)
-    assert network.shapes("zone") and not network.shapes("crater")
+    assert network.shapes("ring") and not network.shapes("zone") and not network.shapes("crater")
     network.type("dike.raise_m", "1")
-    assert network.shapes("crater")
+    assert network.shapes("zone") and network.shapes("crater") and not network.shapes("ring")
+
+
+def test_the_columns_of_a_study_fit_their_headings_and_show_three_decimals(network):
+    layer = next(layer for layer in network.desk.studies.layers() if "unity_check" in layer.fields().names())
+    index, widths = layer.fields().indexOf("unity_check"), layer.attributeTableConfig().columns()
+    width_px = next(column.width for column in widths if column.name == "unity_check")
+    assert width_px > network.dock.fontMetrics().horizontalAdvance(layer.attributeDisplayName(index))
+    setup = layer.editorWidgetSetup(index)
+    formatter = QgsApplication.fieldFormatterRegistry().fieldFormatter(setup.type())
+    assert formatter.representValue(layer, index, setup.config(), None, 1.00412345).replace(",", ".") == "1.004"

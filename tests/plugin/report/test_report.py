@@ -159,7 +159,7 @@ def test_a_name_stays_text(tmp_path, monkeypatch, name):
     crossing = trench_crossing(name=name)
     page = html_of(tmp_path, [crossing])
     assert [unescape(title) for title in re.findall("<(?:title|h1)>([^<]*)</", page.html)] == [name, name]
-    assert labels == [name]
+    assert sorted(labels) == sorted([name, "Left", "Right"])
     assert pdf_of(tmp_path, [crossing])[0].count(name) == 3  # the title, the crossing and the footer
 
 
