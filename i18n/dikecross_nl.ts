@@ -6528,8 +6528,8 @@
       <translation>De herkomst van de grondlagen.</translation>
     </message>
     <message>
-      <source>Whether seepage screens are enough depends on the head. Give the head difference.</source>
-      <translation>Of kwelschermen volstaan, hangt af van het verval. Geef het verval op.</translation>
+      <source>Whether the seepage path is long enough depends on the head. Give the head difference.</source>
+      <translation>Of de kwelweg lang genoeg is, hangt af van het verval. Geef het verval op.</translation>
     </message>
     <message>
       <source>Why it is not assessed</source>
@@ -7098,6 +7098,10 @@
     <message>
       <source>{layer} has no field '{field}'. Choose another.</source>
       <translation>{layer} heeft geen veld '{field}'. Kies een ander veld.</translation>
+    </message>
+    <message>
+      <source>{layer} is chosen as both the pipes and the dike lines. Choose two layers.</source>
+      <translation>{layer} is gekozen voor zowel de leidingen als de dijklijnen. Kies twee verschillende lagen.</translation>
     </message>
     <message>
       <source>{length:.2f} m</source>

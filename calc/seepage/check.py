@@ -73,9 +73,10 @@ def _check_path(sheet: Sheet, path: Path, head: str, source: Source) -> list[Num
         needed = sheet.step("needed_length_m", "L_req", Text("Weighted length needed"), needed, "m")
         sheet.check("absolute", _ABSOLUTE, length, needed, "m", source, at_least=True)
         return []
-    # The report accepts screens on paths that pass the absolute check. Water up to the crest shows that too.
-    reason = Text("Whether seepage screens are enough depends on the head. Give the head difference.")
-    sheet.not_assessed("absolute", _ABSOLUTE, reason, HEAD, where=needs_screens & ~_holds_to_crest(sheet, allowed))
+    # A path that takes water up to the crest needs no head. The report accepts screens only on paths that pass.
+    reason = Text("Whether the seepage path is long enough depends on the head. Give the head difference.")
+    depends = np.logical_or(sheet.at_dike, needs_screens) & ~_holds_to_crest(sheet, allowed)
+    sheet.not_assessed("absolute", _ABSOLUTE, reason, HEAD, where=depends)
     return [allowed]
 
 

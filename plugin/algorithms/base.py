@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...calc.errors import DikeCrossError
 from ...calc.text import Text, tr
 from ..fields import Field, qgs_fields, set_aliases
+from .layer_order import stack
 
 ICON_PATH = Path(__file__).resolve().parents[2] / "icon.svg"
 Parameters = dict[str, Any]
@@ -36,8 +37,11 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS takes ownership of the C++ object only, so the Python one is kept here.
     kept: ClassVar[list[_Styler]] = []
 
-    def __init__(self, fields: tuple[Field, ...], style: Style) -> None:
+    def __init__(self, fields: tuple[Field, ...], style: Style, of_run: list[_Styler]) -> None:
         super().__init__()
+        self._layer_id = ""
+        self._of_run = of_run
+        of_run.append(self)
         self._fields = fields
         self._style = style
         self.kept.append(self)
@@ -47,6 +51,10 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
             set_aliases(layer, self._fields)
             self._style(layer)
             layer.triggerRepaint()
+            self._layer_id = layer.id()
+            if (project := layer.project()) is not None:
+                loaded = [project.mapLayer(styler._layer_id) for styler in self._of_run]
+                stack(project, [each for each in loaded if each is not None])
 
 
 @contextmanager
@@ -83,6 +91,7 @@ class DikeCrossAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Parameters:
+        self._stylers: list[_Styler] = []
         with readable_errors():
             return self.execute(parameters, context, feedback or QgsProcessingFeedback())
 
@@ -117,5 +126,8 @@ class DikeCrossAlgorithm(QgsProcessingAlgorithm):
                 )
         sink.flushBuffer()
         if context.willLoadLayerOnCompletion(destination):
-            context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Styler(fields, style))
+            details = context.layerToLoadOnCompletionDetails(destination)
+            details.setPostProcessor(_Styler(fields, style, self._stylers))
+            if hasattr(details, "layerSortKey"):  # from QGIS 3.32, which styles a layer before it is in the tree
+                details.layerSortKey = len(self._stylers)
         return {name: destination}

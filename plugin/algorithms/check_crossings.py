@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ...calc.errors import InputError
 from ...calc.model.verdict import Verdict
 from ...calc.text import Text, current_language, tr
 from ..locale import language
@@ -115,6 +116,10 @@ class CheckCrossings(DikeCrossAlgorithm):
         from ..survey.setup import Setup
 
         pipes, dikes = (ground_layers.required_source(self, parameters, name, context) for name in ("PIPES", "DIKES"))
+        if parameters["PIPES"] == parameters["DIKES"]:  # as the dialog starts
+            raise InputError(
+                Text("{layer} is chosen as both the pipes and the dike lines. Choose two layers.", layer=pipes.name)
+            )
         z_means = list(_Z_MEANINGS)[self.parameterAsEnum(parameters, "Z_MEANS", context)]
         return Setup(
             pipes,

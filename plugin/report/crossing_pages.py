@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import partial
 from importlib.util import find_spec
-from math import ceil
 
 from qgis.core import QgsMapLayer
 from qgis.PyQt.QtGui import QImage
@@ -19,6 +18,7 @@ from ...calc.site.dike import side_label
 from ...calc.site.outcome import Outcome
 from ...calc.site.section import Section, schematic_section, section_of
 from ...calc.text import tr
+from ...calc.zone.formulas import rounded_up
 from ...ui.palette import VERDICT_COLOURS
 from ...ui.plots.section_drawing import draw_section
 from .blocks import (
@@ -115,7 +115,7 @@ def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[ob
         yield tr("Crossing angle"), tr("{angle:.0f}°", angle=case.values["dike.angle_deg"])
     yield from _zone_facts(assessment)
     if "wall.length_m" in found:
-        length_m = ceil(found["wall.length_m"] * 100 - 1e-9) / 100  # upwards, as in the measure
+        length_m = float(rounded_up(found["wall.length_m"]))
         yield tr("Replacement wall"), tr("{length:.2f} m", length=length_m)
     elif "wall.required" in found:
         yield tr("Replacement wall"), tr("required, length not known") if found["wall.required"] else tr("not required")

@@ -61,7 +61,10 @@ def test_without_a_head_the_weakest_path_is_listed_and_warned_of_under_a_higher_
 def test_a_shallow_bore_fails_under_the_dike_where_no_screen_reaches():
     shallow = {"installation.lowest_level_m": -4}
     assert seepage_verdicts(drilled(shallow))["seepage.dike.relative"] == "fail"
-    assert set(seepage_verdicts(drilled({**shallow, WEIGHT_FACTOR: "1/3"})).values()) == {"pass"}
+    lenient = {**shallow, WEIGHT_FACTOR: "1/3"}
+    assert set(seepage_verdicts(drilled({**lenient, HEAD: 1})).values()) == {"pass"}
+    # Without a head, a path that would not take water up to the crest is no pass.
+    assert seepage_verdicts(drilled(lenient))["seepage.dike.absolute"] == "not_assessed"
 
 
 def test_a_head_turns_on_the_absolute_check_of_every_path():

@@ -10,6 +10,7 @@ from qgis.core import (
 )
 
 from dikecross.plugin.algorithms.check_crossings import CheckCrossings
+from dikecross.plugin.algorithms.layer_order import stack
 from dikecross.plugin.algorithms.provider import DikeCrossProvider
 from dikecross.plugin.demo.__main__ import check_demo
 from support.scenes import STRAIGHT_DIKE, Log, check_crossings, dike_layer, line, pipe_across, pipe_layer
@@ -83,3 +84,20 @@ def test_the_demo_gives_every_verdict_a_study_and_a_map(tmp_path, capsys):
     verdicts = [word for word in printed.split() if word in ("pass", "pass_with_measures", "fail", "not_assessed")]
     assert verdicts == ["pass", "pass_with_measures", "pass", "fail", "not_assessed"]
     assert {"study.gpkg", "map.png"} <= {path.name for path in tmp_path.iterdir()}
+
+
+def test_one_layer_as_both_pipes_and_dikes_is_refused():
+    layer = pipe_layer(pipe_across())
+    with pytest.raises(QgsProcessingException, match="pipes is chosen as both"):
+        check_crossings(layer, layer)
+
+
+def test_outputs_are_stacked_with_the_last_on_top():
+    project = QgsProject()
+    layers = {name: dike_layer(STRAIGHT_DIKE) for name in ("crossings", "walls", "zones")}
+    for name, layer in layers.items():
+        layer.setName(name)
+        project.addMapLayer(layer)
+    stack(project, [layers[name] for name in ("zones", "crossings", "walls")])
+    assert [node.name() for node in project.layerTreeRoot().children()] == ["walls", "crossings", "zones"]
+    assert project.count() == 3
