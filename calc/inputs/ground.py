@@ -77,6 +77,14 @@ SETTLEMENTS = (
     ),
 )
 
+SHARPEST_BEND = Input(
+    "installation.bend_deg",
+    Text("Sharpest bend"),
+    Text("Inside the zone. The pipe is checked as straight; a bend of more than 10° gets a warning."),
+    unit="°",
+    high=180,
+)
+
 SIDE_SUPPORT = Input(
     "installation.side_support",
     Text("Side support"),

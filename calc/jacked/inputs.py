@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 from ..inputs import ground
 from ..inputs.declare import DefaultRule, Group, Input, Origin, Values
 from ..inputs.ground import COVER
-from ..strength.straight import SHARPEST_BEND
 from ..text import Text
 
 if TYPE_CHECKING:
@@ -82,7 +81,7 @@ GROUPS = (
             replace(_GREATEST, default=_unless_given(_GREATEST.default, COVERS[JACKED])),
             *ground.SETTLEMENTS,
             ground.SIDE_SUPPORT,
-            SHARPEST_BEND,
+            ground.SHARPEST_BEND,
         ),
     ),
     Group(

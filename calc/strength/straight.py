@@ -2,19 +2,11 @@
 
 from __future__ import annotations
 
-from ..inputs.declare import Input
+from ..inputs.ground import SHARPEST_BEND
 from ..model.sheet import Sheet
 from ..text import Text
 
 _STRAIGHT_UP_TO_DEG = 10.0
-
-SHARPEST_BEND = Input(
-    "installation.bend_deg",
-    Text("Sharpest bend"),
-    Text("Inside the zone. The pipe is checked as straight; a bend of more than 10° gets a warning."),
-    unit="°",
-    high=180,
-)
 
 
 def warn_if_bent(sheet: Sheet) -> None:

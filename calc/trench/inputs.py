@@ -2,7 +2,6 @@
 
 from ..inputs import ground
 from ..inputs.declare import Group, Input
-from ..strength.straight import SHARPEST_BEND
 from ..text import Text
 
 BURIAL = Group(
@@ -21,7 +20,7 @@ BURIAL = Group(
             above_low=True,
             high=1000,
         ),
-        SHARPEST_BEND,
+        ground.SHARPEST_BEND,
     ),
 )
 
