@@ -5,7 +5,7 @@ import pytest
 
 from dikecross.calc import Case, DikeCrossError, InputError, assess, load_case, save_case
 from dikecross.calc.inputs.declare import Origin
-from support.cases import CASES, published_case
+from support.cases import CASES, printed_values, published_case
 
 NAMES = sorted(path.stem for path in CASES.glob("*.json") if ".expected" not in path.name)
 BARE = {"pipe": {"material": "PE100", "outer_diameter_mm": 315, "sdr": 11}, "medium": {"kind": "none"}}
@@ -15,6 +15,16 @@ BARE = {"pipe": {"material": "PE100", "outer_diameter_mm": 315, "sdr": 11}, "med
 def test_a_saved_case_opens_with_the_same_values_and_origins(tmp_path, case):
     save_case(case, tmp_path / "case.json")
     assert load_case(tmp_path / "case.json") == case
+
+
+@pytest.mark.parametrize("path", sorted((CASES / "saved").iterdir()), ids=lambda path: path.stem)
+def test_a_case_that_a_release_saved_still_opens_whole(path):
+    """These files are never written anew: a later format must read them as they are."""
+    case, saved = load_case(path), json.loads(path.read_text(encoding="utf-8"))
+    assert all(case.origins[name] == origin for name, origin in saved["origins"].items())
+    values = assess(case).values
+    for key, (printed, tolerance) in printed_values(path.stem.split("_", 2)[2]).items():
+        assert values[key] == pytest.approx(printed, abs=tolerance), key
 
 
 def test_each_input_knows_its_origin():
