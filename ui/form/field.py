@@ -13,6 +13,7 @@ from ..widgets import BAD, DOUBTFUL, ComboBox, column, holding, icon_button, ink
 from .values import from_text, options_of, to_text
 
 _TYPING_PAUSE_MS = 180  # so that the 3 of 315 is not marked as too small
+_LONGEST_WORD = 19  # the letters that fit beside an editor; a label wraps between words only
 _NEEDED = Text("needed")
 _POINTS_HELP = Text("Type pairs of numbers with a semicolon between them, such as 0 1.5; 20 1.2.")
 
@@ -39,7 +40,10 @@ class Field(QWidget):
         self.reset.hide()
         self.error = label(colour=ink(BAD))
         self.error.hide()
-        self.setLayout(column(self._line(), self.error, spacing=1))
+        name = label(declared.label)
+        has_long_word = any(len(word) > _LONGEST_WORD for word in name.text().split())
+        lines = (name, self._line(label())) if has_long_word else (self._line(name),)
+        self.setLayout(column(*lines, self.error, spacing=1))
         self.setToolTip(tip(declared.help, declared.when_empty, declared.kind is Kind.POINTS and _POINTS_HELP))
 
     def _combo_box(self) -> ComboBox:
@@ -57,9 +61,9 @@ class Field(QWidget):
         edit.editingFinished.connect(self.finish)
         return edit
 
-    def _line(self) -> Any:
+    def _line(self, name: QLabel) -> Any:
         metrics = self.fontMetrics()
-        name, value = label(self.declared.label), row(self.editor)
+        value = row(self.editor)
         if not self._options and self.declared.kind in (Kind.NUMBER, Kind.INTEGER):
             unit = QLabel(self.declared.unit)
             unit.setMinimumWidth(metrics.horizontalAdvance("N/mm²") + 2)
