@@ -3612,6 +3612,10 @@
       <translation>Leidingen</translation>
     </message>
     <message>
+      <source>Pipes that lie in a dike's zone without crossing it are only sought if you ask for the parallel pipes.</source>
+      <translation>Leidingen die in de zone van een dijk liggen zonder die te kruisen, worden alleen gezocht als u die uitvoer aanzet.</translation>
+    </message>
+    <message>
       <source>Pipes through the wall</source>
       <translation>Leidingen door de kering</translation>
     </message>
@@ -7206,6 +7210,10 @@
     <message>
       <source>{value:.4g}{unit}</source>
       <translation>{value:.4g}{unit}</translation>
+    </message>
+    <message>
+      <source>{value}</source>
+      <translation>{value}</translation>
     </message>
     <message>
       <source>{value} is not a number.</source>

@@ -58,6 +58,7 @@ class CheckCrossings(DikeCrossAlgorithm):
             "The dike's toes come from toe lines, the terrain, or the fields width_m and height_m. Without them the "
             "crater and the wall are given, and the zone is not assessed."
         ),
+        Text("Pipes that lie in a dike's zone without crossing it are only sought if you ask for the parallel pipes."),
         Text(
             "Whatever else is missing is assumed, and listed with each crossing. The advanced parameters change the "
             "fields and the assumptions. The method follows published calculations, not the text of the norms."
@@ -158,6 +159,7 @@ class CheckCrossings(DikeCrossAlgorithm):
             from ..alongside.parallel import parallel_rows
 
             rows = {PARALLEL: parallel_rows(survey, alongside), **rows}
+            feedback.pushInfo(f"{PARALLEL.title}: {len(rows[PARALLEL])}")
         reporting.reach(0)
 
         results: Parameters = {}

@@ -55,8 +55,9 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
 def shapes_over_result_layers(outcome: Outcome) -> Iterator[Shape]:
     """For a crossing that layers show already: a ring, as lines would run through the layers' labels."""
     crossing = outcome.crossing
+    is_drawn = not any(path.startswith(("pipe.", "medium.")) for path in crossing.inputs)  # so no layer shows the pipe
     for shape in shapes_of(outcome):
-        if shape.key not in _IN_RESULT_LAYERS:
+        if shape.key not in _IN_RESULT_LAYERS or (is_drawn and shape.key == "pipe"):
             yield shape
     colour = VERDICT_COLOURS[outcome.assessment.verdict]
     yield Shape(

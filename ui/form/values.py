@@ -13,8 +13,9 @@ _YES_OR_NO = {True: Text("yes"), False: Text("no")}
 
 
 def options_of(declared: Input) -> dict[Any, Text]:
-    """Empty for an input that is typed, not chosen."""
-    return dict(_YES_OR_NO if declared.kind is Kind.FLAG else declared.choices)
+    """Empty for an input that is typed, not chosen. A year stands for itself: its full name would be cut off."""
+    options = _YES_OR_NO if declared.kind is Kind.FLAG else declared.choices
+    return {key: Text("{value}", value=key) if type(key) is int else name for key, name in options.items()}
 
 
 def to_text(value: Any, *, exact: bool = False) -> str:

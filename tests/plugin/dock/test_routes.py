@@ -91,6 +91,7 @@ def test_drawing_needs_no_layers_and_leads_to_a_study_that_reopens(desktop, user
     assert before["zone.left_m"] == pytest.approx(10 + 4 * 2 + before["zone.crater_half_length_m"])
     user.files.append(study_path)
     desktop.press(desktop.dock.save)
+    assert len(desktop.shapes("pipe")) == 1  # no layer shows a drawn pipe
 
     reopen_in_new_project(desktop, user, study_path)
     assert desktop.values == before
