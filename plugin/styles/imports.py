@@ -6,16 +6,14 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
     QgsSymbolLayer,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 
 from ...calc.text import Text
+from .labels import label_settings, set_labels
 from .table import fit_columns
 
 # Near the colours that KLIC viewers give the themes. The empty theme takes all that the others leave.
@@ -57,14 +55,6 @@ def style_soil_points(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("kind", categories))
     fit_columns(layer)
 
-    text_format = QgsTextFormat()
-    text_format.setSize(8)
-    text_format.buffer().setEnabled(True)
-    labels = QgsPalLayerSettings()
-    labels.fieldName = "id"
+    labels = label_settings('"id"', 8, _LABELS_FROM_SCALE)
     labels.dist = 2
-    labels.scaleVisibility = True
-    labels.minimumScale = _LABELS_FROM_SCALE
-    labels.setFormat(text_format)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-    layer.setLabelsEnabled(True)
+    set_labels(layer, labels)

@@ -157,9 +157,7 @@ class Survey:
         bodies += [shape.left.distance_m, shape.right.distance_m]
         dike = self.dike(hit.dike_part).values
         body_m = max([_LEAST_BODY_M, *(body for body in bodies if not isnan(body))])
-        body_m = max(
-            body_m + 4 * dike.get("height_m", 0.0), dike.get("width_m", 0.0) / 2 + 4 * dike.get("height_m", 0.0)
-        )
+        body_m = max(body_m, dike.get("width_m", 0.0) / 2) + 4 * dike.get("height_m", 0.0)
         across_m = body_m + _longest_crater_m(self.pipe(hit.pipe_part)) + self._margin_m
         reaches_m = [min(across_m / max(hit.sine, _SLANTING_BELOW), _FURTHEST_M)] * 2
         if hit.sine < _SLANTING_BELOW:  # a slight bend in the dike then keeps the pipe near it for much longer
