@@ -38,10 +38,10 @@ types: dev-tools importable $(NUMPY_TYPES) ## mypy on the source
 		'$(PYTHON) -m mypy -p dikecross | sed "s|^build/python/dikecross/||"'
 
 pytest: dev-tools ## The tests alone, on this machine's QGIS
-	$(PYTHON) -m pytest $(ARGS)
+	$(PYTHON) -m pytest --numprocesses auto $(ARGS)
 
 test-qgis-3.40: venv importable ## The tests on QGIS 3.40, in a Debian 13 root
-	tools/debian-root.sh python3 -m pytest $(ARGS)
+	tools/debian-root.sh python3 -m pytest --numprocesses auto $(ARGS)
 
 test-newest: venv ## The core's tests without QGIS, on the newest numpy, scipy and pandas
 	tools/test-core.sh newest $(ARGS)

@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .advice import advise
+    from .case import Case
+    from .casefile import load_case, save_case
     from .engine import assess, assess_many
-    from .errors import DikeCrossError, InputError
     from .model.assessment import Assessment, Verdict
-    from .model.case import Case
-    from .model.casefile import load_case, save_case
+    from .model.errors import DikeCrossError, InputError
 
 __all__ = [
     "Assessment",
@@ -30,7 +30,7 @@ __all__ = [
     "save_case",
 ]
 
-_MODULES = ("errors", "model.case", "model.casefile", "model.assessment", "engine", "advice")
+_MODULES = ("model.errors", "model.assessment", "engine", "case", "casefile", "advice")
 
 
 def __getattr__(name: str) -> Any:

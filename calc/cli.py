@@ -8,11 +8,11 @@ import json
 import sys
 from collections.abc import Iterator, Sequence
 
+from .casefile import load_case
 from .engine import assess
-from .errors import InputError
 from .model.assessment import RESULT_FORMAT, Assessment, Check, shown_unity
-from .model.casefile import load_case
-from .version import VERSION
+from .model.errors import InputError
+from .model.version import VERSION
 
 BAD_INPUT = 2
 

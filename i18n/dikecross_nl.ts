@@ -2424,6 +2424,10 @@
       <translation>De herkomst van de invoer moet een van deze zijn: {names}.</translation>
     </message>
     <message>
+      <source>It must give the values that were filled in. Remove it, or save again.</source>
+      <translation>Hier horen de ingevulde waarden te staan. Verwijder dit, of sla opnieuw op.</translation>
+    </message>
+    <message>
       <source>Its coordinates are in {system}, not in RD New.</source>
       <translation>De coördinaten zijn in {system}, niet in RD New.</translation>
     </message>
@@ -5860,6 +5864,10 @@
       <translation>De gebruikelijke wanddikte, uit bijlage I van het COMSIMA-rapport.</translation>
     </message>
     <message>
+      <source>The verdict has changed since this was saved. It was: {old}.</source>
+      <translation>Het oordeel is veranderd sinds het opslaan. Het was: {old}.</translation>
+    </message>
+    <message>
       <source>The verdict would be: {verdict}</source>
       <translation>Het oordeel wordt dan: {verdict}</translation>
     </message>
@@ -6068,6 +6076,10 @@
       <translation>Ongeldige JSON op regel {line}, kolom {column} ({reason}). Schrijf een getal met een decimale punt, of met een komma tussen aanhalingstekens.</translation>
     </message>
     <message>
+      <source>This is the verdict that the case had when it was saved. Remove it.</source>
+      <translation>Dit is het oordeel bij het opslaan. Verwijder het.</translation>
+    </message>
+    <message>
       <source>This key is given more than once. Keep one.</source>
       <translation>Deze sleutel komt meer dan eens voor. Laat er één staan.</translation>
     </message>
@@ -6090,10 +6102,6 @@
     <message>
       <source>This row is empty. Fill it in or remove it.</source>
       <translation>Deze rij is leeg. Vul de rij in of verwijder die.</translation>
-    </message>
-    <message>
-      <source>This value was filled in, but no longer follows from the other inputs. Remove it to have it filled in again, or remove its line under 'origins' to keep it.</source>
-      <translation>Deze waarde is automatisch ingevuld, maar volgt niet meer uit de overige invoer. Verwijder de waarde om die opnieuw te laten invullen, of verwijder de regel onder 'origins' om die te behouden.</translation>
     </message>
     <message>
       <source>Toe</source>
@@ -6740,6 +6748,10 @@
       <translation>dijk</translation>
     </message>
     <message>
+      <source>empty</source>
+      <translation>leeg</translation>
+    </message>
+    <message>
       <source>first two years</source>
       <translation>eerste twee jaar</translation>
     </message>
@@ -7054,6 +7066,10 @@
     <message>
       <source>{label} from {field}</source>
       <translation>{label} uit {field}</translation>
+    </message>
+    <message>
+      <source>{label} was filled in afresh: it was saved as {old}, and is now {new}.</source>
+      <translation>{label} is opnieuw ingevuld: opgeslagen als {old}, nu {new}.</translation>
     </message>
     <message>
       <source>{label}, from the numerical beam</source>

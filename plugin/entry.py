@@ -9,7 +9,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..calc.text import set_default_language, tr
+from ..calc.model.text import set_default_language, tr
 from .algorithms.base import ICON_PATH
 from .algorithms.provider import DikeCrossProvider
 from .locale import qgis_language

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from qgis.core import Qgis, QgsField, QgsFields, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ..calc.text import Text
+from ..calc.model.text import Text
 
 
 class Field(NamedTuple):

@@ -7,7 +7,7 @@ import struct
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 
-from ..calc.site.polyline import Array
+from ..calc.geometry.polyline import Array
 
 _LITTLE_ENDIAN = 1
 _LINE, _POLYGON, _MULTI_POLYGON = 2, 3, 6

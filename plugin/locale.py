@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QTranslator
 
-from ..calc.text import ENGLISH, Language
+from ..calc.model.text import ENGLISH, Language
 
 _DUTCH_FILE = Path(__file__).parents[1] / "i18n" / "dikecross_nl.qm"
 _CONTEXT = b"DikeCross"

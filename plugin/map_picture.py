@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
 
-from ..calc.text import format_number, tr
+from ..calc.model.text import format_number, tr
 
 FONT_FAMILIES = ["Arial", "Liberation Sans", "DejaVu Sans Condensed", "DejaVu Sans"]
 _INK, _BACKING = QColor("#222222"), QColor(255, 255, 255, 215)

@@ -10,8 +10,8 @@ from typing import Any
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
-from ..calc.errors import InputError
-from ..calc.text import Text
+from ..calc.model.errors import InputError
+from ..calc.model.text import Text
 from .fields import Field
 
 _TYPES = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger, bool: ogr.OFTInteger}
@@ -27,11 +27,11 @@ def gdal_errors_raised() -> Iterator[None]:
     """A failure in GDAL becomes a RuntimeError. Whether GDAL itself raises is a setting that other plugins share."""
     failures: list[str] = []
 
-    def keep(level: int, _: int, message: str) -> None:
+    def note_error(level: int, _: int, message: str) -> None:
         if level >= gdal.CE_Failure:
             failures.append(message)
 
-    gdal.PushErrorHandler(keep)
+    gdal.PushErrorHandler(note_error)
     try:
         yield
     except (AttributeError, RuntimeError):  # without exceptions, GDAL gives None for what it could not make

@@ -32,4 +32,4 @@ shift
 "$venv/bin/python" -m pip install --quiet --upgrade --only-binary :all: "${packages[@]}"
 "$venv/bin/python" --version
 "$venv/bin/python" -m pip freeze | grep -E '^(numpy|pandas|scipy)=='
-"$venv/bin/python" -m pytest tests/calc "$@"
+"$venv/bin/python" -m pytest tests/calc tests/released/test_cases.py tests/released/test_python_and_command_line.py "$@"

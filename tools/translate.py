@@ -19,7 +19,8 @@ ROOT = Path(__file__).resolve().parents[1]
 CATALOGUE = ROOT / "i18n" / "dikecross_nl.ts"
 CONTEXT = "DikeCross"
 PACKAGES = ("calc", "plugin", "ui")
-DEFINITION = ROOT / "calc" / "text.py"
+RELEASES = ROOT / "tests" / "released"
+DEFINITION = ROOT / "calc" / "model" / "text.py"
 
 
 def called_name(call: ast.Call) -> str:
@@ -47,11 +48,14 @@ def template_of(call: ast.Call) -> str | None:
 
 
 def source_templates() -> dict[str, str]:
-    """Each template in the source, with the first file that has it."""
+    """Each template with the first file that has it. Saved crossings hold those of their release, reworded or not."""
     files: dict[str, str] = {}
     for path, call in text_calls():
         if template := template_of(call):
             files.setdefault(template, path.as_posix())
+    for path in sorted(RELEASES.glob("*/saved_texts.json")):
+        for template in json.loads(path.read_text(encoding="utf-8")):
+            files.setdefault(template, path.relative_to(ROOT).as_posix())
     return files
 
 

@@ -8,21 +8,22 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAction, QMenu, QSplitter, QStackedWidget, QTabBar, QToolBar, QWidget
 
-from ..calc.inputs.declare import Origin
-from ..calc.text import Text, tr
+from ..calc.catalogue.inputs.dike import CREST_OFFSET, TOE_LEFT, TOE_RIGHT
+from ..calc.model.inputs import Origin
+from ..calc.model.text import Text, tr
 from .form.form import Form
+from .open_case import OpenCase
 from .pages.advice import AdvicePage
 from .pages.banner import Banner
 from .pages.layers import LayersPage
 from .pages.overview import OverviewPage
 from .pages.result import ResultPage
 from .plots.section_widget import SectionPlot
-from .shown import Shown
 from .widgets import Notice, button, column, holding, icon, label, muted, row, tip
 
 _WIDTH_PX = 450
 _LEAST_PAGE_PX = 150  # under another dock, more would push QGIS's window off a small screen
-_SHAPE = ("dike.toe_left_m", "dike.toe_right_m", "dike.crest_offset_m")
+_SHAPE = (TOE_LEFT, TOE_RIGHT, CREST_OFFSET)
 _DRAWING = Text("Click to add a point, right-click to finish. Backspace takes a point back, and Escape the line.")
 
 
@@ -44,7 +45,7 @@ class Dock(QgsDockWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__("DikeCross", parent)
         self.setObjectName("DikeCrossDock")
-        self._shown: Shown | None = None
+        self._open_case: OpenCase | None = None
         self.notice = Notice()
         self.layers, self.overview = LayersPage(), OverviewPage()
         self.banner, self.plot = Banner(), SectionPlot()
@@ -151,24 +152,24 @@ class Dock(QgsDockWidget):
         self.show_tab(Tab.INPUTS)
         self.form.go_to(path)
 
-    def show_case(self, shown: Shown | None, is_unsaved: bool = False, can_undo: bool = False) -> None:
-        self._shown = shown
-        if shown is not None:  # the verdict first: whatever fails after it, no earlier one is left standing
-            self.banner.show_case(shown, is_unsaved, can_undo)
-            self.result.show_case(shown)
-        self.form.show_case(shown)
+    def show_case(self, open_case: OpenCase | None, is_unsaved: bool = False, can_undo: bool = False) -> None:
+        self._open_case = open_case
+        if open_case is not None:  # the verdict first: whatever fails after it, no earlier one is left standing
+            self.banner.show_case(open_case, is_unsaved, can_undo)
+            self.result.show_case(open_case)
+        self.form.show_case(open_case)
         self._show_page()
-        self.plot.show_outcome(None if shown is None else shown.outcome)
+        self.plot.show_outcome(None if open_case is None else open_case.outcome)
         self._fit_plot()
 
     def show_abilities(self, in_study: bool, has_saved: bool, is_running: bool) -> None:
         """`in_study` is about the open crossing, `has_saved` about any."""
-        on_map = self._shown is not None and self._shown.outcome is not None
+        on_map = self._open_case is not None and self._open_case.outcome is not None
         self.save.setText(tr("Update in study") if in_study else tr("Add to study"))
         self.save.setEnabled(on_map and not is_running)
-        self.save_case.setEnabled(self._shown is not None)
+        self.save_case.setEnabled(self._open_case is not None)
         self.export_section.setEnabled(on_map)
-        self.report.setEnabled(self._shown is not None or has_saved)
+        self.report.setEnabled(self._open_case is not None or has_saved)
         for action in (self.export_layers, self.export_table):
             action.setEnabled(on_map or has_saved)
         for action in (self.new_study, self.open_study):
@@ -176,8 +177,8 @@ class Dock(QgsDockWidget):
 
     def _confirm_toes(self) -> None:
         """They become typed, which ends the doubt."""
-        if self._shown is not None:
-            case = self._shown.case
+        if self._open_case is not None:
+            case = self._open_case.case
             self.edited.emit({path: case.values[path] for path in _SHAPE if case.origins.get(path) is Origin.TERRAIN})
 
     def _fit_plot(self) -> None:
@@ -189,9 +190,9 @@ class Dock(QgsDockWidget):
 
     def _show_page(self) -> None:
         if self.tab in _OF_CROSSING:
-            on_map = self._shown is not None and self._shown.outcome is not None
+            on_map = self._open_case is not None and self._open_case.outcome is not None
             self.plot.setVisible(on_map and self.banner.section.isChecked() and self.tab is not Tab.ADVICE)
             self._details.setCurrentIndex(_OF_CROSSING.index(self.tab))
-            self._pages.setCurrentWidget(self._nothing if self._shown is None else self._crossing)
+            self._pages.setCurrentWidget(self._nothing if self._open_case is None else self._crossing)
         else:
             self._pages.setCurrentWidget(self.layers if self.tab is Tab.LAYERS else self.overview)

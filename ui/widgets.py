@@ -26,8 +26,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..calc.model.text import tr
 from ..calc.model.verdict import Verdict
-from ..calc.text import tr
 from .palette import VERDICT_COLOURS
 
 BAD, DOUBTFUL, GOOD, NEUTRAL = (VERDICT_COLOURS[key] for key in ("fail", "not_assessed", "pass", "pass_with_measures"))

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from ..methods import method_of
-from ..model.case import Case
-from ..site.crossing import Crossing
-from ..text import Text
+from ..crossing.crossing import Crossing
+from ..engine import method_of
+from ..model.case import BaseCase
+from ..model.text import Text
 from .result import Advice
 from .sensitivity import sensitive_assumptions
 from .suggestions import suggest
 from .trials import Trials
 
 
-def advise(subject: Crossing | Case) -> Advice:
+def advise(subject: Crossing | BaseCase) -> Advice:
     """Every verdict in the advice comes from assessing the subject with that very change."""
     trials = Trials(subject)
     if not method_of(trials.case.method).is_design_check:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..inputs.declare import Values
-from ..inputs.ground import COVER, LEAST_COVER
-from ..model.case import Case
+from ..catalogue.inputs.ground import COVER, LEAST_COVER
+from ..model.case import BaseCase
+from ..model.inputs import Values
 from ..model.schema import Schema
-from ..text import Text
+from ..model.text import Text
 
 
 class Covers(NamedTuple):
@@ -18,7 +18,7 @@ class Covers(NamedTuple):
     schema: Schema
 
     @classmethod
-    def of(cls, case: Case) -> Covers | None:
+    def of(cls, case: BaseCase) -> Covers | None:
         """None for a method without one greatest cover."""
         if COVER not in case.schema.inputs:
             return None

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 from math import inf, isclose
 
 from ..model.assessment import Assessment, Check
+from ..model.text import Text
 from ..model.verdict import Verdict
-from ..text import Text
 from .trials import Trial
 
 Goal = Callable[[Trial], bool]

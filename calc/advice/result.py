@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..inputs.declare import Values
+from ..model.inputs import Values
+from ..model.text import Text
 from ..model.verdict import Verdict
-from ..text import Text
 
 
 class Suggestion(NamedTuple):

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from functools import partial, reduce
 from typing import Any
 
+from ..catalogue.inputs.dike import dike_height_m
+from ..catalogue.inputs.ground import COVER, LEAST_COVER
 from ..catalogue.soils import SOILS
-from ..inputs.declare import Input, Kind, Origin, Values
-from ..inputs.dike import dike_height_m
-from ..inputs.ground import COVER, LEAST_COVER
-from ..model.case import Case
+from ..model.case import BaseCase
+from ..model.inputs import Input, Kind, Origin, Values
+from ..model.text import Text
 from ..model.verdict import Verdict
-from ..text import Text
 from . import goals, steps
 from .covers import Covers
 from .result import Sensitivity
@@ -89,7 +89,7 @@ def _of_number(trials: Trials, path: str, declared: Input) -> Iterator[Sensitivi
         yield Sensitivity(path, text, sweep.changes(series[run.last if is_below else run.first]), run.kind)
 
 
-def _plausible_range(case: Case, path: str, declared: Input) -> tuple[Any, ...]:
+def _plausible_range(case: BaseCase, path: str, declared: Input) -> tuple[Any, ...]:
     values = case.values
     if path.endswith(".cover_m") and path in values and COVER in case.schema.inputs:
         # From a pipe that follows the dike's profile to one that runs level under it, or deeper than assumed.
@@ -106,7 +106,7 @@ def _plausible_range(case: Case, path: str, declared: Input) -> tuple[Any, ...]:
     return declared.plausible
 
 
-def _changes(case: Case, path: str, value: float) -> Values:
+def _changes(case: BaseCase, path: str, value: float) -> Values:
     """An assumed least cover lapses when the greatest is given, so the two go together."""
     covers = Covers.of(case) if path in (COVER, LEAST_COVER) and LEAST_COVER in case.values else None
     if covers is None:
@@ -133,7 +133,7 @@ def _range_in_words(series: tuple[float, ...], run: Run, declared: Input) -> Tex
     return Text("{low} to {high}", low=low, high=high)
 
 
-def _in_words(case: Case, path: str, now: Text | str | None, other: Text, verdict: Verdict) -> Text:
+def _in_words(case: BaseCase, path: str, now: Text | str | None, other: Text, verdict: Verdict) -> Text:
     label = case.schema[path].label
     for row in filter(str.isdigit, path.split(".")):
         label = Text("{label} (row {row})", label=label, row=int(row) + 1)

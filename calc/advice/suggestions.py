@@ -6,22 +6,21 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from ..catalogue.inputs.corrugation import says_corrugated
+from ..catalogue.inputs.dike import RAISE, at_dike
+from ..catalogue.inputs.ground import DIFFERENTIAL_SETTLEMENT
+from ..catalogue.inputs.pipe import MATERIAL, MEDIUM_KIND, OUTER_DIAMETER, PRESSURE, SDR, WALL
 from ..catalogue.materials import standard_wall_mm
-from ..drilled.line import LOWEST_LEVEL
-from ..inputs.corrugation import says_corrugated
-from ..inputs.declare import Values
-from ..inputs.dike import at_dike
+from ..methods.drilled.paths import LOWEST_LEVEL
+from ..model.inputs import Values
+from ..model.text import Text
 from ..model.verdict import Verdict
-from ..text import Text
 from . import goals, steps
 from .covers import Covers
 from .goals import Goal
 from .result import Suggestion
 from .trials import Run, Sweep, Trial, Trials
 
-_SETTLEMENT = "installation.differential_settlement_mm"
-_RAISE = "dike.raise_m"
-_PRESSURE = "medium.design_pressure_bar"
 _PLASTICS = ("PE", "PVC")
 _SAMPLES, _COSTLY_SAMPLES = 16, 8
 _ALL_UP_TO = 30  # a series of walls is tried in full
@@ -57,7 +56,7 @@ class _Search:
 
     def wall(self) -> None:
         values = self._values
-        material, diameter_mm = values.get("pipe.material"), values.get("pipe.outer_diameter_mm")
+        material, diameter_mm = values.get(MATERIAL), values.get(OUTER_DIAMETER)
         if material is None or diameter_mm is None:
             return
         if says_corrugated(values):
@@ -69,7 +68,7 @@ class _Search:
             return
 
         def changes(step: float) -> Values:
-            return {"pipe.sdr": step if by_sdr else None, "pipe.wall_mm": None if by_sdr else step}
+            return {SDR: step if by_sdr else None, WALL: None if by_sdr else step}
 
         def in_words(index: int) -> Text:
             step = series[index]
@@ -135,12 +134,14 @@ class _Search:
             self._offer("deepest_bore", sweep, run.first, -1, text)
 
     def settlement(self) -> None:
-        now_mm = self._values.get(_SETTLEMENT)
+        now_mm = self._values.get(DIFFERENTIAL_SETTLEMENT)
         if now_mm is None:
             return
         text = Text("Greatest differential settlement: {limit} mm (now {now:.4g} mm).", now=now_mm)
         endless = Text("The differential settlement sets no limit up to {limit} mm.")
-        self._greatest("settlement", _SETTLEMENT, steps.SETTLEMENTS_MM, text, endless, Text("less settlement"))
+        self._greatest(
+            "settlement", DIFFERENTIAL_SETTLEMENT, steps.SETTLEMENTS_MM, text, endless, Text("less settlement")
+        )
 
     def dike_raise(self) -> None:
         if not at_dike(self._values):
@@ -149,15 +150,15 @@ class _Search:
         endless = Text(
             "A raise of the dike sets no limit up to {limit} m, if the toes and the settlement stay as given."
         )
-        less = Text("a smaller raise") if self._values.get(_RAISE) else None
-        self._greatest("raise", _RAISE, steps.RAISES_M, text, endless, less)
+        less = Text("a smaller raise") if self._values.get(RAISE) else None
+        self._greatest("raise", RAISE, steps.RAISES_M, text, endless, less)
 
     def pressure(self) -> None:
-        medium, now_bar = self._values.get("medium.kind"), self._values.get(_PRESSURE)
-        if medium not in ("liquid", "gas") or "pipe.outer_diameter_mm" not in self._values:
+        medium, now_bar = self._values.get(MEDIUM_KIND), self._values.get(PRESSURE)
+        if medium not in ("liquid", "gas") or OUTER_DIAMETER not in self._values:
             return
         series = steps.PRESSURES_BAR
-        sweep = self._sweep(series, lambda bar: {_PRESSURE: bar}, *([now_bar] if now_bar else []))
+        sweep = self._sweep(series, lambda bar: {PRESSURE: bar}, *([now_bar] if now_bar else []))
         without_wall = self._pressure_without_wall(sweep) if medium == "liquid" and at_dike(self._values) else None
         if now_bar is None:
             return

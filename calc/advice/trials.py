@@ -7,14 +7,13 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple, Optional
 
-from ..engine import assess_many
-from ..errors import InputError
-from ..inputs.declare import Values
-from ..methods import method_of
+from ..crossing.crossing import Crossing
+from ..crossing.outcome import assess_crossings
+from ..engine import assess_many, method_of
 from ..model.assessment import Assessment
-from ..model.case import Case
-from ..site.crossing import Crossing
-from ..site.outcome import assess_crossings
+from ..model.case import BaseCase
+from ..model.errors import InputError
+from ..model.inputs import Values
 
 Trial = Optional[Assessment]  # None where the changes are not valid input
 
@@ -22,9 +21,9 @@ _PROBES_AT_ONCE = 10  # as arrays, ten cases take about twice the time of one
 
 
 class Trials:
-    def __init__(self, subject: Crossing | Case) -> None:
+    def __init__(self, subject: Crossing | BaseCase) -> None:
         self._subject = subject
-        self.present = assess_many([subject])[0] if isinstance(subject, Case) else _assess([subject])[0]
+        self.present = assess_many([subject])[0] if isinstance(subject, BaseCase) else _assess([subject])[0]
         self.case = self.present.case
         self.are_cheap = method_of(self.case.method).takes_arrays
 
@@ -42,11 +41,11 @@ def _assess(crossings: Sequence[Crossing]) -> list[Assessment]:
     return [outcome.assessment for outcome in assess_crossings(crossings)]
 
 
-def _took(case: Case, changes: Values) -> bool:
+def _took(case: BaseCase, changes: Values) -> bool:
     return all(case.values.get(path) == value for path, value in changes.items() if value is not None)
 
 
-def _changed(case: Case, changes: Values) -> Case | None:
+def _changed(case: BaseCase, changes: Values) -> BaseCase | None:
     try:
         return case.with_values(changes)
     except InputError:

@@ -1,1 +1,1 @@
-"""Tables of materials and soils."""
+"""What DikeCross knows by heart: materials, soils, sources, and the inputs that every case has."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..text import Text
+from ..model.text import Text
 
 STANDARD_SDRS = (41.0, 33.0, 26.0, 21.0, 17.0, 13.6, 11.0, 9.0, 7.4, 6.0)
 

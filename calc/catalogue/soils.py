@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..text import Text
+from ..model.text import Text
 
 
 class SoilRow(NamedTuple):

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..text import Text
-from ..version import VERSION
-from .case import Case
+from .case import BaseCase
 from .terms import Term
+from .text import Text
 from .verdict import Verdict, worst
+from .version import VERSION
 
 RESULT_FORMAT = 1
 
@@ -83,7 +83,7 @@ class Chapter(NamedTuple):
 class Assessment:
     """The result for one case. `values` lacks what could not be calculated; `chapters` is filled on request."""
 
-    case: Case
+    case: BaseCase
     values: Mapping[str, float]
     checks: tuple[Check, ...]
     measures: tuple[Measure, ...]
@@ -131,6 +131,13 @@ class Assessment:
         if check.unity is None:
             return Text("Passes every check.")
         return Text("Passes every check; the closest is {check}, with a unity check of {unity}.", **_named(check))
+
+    def compared_with(self, earlier: Verdict | None) -> Assessment:
+        """With a warning if the verdict is not the one that a saved file had."""
+        if earlier is None or earlier is self.verdict:
+            return self
+        text = Text("The verdict has changed since this was saved. It was: {old}.", old=earlier.label.in_sentence())
+        return replace(self, warnings=(text, *self.warnings))
 
     def to_dict(self) -> dict[str, Any]:
         """The form that the command line prints."""

@@ -2,62 +2,54 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from types import MappingProxyType
-from typing import Any
+from typing import Any, TypeVar
 
-from ..errors import InputError
-from ..inputs.common import METHOD
-from ..inputs.declare import Origin, Values
-from ..inputs.dike import IMPORTANCE_FACTOR_AT_DIKE, at_dike
-from ..methods import method_name, schema_of
-from ..text import Text
+from .inputs import Origin, Values
 from .schema import Schema
+from .text import Text
+from .verdict import Verdict
 
-CASE_FORMAT = 1
-_MAX_DEPTH = 8
-_FOLLOW_BY_RULE = ("dike.toe_left_m", "dike.toe_right_m", "pipe.restrained")  # no run has a default for these
+CASE_FORMAT = 2
+
+_Case = TypeVar("_Case", bound="BaseCase")
 
 
 @dataclass(frozen=True)
-class Case:
-    """Valid, complete and frozen. Make one with `from_dict` or `build`, and a changed one with `with_values`.
+class BaseCase(ABC):
+    """Valid, complete and frozen. The model knows no methods, so `calc.case.Case` says which inputs there are.
 
     Both mappings go by path, such as `pipe.wall_mm`. An input that is not known is absent.
     """
 
     values: Mapping[str, Any]
     origins: Mapping[str, Origin]
+    schema: Schema = field(compare=False, repr=False)
+    filled_in: tuple[str, ...] = field(compare=False, repr=False)  # the paths that took their default
+    # Of a case that was read from a file: what has changed since it was saved, and the verdict that it had then.
+    remarks: tuple[Text, ...] = field(default=(), compare=False, repr=False)
+    earlier_verdict: Verdict | None = field(default=None, compare=False, repr=False)
+
+    @staticmethod
+    @abstractmethod
+    def schema_for(values: Values) -> Schema:
+        """The inputs of the installation method that these values ask for."""
 
     @classmethod
-    def build(cls, values: Values, origins: Mapping[str, Origin] | None = None) -> Case:
+    def build(cls: type[_Case], values: Values, origins: Mapping[str, Origin] | None = None) -> _Case:
         """Check `values` and add the defaults. A value without an origin is typed; None is absent."""
-        schema = schema_of(method_name(values))
+        schema = cls.schema_for(values)
         clean = schema.clean(values)
-        known = origins or {}
+        known, given_count = origins or {}, len(clean)
         clean_origins = {path: known.get(path, Origin.TYPED) for path in clean}
         schema.complete(clean, clean_origins)
-        return cls(MappingProxyType(clean), MappingProxyType(clean_origins))
-
-    @classmethod
-    def from_dict(cls, data: Any) -> Case:
-        """A case from the nested form that case files have."""
-        if not isinstance(data, Mapping):
-            raise InputError(Text("A case is a JSON object with keys such as 'pipe' and 'medium'."))
-        _check_format(data.get("format", CASE_FORMAT))
-        inputs = {key: value for key, value in data.items() if key not in ("format", "origins")}
-        written = dict(_flatten(inputs, "", 0))
-        schema = schema_of(method_name(written))
-        values = schema.clean({p: v for p, v in written.items() if not (v in (None, {}, []) and schema.is_group(p))})
-        origins = _read_origins(data.get("origins") or {})
-        if data.get("dike") is not None and not at_dike(values):
-            values["dike.importance_factor"] = IMPORTANCE_FACTOR_AT_DIKE
-            origins["dike.importance_factor"] = Origin.ASSUMED
-        _refuse_stale(schema, values, origins)
-        return cls.build(schema.without_defaults(values, origins), origins)
+        return cls(MappingProxyType(clean), MappingProxyType(clean_origins), schema, tuple(clean)[given_count:])
 
     def to_dict(self) -> dict[str, Any]:
+        """`filled_in` repeats the defaults, so that a reader can tell them from values that were edited since."""
         nested: dict[str, Any] = {"format": CASE_FORMAT}
         for path, value in self.values.items():
             *parents, name = path.split(".")
@@ -67,6 +59,7 @@ class Case:
             node[name] = value
         data: dict[str, Any] = _rows_to_lists(nested)
         data["origins"] = {path: origin.value for path, origin in self.origins.items() if origin is not Origin.TYPED}
+        data["filled_in"] = {path: self.values[path] for path in self.filled_in}
         return data
 
     @property
@@ -75,79 +68,19 @@ class Case:
 
     @property
     def method(self) -> str:
-        return str(self.values[METHOD.path])
-
-    @property
-    def schema(self) -> Schema:
-        return schema_of(self.method)
+        return str(self.values[self.schema.method_path])
 
     def given(self) -> dict[str, Any]:
-        """The values without those that the defaults would supply again."""
-        return self.schema.without_defaults(self.values, self.origins)
+        """The values without those that the defaults supplied."""
+        filled_in = set(self.filled_in)
+        return {path: value for path, value in self.values.items() if path not in filled_in}
 
-    def with_values(self, changes: Values, origin: Origin = Origin.TYPED) -> Case:
+    def with_values(self: _Case, changes: Values, origin: Origin = Origin.TYPED) -> _Case:
         """This case with other values; None takes one away. Defaults that depend on them follow."""
         values = {**self.given(), **changes}
-        schema = schema_of(method_name(values))
+        schema = self.schema_for(values)
         values = {path: value for path, value in values.items() if path in changes or schema.find(path)}
-        return Case.build(values, {**self.origins, **dict.fromkeys(changes, origin)})
-
-
-def _refuse_stale(schema: Schema, values: Values, origins: Mapping[str, Origin]) -> None:
-    """In a saved case that was edited by hand, an old wall or height must not outlive the input that gave it."""
-    followers = [
-        path
-        for path in values
-        if origins.get(path) is Origin.DERIVED or (origins.get(path) is Origin.ASSUMED and path in _FOLLOW_BY_RULE)
-    ]
-    fresh = {path: value for path, value in values.items() if path not in followers}
-    if followers:
-        schema.fill(fresh, {})
-    for path in followers:
-        if fresh.get(path) != values[path]:
-            message = Text(
-                "This value was filled in, but no longer follows from the other inputs. "
-                "Remove it to have it filled in again, or remove its line under 'origins' to keep it."
-            )
-            raise InputError(message, path)
-
-
-def _check_format(version: Any) -> None:
-    if version == str(CASE_FORMAT):
-        return
-    if isinstance(version, bool) or not isinstance(version, (int, float)) or not version >= 1:
-        raise InputError(Text("The format must be {known}.", known=CASE_FORMAT), "format")
-    if version != CASE_FORMAT:
-        raise InputError(
-            Text(
-                "This case has format {version}, and this version of DikeCross reads format {known}. Update DikeCross.",
-                version=version,
-                known=CASE_FORMAT,
-            ),
-            "format",
-        )
-
-
-def _read_origins(written: Any) -> dict[str, Origin]:
-    try:
-        return {path: Origin(origin) for path, origin in written.items()}
-    except (AttributeError, ValueError):
-        names = tuple(origin.value for origin in Origin)
-        raise InputError(Text("It must give inputs one of these origins: {names}.", names=names), "origins") from None
-
-
-def _flatten(node: Mapping[Any, Any], prefix: str, depth: int) -> Iterator[tuple[str, Any]]:
-    for key, value in node.items():
-        path = f"{prefix}{key}"
-        if isinstance(value, (list, tuple)) and value and all(isinstance(row, Mapping) for row in value):
-            for number, row in enumerate(value):
-                if not any(cell is not None for cell in row.values()):
-                    raise InputError(Text("This row is empty. Fill it in or remove it."), f"{path}.{number}")
-            value = dict(enumerate(value))
-        if isinstance(value, Mapping) and value and depth < _MAX_DEPTH:
-            yield from _flatten(value, path + ".", depth + 1)
-        else:
-            yield path, value
+        return self.build(values, {**self.origins, **dict.fromkeys(changes, origin)})
 
 
 def _rows_to_lists(node: dict[str, Any]) -> Any:

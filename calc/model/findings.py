@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..inputs.declare import Kind, Origin
-from ..text import Text
 from .assessment import Assessment, Assumption, Chapter, Check, Measure, Source, Verdict
-from .case import Case
+from .case import BaseCase
+from .inputs import Kind, Origin
 from .terms import plain
+from .text import Text
 
 _NO_NUMBER = Text("The calculation gave no usable number. Check the inputs.")
 
@@ -102,7 +102,7 @@ class Findings:
     details: dict[str, Any] = field(default_factory=dict)
     used_inputs: dict[str, None] = field(default_factory=dict)  # an ordered set
 
-    def assessments(self, cases: Sequence[Case]) -> list[Assessment]:
+    def assessments(self, cases: Sequence[BaseCase]) -> list[Assessment]:
         count = len(cases)
         checks = [finding.checks(count) for finding in self.checks]
         measures = _deal(self.measures, count, lambda remark, text: Measure(remark.key, text, remark.standing))
@@ -118,7 +118,7 @@ class Findings:
                 tuple([check for column in checks if (check := column[row]) is not None]),
                 tuple(measures[row]),
                 tuple(assumptions[row]),
-                tuple(warnings[row]),
+                (*case.remarks, *warnings[row]),
                 chapters,
                 self.details,
             )
@@ -135,7 +135,7 @@ class Findings:
             del rows[row][keys[column]]
         return rows
 
-    def _assumed_inputs(self, cases: Sequence[Case]) -> list[Remark]:
+    def _assumed_inputs(self, cases: Sequence[BaseCase]) -> list[Remark]:
         first = cases[0]
         remarks = []
         for path in self.used_inputs:

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..text import current_language, format_number
 from .terms import Term
+from .text import current_language, format_number
 
 SIGNIFICANT_DIGITS = 5
 _MOST_DIGITS = 12

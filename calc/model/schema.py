@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 from typing import Any
 
-from ..errors import InputError
-from ..inputs.declare import Group, Input, Origin, Values
-from ..text import Text
+from .errors import InputError
+from .inputs import Group, Input, Origin, Values
+from .text import Text
 
 _ROW_NUMBER = re.compile(r"(?<=\.)\d+(?=\.)")
 
@@ -22,7 +22,8 @@ def rows_of(paths: Iterable[str], list_path: str) -> list[str]:
 
 
 class Schema:
-    def __init__(self, groups: Iterable[Group], rules: Iterable[Callable[[Values], None]]) -> None:
+    def __init__(self, groups: Iterable[Group], rules: Iterable[Callable[[Values], None]], method_path: str) -> None:
+        self.method_path = method_path
         self.groups = tuple(groups)
         self.inputs = {declared.path: declared for group in self.groups for declared in group.inputs}
         self._rules = tuple(rules)
@@ -58,16 +59,6 @@ class Schema:
             if value is not None:
                 clean[path] = declared.clean(value, path)
         return clean
-
-    def without_defaults(self, values: Values, origins: Mapping[str, Origin]) -> dict[str, Any]:
-        """Leaves out what was filled in and would be filled in the same again, so that it can follow a change."""
-        stated = {p: v for p, v in values.items() if origins.get(p) not in (Origin.ASSUMED, Origin.DERIVED)}
-        # Choices first: an assumed kind of soil brings its own numbers.
-        for kinds in ((str,), (object,)):
-            defaults = dict(stated)
-            self.fill(defaults, {})
-            stated.update({p: v for p, v in values.items() if isinstance(v, kinds) and defaults.get(p) != v})
-        return stated
 
     def complete(self, values: dict[str, Any], origins: dict[str, Origin]) -> None:
         """Add the defaults and check the rules between inputs."""

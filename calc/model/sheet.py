@@ -12,15 +12,14 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..inputs.declare import Origin
-from ..inputs.dike import at_dike
-from ..text import Text
 from .assessment import Chapter, Source, Step, Table
-from .case import Case
+from .case import BaseCase
+from .errors import InputError
 from .findings import CheckFinding, Findings, Remark
+from .inputs import Origin
 from .schema import rows_of
 from .terms import Number, Term, plain
+from .text import Text
 
 
 class Unassessable(InputError):  # noqa: N818
@@ -28,7 +27,7 @@ class Unassessable(InputError):  # noqa: N818
 
 
 class Sheet:
-    def __init__(self, cases: Sequence[Case], with_steps: bool = False) -> None:
+    def __init__(self, cases: Sequence[BaseCase], with_steps: bool = False) -> None:
         self._cases = cases
         self._first = cases[0]
         self._with_steps = with_steps
@@ -37,7 +36,7 @@ class Sheet:
         self._places: tuple[Text, ...] = ()
         self._doubts: tuple[tuple[Text, Any], ...] = ()
         self._results: dict[str, Number] = {}
-        self.at_dike = at_dike(self._first.values)
+        self.at_dike = any(path.startswith("dike.") for path in self._first.values)
         self.findings = Findings()
 
     # Inputs

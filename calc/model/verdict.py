@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from enum import Enum
 
-from ..text import Text
+from .text import Text
 
 
 class Verdict(str, Enum):

@@ -21,8 +21,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...calc.errors import DikeCrossError
-from ...calc.text import Text, tr
+from ...calc.model.errors import DikeCrossError
+from ...calc.model.text import Text, tr
 from ..fields import Field, qgs_fields, set_aliases
 from .layer_order import stack
 

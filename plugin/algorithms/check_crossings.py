@@ -19,17 +19,17 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...calc.errors import InputError
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text, current_language, tr
 from ...calc.model.verdict import Verdict
-from ...calc.text import Text, current_language, tr
 from ..locale import language
 from . import ground_layers, pipe_mapping, run_defaults
 from .base import DikeCrossAlgorithm, Parameters, readable_errors
 
 if TYPE_CHECKING:
-    from ...calc.site.crossing import Crossing
+    from ...calc.crossing.crossing import Crossing
+    from ..layers.setup import Setup
     from ..results.tables import Row
-    from ..survey.setup import Setup
 
 _TYPES = QgsProcessing.SourceType
 _Z_MEANINGS = {
@@ -113,8 +113,8 @@ class CheckCrossings(DikeCrossAlgorithm):
     def _chosen_setup(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Setup:
-        from ...calc.site.crossing import LevelOf
-        from ..survey.setup import Setup
+        from ...calc.crossing.crossing import LevelOf
+        from ..layers.setup import Setup
 
         pipes, dikes = (ground_layers.required_source(self, parameters, name, context) for name in ("PIPES", "DIKES"))
         if parameters["PIPES"] == parameters["DIKES"]:  # as the dialog starts
@@ -136,29 +136,29 @@ class CheckCrossings(DikeCrossAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
-        from ...calc.site.outcome import assess_crossings
+        from ...calc.crossing.outcome import assess_crossings
+        from ...calc.crossing.search.search import CrossingSearch
+        from ...calc.model.progress import Progress
         from ..results.layers import RESULT_LAYERS
         from ..results.tables import Tables
-        from ..survey.progress import Progress
-        from ..survey.survey import Survey
 
         report_path = self.parameterAsFileOutput(parameters, "REPORT", context) if parameters.get("REPORT") else ""
         shares = 1.0, 0.5 * bool(parameters.get("PARALLEL")), 2.0 * bool(report_path)
         checking, alongside, reporting = Progress.of_feedback(feedback).stages(shares)
-        survey = Survey(self._setup, checking.stage(0, 0.15))
+        search, crs = CrossingSearch(self._setup.read(checking.stage(0, 0.15))), self._setup.dikes.working_crs()
         tables = Tables(with_craters=bool(parameters.get("CRATERS")))
         verdicts: Counter[Verdict] = Counter()
         reported: list[Crossing] = []
-        for outcomes in map(assess_crossings, survey.batches(checking.stage(0.15, 1))):
+        for outcomes in map(assess_crossings, search.batches(checking.stage(0.15, 1))):
             tables.add(outcomes)
             verdicts.update(outcome.assessment.verdict for outcome in outcomes)
             reported += [outcome.crossing for outcome in outcomes if report_path]
         rows = {layer: getattr(tables, layer.name) for layer in reversed(RESULT_LAYERS)}
         if parameters.get("PARALLEL"):
-            from ..alongside.layers import PARALLEL
-            from ..alongside.parallel import parallel_rows
+            from ..results.alongside_layers import PARALLEL
+            from ..results.parallel import parallel_rows
 
-            rows = {PARALLEL: parallel_rows(survey, alongside), **rows}
+            rows = {PARALLEL: parallel_rows(search, alongside), **rows}
             feedback.pushInfo(f"{PARALLEL.title}: {len(rows[PARALLEL])}")
         reporting.reach(0)
 
@@ -166,9 +166,7 @@ class CheckCrossings(DikeCrossAlgorithm):
         for layer, its_rows in rows.items():
             features = _drained(its_rows)
             name, kind = layer.name.upper(), layer.geometry_type
-            results |= self.write_output(
-                parameters, name, context, layer.fields, kind, survey.crs, features, layer.style
-            )
+            results |= self.write_output(parameters, name, context, layer.fields, kind, crs, features, layer.style)
         if not verdicts:
             feedback.pushWarning(tr("No pipe crosses a dike line. Check the layers and their coordinate systems."))
         for verdict in Verdict:

@@ -14,30 +14,40 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...calc.alongside import SPACING_M
-from ...calc.errors import InputError
-from ...calc.inputs.dike import DIKE
-from ...calc.inputs.pipe import MEDIUM, PIPE
-from ...calc.text import Text, tr
+from ...calc.catalogue.inputs.dike import DIKE, DIKE_HEIGHT, DIKE_WIDTH, RAISE
+from ...calc.catalogue.inputs.pipe import (
+    GAS_CRATER,
+    MAX_FLOW,
+    MAX_HEAD,
+    MEDIUM,
+    MEDIUM_KIND,
+    OUTER_DIAMETER,
+    PIPE,
+    PRESSURE,
+    WALL,
+)
+from ...calc.dike.alongside import SPACING_M
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text, tr
 from . import ground_layers, pipe_mapping
 from .base import DikeCrossAlgorithm, Parameters, readable_errors
 
 _TYPES = QgsProcessing.SourceType
 _NUMBER = QgsProcessingParameterNumber.Type.Double
 _INPUTS = {declared.path: declared for group in (PIPE, MEDIUM, DIKE) for declared in group.inputs}
-_MEDIA = _INPUTS["medium.kind"].choices
-_GAS_CRATER = "medium.crater_half_width_m"
+_MEDIA = _INPUTS[MEDIUM_KIND].choices
+
 # The names are a promise to scripts.
 _NUMBERS = {
-    "OUTER_DIAMETER_MM": "pipe.outer_diameter_mm",
-    "WALL_MM": "pipe.wall_mm",
-    "DESIGN_PRESSURE_BAR": "medium.design_pressure_bar",
-    "HEIGHT_M": "dike.height_m",
-    "WIDTH_M": "dike.width_m",
-    "MAX_FLOW_M3H": "medium.max_flow_m3h",
-    "MAX_HEAD_M": "medium.max_head_m",
-    "CRATER_HALF_WIDTH_M": _GAS_CRATER,
-    "RAISE_M": "dike.raise_m",
+    "OUTER_DIAMETER_MM": OUTER_DIAMETER,
+    "WALL_MM": WALL,
+    "DESIGN_PRESSURE_BAR": PRESSURE,
+    "HEIGHT_M": DIKE_HEIGHT,
+    "WIDTH_M": DIKE_WIDTH,
+    "MAX_FLOW_M3H": MAX_FLOW,
+    "MAX_HEAD_M": MAX_HEAD,
+    "CRATER_HALF_WIDTH_M": GAS_CRATER,
+    "RAISE_M": RAISE,
 }
 _ADVANCED = ("MAX_FLOW_M3H", "MAX_HEAD_M", "CRATER_HALF_WIDTH_M", "RAISE_M")
 
@@ -88,11 +98,11 @@ class DikeZones(DikeCrossAlgorithm):
         return True
 
     def _typed(self, parameters: Parameters, context: QgsProcessingContext) -> dict[str, Any]:
-        typed = {"medium.kind": list(_MEDIA)[self.parameterAsEnum(parameters, "MEDIUM", context)]}
+        typed = {MEDIUM_KIND: list(_MEDIA)[self.parameterAsEnum(parameters, "MEDIUM", context)]}
         for name, path in _NUMBERS.items():
             if self.parameterAsString(parameters, name, context):
                 typed[path] = _INPUTS[path].clean(self.parameterAsDouble(parameters, name, context), name)
-        if _GAS_CRATER in typed and typed["medium.kind"] != "gas":
+        if GAS_CRATER in typed and typed[MEDIUM_KIND] != "gas":
             message = Text("Only a gas pipe takes a typed crater. Empty it, or change the medium.")
             raise InputError(message, "CRATER_HALF_WIDTH_M")
         return typed
@@ -100,15 +110,14 @@ class DikeZones(DikeCrossAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
-        from ...calc.alongside.readings import design_crater
-        from ..alongside.layers import TOES, ZONES
-        from ..alongside.measure import Measurer
-        from ..alongside.remarks import raise_remarks
-        from ..alongside.zones import ZoneTables
-        from ..survey.attributes import read_dikes
-        from ..survey.lines import read_lines
-        from ..survey.progress import Progress
-        from ..survey.shapes import ShapeFinder
+        from ...calc.crossing.alongside.measure import Measurer
+        from ...calc.crossing.alongside.readings import design_crater
+        from ...calc.crossing.alongside.remarks import raise_remarks
+        from ...calc.crossing.search.attributes import read_dikes
+        from ...calc.model.progress import Progress
+        from ..layers.lines import read_lines
+        from ..results.alongside_layers import TOES, ZONES
+        from ..results.dike_zones import ZoneTables
 
         typed = self._typed(parameters, context)
         of_dike = {path: value for path, value in typed.items() if path.startswith("dike.")}
@@ -126,11 +135,11 @@ class DikeZones(DikeCrossAlgorithm):
         for remark in remarks:
             progress.warn(remark)
         lines = read_lines(self._dikes, crs, progress.stage(0, 0.02))
-        has_ground = ground.terrain is not None or ground.toe_lines
+        shapes = ground.shapes(crs, progress.stage(0.02, 0.03))
         measurer = Measurer(
             lines,
             read_dikes(self._dikes, self._mapping, set(lines.feature_ids.tolist())),
-            ShapeFinder(ground, crs, progress.stage(0.02, 0.03)) if has_ground else None,
+            shapes if shapes.has_layers else None,
             self.parameterAsDouble(parameters, "SPACING_M", context),
             typed=of_dike,
         )

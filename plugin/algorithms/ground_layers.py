@@ -16,14 +16,14 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ...calc.errors import InputError
-from ...calc.inputs.ground import SOIL_DISTANCE_M
-from ...calc.text import Text, tr
-from ..survey.sources import VectorSource
+from ...calc.catalogue.inputs.ground import SOIL_DISTANCE_M
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text, tr
+from ..layers.sources import VectorSource
 from .base import DikeCrossAlgorithm, Parameters
 
 if TYPE_CHECKING:
-    from ..survey.setup import Ground
+    from ..layers.setup import Ground
 
 _TYPES = QgsProcessing.SourceType
 
@@ -63,8 +63,8 @@ def required_source(
 
 
 def chosen_ground(algorithm: DikeCrossAlgorithm, parameters: Parameters, context: QgsProcessingContext) -> Ground:
-    from ..survey.raster import Raster
-    from ..survey.setup import Ground
+    from ..layers.raster import Raster
+    from ..layers.setup import Ground
 
     transforms = context.transformContext()
     terrain = algorithm.parameterAsRasterLayer(parameters, "TERRAIN", context)

@@ -20,8 +20,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...calc.attributes import PIPE_FIELDS
-from ...calc.text import Text, sentences, tr
+from ...calc.model.text import Text, sentences, tr
+from ...calc.reading.attributes import PIPE_FIELDS
 from ..fields import Field, qgs_fields
 from ..readers.files import RD_NEW
 from ..styles.imports import style_klic_pipes

@@ -20,16 +20,16 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...calc.errors import InputError
-from ...calc.soundings import layers_to_json
-from ...calc.text import Text, sentences, tr
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text, sentences, tr
+from ...calc.reading.soundings import layers_to_json
 from ..fields import Field, qgs_fields
 from ..readers.files import RD_NEW
 from ..styles.imports import style_soil_points
 from .base import DikeCrossAlgorithm, Parameters
 
 if TYPE_CHECKING:
-    from ..readers.surveys import Survey
+    from ..readers.sounding import Sounding
 
 FIELDS = (
     Field("id", str, Text("Name")),
@@ -90,15 +90,15 @@ class ImportSoil(DikeCrossAlgorithm):
                 raise QgsProcessingException(tr("The import was cancelled."))
             feedback.setProgress(100 * done / len(paths))
             try:
-                surveys = read_soil(path)
+                soundings = read_soil(path)
             except InputError as error:
                 errors.append(error)
                 feedback.pushWarning(str(error))
                 continue
-            for survey in surveys:
-                features.append(_feature(survey, path, context))
-                if survey.notes:
-                    feedback.pushWarning(tr("{file}: {reason}", file=path.name, reason=sentences(survey.notes)))
+            for sounding in soundings:
+                features.append(_feature(sounding, path, context))
+                if sounding.notes:
+                    feedback.pushWarning(tr("{file}: {reason}", file=path.name, reason=sentences(sounding.notes)))
         if not features:
             raise errors[0]
         feedback.pushInfo(tr("Files read: {read} of {count}.", read=len(paths) - len(errors), count=len(paths)))
@@ -107,12 +107,14 @@ class ImportSoil(DikeCrossAlgorithm):
         return self.write_output(parameters, "OUTPUT", context, FIELDS, points, crs, features, style_soil_points)
 
 
-def _feature(survey: Survey, path: Path, context: QgsProcessingContext) -> QgsFeature:
+def _feature(sounding: Sounding, path: Path, context: QgsProcessingContext) -> QgsFeature:
     feature = QgsFeature(qgs_fields(FIELDS))
-    layers, notes = layers_to_json(survey.layers), sentences(survey.notes) or None
-    feature.setAttributes([survey.id, path.name, survey.kind, survey.ground_level_m, survey.depth_m, layers, notes])
-    if survey.position:
-        x, y, system = survey.position
+    layers, notes = layers_to_json(sounding.layers), sentences(sounding.notes) or None
+    feature.setAttributes(
+        [sounding.id, path.name, sounding.kind, sounding.ground_level_m, sounding.depth_m, layers, notes]
+    )
+    if sounding.position:
+        x, y, system = sounding.position
         point = QgsPointXY(x, y)
         if system != RD_NEW:
             source, target = map(QgsCoordinateReferenceSystem.fromEpsgId, (system, RD_NEW))

@@ -15,11 +15,11 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ...calc.text import Text, tr
-from ..network.fields import FIELDS, behind_own_fields
-from ..network.parameters import advanced_parameters, chosen_setup, main_parameters
-from ..styles.stress import style_by_probability, style_by_utilisation
+from ...calc.model.text import Text, tr
+from ..existing.fields import FIELDS, behind_own_fields
+from ..existing.style import style_by_probability, style_by_utilisation
 from .base import DikeCrossAlgorithm, Parameters, readable_errors
+from .existing_parameters import advanced_parameters, chosen_setup, main_parameters
 
 _REASONS_IN_LOG = 10
 # A merged layer may hold the same fid twice, which a GeoPackage would refuse.
@@ -76,8 +76,8 @@ class NetworkStress(DikeCrossAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
-        from ..network.run import Run
-        from ..survey.progress import Cancelled, Progress
+        from ...calc.model.progress import Cancelled, Progress
+        from ..existing.run import Run
 
         setup = self._setup
         run = Run(setup, Progress.of_feedback(feedback))

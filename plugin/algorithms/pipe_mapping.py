@@ -13,13 +13,13 @@ from qgis.core import (
     QgsProcessingParameterField,
 )
 
-from ...calc.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, guess_dike_mapping, guess_mapping
-from ...calc.errors import InputError
-from ...calc.text import Text, tr
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text, tr
+from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, guess_dike_mapping, guess_mapping
 from .base import DikeCrossAlgorithm, Parameters
 
 if TYPE_CHECKING:
-    from ..survey.sources import VectorSource
+    from ..layers.sources import VectorSource
 
 _WITH_UNIT = ("outer_diameter_mm", "wall_mm", "design_pressure_bar", "max_flow_m3h", "cover_m")
 

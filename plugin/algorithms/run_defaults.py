@@ -12,37 +12,54 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ...calc.errors import InputError
-from ...calc.inputs import common
-from ...calc.inputs.declare import Input, Kind
-from ...calc.inputs.ground import COVER
-from ...calc.text import Text, tr
-from ...calc.trench.inputs import GROUPS
+from ...calc.catalogue.inputs import common
+from ...calc.catalogue.inputs.dike import IMPORTANCE_FACTOR, RAISE
+from ...calc.catalogue.inputs.ground import (
+    CONSTRUCTION_SETTLEMENT,
+    COVER,
+    DIFFERENTIAL_SETTLEMENT,
+    GROUNDWATER_DEPTH,
+    SOIL_BEDDING_MEAN,
+    SOIL_BEDDING_MIN,
+    SOIL_COHESION,
+    SOIL_DRY_WEIGHT,
+    SOIL_FRICTION_ANGLE,
+    SOIL_KIND,
+    SOIL_UNDRAINED_STRENGTH,
+    SOIL_WET_WEIGHT,
+    SUPPORT_ANGLE,
+    TRAFFIC,
+)
+from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, TEMPERATURE_CHANGE
+from ...calc.methods.trench.inputs import BACKFILL_COMPACTION, BACKFILL_MODULUS, GROUPS
+from ...calc.model.errors import InputError
+from ...calc.model.inputs import Input, Kind
+from ...calc.model.text import Text, tr
 from .base import DikeCrossAlgorithm, Parameters
 
 # The names, and the order of each input's choices, are a promise to scripts.
 RUN_DEFAULTS = {
     "EDITION": "edition",
-    "INSTALLATION": "installation.method",
+    "INSTALLATION": INSTALLATION_METHOD,
     "COVER_M": COVER,
-    "GROUNDWATER_DEPTH_M": "installation.groundwater_depth_m",
-    "TRAFFIC": "installation.traffic",
-    "CONSTRUCTION_SETTLEMENT_MM": "installation.construction_settlement_mm",
-    "DIFFERENTIAL_SETTLEMENT_MM": "installation.differential_settlement_mm",
-    "SUPPORT_ANGLE_DEG": "installation.support_angle_deg",
-    "TEMPERATURE_CHANGE_K": "medium.temperature_change_k",
-    "IMPORTANCE_FACTOR": "dike.importance_factor",
-    "RAISE_M": "dike.raise_m",
-    "SOIL_KIND": "installation.soil.kind",
-    "DRY_WEIGHT_KN_M3": "installation.soil.dry_weight_kn_m3",
-    "WET_WEIGHT_KN_M3": "installation.soil.wet_weight_kn_m3",
-    "FRICTION_ANGLE_DEG": "installation.soil.friction_angle_deg",
-    "COHESION_KPA": "installation.soil.cohesion_kpa",
-    "UNDRAINED_STRENGTH_KPA": "installation.soil.undrained_strength_kpa",
-    "BEDDING_MIN_N_MM3": "installation.soil.bedding_min_n_mm3",
-    "BEDDING_MEAN_N_MM3": "installation.soil.bedding_mean_n_mm3",
-    "BACKFILL_MODULUS_MPA": "installation.backfill_modulus_mpa",
-    "BACKFILL_COMPACTION": "installation.backfill_compaction",
+    "GROUNDWATER_DEPTH_M": GROUNDWATER_DEPTH,
+    "TRAFFIC": TRAFFIC,
+    "CONSTRUCTION_SETTLEMENT_MM": CONSTRUCTION_SETTLEMENT,
+    "DIFFERENTIAL_SETTLEMENT_MM": DIFFERENTIAL_SETTLEMENT,
+    "SUPPORT_ANGLE_DEG": SUPPORT_ANGLE,
+    "TEMPERATURE_CHANGE_K": TEMPERATURE_CHANGE,
+    "IMPORTANCE_FACTOR": IMPORTANCE_FACTOR,
+    "RAISE_M": RAISE,
+    "SOIL_KIND": SOIL_KIND,
+    "DRY_WEIGHT_KN_M3": SOIL_DRY_WEIGHT,
+    "WET_WEIGHT_KN_M3": SOIL_WET_WEIGHT,
+    "FRICTION_ANGLE_DEG": SOIL_FRICTION_ANGLE,
+    "COHESION_KPA": SOIL_COHESION,
+    "UNDRAINED_STRENGTH_KPA": SOIL_UNDRAINED_STRENGTH,
+    "BEDDING_MIN_N_MM3": SOIL_BEDDING_MIN,
+    "BEDDING_MEAN_N_MM3": SOIL_BEDDING_MEAN,
+    "BACKFILL_MODULUS_MPA": BACKFILL_MODULUS,
+    "BACKFILL_COMPACTION": BACKFILL_COMPACTION,
 }
 _INPUTS = {declared.path: declared for group in (*common.FIRST_GROUPS, *GROUPS) for declared in group.inputs}
 _BESIDE_THE_DIKE = {

@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateTransformContext, QgsLabelingEngineSettings, QgsProcessingUtils, QgsProject
 
-from ...calc.site.crossing import Crossing
-from ...calc.site.outcome import Outcome, assess_crossings
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.outcome import Outcome, assess_crossings
+from ...calc.crossing.search.search import CrossingSearch
+from ...calc.model.progress import Progress
+from ..layers.raster import Raster
+from ..layers.setup import Ground, Setup
+from ..layers.sources import VectorSource
 from ..results.tables import Tables
 from ..study.study import Study
-from ..survey.progress import Progress
-from ..survey.raster import Raster
-from ..survey.setup import Ground, Setup
-from ..survey.sources import VectorSource
-from ..survey.survey import Survey
 from .scene import Scene, make_scene
 
 _CUT_OFF_M, _HALF_HEIGHT_M = 6.0, 60.0  # the terrain then fills the canvas
@@ -37,9 +37,9 @@ def make_demo(folder: Path) -> Demo:
     scene = make_scene(folder)
     context = QgsCoordinateTransformContext()
     pipes, dikes = (VectorSource.of_layer(layer, context) for layer in (scene.pipes, scene.dikes))
-    survey = Survey(Setup.recognised(pipes, dikes, Ground(Raster(scene.terrain, context))))
-    outcomes = [outcome for batch in survey.batches(Progress()) for outcome in assess_crossings(batch)]
-    return Demo(scene, Study.create(folder / "study.gpkg", survey.crs, Tables.of(outcomes)), outcomes)
+    search = CrossingSearch(Setup.recognised(pipes, dikes, Ground(Raster(scene.terrain, context))).read())
+    outcomes = [outcome for batch in search.batches(Progress()) for outcome in assess_crossings(batch)]
+    return Demo(scene, Study.create(folder / "study.gpkg", dikes.working_crs(), Tables.of(outcomes)), outcomes)
 
 
 def open_demo(project: QgsProject, iface: Any) -> Demo:

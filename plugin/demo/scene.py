@@ -9,14 +9,14 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, QgsRasterLayer, QgsVectorLayer
 
-from ...calc.files import replacing
-from ...calc.site.polyline import Array
-from ...calc.text import Text, tr
+from ...calc.geometry.polyline import Array
+from ...calc.model.files import replacing
+from ...calc.model.text import Text, tr
 from ..fields import Field
 from ..geometry import line_geometry
+from ..layers.crs import RD_NEW
 from ..ogr_tables import add_rows, create_table, gdal_errors_raised, spatial_reference
 from ..styles.inputs import style_dikes, style_pipes, style_terrain
-from ..survey.crs import RD_NEW
 
 _ORIGIN = np.array([208_000.0, 381_000.0])
 _LENGTH_M, _BREADTH_M, _CELL_M = 240.0, 280.0, 0.5

@@ -4,36 +4,38 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...calc.errors import InputError
-from ...calc.inputs.declare import Origin
-from ...calc.inputs.dike import SIDES
-from ...calc.model.case import Case
-from ...calc.site.crossing import Crossing
-from ...calc.site.outcome import assess_crossing
-from ...calc.text import Text
-from ...ui.shown import Shown
+from ...calc.catalogue.inputs.dike import CREST_OFFSET, CROSSING_ANGLE, DIKE_WIDTH, ON_MAP, SIDES
+from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.outcome import assess_crossing
+from ...calc.methods.drilled.paths import DIKE_STATION, GROUND_LINE, PLAN_LINE
+from ...calc.model.case import BaseCase
+from ...calc.model.errors import InputError
+from ...calc.model.inputs import Origin
+from ...calc.model.text import Text
+from ...ui.open_case import OpenCase
 
-_ALWAYS_FROM_THE_MAP = ("name", "dike.angle_deg", "installation.plan_line", "installation.dike_station_m")
-_ALONG_ANOTHER_LINE = ("installation.ground_line", "installation.segments.", "installation.sections.")
-_SHAPE = ("dike.height_", "dike.width_m", "dike.toe_", "dike.crest_")
-_OF_THE_PIPE = ("pipe.", "medium.", "installation.method")
+_ALWAYS_FROM_THE_MAP = ("name", CROSSING_ANGLE, PLAN_LINE, DIKE_STATION)
+_ALONG_ANOTHER_LINE = (GROUND_LINE, "installation.segments.", "installation.sections.")
+_SHAPE = ("dike.height_", DIKE_WIDTH, "dike.toe_", "dike.crest_")
+_OF_THE_PIPE = ("pipe.", "medium.", INSTALLATION_METHOD)
 
 
-def case_to_save(shown: Shown) -> Case:
+def case_to_save(open_case: OpenCase) -> BaseCase:
     """Under the name that the dock shows."""
-    if shown.errors:
+    if open_case.errors:
         raise InputError(Text("Correct the inputs that are marked first: a case file holds usable values only."))
-    return shown.case.with_values({"name": shown.name})
+    return open_case.case.with_values({"name": open_case.name})
 
 
-def typed_from(case: Case, crossing: Crossing) -> tuple[dict[str, Any], bool]:
+def typed_from(case: BaseCase, crossing: Crossing) -> tuple[dict[str, Any], bool]:
     """The corrections that give this crossing the case's pipe and design, and whether its place was left out.
 
     What the map knows of the place stays, unless the case was saved from this very crossing.
     """
     bare = assess_crossing(crossing.with_typed(dict.fromkeys(crossing.typed)))
     origins = bare.assessment.case.origins
-    is_own = "dike.on_map" in case.values and case.name in (crossing.pipe_id, crossing.typed.get("name"))
+    is_own = ON_MAP in case.values and case.name in (crossing.pipe_id, crossing.typed.get("name"))
     knows_shape = all(
         origins.get(f"dike.{name}_{side}_m") in (Origin.TERRAIN, Origin.LAYER)
         for name in ("toe", "height")
@@ -51,11 +53,11 @@ def typed_from(case: Case, crossing: Crossing) -> tuple[dict[str, Any], bool]:
         elif (path, value) != ("name", crossing.pipe_id):
             typed[path] = value
     if case.method != bare.assessment.case.method:
-        typed["installation.method"] = case.method
+        typed[INSTALLATION_METHOD] = case.method
     return typed, left_out
 
 
 def without_shape(typed: Any, crossing: Crossing) -> dict[str, Any]:
     """For a crossing that has moved: a toe or crest that was dragged at the old place says nothing about the new."""
-    dragged = ("dike.toe_", "dike.crest_offset_m") if crossing.dike_profile is not None else ()
+    dragged = ("dike.toe_", CREST_OFFSET) if crossing.dike_profile is not None else ()
     return {path: value for path, value in typed.items() if not path.startswith(dragged)}

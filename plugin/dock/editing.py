@@ -7,16 +7,16 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Union
 
-from ...calc.engine import assess
-from ...calc.errors import InputError
-from ...calc.inputs.declare import Origin
-from ...calc.methods import method_name, schema_of
+from ...calc.case import Case
+from ...calc.catalogue.inputs.pipe import SDR, WALL
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.outcome import assess_crossing
+from ...calc.engine import assess, method_name, schema_of
 from ...calc.model.assessment import Check, Verdict
-from ...calc.model.case import Case
-from ...calc.site.crossing import Crossing
-from ...calc.site.outcome import assess_crossing
-from ...calc.text import Text, tr
-from ...ui.shown import Shown
+from ...calc.model.errors import InputError
+from ...calc.model.inputs import Origin
+from ...calc.model.text import Text, tr
+from ...ui.open_case import OpenCase
 
 _MOST_UNDONE = 100
 
@@ -29,16 +29,18 @@ class LooseCase:
     untyped: Mapping[str, Any]
     origins: Mapping[str, Origin]
     typed: Mapping[str, Any]
+    as_loaded: Case | None = None  # until the first edit: it knows what has changed since it was saved
 
     @classmethod
     def of(cls, case: Case, title: str) -> LooseCase:
         given = case.given()
         typed = {path: value for path, value in given.items() if case.origins[path] is Origin.TYPED}
         untyped = {path: value for path, value in given.items() if path not in typed}
-        return cls(title, untyped, {path: case.origins[path] for path in untyped}, typed)
+        return cls(title, untyped, {path: case.origins[path] for path in untyped}, typed, case)
 
     def with_typed(self, changes: Mapping[str, Any]) -> LooseCase:
-        return replace(self, typed={path: each for path, each in {**self.typed, **changes}.items() if each is not None})
+        typed = {path: each for path, each in {**self.typed, **changes}.items() if each is not None}
+        return replace(self, typed=typed, as_loaded=None)
 
 
 Subject = Union[Crossing, LooseCase]
@@ -48,7 +50,7 @@ class Editor:
     def __init__(self, changed: Callable[[], None]) -> None:
         self._changed = changed
         self.subject: Subject | None = None
-        self.shown: Shown | None = None
+        self.open_case: OpenCase | None = None
         self.saved_typed: Mapping[str, Any] = {}
         self._earlier: list[Mapping[str, Any]] = []
         self._last_paths: tuple[str, ...] = ()
@@ -68,8 +70,8 @@ class Editor:
 
     def open(self, subject: Subject | None, saved_typed: Mapping[str, Any] | None = None) -> None:
         """Without `saved_typed`, the corrections that it comes with count as saved."""
-        shown = None if subject is None else _shown(subject)
-        self.subject, self.shown, self._earlier, self._last_paths = subject, shown, [], ()
+        open_case = None if subject is None else _open_case(subject)
+        self.subject, self.open_case, self._earlier, self._last_paths = subject, open_case, [], ()
         self.saved_typed = (subject.typed if subject else {}) if saved_typed is None else saved_typed
         self._changed()
 
@@ -80,7 +82,7 @@ class Editor:
         before, edited = self.subject.typed, self.subject.with_typed(_with_follow_ups(changes, self.subject.typed))
         if edited.typed == before:
             return
-        self.shown, self.subject = _shown(edited), edited
+        self.open_case, self.subject = _open_case(edited), edited
         if len(changes) > 1 or tuple(changes) != self._last_paths:  # typing on in one field is one step
             self._earlier = [*self._earlier[-_MOST_UNDONE:], before]
         self._last_paths = tuple(changes)
@@ -89,7 +91,7 @@ class Editor:
     def undo(self) -> None:
         if self.subject is not None and self._earlier:
             self.subject, self._last_paths = replace(self.subject, typed=self._earlier.pop()), ()
-            self.shown = _shown(self.subject)
+            self.open_case = _open_case(self.subject)
             self._changed()
 
     def mark_saved(self) -> None:
@@ -99,8 +101,8 @@ class Editor:
 
 def _with_follow_ups(changes: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
     """A new SDR is meant to give the wall, which an earlier typed wall would overrule."""
-    replaces_wall = changes.get("pipe.sdr") is not None and "pipe.wall_mm" in typed and len(changes) == 1
-    return {**({"pipe.wall_mm": None} if replaces_wall else {}), **changes}
+    replaces_wall = changes.get(SDR) is not None and WALL in typed and len(changes) == 1
+    return {**({WALL: None} if replaces_wall else {}), **changes}
 
 
 def _plain(typed: Mapping[str, Any]) -> Any:
@@ -108,11 +110,11 @@ def _plain(typed: Mapping[str, Any]) -> Any:
     return json.loads(json.dumps(dict(typed)))
 
 
-def _shown(subject: Subject) -> Shown:
-    return _shown_crossing(subject) if isinstance(subject, Crossing) else _shown_case(subject)
+def _open_case(subject: Subject) -> OpenCase:
+    return _open_crossing(subject) if isinstance(subject, Crossing) else _open_loose_case(subject)
 
 
-def _shown_crossing(crossing: Crossing) -> Shown:
+def _open_crossing(crossing: Crossing) -> OpenCase:
     errors: dict[str, Text | str] = {}
     usable = crossing
     while True:
@@ -126,10 +128,10 @@ def _shown_crossing(crossing: Crossing) -> Shown:
             usable = usable.with_typed({error.field: None})
     if errors:
         outcome = assess_crossing(crossing)
-    return Shown(outcome.name, outcome.assessment, outcome, crossing.typed, errors)
+    return OpenCase(outcome.name, outcome.assessment, outcome, crossing.typed, errors)
 
 
-def _shown_case(loose: LooseCase) -> Shown:
+def _open_loose_case(loose: LooseCase) -> OpenCase:
     values = {**loose.untyped, **loose.typed}
     schema = schema_of(method_name(values))
     values = {path: value for path, value in values.items() if schema.find(path)}
@@ -137,7 +139,7 @@ def _shown_case(loose: LooseCase) -> Shown:
     errors: dict[str, Text | str] = {}
     while True:
         try:
-            assessment = assess(Case.build(values, origins))
+            assessment = assess(loose.as_loaded or Case.build(values, origins))
             break
         except InputError as error:
             if error.field not in values:
@@ -155,4 +157,4 @@ def _shown_case(loose: LooseCase) -> Shown:
         for path, reason in errors.items()
     ]
     assessment = replace(assessment, checks=(*obstacles, *assessment.checks))
-    return Shown(assessment.case.name or loose.title or tr("Case"), assessment, None, loose.typed, errors)
+    return OpenCase(assessment.case.name or loose.title or tr("Case"), assessment, None, loose.typed, errors)

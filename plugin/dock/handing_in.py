@@ -11,18 +11,18 @@ from typing import Any
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QUrl
 
-from ...calc.site.outcome import Outcome, assess_crossings
-from ...calc.text import Text, current_language, tr
-from ...ui.dialogs import prompts
+from ...calc.crossing.outcome import Outcome, assess_crossings
+from ...calc.model.progress import Progress
+from ...calc.model.text import Text, current_language, tr
+from ...ui import prompts
 from ...ui.dialogs.handing_in import HandingInDialog
 from ...ui.dock import Tab
 from ...ui.widgets import GOOD
 from ..locale import language
 from ..results.layers import RESULT_LAYERS
-from ..survey.progress import Progress
 from .case_files import case_to_save
-from .desk import Desk
 from .jobs import Job
+from .state import DockState
 
 _REPORTS = {".pdf": "PDF", ".html": "HTML"}
 _LAYERS = {".gpkg": "GeoPackage", ".shp": "Shapefile", ".geojson": "GeoJSON", ".dxf": "DXF"}
@@ -35,12 +35,12 @@ Reader = Callable[[], list[Any]]  # gives the crossings; it may run in another t
 
 
 class HandingIn:
-    def __init__(self, desk: Desk) -> None:
-        self._desk = desk
-        desk.connect(desk.dock.report.triggered, self._report)
-        desk.connect(desk.dock.export_layers.triggered, self._export_layers)
-        desk.connect(desk.dock.export_table.triggered, self._export_table)
-        desk.connect(desk.dock.export_section.triggered, self._export_section)
+    def __init__(self, state: DockState) -> None:
+        self._state = state
+        state.connect(state.dock.report.triggered, self._report)
+        state.connect(state.dock.export_layers.triggered, self._export_layers)
+        state.connect(state.dock.export_table.triggered, self._export_table)
+        state.connect(state.dock.export_section.triggered, self._export_section)
 
     def _report(self) -> None:
         from ..report import hillshade_of, write_report
@@ -50,7 +50,7 @@ class HandingIn:
         if (asked := self._ask(dialog, _REPORTS)) is None:
             return
         path, read = asked
-        terrain, spoken = self._desk.choices.layer("terrain"), language(dialog["language"])
+        terrain, spoken = self._state.chosen_layers.layer("terrain"), language(dialog["language"])
         background = [] if terrain is None else [hillshade_of(terrain)]
 
         def work(progress: Progress) -> list[Path]:
@@ -88,48 +88,48 @@ class HandingIn:
     def _export_section(self) -> None:
         from ..export import export_section
 
-        self._desk.dock.form.finish()
-        shown = self._desk.editor.shown
-        if shown is not None and shown.outcome is not None:
-            path = prompts.file_to_write(self._desk.dock, tr("Export the section"), shown.name, "DXF", ".dxf")
+        self._state.dock.form.finish()
+        open_case = self._state.editor.open_case
+        if open_case is not None and open_case.outcome is not None:
+            path = prompts.file_to_write(self._state.dock, tr("Export the section"), open_case.name, "DXF", ".dxf")
             if path is not None:
-                self._desk.refuse_if_in_use(path)
-                self._tell(export_section(path, shown.outcome), [])
+                self._state.refuse_if_in_use(path)
+                self._tell(export_section(path, open_case.outcome), [])
 
     def _selected_ids(self) -> set[str]:
         """On the map if there are any, else in the overview."""
-        desk = self._desk
-        named = [layer for layer in desk.studies.layers() if "crossing_id" in layer.fields().names()]
+        state = self._state
+        named = [layer for layer in state.studies.layers() if "crossing_id" in layer.fields().names()]
         on_map = {feature["crossing_id"] for layer in named for feature in layer.getSelectedFeatures()}
-        return on_map or set(desk.dock.overview.selected_ids())
+        return on_map or set(state.dock.overview.selected_ids())
 
     def _dialog(self, title: str, formats: Mapping[str, str], takes_case: bool = False) -> HandingInDialog:
-        desk = self._desk
-        desk.dock.form.finish()
-        shown, selected, scopes = desk.editor.shown, self._selected_ids(), {}
-        if shown is not None and (takes_case or shown.outcome is not None):
-            scopes["open"] = tr("This crossing: {name}", name=shown.name)
+        state = self._state
+        state.dock.form.finish()
+        open_case, selected, scopes = state.editor.open_case, self._selected_ids(), {}
+        if open_case is not None and (takes_case or open_case.outcome is not None):
+            scopes["open"] = tr("This crossing: {name}", name=open_case.name)
         if selected:
             scopes["selected"] = tr("The selected crossings ({count})", count=len(selected))
-        if desk.studies.entries:
-            scopes["all"] = tr("The whole study ({count})", count=len(desk.studies.entries))
-        first = "selected" if len(selected) > 1 else "all" if desk.dock.tab is Tab.OVERVIEW else "open"
-        dialog = HandingInDialog(desk.dock, title)
+        if state.studies.entries:
+            scopes["all"] = tr("The whole study ({count})", count=len(state.studies.entries))
+        first = "selected" if len(selected) > 1 else "all" if state.dock.tab is Tab.OVERVIEW else "open"
+        dialog = HandingInDialog(state.dock, title)
         dialog.add_list("scope", tr("Crossings"), scopes, first)
         dialog.add_list("suffix", tr("Format"), formats)
         return dialog
 
     def _ask(self, dialog: HandingInDialog, formats: Mapping[str, str]) -> tuple[Path, Reader] | None:
         """The open crossing goes in as the dock shows it, also where the study has an earlier state."""
-        desk = self._desk
+        state = self._state
         if not dialog.exec():
             dialog.deleteLater()
             return None
         scope, suffix = dialog["scope"], dialog["suffix"]
-        shown, study, own = desk.editor.shown, desk.studies.study, desk.editor.crossing
+        open_case, study, own = state.editor.open_case, state.studies.study, state.editor.crossing
         read: Reader
-        if scope == "open" and shown is not None:
-            name, read = shown.name, partial(list, [own or case_to_save(shown)])
+        if scope == "open" and open_case is not None:
+            name, read = open_case.name, partial(list, [own or case_to_save(open_case)])
         elif study is not None:
             ids = self._selected_ids() if scope == "selected" else None
             name = tr("{study} results", study=study.path.stem)
@@ -139,31 +139,31 @@ class HandingIn:
 
         else:
             return None
-        path = prompts.file_to_write(desk.dock, dialog.windowTitle(), name, formats[suffix], suffix)
+        path = prompts.file_to_write(state.dock, dialog.windowTitle(), name, formats[suffix], suffix)
         dialog.deleteLater()  # not before: the file dialog's event loop could get to it
         if path is not None:
-            desk.refuse_if_in_use(path)
+            state.refuse_if_in_use(path)
         return None if path is None else (path, read)
 
     def _start(self, path: Path, work: Callable[[Progress], Any], finish: Callable[[Any], list[Path]]) -> None:
         """`finish` runs in the main thread, and gives the files that were written."""
 
         def done(job: Job) -> None:
-            with self._desk.reporting():
+            with self._state.reporting():
                 self._tell(finish(job.result()), job.warnings)
 
-        self._desk.dock.notice.say(tr("Writing {file}. QGIS's status bar shows the progress.", file=path.name))
+        self._state.dock.notice.say(tr("Writing {file}. QGIS's status bar shows the progress.", file=path.name))
         Job(tr("Write {file}", file=path.name), work, done)
 
     def _tell(self, written: list[Path], warnings: list[Text]) -> None:
-        self._desk.tell(tr("Written: {files}.", files=tuple(path.name for path in written)), warnings, GOOD)
+        self._state.tell(tr("Written: {files}.", files=tuple(path.name for path in written)), warnings, GOOD)
         if written:
             opens = written[0].suffix in (*_REPORTS, *_TABLES)
             target = written[0] if opens else written[0].parent
             address = bytes(QUrl.fromLocalFile(str(target)).toEncoded()).decode()
             words = tr("Open {file}", file=target.name) if opens else tr("Open the folder {name}", name=target.name)
             link = f'<a href="{escape(address)}">{escape(words)}</a>'
-            self._desk.iface.messageBar().pushMessage("DikeCross", link, Qgis.MessageLevel.Success, _LINK_SECONDS)
+            self._state.iface.messageBar().pushMessage("DikeCross", link, Qgis.MessageLevel.Success, _LINK_SECONDS)
 
 
 def _assessed(read: Reader, progress: Progress) -> list[Outcome]:

@@ -7,8 +7,8 @@ from typing import Any, ClassVar
 
 from qgis.core import QgsApplication, QgsTask
 
-from ...calc.text import Text
-from ..survey.progress import Cancelled, Progress
+from ...calc.model.progress import Cancelled, Progress
+from ...calc.model.text import Text
 
 _LONGEST_WAIT_MS = 10_000
 

@@ -18,23 +18,23 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QStackedWidget
 
-from ...calc.errors import InputError
-from ...calc.site.crossing import Crossing
-from ...calc.site.record import crossing_from_json
-from ...calc.text import Text, tr
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.record import crossing_from_json
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text, tr
 from ...ui.dock import Tab
 from ...ui.map.overlay import Shape
 from ...ui.map.tools import DrawTool, PickTool
 from ...ui.palette import DIKE_COLOUR, PIPE_COLOUR
 from ...ui.widgets import DOUBTFUL
 from ..fields import python_value
+from ..layers.crs import RD_NEW
 from ..results.fields import RECORD
-from ..survey.crs import RD_NEW
 from .case_files import typed_from, without_shape
-from .desk import Desk, waiting
+from .crossing_lookup import Line, features_at, find_crossings
 from .editing import LooseCase
-from .finding import Line, features_at, find_crossings
-from .guessing import is_input_line_layer, pipe_score
+from .layer_guesses import is_input_line_layer, pipe_score
+from .state import DockState, waiting
 
 _BLANK_SHEET = (154_900.0, 462_900.0, 155_100.0, 463_100.0)  # 200 m around the origin of RD New
 _SAME_PLACE_M = 1.0
@@ -47,13 +47,13 @@ _HINTS = {
 
 
 class MapActions:
-    def __init__(self, desk: Desk) -> None:
-        self._desk = desk
+    def __init__(self, state: DockState) -> None:
+        self._state = state
         self.pipe: Line | None = None
         self.dike: Line | None = None  # without one, or where the pipe misses it, the dike layer serves
         self._near: Line | None = None  # the last click
         self._opened: tuple[Line, str] | None = None  # the pipe that gave a crossing, and that crossing's id
-        canvas = desk.canvas
+        canvas = state.canvas
         self.tools: dict[str, Any] = {
             "pick_pipe": PickTool(canvas),
             "draw_pipe": DrawTool(canvas, PIPE_COLOUR),
@@ -61,32 +61,32 @@ class MapActions:
             "draw_dike": DrawTool(canvas, DIKE_COLOUR),
         }
         for name, tool in self.tools.items():
-            action = getattr(desk.dock, name)
+            action = getattr(state.dock, name)
             tool.setAction(action)
-            desk.connect(action.triggered, partial(self._toggled, name), 1)
-            desk.connect(tool.dismissed, self.put_tool_down)
-            desk.connect(tool.deactivated, self._clear_hint)
-        desk.connect(self.tools["pick_pipe"].picked, self._pick_pipe, 2)
-        desk.connect(self.tools["pick_dike"].picked, self._pick_dike, 2)
-        desk.connect(self.tools["draw_pipe"].drawn, self._pipe_drawn, 1)
-        desk.connect(self.tools["draw_dike"].drawn, self._dike_drawn, 1)
+            state.connect(action.triggered, partial(self._toggled, name), 1)
+            state.connect(tool.dismissed, self.put_tool_down)
+            state.connect(tool.deactivated, self._clear_hint)
+        state.connect(self.tools["pick_pipe"].picked, self._pick_pipe, 2)
+        state.connect(self.tools["pick_dike"].picked, self._pick_dike, 2)
+        state.connect(self.tools["draw_pipe"].drawn, self._pipe_drawn, 1)
+        state.connect(self.tools["draw_dike"].drawn, self._dike_drawn, 1)
 
     def take_up(self, name: str, hint: Text | None = None) -> None:
-        if name.startswith("draw") and not self._desk.project.count():
+        if name.startswith("draw") and not self._state.project.count():
             self._lay_out_blank_sheet()
-        self._desk.canvas.setMapTool(self.tools[name])
-        self._desk.canvas.setFocus()
-        self._desk.dock.notice.say(hint or _HINTS[name])
+        self._state.canvas.setMapTool(self.tools[name])
+        self._state.canvas.setFocus()
+        self._state.dock.notice.say(hint or _HINTS[name])
 
     def put_tool_down(self) -> None:
-        tool = self._desk.canvas.mapTool()
+        tool = self._state.canvas.mapTool()
         if tool in self.tools.values():
-            self._desk.canvas.unsetMapTool(tool)
-            self._desk.iface.actionPan().trigger()
+            self._state.canvas.unsetMapTool(tool)
+            self._state.iface.actionPan().trigger()
 
     def result_layers(self) -> list[QgsVectorLayer]:
         """The visible layers whose crossings can be reopened: a study's, or those of the Processing algorithm."""
-        vectors = [layer for layer in self._desk.canvas.layers() if isinstance(layer, QgsVectorLayer)]
+        vectors = [layer for layer in self._state.canvas.layers() if isinstance(layer, QgsVectorLayer)]
         return [layer for layer in vectors if {"crossing_id", RECORD.name} <= set(layer.fields().names())]
 
     def forget_lines(self) -> None:
@@ -95,18 +95,18 @@ class MapActions:
 
     def layers_go(self, ids: Collection[str]) -> None:
         """The open crossing holds all that it needs, so with unsaved corrections it stays."""
-        desk = self._desk
-        used = {*desk.choices.layer_ids().values(), *(line.layer_id for line in (self.pipe, self.dike) if line)}
+        state = self._state
+        used = {*state.chosen_layers.layer_ids().values(), *(line.layer_id for line in (self.pipe, self.dike) if line)}
         if used.isdisjoint(ids):
             return
         self.put_tool_down()
-        if self._is_from_lines() and not desk.editor.is_unsaved:
-            desk.editor.open(None)
+        if self._is_from_lines() and not state.editor.is_unsaved:
+            state.editor.open(None)
         self.forget_lines()
 
     def check_again(self) -> None:
         """After other layers, fields or assumptions were chosen. A crossing from a study stays as it was saved."""
-        if self.pipe is not None and (self._is_from_lines() or self._desk.editor.subject is None):
+        if self.pipe is not None and (self._is_from_lines() or self._state.editor.subject is None):
             self._meet(keep_tab=self._is_from_lines())
 
     def delete_tools(self) -> None:
@@ -121,12 +121,12 @@ class MapActions:
             self.put_tool_down()
 
     def _clear_hint(self) -> None:
-        if self._desk.dock.notice.text in map(str, _HINTS.values()):
-            self._desk.dock.notice.clear()
+        if self._state.dock.notice.text in map(str, _HINTS.values()):
+            self._state.dock.notice.clear()
 
     def _lay_out_blank_sheet(self) -> None:
         """An empty project shows the whole world in degrees, which is nothing to draw a pipe on."""
-        canvas = self._desk.canvas
+        canvas = self._state.canvas
         page = canvas
         while (parent := page.parentWidget()) is not None and not canvas.isVisible():
             if isinstance(parent, QStackedWidget):  # QGIS starts with its welcome page in front of the canvas
@@ -134,73 +134,75 @@ class MapActions:
             page = parent
         crs = canvas.mapSettings().destinationCrs()
         if not crs.isValid() or crs.isGeographic():
-            self._desk.project.setCrs(QgsCoordinateReferenceSystem(RD_NEW))
+            self._state.project.setCrs(QgsCoordinateReferenceSystem(RD_NEW))
             canvas.setDestinationCrs(QgsCoordinateReferenceSystem(RD_NEW))
             canvas.setExtent(QgsRectangle(*_BLANK_SHEET))
             canvas.refresh()
 
     def _feature_at(self, layers: list[Any], point: QgsPointXY, radius: float) -> Any:
         """The nearest feature and its layer, or None."""
-        found = features_at(layers, self._desk.canvas.mapSettings(), point, radius)
+        found = features_at(layers, self._state.canvas.mapSettings(), point, radius)
         nearest = min(found, key=lambda each: each[0], default=None)
         return None if nearest is None else nearest[1:]
 
     def _line_at(self, role: str, others: list[Any], point: QgsPointXY, radius: float) -> Line | None:
         """From the chosen layer; else from one of the `others`, which then becomes the chosen one."""
-        choices = self._desk.choices
-        own, taken = choices.layer(role), set(choices.layer_ids().values())
+        chosen_layers = self._state.chosen_layers
+        own, taken = chosen_layers.layer(role), set(chosen_layers.layer_ids().values())
         found = self._feature_at([] if own is None else [own], point, radius)
         found = found or self._feature_at([layer for layer in others if layer.id() not in taken], point, radius)
         if found is None:
             return None
         layer, feature = found
-        choices.choose(role, layer.id())
-        self._near = Line(QgsGeometry.fromPointXY(point), self._desk.canvas.mapSettings().destinationCrs())
+        chosen_layers.choose(role, layer.id())
+        self._near = Line(QgsGeometry.fromPointXY(point), self._state.canvas.mapSettings().destinationCrs())
         return Line(feature.geometry(), layer.crs(), layer.id(), feature.id())
 
     def _pick_pipe(self, point: QgsPointXY, radius: float) -> None:
-        desk = self._desk
-        visible = desk.canvas.layers()
+        state = self._state
+        visible = state.canvas.layers()
         if found := self._feature_at(self.result_layers(), point, radius):
             layer, feature = found
-            saved = desk.saved(feature["crossing_id"]) if layer in desk.studies.layers() else None
+            saved = state.saved(feature["crossing_id"]) if layer in state.studies.layers() else None
             self.reopen(saved or crossing_from_json(python_value(feature[RECORD.name])))
             return
-        has_pipes = desk.choices.layer("pipes") is not None
+        has_pipes = state.chosen_layers.layer("pipes") is not None
         others = [layer for layer in visible if is_input_line_layer(layer) and (not has_pipes or pipe_score(layer))]
         if (line := self._line_at("pipes", others, point, radius)) is None:
-            desk.dock.notice.say(tr("There is no pipe here. Click on a line of the pipe layer, or draw one."), DOUBTFUL)
+            state.dock.notice.say(
+                tr("There is no pipe here. Click on a line of the pipe layer, or draw one."), DOUBTFUL
+            )
             return
         self.pipe = line
         self._meet()
 
     def reopen(self, crossing: Crossing) -> bool:
         """As it was saved. If it is open already, its corrections stay."""
-        desk = self._desk
-        desk.dock.form.finish()
-        if desk.editor.is_unsaved and desk.editor.crossing is not None and desk.editor.crossing.id == crossing.id:
+        state = self._state
+        state.dock.form.finish()
+        if state.editor.is_unsaved and state.editor.crossing is not None and state.editor.crossing.id == crossing.id:
             return True
-        if not desk.may_leave():
+        if not state.may_leave():
             return False
         self.pipe = self._opened = None
         self._show_lines()
-        desk.open(crossing)
+        state.open(crossing)
         return True
 
     def _pick_dike(self, point: QgsPointXY, radius: float) -> None:
-        line = self._line_at("dikes", list(filter(is_input_line_layer, self._desk.canvas.layers())), point, radius)
+        line = self._line_at("dikes", list(filter(is_input_line_layer, self._state.canvas.layers())), point, radius)
         if line is None:
-            self._desk.dock.notice.say(tr("There is no dike line here. Click on one, or draw it."), DOUBTFUL)
+            self._state.dock.notice.say(tr("There is no dike line here. Click on one, or draw it."), DOUBTFUL)
             return
         self.dike = line
         self._meet()
 
     def _drawn(self, geometry: QgsGeometry, name: str) -> Line:
         self._near = None
-        return Line(geometry, self._desk.canvas.mapSettings().destinationCrs(), name=name)
+        return Line(geometry, self._state.canvas.mapSettings().destinationCrs(), name=name)
 
     def _pipe_drawn(self, geometry: QgsGeometry) -> None:
-        taken = {crossing_id.rpartition(" @ ")[0] for crossing_id in self._desk.studies.entries}
+        taken = {crossing_id.rpartition(" @ ")[0] for crossing_id in self._state.studies.entries}
         names = (tr("Drawn pipe {number}", number=number) for number in count(1))
         self.pipe = self._drawn(geometry, next(name for name in names if name not in taken))
         self._meet()
@@ -211,37 +213,37 @@ class MapActions:
 
     def _show_lines(self) -> None:
         lines = ((self.dike, DIKE_COLOUR), (self.pipe, PIPE_COLOUR))
-        self._desk.lines = [Shape("line", line.geometry, line.crs, colour) for line, colour in lines if line]
-        self._desk.show_on_map()
+        self._state.lines = [Shape("line", line.geometry, line.crs, colour) for line, colour in lines if line]
+        self._state.show_on_map()
 
     def _is_from_lines(self) -> bool:
-        crossing = self._desk.editor.crossing
+        crossing = self._state.editor.crossing
         return crossing is not None and self._opened is not None and self._opened[1] == crossing.id
 
     def _goes_on_with_open_one(self, pipe: Line) -> bool:
         """Another dike for the same pipe, or a pipe that is drawn again, keeps what was typed."""
-        if isinstance(self._desk.editor.subject, LooseCase):
+        if isinstance(self._state.editor.subject, LooseCase):
             return pipe.is_drawn
         if self._opened is None or not self._is_from_lines():
             return False
         before, crossing_id = self._opened
-        return before is pipe or (before.is_drawn and pipe.is_drawn and crossing_id not in self._desk.studies.entries)
+        return before is pipe or (before.is_drawn and pipe.is_drawn and crossing_id not in self._state.studies.entries)
 
     def _meet(self, keep_tab: bool = False) -> None:
-        desk, pipe = self._desk, self.pipe
-        desk.dock.form.finish()
+        state, pipe = self._state, self.pipe
+        state.dock.form.finish()
         self._show_lines()
         if pipe is None:
-            self.take_up("draw_pipe" if desk.choices.layer("pipes") is None else "pick_pipe")
+            self.take_up("draw_pipe" if state.chosen_layers.layer("pipes") is None else "pick_pipe")
             return
         with waiting():
             crossing, how_many = self._find(pipe)
-        desk.show_layers()
+        state.show_layers()
         if crossing is None:
             self._ask_for_dike(pipe)
         elif self._open(pipe, crossing, keep_tab):
             if how_many > 1 and self._near is None:
-                desk.dock.notice.say(
+                state.dock.notice.say(
                     tr(
                         "This pipe crosses a dike {count} times. Pick the dike near another crossing to open it.",
                         count=how_many,
@@ -252,34 +254,36 @@ class MapActions:
             self._show_lines()
 
     def _find(self, pipe: Line) -> tuple[Crossing | None, int]:
-        desk = self._desk
-        desk.choices.settle()
-        pipes = pipe.layer(desk.project)
-        own = (self.dike.layer(desk.project), self.dike.feature_id) if self.dike else (None, None)
-        for dikes, feature_id in (own, (desk.choices.layer("dikes"), None)):
+        state = self._state
+        state.chosen_layers.settle()
+        pipes = pipe.layer(state.project)
+        own = (self.dike.layer(state.project), self.dike.feature_id) if self.dike else (None, None)
+        for dikes, feature_id in (own, (state.chosen_layers.layer("dikes"), None)):
             if pipes is not None and dikes is not None:
-                crossing, how_many = find_crossings(desk.choices.setup(pipes, dikes), pipe, feature_id, self._near)
+                crossing, how_many = find_crossings(
+                    state.chosen_layers.setup(pipes, dikes), pipe, feature_id, self._near
+                )
                 if crossing is not None:
                     return crossing, how_many
         return None, 0
 
     def _ask_for_dike(self, pipe: Line) -> None:
-        desk = self._desk
-        if not (desk.editor.is_unsaved or isinstance(desk.editor.subject, LooseCase)):
-            desk.editor.open(None)
-        if self.dike is not None or desk.choices.layer("dikes") is not None:
+        state = self._state
+        if not (state.editor.is_unsaved or isinstance(state.editor.subject, LooseCase)):
+            state.editor.open(None)
+        if self.dike is not None or state.chosen_layers.layer("dikes") is not None:
             text = tr("This pipe crosses no dike line. Take the part of it that does, or pick or draw the dike.")
-            desk.dock.notice.say(text, DOUBTFUL)
+            state.dock.notice.say(text, DOUBTFUL)
         else:
-            lines = [layer for layer in desk.canvas.layers() if is_input_line_layer(layer)]
+            lines = [layer for layer in state.canvas.layers() if is_input_line_layer(layer)]
             self.take_up("pick_dike" if any(layer.id() != pipe.layer_id for layer in lines) else "draw_dike")
 
     def _open(self, pipe: Line, crossing: Crossing, keep_tab: bool) -> bool:
         """With the corrections that the open crossing or the study has for it."""
-        desk, editor = self._desk, self._desk.editor
+        state, editor = self._state, self._state.editor
         before, is_same = editor.crossing, editor.crossing is not None and editor.crossing.id == crossing.id
         goes_on = self._goes_on_with_open_one(pipe)
-        if not (is_same or goes_on or desk.may_leave()):
+        if not (is_same or goes_on or state.may_leave()):
             return False
         typed = saved_typed = self._saved_typed(crossing.id)
         if before is not None and is_same:
@@ -287,24 +291,24 @@ class MapActions:
         elif before is not None and goes_on and before.typed:
             has_moved = dist(before.point, crossing.point) > _SAME_PLACE_M
             typed = without_shape(before.typed, crossing) if has_moved else before.typed
-        elif before is None and goes_on and editor.shown is not None:
-            typed = typed_from(editor.shown.case, crossing)[0]
-        if isinstance(desk.canvas.mapTool(), DrawTool):
+        elif before is None and goes_on and editor.open_case is not None:
+            typed = typed_from(editor.open_case.case, crossing)[0]
+        if isinstance(state.canvas.mapTool(), DrawTool):
             self.put_tool_down()
-        elif desk.canvas.mapTool() is self.tools["pick_dike"]:
-            desk.canvas.setMapTool(self.tools["pick_pipe"])
-        desk.open(crossing.with_typed(typed), saved_typed, keep_tab)
+        elif state.canvas.mapTool() is self.tools["pick_dike"]:
+            state.canvas.setMapTool(self.tools["pick_pipe"])
+        state.open(crossing.with_typed(typed), saved_typed, keep_tab)
         self._opened = pipe, crossing.id
-        desk.zoom(only_if_tiny=True)
+        state.zoom(only_if_tiny=True)
         if before is not None and goes_on and before.typed.keys() - typed.keys():
-            desk.dock.notice.say(tr("The crossing has moved, so its toes and crest come from the terrain again."))
+            state.dock.notice.say(tr("The crossing has moved, so its toes and crest come from the terrain again."))
         if pipe.is_drawn and not typed and not keep_tab:
-            desk.dock.show_tab(Tab.INPUTS)
+            state.dock.show_tab(Tab.INPUTS)
         return True
 
     def _saved_typed(self, crossing_id: str) -> Any:
         try:
-            saved = self._desk.saved(crossing_id)
+            saved = self._state.saved(crossing_id)
         except InputError:  # a damaged crossing is mended by checking it again
             return {}
         return {} if saved is None else saved.typed

@@ -6,16 +6,16 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...calc.errors import InputError
-from ...calc.site.outcome import assess_crossings
-from ...calc.site.record import crossing_from_json
-from ...calc.text import Text
+from ...calc.crossing.outcome import assess_crossings
+from ...calc.crossing.record import crossing_from_json
+from ...calc.crossing.search.search import CrossingSearch
+from ...calc.model.errors import InputError
+from ...calc.model.progress import Progress
+from ...calc.model.text import Text
+from ..layers.setup import Setup
 from ..results.tables import Tables
 from ..study.study import Study
-from ..survey.progress import Progress
-from ..survey.setup import Setup
-from ..survey.survey import Survey
-from .finding import with_room
+from .crossing_lookup import with_room
 
 
 class RunResult(NamedTuple):
@@ -29,11 +29,11 @@ def check_all(setup: Setup, path: Path, styles: Mapping[str, str], progress: Pro
     """`styles` serve if there is no study at `path` yet."""
     study = Study(path) if path.exists() else None
     corrections = {} if study is None else _corrections(study, progress)
-    survey = Survey(setup, progress.stage(0.05, 0.2))
-    if not survey.hits:
+    search = CrossingSearch(setup.read(progress.stage(0.05, 0.2)))
+    if not search.hits:
         raise InputError(Text("No pipe crosses a dike line. Check the layers and their coordinate systems."))
     tables, found, corrected = Tables(), set(), 0
-    for batch in survey.batches(progress.stage(0.2, 0.9)):
+    for batch in search.batches(progress.stage(0.2, 0.9)):
         for number, crossing in enumerate(batch):
             found.add(crossing.id)
             if typed := corrections.get(crossing.id):
@@ -44,7 +44,7 @@ def check_all(setup: Setup, path: Path, styles: Mapping[str, str], progress: Pro
         tables.add(assess_crossings(batch))
     progress.reach(0.9)
     if study is None:
-        study = Study.create(path, survey.crs, tables, styles)
+        study = Study.create(path, setup.dikes.working_crs(), tables, styles)
     else:
         study.save(tables)
     return RunResult(study, len(found), corrected, frozenset(corrections.keys() - found))

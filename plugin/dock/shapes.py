@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
-from ...calc.inputs.dike import SIDES
+from ...calc.catalogue.inputs.dike import SIDES, TOE_OF
+from ...calc.crossing.dike import SIGNS
+from ...calc.crossing.outcome import Outcome
+from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
-from ...calc.site.dike import SIGNS
-from ...calc.site.outcome import Outcome
-from ...calc.text import Text, tr
 from ...ui.map.overlay import Shape
 from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
 from ...ui.plots.pressure import RISK_COLOURS, stretches_at_risk
@@ -45,7 +45,7 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
     if (bore := assessment.details.get("bore")) is not None and bore.plan_xy is not None:
         yield from _bore_shapes(bore, crs)
     for side in SIDES:
-        if (toe_m := assessment.case.values.get(f"dike.toe_{side}_m")) is not None:
+        if (toe_m := assessment.case.values.get(TOE_OF[side])) is not None:
             along = np.outer((-1, 1), (-crossing.across[1], crossing.across[0])) * _TOE_MARK_M / 2
             yield Shape("toe", line_geometry(along + crossing.point_across(SIGNS[side] * toe_m)), crs, DIKE_COLOUR)
             beyond = crossing.point_across(SIGNS[side] * ((values.get(f"zone.{side}_m") or toe_m) + _BEYOND_ZONE_M))

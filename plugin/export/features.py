@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsSpatialIndex
 
-from ...calc.errors import InputError
+from ...calc.crossing.outcome import Outcome
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict, worst
-from ...calc.site.outcome import Outcome
-from ...calc.text import Text
 from ..fields import Field
 from ..results.fields import CASE, RECORD, WALL_FIELDS, ZONE_FIELDS
 from ..results.layers import CRATERS, RESULT_LAYERS, WALLS, ZONES, ResultLayer

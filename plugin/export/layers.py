@@ -16,9 +16,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...calc.errors import InputError
-from ...calc.site.outcome import Outcome
-from ...calc.text import Text
+from ...calc.crossing.outcome import Outcome
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 from ..ogr_tables import add_rows, create_table, gdal_errors_raised, ogr_geometry_type, refuse_if_open, succeed
 from ..results.tables import Row
 from ..study.styles import store_styles, style_qml

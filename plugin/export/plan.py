@@ -9,8 +9,8 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
 
+from ...calc.model.text import tr
 from ...calc.model.verdict import Verdict
-from ...calc.text import tr
 from ...ui.palette import CRATER_COLOUR, VERDICT_COLOURS
 from .drawing import GREY, LETTER_WIDTH, LINE_SPACING, Drawing, text_lines
 from .features import Features

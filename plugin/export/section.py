@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...calc.errors import InputError
-from ...calc.site.outcome import Outcome
-from ...calc.site.polyline import Array
-from ...calc.site.section import Section, section_of
-from ...calc.text import Text, format_number, tr
-from ...calc.version import VERSION
+from ...calc.crossing.outcome import Outcome
+from ...calc.crossing.section import Section, section_of
+from ...calc.geometry.polyline import Array
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text, format_number, tr
+from ...calc.model.version import VERSION
 from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR
 from .drawing import BOTTOM_CENTRE, BOTTOM_LEFT, GREY, LINE_SPACING, MIDDLE_RIGHT, TOP_CENTRE, Drawing
 from .writing import checked_suffix, drafting

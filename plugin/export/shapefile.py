@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...calc.text import tr
+from ...calc.model.text import tr
 from ..ogr_tables import add_rows, create_table, ogr_geometry_type
 from .dutch_csv import write_csv
 from .features import Features

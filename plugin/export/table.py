@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL
+from ...calc.crossing.outcome import Outcome
+from ...calc.dike.formulas import rounded_up
+from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
-from ...calc.site.outcome import Outcome
-from ...calc.text import Text, tr
-from ...calc.version import VERSION
-from ...calc.zone.formulas import rounded_up
+from ...calc.model.version import VERSION
 from ..fields import Field
 from ..results.fields import CASE, CROSSING_FIELDS, RECORD
 from ..results.tables import crossing_values
@@ -50,7 +51,7 @@ _CHECK_COLUMNS = (
     Field("reason", str, Text("Why it is not assessed")),
     _CROSSING,
 )
-_CHOICES = {"installation": "installation.method", "material": "pipe.material", "edition": "edition"}
+_CHOICES = {"installation": INSTALLATION_METHOD, "material": MATERIAL, "edition": "edition"}
 
 
 def export_table(path: Path | str, outcomes: Sequence[Outcome]) -> list[Path]:

@@ -10,7 +10,7 @@ from functools import reduce
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...calc.text import Text
+from ...calc.model.text import Text
 from ..fields import Field
 from ..ogr_tables import add_rows, create_table
 from .writing import write_dataset

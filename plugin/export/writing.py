@@ -10,10 +10,10 @@ from uuid import uuid4
 
 from osgeo import gdal, ogr
 
-from ...calc.errors import DikeCrossError, InputError
-from ...calc.files import replacing
-from ...calc.site.outcome import Outcome
-from ...calc.text import Text
+from ...calc.crossing.outcome import Outcome
+from ...calc.model.errors import DikeCrossError, InputError
+from ...calc.model.files import replacing
+from ...calc.model.text import Text
 from ..ogr_tables import gdal_errors_raised
 
 

@@ -7,10 +7,10 @@ from typing import IO
 
 import numpy as np
 
-from ...calc.decoding import parse_number
-from ...calc.errors import InputError
-from ...calc.text import Text
-from .surveys import Survey
+from ...calc.model.decoding import parse_number
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
+from .sounding import Sounding
 from .xml_records import Node, read_records
 
 _OBJECTS = frozenset(("CPT_O", "CPT_O_DP", "BHR_GT_O", "BHR_G_O", "BHR_O"))
@@ -21,31 +21,31 @@ _VOID = -999999
 _SOIL_NAMES = ("geotechnicalSoilName", "soilNameNEN5104", "standardSoilName", "specialMaterial")
 
 
-def read_bro(stream: IO[bytes], default_id: str) -> list[Survey]:
-    surveys = [_survey(record, default_id) for record in read_records(stream, _OBJECTS)]
-    if not surveys:
+def read_bro(stream: IO[bytes], default_id: str) -> list[Sounding]:
+    soundings = [_sounding(record, default_id) for record in read_records(stream, _OBJECTS)]
+    if not soundings:
         raise InputError(Text("The XML holds no sounding or borehole from the BRO."))
-    return surveys
+    return soundings
 
 
-def _survey(record: Node, default_id: str) -> Survey:
-    survey = Survey(record.find("broId").text or default_id)
+def _sounding(record: Node, default_id: str) -> Sounding:
+    sounding = Sounding(record.find("broId").text or default_id)
     for location in ("standardizedLocation", "deliveredLocation"):
         for point in record.find(location).find_all("location", "Point"):
             system = re.split("[:/]", point.attributes.get("srsName", ""))[-1]
             coordinates = point.find("pos").text.split()
             if len(coordinates) >= 2:
-                survey.place(system, _number(coordinates[0]), _number(coordinates[1]))
+                sounding.place(system, _number(coordinates[0]), _number(coordinates[1]))
     vertical = record.find("deliveredVerticalPosition")
     if vertical.find("verticalDatum").text == "NAP" and vertical.find("offset").text:
-        survey.set_ground_level(_number(vertical.find("offset").text))
+        sounding.set_ground_level(_number(vertical.find("offset").text))
     if record.name.startswith("CPT"):
-        survey.add_sounding(_columns(record.find("cptResult")), _number(record.find("predrilledDepth").text or "0"))
+        sounding.add_cone_test(_columns(record.find("cptResult")), _number(record.find("predrilledDepth").text or "0"))
     else:
         # A borehole may be described twice, in the field and in the laboratory.
         logs = [_log(log) for log in record.find_all("descriptiveBoreholeLog")] or [_log(record)]
-        survey.add_borehole(max(logs, key=lambda log: sum(bottom - top for top, bottom, _ in log)))
-    return survey
+        sounding.add_borehole(max(logs, key=lambda log: sum(bottom - top for top, bottom, _ in log)))
+    return sounding
 
 
 def _number(text: str) -> float:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 
 RD_NEW = 28992
 

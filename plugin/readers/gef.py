@@ -8,11 +8,11 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...calc.decoding import parse_number
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ...calc.model.decoding import parse_number
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 from .files import RD_NEW
-from .surveys import Survey
+from .sounding import Sounding
 
 _DUTCH_DATUM = 31000
 _PREDRILLED_DEPTH = 13
@@ -32,24 +32,24 @@ _BOREHOLE_COLUMNS = {1: ("top", _LENGTHS), 2: ("bottom", _LENGTHS)}
 _HEADER_LINE = re.compile(r"#\s*([A-Za-z]+)\s*=(.*)")
 
 
-def read_gef(text: str, default_id: str) -> Survey:
+def read_gef(text: str, default_id: str) -> Sounding:
     header, body = _split(text)
-    survey = Survey(header.text("TESTID") or default_id)
-    _locate(survey, header)
+    sounding = Sounding(header.text("TESTID") or default_id)
+    _locate(sounding, header)
     rows = _rows(header, body)
-    survey.notes += _check_complete(header, body, len(rows))
+    sounding.notes += _check_complete(header, body, len(rows))
     report = (header.text("REPORTCODE") + header.text("PROCEDURECODE")).upper()
     if "BORE" in report:
         columns = _columns(header, rows, _BOREHOLE_COLUMNS)
         if len(columns) < len(_BOREHOLE_COLUMNS):
             raise InputError(Text("The borehole has no columns for the top and bottom of its layers."))
         codes = ["".join(row[header.column_count :][:1]).strip("'\"") for row in rows]
-        survey.add_borehole(zip(np.abs(columns["top"]).tolist(), np.abs(columns["bottom"]).tolist(), codes))
+        sounding.add_borehole(zip(np.abs(columns["top"]).tolist(), np.abs(columns["bottom"]).tolist(), codes))
     elif "DISS" in report:
         raise InputError(Text("This is a dissipation test, not a sounding or borehole."))
     else:
-        survey.add_sounding(_columns(header, rows, _SOUNDING_COLUMNS), _predrilled_m(header))
-    return survey
+        sounding.add_cone_test(_columns(header, rows, _SOUNDING_COLUMNS), _predrilled_m(header))
+    return sounding
 
 
 class _Header:
@@ -110,19 +110,19 @@ def _unquoted(line: str) -> str:
     return bare
 
 
-def _locate(survey: Survey, header: _Header) -> None:
+def _locate(sounding: Sounding, header: _Header) -> None:
     for values in header.entries("XYID", 3):
         try:
             system, x, y = (_header_number("XYID", value) for value in values[:3])
         except InputError:
             continue  # A point without a position is reported as such.
-        survey.place(str(RD_NEW if system == _DUTCH_DATUM else int(system)), x, y)
+        sounding.place(str(RD_NEW if system == _DUTCH_DATUM else int(system)), x, y)
     for system_code, level, *accuracy in header.entries("ZID", 2):
         if system_code != str(_DUTCH_DATUM) or level in ("", "-"):
             continue
         if accuracy and level.lstrip("+-").isdigit() and accuracy[0].isdigit() and accuracy[0].strip("0"):
             raise _unclear_commas("ZID")
-        survey.set_ground_level(_header_number("ZID", level))
+        sounding.set_ground_level(_header_number("ZID", level))
 
 
 def _predrilled_m(header: _Header) -> float:

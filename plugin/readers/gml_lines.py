@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 from .files import is_in_rd_new
 from .xml_records import Node
 

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import IO, Any
 
-from ...calc.attributes import Column, read_pipe
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
+from ...calc.reading.attributes import Column, read_pipe
 from .gml_lines import Centreline, Line, joined, read_centreline
 from .xml_records import Node, read_records
 

@@ -9,8 +9,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 from .files import naming_file
 from .imkl import ImklDocument, KlicPipe
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import io
 from pathlib import Path
 
-from ...calc.decoding import decode_text
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ...calc.model.decoding import decode_text
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 from .bro import read_bro
 from .files import naming_file
 from .gef import read_gef
-from .surveys import Survey
+from .sounding import Sounding
 
 _LARGEST_FILE_MB = 50
 
@@ -21,7 +21,7 @@ def soil_files(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.suffix.lower() in (".gef", ".xml") and not path.is_dir())
 
 
-def read_soil(path: Path) -> list[Survey]:
+def read_soil(path: Path) -> list[Sounding]:
     with naming_file(path.name):
         if path.stat().st_size > _LARGEST_FILE_MB * 10**6:
             raise InputError(Text("The file is larger than {limit} MB, which no sounding is.", limit=_LARGEST_FILE_MB))
@@ -30,10 +30,10 @@ def read_soil(path: Path) -> list[Survey]:
             raise InputError(Text("The file is empty."))
         if text.startswith("<"):
             # The byte-order mark overrules whatever encoding the XML declares.
-            surveys = read_bro(io.BytesIO(text.encode("utf-8-sig")), path.stem)
+            soundings = read_bro(io.BytesIO(text.encode("utf-8-sig")), path.stem)
         else:
-            surveys = [read_gef(text, path.stem)]
-    for survey in surveys:
-        if survey.position is None:
-            survey.notes.append(Text("The file gives no position in RD New. Draw the point on the map to use it."))
-    return surveys
+            soundings = [read_gef(text, path.stem)]
+    for sounding in soundings:
+        if sounding.position is None:
+            sounding.notes.append(Text("The file gives no position in RD New. Draw the point on the map to use it."))
+    return soundings

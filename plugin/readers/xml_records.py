@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from typing import IO, NoReturn
 from xml.parsers import expat
 
-from ...calc.decoding import marked_encoding
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ...calc.model.decoding import marked_encoding
+from ...calc.model.errors import InputError
+from ...calc.model.text import Text
 
 _CHUNK_BYTES = 1 << 20
 _LARGEST_RECORD_MB = 20

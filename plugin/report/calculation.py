@@ -9,8 +9,8 @@ from typing import Any
 
 from ...calc.model.assessment import Assessment, Check, Step, Table, shown_unity
 from ...calc.model.notation import column_html, comparison_html, formula_html, number_html, symbol_html
+from ...calc.model.text import tr
 from ...calc.model.verdict import Verdict
-from ...calc.text import tr
 from ...ui.palette import VERDICT_COLOURS
 from .blocks import (
     Bar,

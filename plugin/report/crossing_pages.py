@@ -9,16 +9,17 @@ from importlib.util import find_spec
 from qgis.core import QgsMapLayer
 from qgis.PyQt.QtGui import QImage
 
-from ...calc.inputs.dike import SIDES
-from ...calc.methods import method_of
+from ...calc.catalogue.inputs.dike import CROSSING_ANGLE, SIDES, WATER_SIDE
+from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, MEDIUM_KIND, PRESSURE
+from ...calc.crossing.dike import side_label
+from ...calc.crossing.outcome import Outcome
+from ...calc.crossing.section import Section, schematic_section, section_of
+from ...calc.dike.formulas import rounded_up
+from ...calc.engine import method_of
+from ...calc.methods.existing.wording import findings
 from ...calc.model.assessment import Assessment, shown_unity
+from ...calc.model.text import tr
 from ...calc.model.verdict import Verdict
-from ...calc.service.wording import findings
-from ...calc.site.dike import side_label
-from ...calc.site.outcome import Outcome
-from ...calc.site.section import Section, schematic_section, section_of
-from ...calc.text import tr
-from ...calc.zone.formulas import rounded_up
 from ...ui.palette import VERDICT_COLOURS
 from ...ui.plots.section_drawing import draw_section
 from .blocks import (
@@ -106,13 +107,13 @@ def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[ob
         names = {"pipe": one_line(crossing.pipe_id, 60), "dike": one_line(crossing.dike_id, 60)}
         yield tr("Crossing"), tr("{pipe} across {dike}", **names)
         yield crossing.crs, tr("x {x:.1f}, y {y:.1f}", x=float(crossing.point[0]), y=float(crossing.point[1]))
-    yield tr("Installation"), shown("installation.method")
-    if pipe := ", ".join(filter(None, (shown("pipe.material"), _size(assessment)))):
+    yield tr("Installation"), shown(INSTALLATION_METHOD)
+    if pipe := ", ".join(filter(None, (shown(MATERIAL), _size(assessment)))):
         yield tr("Pipe"), pipe
-    if medium := shown("medium.kind", "medium.design_pressure_bar"):
+    if medium := shown(MEDIUM_KIND, PRESSURE):
         yield tr("Medium"), medium
-    if outcome is not None and "dike.angle_deg" in case.values:
-        yield tr("Crossing angle"), tr("{angle:.0f}°", angle=case.values["dike.angle_deg"])
+    if outcome is not None and CROSSING_ANGLE in case.values:
+        yield tr("Crossing angle"), tr("{angle:.0f}°", angle=case.values[CROSSING_ANGLE])
     yield from _zone_facts(assessment)
     if "wall.length_m" in found:
         length_m = float(rounded_up(found["wall.length_m"]))
@@ -139,7 +140,7 @@ def _zone_facts(assessment: Assessment) -> Iterator[tuple[object, object]]:
         yield tr("Crater, half length"), tr("{length:.2f} m", length=found["zone.crater_half_length_m"])
     placed = [side for side in SIDES if f"zone.{side}_m" in found]
     for side in placed:
-        label = side_label(side, assessment.case.values.get("dike.water_side")).in_sentence()
+        label = side_label(side, assessment.case.values.get(WATER_SIDE)).in_sentence()
         limit_m = found[f"zone.{side}_m"]
         yield (
             tr("Safety zone, {side}", side=label),

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice
 
-from ...calc.text import current_language, tr
-from ..survey.progress import Progress
+from ...calc.model.progress import Progress
+from ...calc.model.text import current_language, tr
 from . import blocks
 from .blocks import ACCENT, BAR_LIMIT_AT, FAINT_INK, INK, RULE, WIDTH_PT, Block, Document, Grid, Row, markup
 

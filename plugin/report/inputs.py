@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from math import ceil
 from typing import Any
 
-from ...calc.inputs.declare import Group, Input, Kind, Origin
-from ...calc.model.case import Case
+from ...calc.model.case import BaseCase
+from ...calc.model.inputs import Group, Input, Kind, Origin
 from ...calc.model.notation import number_html, symbol_html
 from ...calc.model.schema import rows_of
-from ...calc.text import format_number, tr
+from ...calc.model.text import format_number, tr
 from ...ui.palette import VERDICT_COLOURS
 from .blocks import SHADE, Block, Cell, Column, Grid, Html, Row, bold, coloured, faint, lines, markup, one_line
 
@@ -19,7 +19,7 @@ _POINTS_IN_A_ROW = 40
 _LIST_ROWS_SIDE_BY_SIDE = 6
 
 
-def input_blocks(case: Case) -> Iterator[Block]:
+def input_blocks(case: BaseCase) -> Iterator[Block]:
     columns = (
         Column(40, tr("Input")),
         Column(10, tr("Symbol")),
@@ -37,11 +37,11 @@ def input_blocks(case: Case) -> Iterator[Block]:
         yield from _lists(case, group)
 
 
-def _is_shown(case: Case, declared: Input) -> bool:
+def _is_shown(case: BaseCase, declared: Input) -> bool:
     return declared.path in case.values and not (declared.hidden and declared.kind is Kind.FLAG)
 
 
-def _rows(case: Case, declared: Input) -> Iterator[Row]:
+def _rows(case: BaseCase, declared: Input) -> Iterator[Row]:
     value, origin = case.values[declared.path], _origin(case.origins[declared.path])
     if declared.kind is Kind.POINTS:
         yield Row([Cell(declared.label, 2), _value(declared, value), declared.unit, origin], is_title=bool(value))
@@ -71,7 +71,7 @@ def _origin(origin: Origin) -> Html:
     return coloured(VERDICT_COLOURS["not_assessed"], origin.label) if origin is Origin.ASSUMED else faint(origin.label)
 
 
-def _lists(case: Case, group: Group) -> Iterator[Block]:
+def _lists(case: BaseCase, group: Group) -> Iterator[Block]:
     """The rows of a list, such as soil layers, stand side by side: a row can have more inputs than fit a line."""
     listed = [declared for declared in group.inputs if "*" in declared.path]
     places = rows_of(case.values, listed[0].path.partition(".*")[0]) if listed else []
@@ -84,7 +84,7 @@ def _lists(case: Case, group: Group) -> Iterator[Block]:
         yield Grid(columns, [row for each in listed for row in _list_rows(case, each, some)], title=group.title)
 
 
-def _list_rows(case: Case, declared: Input, places: Sequence[str]) -> Iterator[Row]:
+def _list_rows(case: BaseCase, declared: Input, places: Sequence[str]) -> Iterator[Row]:
     paths = [place + declared.path.partition("*")[2] for place in places]
     origins = {case.origins[path] for path in paths if path in case.values}
     if not origins:

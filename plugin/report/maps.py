@@ -25,24 +25,24 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
-from ...calc.drilled.bore import Bore
-from ...calc.inputs.dike import SIDES
+from ...calc.catalogue.inputs.dike import SIDES, TOE_OF
+from ...calc.crossing.dike import SIGNS
+from ...calc.crossing.outcome import Outcome
+from ...calc.crossing.section import section_of
+from ...calc.geometry.polyline import Array, Polyline
+from ...calc.methods.drilled.bore import Bore
+from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
-from ...calc.site.dike import SIGNS
-from ...calc.site.outcome import Outcome
-from ...calc.site.polyline import Array, Polyline
-from ...calc.site.section import section_of
-from ...calc.text import Text, tr
 from ...ui.palette import PIPE_COLOUR
 from ...ui.plots.pressure import RISK_COLOURS, stretches_at_risk
 from ..fields import Field, qgs_fields
 from ..geometry import line_geometry
 from ..map_picture import furnished_picture, map_settings
 from ..results.layers import CRATERS, WALLS, ZONES
+from ..results.styles import marker_symbol, zone_symbol
 from ..results.tables import Tables
 from ..styles.inputs import style_dikes, style_pipes, style_terrain
 from ..styles.labels import keep_labels_off, label_settings, set_labels
-from ..styles.results import marker_symbol, zone_symbol
 from .blocks import one_line
 
 _DPI = 220
@@ -168,9 +168,9 @@ def _toes(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer
     """Where they were measured: square to the dike. They name the sides, which need not be the map's left and right."""
     values = outcome.assessment.case.values
     toes = [
-        (outcome.crossing.point_across(SIGNS[side] * values[f"dike.toe_{side}_m"]), str(_SIDE_NAMES[side]))
+        (outcome.crossing.point_across(SIGNS[side] * values[TOE_OF[side]]), str(_SIDE_NAMES[side]))
         for side in SIDES
-        if f"dike.toe_{side}_m" in values
+        if TOE_OF[side] in values
     ]
     dot = QgsMarkerSymbol.createSimple({"color": "#222222", "size": "1.5", "outline_color": "white"})
     return _points(crs, toes, dot)

@@ -25,10 +25,10 @@ from qgis.PyQt.QtGui import (
     QTextOption,
 )
 
-from ...calc.text import tr
-from ...calc.version import VERSION
+from ...calc.model.progress import Progress
+from ...calc.model.text import tr
+from ...calc.model.version import VERSION
 from ..map_picture import FONT_FAMILIES
-from ..survey.progress import Progress
 from . import blocks
 from .blocks import ACCENT, FAINT_INK, INK, RULE, WIDTH_PT, Block, Document, Grid, Row, bold, markup
 

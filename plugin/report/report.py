@@ -9,15 +9,15 @@ from pathlib import Path
 from qgis.core import QgsMapLayer
 from qgis.PyQt.QtCore import QDate, Qt
 
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.outcome import assess_crossing
 from ...calc.engine import assess
-from ...calc.errors import InputError
-from ...calc.files import replacing
-from ...calc.model.case import Case
-from ...calc.site.crossing import Crossing
-from ...calc.site.outcome import assess_crossing
-from ...calc.text import Language, Text, speaking, tr
-from ...calc.version import VERSION
-from ..survey.progress import Progress
+from ...calc.model.case import BaseCase
+from ...calc.model.errors import InputError
+from ...calc.model.files import replacing
+from ...calc.model.progress import Progress
+from ...calc.model.text import Language, Text, speaking, tr
+from ...calc.model.version import VERSION
 from .blocks import Block, Document, Part
 from .crossing_pages import crossing_blocks
 from .html_file import write_html
@@ -31,7 +31,7 @@ _RANKING_SHARE = 0.1
 
 def write_report(
     path: str | Path,
-    crossings: Sequence[Crossing | Case],
+    crossings: Sequence[Crossing | BaseCase],
     language: Language,
     background_layers: Sequence[QgsMapLayer] = (),
     progress: Progress | None = None,
@@ -76,8 +76,8 @@ def _document(entries: Sequence[Entry], worked_out: Sequence[Entry], background:
     return Document(parts[0].title, footer, parts)
 
 
-def _worked_out(title: str, subject: Crossing | Case, background: Sequence[QgsMapLayer]) -> list[Block]:
+def _worked_out(title: str, subject: Crossing | BaseCase, background: Sequence[QgsMapLayer]) -> list[Block]:
     result = (
-        assess(subject, with_steps=True) if isinstance(subject, Case) else assess_crossing(subject, with_steps=True)
+        assess(subject, with_steps=True) if isinstance(subject, BaseCase) else assess_crossing(subject, with_steps=True)
     )
     return crossing_blocks(title, result, background)

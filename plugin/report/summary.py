@@ -9,16 +9,15 @@ from typing import NamedTuple
 
 from qgis.core import QgsMapLayer
 
-from ...calc.engine import assess_many
-from ...calc.methods import method_of
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.outcome import assess_crossings
+from ...calc.engine import assess_many, method_of
 from ...calc.model.assessment import Assessment
-from ...calc.model.case import Case
+from ...calc.model.case import BaseCase
+from ...calc.model.progress import Progress
+from ...calc.model.text import Text, sentences, tr
 from ...calc.model.verdict import Verdict, worst
-from ...calc.site.crossing import Crossing
-from ...calc.site.outcome import assess_crossings
-from ...calc.text import Text, sentences, tr
 from ...ui.palette import VERDICT_COLOURS
-from ..survey.progress import Progress
 from .blocks import (
     WIDTH_PT,
     Banner,
@@ -44,7 +43,7 @@ _MAP_PT = (WIDTH_PT, 210.0)
 class Entry(NamedTuple):
     """All that is kept of a crossing's result until its own pages are written."""
 
-    subject: Crossing | Case
+    subject: Crossing | BaseCase
     name: str
     verdict: Verdict
     unity: float | None
@@ -55,19 +54,19 @@ class Entry(NamedTuple):
     is_design_check: bool
 
 
-def ranked_entries(subjects: Sequence[Crossing | Case], progress: Progress) -> list[Entry]:
+def ranked_entries(subjects: Sequence[Crossing | BaseCase], progress: Progress) -> list[Entry]:
     entries = []
     for first in range(0, len(subjects), _AT_ONCE):
         progress.reach(first / len(subjects))
         batch = subjects[first : first + _AT_ONCE]
         for outcome in assess_crossings([subject for subject in batch if isinstance(subject, Crossing)]):
             entries.append(_entry(outcome.crossing, outcome.name, outcome.assessment, outcome.needs_look))
-        for assessment in assess_many([subject for subject in batch if isinstance(subject, Case)]):
+        for assessment in assess_many([subject for subject in batch if isinstance(subject, BaseCase)]):
             entries.append(_entry(assessment.case, assessment.case.name, assessment, False))
     return sorted(entries, key=lambda entry: (entry.verdict.rank, -max(entry.unity or 0.0, entry.utilisation)))
 
 
-def _entry(subject: Crossing | Case, name: str, assessment: Assessment, needs_look: bool) -> Entry:
+def _entry(subject: Crossing | BaseCase, name: str, assessment: Assessment, needs_look: bool) -> Entry:
     case = assessment.case
     is_design_check = method_of(case.method).is_design_check
     return Entry(

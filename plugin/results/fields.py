@@ -1,6 +1,6 @@
 """The fields of the result layers. Their names are a promise: add to them, never rename."""
 
-from ...calc.text import Text
+from ...calc.model.text import Text
 from ..fields import Field
 
 _CROSSING_ID = Field("crossing_id", str, Text("Crossing"), "cross_id")

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsMemoryProviderUtils, QgsVectorLayer, QgsWkbTypes
 
-from ...calc.text import Text
+from ...calc.model.text import Text
 from ..fields import Field, qgs_fields, set_aliases
-from ..styles import results as styles
 from . import fields
+from . import styles as styles
 
 
 class ResultLayer(NamedTuple):

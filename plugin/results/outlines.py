@@ -7,9 +7,9 @@ from math import radians, sin
 import numpy as np
 from qgis.core import Qgis, QgsGeometry, QgsPointXY
 
-from ...calc.site.covers import stretch_within
-from ...calc.site.outcome import Outcome
-from ...calc.site.strip import plain_strip, strip_half_width_m
+from ...calc.crossing.covers import stretch_within
+from ...calc.crossing.outcome import Outcome
+from ...calc.crossing.strip import plain_strip, strip_half_width_m
 from ..geometry import area_geometry, line_geometry
 
 _ARC_SEGMENTS = 16  # to a quarter circle
@@ -65,7 +65,7 @@ def _stretch_past_zone(outcome: Outcome) -> tuple[float, float]:
     crossing, values = outcome.crossing, outcome.assessment.values
     half_width_m, left_m, right_m = strip_half_width_m(values), values["zone.left_m"], values["zone.right_m"]
     start_m, end_m = stretch_within(crossing, left_m + half_width_m, right_m + half_width_m)
-    # A zone that was made wider after the survey may reach past the line that is held, which then goes on straight.
+    # A zone that was made wider after the search may reach past the line that is held, which then goes on straight.
     rest_m = (max(left_m, right_m) + half_width_m) / max(sin(radians(crossing.angle_deg)), 0.1)
     stations = crossing.pipe_line.stations_m
     start_m = min(start_m, -rest_m) if start_m <= stations[0] else start_m

@@ -9,11 +9,14 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
-from ...calc.site.crossing import Crossing
-from ...calc.site.outcome import Outcome
-from ...calc.site.polyline import Polyline
-from ...calc.site.record import crossing_to_json
-from ...calc.site.walls import WallSite, merge_walls
+from ...calc.catalogue.inputs.dike import CREST_LEVEL, CROSSING_ANGLE, TOE_LEFT, TOE_RIGHT
+from ...calc.catalogue.inputs.ground import COVER, LEAST_COVER
+from ...calc.catalogue.inputs.pipe import MATERIAL, OUTER_DIAMETER, PRESSURE, WALL
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.outcome import Outcome
+from ...calc.crossing.record import crossing_to_json
+from ...calc.dike.merged_walls import WallSite, merge_walls
+from ...calc.geometry.polyline import Polyline
 from ..fields import Field
 from ..geometry import line_geometry
 from .fields import CRATER_FIELDS, CROSSING_FIELDS, WALL_FIELDS, ZONE_FIELDS
@@ -115,29 +118,29 @@ def crossing_values(outcome: Outcome) -> dict[str, Any]:
         "summary": str(assessment.summary),
         "governing_check": governing and str(governing.label),
         "unity_check": assessment.unity_check,
-        "angle_deg": given("dike.angle_deg"),
-        "crest_level_m": given("dike.crest_level_m"),
+        "angle_deg": given(CROSSING_ANGLE),
+        "crest_level_m": given(CREST_LEVEL),
         "crater_half_width_m": found("zone.crater_half_width_m"),
         "crater_half_length_m": found("zone.crater_half_length_m"),
         "crater_depth_m": found("zone.crater_depth_m"),
         "wall_required": None if wall_required is None else bool(wall_required),
         "wall_length_m": found("wall.length_m"),
-        "toe_left_m": given("dike.toe_left_m"),
+        "toe_left_m": given(TOE_LEFT),
         "height_left_m": found("zone.height_left_m"),
         "zone_left_m": found("zone.left_m"),
-        "toe_right_m": given("dike.toe_right_m"),
+        "toe_right_m": given(TOE_RIGHT),
         "height_right_m": found("zone.height_right_m"),
         "zone_right_m": found("zone.right_m"),
         "lower_bound": bool(found("zone.is_lower_bound")),
         "needs_look": outcome.needs_look,
         "toe_confidence": outcome.toe_confidence,
         "installation": assessment.case.method,
-        "material": given("pipe.material"),
-        "outer_diameter_mm": given("pipe.outer_diameter_mm"),
-        "wall_mm": given("pipe.wall_mm"),
-        "design_pressure_bar": given("medium.design_pressure_bar"),
-        "cover_m": given("installation.cover_m"),
-        "least_cover_m": given("installation.least_cover_m"),
+        "material": given(MATERIAL),
+        "outer_diameter_mm": given(OUTER_DIAMETER),
+        "wall_mm": given(WALL),
+        "design_pressure_bar": given(PRESSURE),
+        "cover_m": given(COVER),
+        "least_cover_m": given(LEAST_COVER),
         "utilisation": found("service.utilisation"),
         "failure_probability": found("service.failure_probability"),
         "failure_probability_high": found("service.failure_probability_high"),

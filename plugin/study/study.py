@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
-from ...calc.errors import DikeCrossError, InputError
-from ...calc.files import replacing
-from ...calc.site.crossing import Crossing
-from ...calc.site.record import crossing_from_json
-from ...calc.text import Text
-from ...calc.version import VERSION
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.record import crossing_from_json
+from ...calc.model.errors import DikeCrossError, InputError
+from ...calc.model.files import replacing
+from ...calc.model.text import Text
+from ...calc.model.verdict import Verdict
+from ...calc.model.version import VERSION
 from ..fields import Field
 from ..ogr_tables import (
     add_field,
@@ -32,6 +34,7 @@ from .styles import store_styles, style_qml
 from .walls import touched_by
 
 STUDY_FORMAT = 1
+_VERDICTS = {verdict.value: verdict for verdict in Verdict}
 _ABOUT = "dikecross_study"
 _ABOUT_FIELDS = (Field("format", int, Text("Format")), Field("created_by", str, Text("Made by")))
 
@@ -110,8 +113,11 @@ class Study:
             return [{name: feature.GetField(at) if at >= 0 else None for name, at in columns} for feature in features]
 
     def crossings(self, ids: Collection[str] | None = None) -> list[Crossing]:
-        """As they were saved: all, or those with these ids."""
-        return [self._crossing(row) for row in self.rows(("crossing_id", "record"), ids)]
+        """As they were saved, with the verdict of that time: all, or those with these ids."""
+        return [
+            replace(self._crossing(row), earlier_verdict=_VERDICTS.get(row["verdict"]))
+            for row in self.rows(("crossing_id", "record", "verdict"), ids)
+        ]
 
     def save(self, tables: Tables, remove: Collection[str] = ()) -> None:
         """Add crossings, or update those with the same id; `remove` others. The walls follow."""

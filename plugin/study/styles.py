@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...calc.text import Text
+from ...calc.model.text import Text
 from ..fields import Field
 from ..ogr_tables import add_rows, create_table
 

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...calc.text import tr
+from ...calc.model.text import tr
 from ...ui.palette import DIKE_COLOUR, VERDICT_COLOURS
 from .labels import label_settings, set_labels
 from .table import tidy_table

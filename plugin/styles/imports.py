@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...calc.text import Text
+from ...calc.model.text import Text
 from .labels import label_settings, set_labels
 from .table import fit_columns
 

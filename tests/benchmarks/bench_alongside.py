@@ -5,12 +5,12 @@ import time
 from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 
-from dikecross.plugin.alongside.parallel import parallel_rows
-from dikecross.plugin.survey.progress import Progress
+from dikecross.calc.model.progress import Progress
+from dikecross.plugin.results.parallel import parallel_rows
 from support.alongside import dike_zones
 from support.network_scene import network_scene
 from support.package import ROOT
-from support.scenes import Log, survey_of
+from support.scenes import Log, search_of
 
 PIPES = 100_000
 
@@ -33,7 +33,7 @@ def show(title, job):
 def main():
     paths = [str(path) for path in network_scene(ROOT / "build" / "bench", PIPES)]
     pipes, dike, terrain = QgsVectorLayer(paths[0]), QgsVectorLayer(paths[1]), QgsRasterLayer(paths[2])
-    survey, context = survey_of(pipes, dike, terrain), QgsProcessingContext()
+    search, context = search_of(pipes, dike, terrain), QgsProcessingContext()
 
     def buffer():
         return native("buffer", context, INPUT=dike, DISTANCE=45)
@@ -42,7 +42,7 @@ def main():
     show("baseline: buffer the dike", buffer)
     show("dikezones, from the terrain", lambda: dike_zones(dike, TERRAIN=terrain))
     show("baseline: clip the pipes to that buffer", lambda: native("clip", context, INPUT=pipes, OVERLAY=buffer()))
-    show("parallel pipes, on top of the crossings", lambda: parallel_rows(survey, Progress()))
+    show("parallel pipes, on top of the crossings", lambda: parallel_rows(search, Progress()))
 
 
 if __name__ == "__main__":

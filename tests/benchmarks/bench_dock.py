@@ -56,7 +56,7 @@ def bare_plot_ms(size):
 
 
 def time_edits(folder):
-    from dikecross.calc.site.outcome import assess_crossing
+    from dikecross.calc.crossing.outcome import assess_crossing
     from support import scenes
     from support.desktop import Desktop
 
@@ -74,9 +74,9 @@ def time_edits(folder):
     print(f"From an edit to the redrawn result, median of {EDITS} (aim: under 100 ms)")
     print(f"{'':<16}{'dock':>9}{'calculation':>14}{'bare plot':>12}")
     for name, typed in METHODS.items():
-        desktop.dock.edited.emit({**dict.fromkeys(desktop.shown.typed), **typed})
+        desktop.dock.edited.emit({**dict.fromkeys(desktop.open_case.typed), **typed})
         desktop.settle()
-        whole_ms, crossing = median_ms(edit), desktop.desk.editor.crossing
+        whole_ms, crossing = median_ms(edit), desktop.state.editor.crossing
         others = [crossing.with_typed({"dike.raise_m": 1 + number / 100}) for number in range(EDITS)]
         calculation_ms = median_ms(lambda number, others=others: assess_crossing(others[number]))
         print(

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from dikecross.calc import assess
-from dikecross.calc.service.probability import VARIABLES
+from dikecross.calc.methods.existing.probability import VARIABLES
 from dikecross.plugin.algorithms.network_stress import NetworkStress
 from support.cases import published_case
 

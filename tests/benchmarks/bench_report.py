@@ -9,8 +9,8 @@ from statistics import median
 
 from qgis.core import QgsApplication
 
-from dikecross.calc.site.outcome import assess_crossing, assess_crossings
-from dikecross.calc.text import ENGLISH
+from dikecross.calc.crossing.outcome import assess_crossing, assess_crossings
+from dikecross.calc.model.text import ENGLISH
 from dikecross.plugin.report import write_report
 from dikecross.ui.plots.section_widget import SectionPlot
 from support.bores import bore_crossing

@@ -4,7 +4,7 @@ import random
 import pytest
 
 from dikecross.calc import Case, DikeCrossError, InputError, assess, load_case, save_case
-from dikecross.calc.inputs.declare import Origin
+from dikecross.calc.model.inputs import Origin
 from support.cases import CASES, printed_values, published_case
 
 NAMES = sorted(path.stem for path in CASES.glob("*.json") if ".expected" not in path.name)

@@ -64,7 +64,7 @@ def test_the_plain_output_gives_the_verdict_the_checks_and_the_assumptions(capsy
         ('"cover_m": 3.2', '"cover_m": []', "installation.cover_m"),
         ('"cover_m": 3.2', '"cover_m": {}', "installation.cover_m"),
         ('"design_pressure_bar": 0.85', '"design_pressure_bar": 0', "medium.design_pressure_bar: A pressure of 0"),
-        ('"format": 1', '"format": 2', "Update DikeCross"),
+        ('"format": 1', '"format": 99', "Update DikeCross"),
     ],
 )
 def test_bad_input_names_the_file_and_the_field_and_the_next_file_is_still_checked(tmp_path, capsys, old, new, said):

@@ -1,9 +1,8 @@
-"""A saved case holds what was filled in. Editing it by hand must not leave those values standing."""
+"""A saved case holds what was filled in. That follows an edit by hand, and the edit itself stays."""
 
 import pytest
 
 from dikecross.calc import Case, assess
-from dikecross.calc.errors import InputError
 from support.bores import bore_case
 
 VALUES = {
@@ -17,21 +16,36 @@ VALUES = {
 }
 
 
+@pytest.fixture(params=[1, 2], ids=["format 1", "format 2"])
+def saved(request):
+    data = {**Case.build(VALUES).to_dict(), "format": request.param}
+    if request.param == 1:
+        del data["filled_in"]
+    return data
+
+
 @pytest.mark.parametrize(
-    ("group", "name", "value", "stale"),
+    ("group", "name", "value", "follower", "afresh"),
     [
-        ("pipe", "sdr", 41, "pipe.wall_mm"),
-        ("pipe", "material", "PVC", "pipe.restrained"),
-        ("dike", "height_m", 6, "dike.height_left_m"),
-        ("dike", "width_m", 60, "dike.toe_left_m"),
+        ("pipe", "sdr", 21, "pipe.wall_mm", 15),
+        ("pipe", "material", "PVC", "pipe.restrained", False),
+        ("dike", "height_m", 6, "dike.height_left_m", 6),
+        ("dike", "width_m", 60, "dike.toe_left_m", 30),
     ],
 )
-def test_a_value_that_no_longer_follows_is_named(group, name, value, stale):
-    saved = Case.build(VALUES).to_dict()
+def test_a_value_that_no_longer_follows_is_filled_in_afresh_and_named(saved, group, name, value, follower, afresh):
     saved[group][name] = value
-    with pytest.raises(InputError) as raised:
-        Case.from_dict(saved)
-    assert raised.value.field == stale
+    case = Case.from_dict(saved)
+    assert case.values[follower] == afresh
+    assert f"{case.schema[follower].label} was filled in afresh" in " ".join(map(str, assess(case).warnings))
+
+
+def test_an_assumed_value_that_was_edited_by_hand_stays(saved):
+    saved["installation"].update(differential_settlement_mm=120, cover_m=2.5)
+    saved["installation"]["soil"]["dry_weight_kn_m3"] = 20.5
+    values = Case.from_dict(saved).values
+    assert [values[f"installation.{name}"] for name in ("differential_settlement_mm", "cover_m")] == [120, 2.5]
+    assert values["installation.soil.dry_weight_kn_m3"] == 20.5
 
 
 def test_without_the_old_value_it_is_filled_in_again():

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from dikecross.calc import Case, InputError, assess, assess_many
-from dikecross.calc.inputs.declare import Kind
+from dikecross.calc.model.inputs import Kind
 from support.cases import published_case
 
 PASSES = ("pass", "pass_with_measures")

@@ -4,12 +4,12 @@ from math import isinf
 
 from qgis.core import QgsApplication, QgsProcessingParameterEnum
 
-from dikecross.calc.inputs import common
-from dikecross.calc.inputs.declare import Kind
-from dikecross.calc.methods import method_of
+from dikecross.calc.catalogue.inputs import common
+from dikecross.calc.engine import method_of
+from dikecross.calc.model.inputs import Kind
 from dikecross.plugin.algorithms.provider import DikeCrossProvider
-from dikecross.plugin.alongside import layers as alongside
-from dikecross.plugin.network.fields import FIELDS as STRESS_FIELDS
+from dikecross.plugin.existing.fields import FIELDS as STRESS_FIELDS
+from dikecross.plugin.results import alongside_layers as alongside
 from dikecross.plugin.results.layers import RESULT_LAYERS
 from support.package import ROOT
 
@@ -51,7 +51,7 @@ def input_row(declared):
 
 def inputs_page():
     sections = {"Every case": (*common.FIRST_GROUPS, *common.LAST_GROUPS)}
-    sections |= {f"{label} (`{name}`)": method_of(name).groups for name, label in common.METHOD.choices.items()}
+    sections |= {f"{label} (`{name}`)": method_of(name).groups for name, label in common.METHOD_INPUT.choices.items()}
     parts = [INPUTS_OPENING]
     for title, groups in sections.items():
         parts.append(f"## {title}\n")

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 from osgeo import ogr
 
-from dikecross.calc.version import VERSION
+from dikecross.calc.model.version import VERSION
 from support.package import ROOT
 
 ZIP = ROOT / "dist" / f"dikecross-{VERSION}.zip"

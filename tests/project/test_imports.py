@@ -76,7 +76,7 @@ def test_the_core_imports_scipy_and_pandas_only_where_it_needs_them():
     ],
 )
 def test_an_import_is_traced_to_its_package(statement, packages):
-    path = (ROOT / "calc" / "site" / "profile.py").relative_to(ROOT)
+    path = (ROOT / "calc" / "dike" / "wall.py").relative_to(ROOT)
     assert imported(path, ast.parse(statement).body[0]) == packages
 
 

@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsSettings
 
 import translate
-from dikecross.calc.text import ENGLISH, speaking, tr
+from dikecross.calc.model.text import ENGLISH, speaking, tr
 from dikecross.plugin import locale
 
 DUTCH = {

@@ -8,7 +8,7 @@ import pytest
 from qgis.PyQt.QtGui import QImage
 
 import package
-from dikecross.calc.version import VERSION
+from dikecross.calc.model.version import VERSION
 from support.package import ROOT
 
 

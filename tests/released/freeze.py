@@ -17,9 +17,9 @@ from released.folders import HERE
 
 from dikecross import calc
 from dikecross.calc import Case, assess, load_case, save_case
-from dikecross.calc.site.outcome import assess_crossing
-from dikecross.calc.site.record import crossing_from_json
-from dikecross.calc.version import VERSION
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.crossing.record import crossing_from_json
+from dikecross.calc.model.version import VERSION
 from dikecross.plugin.results.tables import Tables
 from dikecross.plugin.study.study import Study
 from support.cases import CASES, published_case
@@ -42,7 +42,13 @@ DOCUMENTED = {
     "error": ["field"],
 }
 # Where the sentences of a saved crossing's notes come from, with the labels and errors inside them.
-SOURCES_OF_NOTES = ("plugin/survey", "calc/attributes", "calc/decoding.py", "calc/inputs/declare.py")
+SOURCES_OF_NOTES = (
+    "calc/crossing/search",
+    "calc/reading",
+    "calc/model/decoding.py",
+    "calc/model/inputs.py",
+    "plugin/layers",
+)
 
 SOIL_LAYERS = {
     "installation.layers.0.top_level_m": 5.0,

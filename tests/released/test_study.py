@@ -6,7 +6,7 @@ import pytest
 from released.folders import HERE, RELEASES, as_json, read
 
 from dikecross.calc import Verdict
-from dikecross.calc.site.outcome import assess_crossing
+from dikecross.calc.crossing.outcome import assess_crossing
 from dikecross.plugin.results.tables import Tables
 from dikecross.plugin.study.study import Study
 

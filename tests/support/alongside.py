@@ -3,12 +3,12 @@
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
+from dikecross.calc.model.progress import Progress
 from dikecross.plugin.algorithms.dike_zones import DikeZones
-from dikecross.plugin.alongside.layers import PARALLEL
-from dikecross.plugin.alongside.parallel import parallel_rows
-from dikecross.plugin.survey.progress import Progress
+from dikecross.plugin.results.alongside_layers import PARALLEL
+from dikecross.plugin.results.parallel import parallel_rows
 
-from .scenes import PIPE, X0, Y0, half_width_m, line, run_algorithm, survey_of
+from .scenes import PIPE, X0, Y0, half_width_m, line, run_algorithm, search_of
 
 R_B = half_width_m()
 SHAPE = {"height_m": 3.0, "width_m": 20.0}
@@ -56,5 +56,5 @@ def winding(random, count, step_m, turn_deg):
 
 def parallel(pipes, dikes, terrain=None):
     names = [each.name for each in PARALLEL.fields]
-    rows = parallel_rows(survey_of(pipes, dikes, terrain), Progress())
+    rows = parallel_rows(search_of(pipes, dikes, terrain), Progress())
     return [{**dict(zip(names, row.attributes)), "geometry": row.geometry} for row in rows]

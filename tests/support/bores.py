@@ -3,10 +3,10 @@
 import numpy as np
 
 from dikecross.calc import Case
-from dikecross.calc.inputs.declare import Origin
-from dikecross.calc.site.crossing import Crossing, DikeShape, Profile, SoilColumn, Toe
-from dikecross.calc.site.polyline import Polyline
-from dikecross.calc.soundings import SoilLayer
+from dikecross.calc.crossing.crossing import Crossing, DikeShape, Profile, SoilColumn, Toe
+from dikecross.calc.geometry.polyline import Polyline
+from dikecross.calc.model.inputs import Origin
+from dikecross.calc.reading.soundings import SoilLayer
 
 PIPE = {
     "pipe.material": "PE100",

@@ -101,23 +101,23 @@ class Desktop:
         return self.plugin.controller.dock
 
     @property
-    def desk(self):
-        return self.plugin.controller.desk
+    def state(self):
+        return self.plugin.controller.state
 
     @property
-    def shown(self):
-        return self.desk.editor.shown
+    def open_case(self):
+        return self.state.editor.open_case
 
     @property
     def values(self):
-        return self.shown.assessment.values
+        return self.open_case.assessment.values
 
     @property
     def items_on_map(self):
         return len(self.canvas.scene().items()) - self._own_items
 
     def shapes(self, key):
-        return [shape.geometry for shape in self.desk.overlay.shapes if shape.key == key]
+        return [shape.geometry for shape in self.state.overlay.shapes if shape.key == key]
 
     def settle(self):
         for _ in range(3):

@@ -19,13 +19,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from dikecross.calc.site.outcome import assess_crossings
+from dikecross.calc.crossing.outcome import assess_crossings
+from dikecross.calc.crossing.search.search import CrossingSearch
+from dikecross.calc.model.progress import Progress
 from dikecross.plugin.fields import python_value
-from dikecross.plugin.survey.progress import Progress
-from dikecross.plugin.survey.raster import Raster
-from dikecross.plugin.survey.setup import Ground, Setup
-from dikecross.plugin.survey.sources import VectorSource
-from dikecross.plugin.survey.survey import Survey
+from dikecross.plugin.layers.raster import Raster
+from dikecross.plugin.layers.setup import Ground, Setup
+from dikecross.plugin.layers.sources import VectorSource
 
 RD = "EPSG:28992"
 X0, Y0 = 150_000.0, 440_000.0
@@ -136,15 +136,17 @@ def terrain_layer(path, radius_m=None, cell_m=0.5, edit=None, nodata=None, scale
     return QgsRasterLayer(str(path), "terrain")
 
 
-def survey_of(pipes, dikes, terrain=None):
+def search_of(pipes, dikes, terrain=None):
     context = QgsCoordinateTransformContext()
     sources = (VectorSource.of_layer(layer, context) for layer in (pipes, dikes))
-    return Survey(Setup.recognised(*sources, Ground(None if terrain is None else Raster(terrain, context))))
+    return CrossingSearch(
+        Setup.recognised(*sources, Ground(None if terrain is None else Raster(terrain, context))).read()
+    )
 
 
 def outcomes_of(pipes, dikes, terrain=None):
     return [
-        outcome for batch in survey_of(pipes, dikes, terrain).batches(Progress()) for outcome in assess_crossings(batch)
+        outcome for batch in search_of(pipes, dikes, terrain).batches(Progress()) for outcome in assess_crossings(batch)
     ]
 
 

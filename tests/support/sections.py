@@ -4,8 +4,8 @@ from math import cos, radians, sin
 
 import numpy as np
 
-from dikecross.calc.site.crossing import Crossing, DikeShape, Profile, Toe
-from dikecross.calc.site.polyline import Polyline
+from dikecross.calc.crossing.crossing import Crossing, DikeShape, Profile, Toe
+from dikecross.calc.geometry.polyline import Polyline
 
 # Offsets with their levels. The dike runs east along y = 0, so its left is north.
 DIKE = ((-12.0, 2.0), (-3.0, 5.0), (3.0, 5.0), (15.0, 1.0))

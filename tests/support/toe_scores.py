@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from dikecross.calc.toes import detect_dikes
+from dikecross.calc.dike.toes import detect_dikes
 
 from .samples import sample
 

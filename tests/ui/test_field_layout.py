@@ -1,8 +1,8 @@
 import pytest
 from qgis.PyQt.QtWidgets import QLabel
 
-from dikecross.calc.methods import schema_of
-from dikecross.calc.text import speaking
+from dikecross.calc.engine import schema_of
+from dikecross.calc.model.text import speaking
 from dikecross.plugin.locale import language
 from dikecross.ui.form.field import Field
 

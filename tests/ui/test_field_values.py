@@ -1,8 +1,8 @@
 import pytest
 
-from dikecross.calc.errors import InputError
-from dikecross.calc.methods import schema_of
-from dikecross.calc.text import Language, speaking
+from dikecross.calc.engine import schema_of
+from dikecross.calc.model.errors import InputError
+from dikecross.calc.model.text import Language, speaking
 from dikecross.ui.form import relevance
 from dikecross.ui.form.values import from_text, to_text
 

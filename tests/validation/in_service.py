@@ -3,8 +3,8 @@ from math import exp, inf, pi, sqrt
 import numpy as np
 
 from dikecross.calc import assess
-from dikecross.calc.beam import Springs, solve
-from dikecross.calc.service import fits
+from dikecross.calc.mechanics.beam import Springs, solve
+from dikecross.calc.methods.existing import fits
 from support.beams import error_function_step, stations
 from support.cases import published_case
 from support.validation import Comparison, Row, case_rows

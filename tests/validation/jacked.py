@@ -1,5 +1,5 @@
 from dikecross.calc import assess
-from dikecross.calc.jacked import beam_model
+from dikecross.calc.methods.jacked import beam_model
 from support.cases import published_case
 from support.validation import Comparison, Row, case_rows
 

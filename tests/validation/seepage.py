@@ -1,5 +1,5 @@
 from dikecross.calc import assess
-from dikecross.calc.seepage.inputs import LENGTHS
+from dikecross.calc.catalogue.inputs.seepage import LENGTHS
 from support.cases import check_named, published_case
 from support.validation import Comparison, Row
 

@@ -1,5 +1,5 @@
 from dikecross.calc import assess
-from dikecross.calc.strength.traffic import traffic_pressure
+from dikecross.calc.mechanics.traffic import traffic_pressure
 from support.cases import published_case
 from support.validation import Comparison, Row, case_rows
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QFormLayout, QWidget
 
-from ...calc.text import tr
+from ...calc.model.text import tr
 from ..widgets import ComboBox, button, column, row
 
 

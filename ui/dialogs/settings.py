@@ -10,13 +10,15 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QGridLayout, QLabel, QSizePolicy, QTabWidget, QWidget
 
-from ...calc.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, read_pipe
-from ...calc.attributes.fields import is_blank, shown
-from ...calc.errors import InputError
-from ...calc.inputs.declare import Input, Origin
-from ...calc.methods import schema_of
-from ...calc.model.case import Case
-from ...calc.text import Text, tr
+from ...calc.case import Case
+from ...calc.catalogue.inputs.dike import ON_MAP
+from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, MEDIUM_KIND, RESTRAINED
+from ...calc.engine import schema_of
+from ...calc.model.errors import InputError
+from ...calc.model.inputs import Input, Origin
+from ...calc.model.text import Text, tr
+from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, read_pipe
+from ...calc.reading.attributes.fields import is_blank, shown
 from ..form.field import Field
 from ..form.values import options_of, to_text
 from ..widgets import BAD, ComboBox, Page, button, column, ink, label, muted, row, tip
@@ -29,10 +31,10 @@ _Z_MEANINGS = {
     "": Text("No levels"),
 }
 _CHOICES = {
-    "material": "pipe.material",
-    "medium": "medium.kind",
-    "restrained": "pipe.restrained",
-    "installation": "installation.method",
+    "material": MATERIAL,
+    "medium": MEDIUM_KIND,
+    "restrained": RESTRAINED,
+    "installation": INSTALLATION_METHOD,
 }
 _EXAMPLES, _EXAMPLE_LETTERS = 3, 28
 
@@ -152,7 +154,7 @@ class SettingsDialog(QDialog):
             except InputError as error:
                 errors[path] = error.message
         following = {path: value for path, value in usable.items() if path.endswith("soil.kind")}
-        usual = Case.build({"dike.on_map": True, **following}).values
+        usual = Case.build({ON_MAP: True, **following}).values
         for path, each in self.assumed.items():
             origin = Origin.TYPED if path in self._defaults else Origin.ASSUMED if path in usual else None
             value = self._defaults.get(path, usual.get(path))

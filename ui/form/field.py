@@ -7,8 +7,8 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QSizePolicy, QWidget
 
-from ...calc.inputs.declare import Input, Kind, Origin
-from ...calc.text import Text, tr
+from ...calc.model.inputs import Input, Kind, Origin
+from ...calc.model.text import Text, tr
 from ..widgets import BAD, DOUBTFUL, ComboBox, column, holding, icon_button, ink, label, muted, row, tip
 from .values import from_text, options_of, to_text
 

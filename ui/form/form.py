@@ -8,17 +8,19 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
-from ...calc.inputs.common import FIRST_GROUPS
-from ...calc.inputs.declare import Group, Input
+from ...calc.catalogue.inputs.common import FIRST_GROUPS
+from ...calc.catalogue.inputs.seepage import SEEPAGE_PATHS
+from ...calc.methods.drilled.paths import LAYERS
+from ...calc.model.inputs import Group, Input
 from ...calc.model.schema import Schema, rows_of
-from ...calc.text import tr
-from ..shown import Shown
+from ...calc.model.text import tr
+from ..open_case import OpenCase
 from ..widgets import BAD, DOUBTFUL, Fold, Page, button, column, ink, label, muted, row
 from .field import Field
 from .relevance import applies, comes_first, need_of
 from .table import TableDialog, list_path_of
 
-_FIRST_TABLES = ("installation.layers", "seepage.paths")
+_FIRST_TABLES = (LAYERS, SEEPAGE_PATHS)
 
 
 class Form(Page):
@@ -28,7 +30,7 @@ class Form(Page):
         super().__init__()
         self.fields: dict[str, Field] = {}  # those in a fold are made when it is first opened
         self.table: TableDialog | None = None
-        self._shown: Shown | None = None
+        self._open_case: OpenCase | None = None
         self._schema: Schema | None = None
         self._folds: list[tuple[Fold, list[Input]]] = []
         self._tables: dict[str, _TableLine] = {}
@@ -37,23 +39,23 @@ class Form(Page):
         self._scroll.setSingleShot(True)
         self._scroll.timeout.connect(self._scroll_to_field)
 
-    def show_case(self, shown: Shown | None) -> None:
-        self._shown = shown
-        if shown is None or shown.case.schema is not self._schema:
+    def show_case(self, open_case: OpenCase | None) -> None:
+        self._open_case = open_case
+        if open_case is None or open_case.case.schema is not self._schema:
             self.close_table()
-        if shown is None:
+        if open_case is None:
             return
-        if shown.case.schema is not self._schema:
-            self._build(shown.case.schema)
+        if open_case.case.schema is not self._schema:
+            self._build(open_case.case.schema)
         for field in self.fields.values():
-            self._update(field, shown)
+            self._update(field, open_case)
         for fold, inputs in self._folds:
-            fold.setVisible(any(applies(declared.path, shown) for declared in inputs))
+            fold.setVisible(any(applies(declared.path, open_case) for declared in inputs))
         for path, line in self._tables.items():
-            line.show_case(shown)
-            line.setVisible(applies(path, shown))
+            line.show_case(open_case)
+            line.setVisible(applies(path, open_case))
         if self.table is not None:
-            self.table.show_case(shown)
+            self.table.show_case(open_case)
 
     def finish(self) -> None:
         """Take in what is still being typed, before it is saved or another crossing opens."""
@@ -85,8 +87,8 @@ class Form(Page):
 
     def open_table(self, list_path: str) -> None:
         self.close_table()
-        if self._shown is not None:
-            self.table = TableDialog(self._tables[list_path].group, self._shown, self)
+        if self._open_case is not None:
+            self.table = TableDialog(self._tables[list_path].group, self._open_case, self)
             self.table.edited.connect(self.edited)
             self.table.show()
 
@@ -123,10 +125,10 @@ class Form(Page):
     def _fill_fold(self, fold: Fold, inputs: list[Input]) -> None:
         before = fold.heading
         for declared in inputs:
-            if declared.path not in self.fields and self._shown is not None:
+            if declared.path not in self.fields and self._open_case is not None:
                 field = self._field(declared)
                 fold.body.layout().addWidget(field)
-                self._update(field, self._shown)
+                self._update(field, self._open_case)
                 QWidget.setTabOrder(before, field.editor)
                 before = field.editor
 
@@ -136,13 +138,17 @@ class Form(Page):
         return field
 
     @staticmethod
-    def _update(field: Field, shown: Shown) -> None:
+    def _update(field: Field, open_case: OpenCase) -> None:
         path = field.declared.path
-        value = shown.typed[path] if path in shown.errors and path in shown.typed else shown.case.values.get(path)
+        value = (
+            open_case.typed[path]
+            if path in open_case.errors and path in open_case.typed
+            else open_case.case.values.get(path)
+        )
         if path == "name":
-            value = shown.name
-        field.show_value(value, shown.origin(path), shown.errors.get(path), need_of(path, shown))
-        field.setVisible(applies(path, shown) or field.editor.hasFocus())
+            value = open_case.name
+        field.show_value(value, open_case.origin(path), open_case.errors.get(path), need_of(path, open_case))
+        field.setVisible(applies(path, open_case) or field.editor.hasFocus())
 
 
 def _heading(title: object) -> QWidget:
@@ -162,11 +168,11 @@ class _TableLine(QWidget):
         line.setStretch(0, 1)
         self.setLayout(column(line, self._error, spacing=1))
 
-    def show_case(self, shown: Shown) -> None:
+    def show_case(self, open_case: OpenCase) -> None:
         path = list_path_of(self.group)
-        count = len(rows_of({**shown.case.values, **shown.typed}, path))
+        count = len(rows_of({**open_case.case.values, **open_case.typed}, path))
         self._button.setText(tr("Edit rows ({count})…", count=count) if count else tr("Edit rows…"))
-        error = next((error for cell, error in shown.errors.items() if cell.startswith(path + ".")), "")
-        self._need.setVisible(any(cell == path or cell.startswith(path + ".") for cell in shown.needs))
+        error = next((error for cell, error in open_case.errors.items() if cell.startswith(path + ".")), "")
+        self._need.setVisible(any(cell == path or cell.startswith(path + ".") for cell in open_case.needs))
         self._error.setText(str(error))
         self._error.setVisible(bool(error))

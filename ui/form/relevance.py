@@ -4,84 +4,110 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...calc.inputs.declare import Input, Origin
-from ...calc.inputs.dike import SIDES
-from ...calc.text import Text
-from ..shown import Shown
+from ...calc.catalogue.inputs.corrugation import WALL_SHAPE
+from ...calc.catalogue.inputs.dike import CREST_OFFSET, DIKE_HEIGHT, DIKE_WIDTH, SIDES, WALL_LENGTH
+from ...calc.catalogue.inputs.pipe import (
+    ALLOWED_DEFLECTION,
+    AXIAL_FACTOR,
+    DENSITY,
+    GAS_CRATER,
+    HOOP_FACTOR,
+    INSTALLATION_METHOD,
+    MATERIAL,
+    MATERIAL_FACTOR,
+    MAX_FLOW,
+    MAX_HEAD,
+    MEDIUM_KIND,
+    MIN_RING_STIFFNESS,
+    OUTER_DIAMETER,
+    PRESSURE,
+    RESTRAINED,
+    SDR,
+    SMALL_HOLE,
+    STRENGTH,
+    TEST_PRESSURE,
+    WALL,
+    WALL_TOLERANCE,
+    YIELD_STRENGTH,
+)
+from ...calc.methods.drilled.paths import DIKE_STATION, PLAN_LINE, SECTIONS, SEGMENTS
+from ...calc.model.inputs import Input, Origin
+from ...calc.model.text import Text
+from ..open_case import OpenCase
 
-Rule = Callable[[Shown], bool]
+Rule = Callable[[OpenCase], bool]
 
 # Where these apply at all, nothing can be assessed without them.
-_ALSO_FIRST = ("dike.height_m", "dike.width_m", "dike.gas_wall_length_m", "medium.crater_half_width_m")
+_ALSO_FIRST = (DIKE_HEIGHT, DIKE_WIDTH, WALL_LENGTH, GAS_CRATER)
 _MEASURED = (Origin.TERRAIN, Origin.LAYER, Origin.TYPED)
 
 
 def _is(path: str, *values: object) -> Rule:
-    return lambda shown: shown.case.values.get(path) in values
+    return lambda open_case: open_case.case.values.get(path) in values
 
 
 def _is_not(path: str, *values: object) -> Rule:
-    return lambda shown: shown.case.values.get(path) not in values
+    return lambda open_case: open_case.case.values.get(path) not in values
 
 
 def _not_measured(name: str) -> Rule:
-    return lambda shown: any(shown.origin(f"dike.{name}_{side}_m") not in _MEASURED for side in SIDES)
+    return lambda open_case: any(open_case.origin(f"dike.{name}_{side}_m") not in _MEASURED for side in SIDES)
 
 
-def _lacks(shown: Shown, name: str) -> bool:
-    return any(f"dike.{name}_{side}_m" not in shown.case.values for side in SIDES)
+def _lacks(open_case: OpenCase, name: str) -> bool:
+    return any(f"dike.{name}_{side}_m" not in open_case.case.values for side in SIDES)
 
 
-def _off_the_map(shown: Shown) -> bool:
-    return shown.outcome is None
+def _off_the_map(open_case: OpenCase) -> bool:
+    return open_case.outcome is None
 
 
-def _has_terrain(shown: Shown) -> bool:
-    return shown.outcome is not None and shown.outcome.crossing.dike_profile is not None
+def _has_terrain(open_case: OpenCase) -> bool:
+    return open_case.outcome is not None and open_case.outcome.crossing.dike_profile is not None
 
 
-_LIQUID, _GAS, _STEEL = _is_not("medium.kind", "gas", "none"), _is("medium.kind", "gas"), _is("pipe.material", "steel")
-_UNDER_PRESSURE, _DESIGNED = _is_not("medium.kind", "none"), _is_not("installation.method", "in_service")
+_LIQUID, _GAS, _STEEL = _is_not(MEDIUM_KIND, "gas", "none"), _is(MEDIUM_KIND, "gas"), _is(MATERIAL, "steel")
+_UNDER_PRESSURE, _DESIGNED = _is_not(MEDIUM_KIND, "none"), _is_not(INSTALLATION_METHOD, "in_service")
 _NEVER_ASSUMED: dict[str, Rule] = {
-    "pipe.material": lambda _: True,
-    "pipe.outer_diameter_mm": lambda _: True,
-    "pipe.wall_mm": lambda shown: _DESIGNED(shown) and "pipe.sdr" not in shown.case.values,
-    "medium.kind": lambda _: True,
-    "medium.design_pressure_bar": _UNDER_PRESSURE,
-    "dike.height_m": lambda shown: not _off_the_map(shown) and _lacks(shown, "height"),
-    "dike.width_m": lambda shown: not _off_the_map(shown) and _lacks(shown, "toe"),
+    MATERIAL: lambda _: True,
+    OUTER_DIAMETER: lambda _: True,
+    WALL: lambda open_case: _DESIGNED(open_case) and SDR not in open_case.case.values,
+    MEDIUM_KIND: lambda _: True,
+    PRESSURE: _UNDER_PRESSURE,
+    DIKE_HEIGHT: lambda open_case: not _off_the_map(open_case) and _lacks(open_case, "height"),
+    DIKE_WIDTH: lambda open_case: not _off_the_map(open_case) and _lacks(open_case, "toe"),
 }
 
 # By the start of a path.
 _RULES: dict[str, Rule] = {
-    "pipe.yield_strength_mpa": _STEEL,
-    "pipe.wall_tolerance_percent": _STEEL,
-    "pipe.strength_mpa": _is_not("pipe.material", "steel"),
-    "pipe.restrained": _UNDER_PRESSURE,
-    "pipe.corrugation.": _is("pipe.wall_shape", "corrugated"),
+    YIELD_STRENGTH: _STEEL,
+    WALL_TOLERANCE: _STEEL,
+    STRENGTH: _is_not(MATERIAL, "steel"),
+    RESTRAINED: _UNDER_PRESSURE,
+    "pipe.corrugation.": _is(WALL_SHAPE, "corrugated"),
     "pipe.joint_spacing_m": _is_not("pipe.continuous", True),
     "pipe.allowed_rotation_deg": _is_not("pipe.continuous", True),
-    "pipe.material_factor": _DESIGNED,
-    "pipe.hoop_factor": _DESIGNED,
-    "pipe.axial_factor": _DESIGNED,
-    "pipe.allowed_deflection_percent": _DESIGNED,
-    "pipe.min_ring_stiffness_kpa": _DESIGNED,
-    "medium.design_pressure_bar": _UNDER_PRESSURE,
-    "medium.test_pressure_bar": _UNDER_PRESSURE,
-    "medium.small_hole": _UNDER_PRESSURE,
-    "medium.max_flow_m3h": _LIQUID,
-    "medium.max_head_m": _LIQUID,
-    "medium.density_kg_m3": _LIQUID,
-    "medium.crater_half_width_m": _GAS,
-    "dike.gas_wall_length_m": _GAS,
-    "dike.height_m": _not_measured("height"),
-    "dike.width_m": _not_measured("toe"),
-    "dike.crest_offset_m": _has_terrain,
+    MATERIAL_FACTOR: _DESIGNED,
+    HOOP_FACTOR: _DESIGNED,
+    AXIAL_FACTOR: _DESIGNED,
+    ALLOWED_DEFLECTION: _DESIGNED,
+    MIN_RING_STIFFNESS: _DESIGNED,
+    PRESSURE: _UNDER_PRESSURE,
+    TEST_PRESSURE: _UNDER_PRESSURE,
+    SMALL_HOLE: _UNDER_PRESSURE,
+    MAX_FLOW: _LIQUID,
+    MAX_HEAD: _LIQUID,
+    DENSITY: _LIQUID,
+    GAS_CRATER: _GAS,
+    WALL_LENGTH: _GAS,
+    DIKE_HEIGHT: _not_measured("height"),
+    DIKE_WIDTH: _not_measured("toe"),
+    CREST_OFFSET: _has_terrain,
     "installation.road_distance_m": _is_not("installation.road_class", "none"),
-    "installation.plan_line": _off_the_map,
-    "installation.dike_station_m": _off_the_map,
-    "installation.segments": _off_the_map,
-    "installation.sections": _off_the_map,
+    PLAN_LINE: _off_the_map,
+    DIKE_STATION: _off_the_map,
+    SEGMENTS: _off_the_map,
+    SECTIONS: _off_the_map,
 }
 
 
@@ -89,16 +115,16 @@ def comes_first(declared: Input) -> bool:
     return declared.main or declared.path in _ALSO_FIRST
 
 
-def need_of(path: str, shown: Shown) -> Text | None:
+def need_of(path: str, open_case: OpenCase) -> Text | None:
     """Why an input must be given. A check names only the first that it lacks, so the others are added here."""
-    if path in shown.needs:
-        return shown.needs[path]
-    is_lacking = path in _NEVER_ASSUMED and path not in shown.case.values and _NEVER_ASSUMED[path](shown)
+    if path in open_case.needs:
+        return open_case.needs[path]
+    is_lacking = path in _NEVER_ASSUMED and path not in open_case.case.values and _NEVER_ASSUMED[path](open_case)
     return Text("This is never assumed.") if is_lacking else None
 
 
-def applies(path: str, shown: Shown) -> bool:
+def applies(path: str, open_case: OpenCase) -> bool:
     """For an input or a table. What the user typed, or a check asks for, is never hidden."""
-    if any(other == path or other.startswith(path + ".") for other in (*shown.typed, *shown.needs)):
+    if any(other == path or other.startswith(path + ".") for other in (*open_case.typed, *open_case.needs)):
         return True
-    return all(rule(shown) for start, rule in _RULES.items() if path.startswith(start))
+    return all(rule(open_case) for start, rule in _RULES.items() if path.startswith(start))

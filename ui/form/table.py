@@ -10,13 +10,13 @@ from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QDialog, QTableWidget, QTableWidgetItem, QWidget
 
-from ...calc.inputs.declare import Group, Input, Kind, Origin
+from ...calc.catalogue.inputs.seepage import SEEPAGE_PATHS
+from ...calc.mechanics.seepage.flow_paths import editable_paths
+from ...calc.model.inputs import Group, Input, Kind, Origin
 from ...calc.model.schema import rows_of
-from ...calc.seepage.inputs import PATHS
-from ...calc.seepage.paths import editable_paths
-from ...calc.text import Text, tr
-from ..dialogs import prompts
-from ..shown import Shown
+from ...calc.model.text import Text, tr
+from .. import prompts
+from ..open_case import OpenCase
 from ..widgets import BAD, ComboBox, button, column, ink, label, muted, row, tip
 from .values import from_text, options_of, to_text
 
@@ -47,12 +47,12 @@ class TableDialog(QDialog):
 
     edited = pyqtSignal(object)
 
-    def __init__(self, group: Group, shown: Shown, parent: QWidget) -> None:
+    def __init__(self, group: Group, open_case: OpenCase, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(str(group.title))
         self._path = list_path_of(group)
         self._columns = [declared for declared in group.inputs if not declared.hidden]
-        self._shown = shown
+        self._open_case = open_case
         self._rows: list[dict[str, Any]] = []
         self._fixed_rows = 0
         self._is_sending = False
@@ -83,7 +83,7 @@ class TableDialog(QDialog):
         )
         self.setLayout(column(self.grid, self.message, buttons, margin=8, spacing=6))
         self._stand_beside(parent, sum(map(self.grid.columnWidth, range(len(self._columns)))) + 70)
-        self.show_case(shown)
+        self.show_case(open_case)
 
     def _stand_beside(self, form: QWidget, width_px: int) -> None:
         """So that the verdict and the section stay in sight."""
@@ -98,8 +98,8 @@ class TableDialog(QDialog):
         if not self._lacking() or prompts.choose(self, question, tr("Discard")) is not None:
             super().reject()
 
-    def show_case(self, shown: Shown) -> None:
-        self._shown = shown
+    def show_case(self, open_case: OpenCase) -> None:
+        self._open_case = open_case
         if not self._is_sending:
             self._read_rows()
         self._show_rows()
@@ -121,19 +121,21 @@ class TableDialog(QDialog):
         self.edited.emit(self._taken_back())
 
     def _taken_back(self) -> dict[str, Any]:
-        return dict.fromkeys(path for path in self._shown.typed if path.startswith(self._path + "."))
+        return dict.fromkeys(path for path in self._open_case.typed if path.startswith(self._path + "."))
 
     def _read_rows(self) -> None:
-        shown = self._shown
+        open_case = self._open_case
         guessed = (Origin.ASSUMED, Origin.DERIVED)
-        stated = {path: value for path, value in shown.case.values.items() if shown.origin(path) not in guessed}
-        stated.update(shown.typed)
-        if self._path == PATHS and not rows_of(stated, PATHS):
-            stated = editable_paths(shown.assessment.values)
-        self._fixed_rows = 0 if shown.outcome is None else len(rows_of(shown.outcome.crossing.inputs, self._path))
+        stated = {path: value for path, value in open_case.case.values.items() if open_case.origin(path) not in guessed}
+        stated.update(open_case.typed)
+        if self._path == SEEPAGE_PATHS and not rows_of(stated, SEEPAGE_PATHS):
+            stated = editable_paths(open_case.assessment.values)
+        self._fixed_rows = (
+            0 if open_case.outcome is None else len(rows_of(open_case.outcome.crossing.inputs, self._path))
+        )
         self._rows = []
         for number, start in enumerate(rows_of(stated, self._path)):
-            source = shown.typed if number < self._fixed_rows else stated
+            source = open_case.typed if number < self._fixed_rows else stated
             cells = {path[len(start) + 1 :]: value for path, value in source.items() if path.startswith(start + ".")}
             self._rows.append(cells)
         self._rows = self._rows or [{}]  # to start typing in
@@ -147,7 +149,7 @@ class TableDialog(QDialog):
         ]
 
     def _show_rows(self) -> None:
-        shown, lacking = self._shown, self._lacking()
+        open_case, lacking = self._open_case, self._lacking()
         problems = []
         self.grid.blockSignals(True)
         self.grid.setRowCount(len(self._rows))
@@ -156,8 +158,10 @@ class TableDialog(QDialog):
             counts = not lacking and (bool(cells) or number < self._fixed_rows)
             for index, declared in enumerate(self._columns):
                 path = f"{self._path}.{applied}.{_name(declared)}" if counts else ""
-                problem = _NEEDED if (number, index) in lacking else shown.errors.get(path) or shown.needs.get(path)
-                value = cells.get(_name(declared), shown.case.values.get(path))
+                problem = (
+                    _NEEDED if (number, index) in lacking else open_case.errors.get(path) or open_case.needs.get(path)
+                )
+                value = cells.get(_name(declared), open_case.case.values.get(path))
                 self._show_cell(number, index, value, _name(declared) in cells, problem)
                 if problem:
                     place = {"row": number + 1, "label": declared.label.in_sentence()}
@@ -169,7 +173,7 @@ class TableDialog(QDialog):
         self._enable_remove()
 
     def _hint(self) -> str:
-        if self._path == PATHS and not any(self._rows):
+        if self._path == SEEPAGE_PATHS and not any(self._rows):
             return tr("Give the head difference in the form, and the paths follow from the geometry. Or add your own.")
         return tr("Every edit counts at once. A heading's tooltip says what an empty cell stands for.")
 

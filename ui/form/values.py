@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...calc.decoding import parse_number
-from ...calc.errors import InputError
-from ...calc.inputs.declare import Input, Kind
-from ...calc.text import Text, format_number
+from ...calc.model.decoding import parse_number
+from ...calc.model.errors import InputError
+from ...calc.model.inputs import Input, Kind
+from ...calc.model.text import Text, format_number
 
 _YES_OR_NO = {True: Text("yes"), False: Text("no")}
 

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QPushButton
 
+from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
-from ...calc.text import Text, tr
 from ..widgets import Page, button, column, label, muted, row, tip, unbroken, verdict_icon
 
 if TYPE_CHECKING:

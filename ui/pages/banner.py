@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QLabel
 
-from ...calc.text import tr
+from ...calc.model.text import tr
+from ..open_case import OpenCase
 from ..palette import VERDICT_COLOURS
-from ..shown import Shown
 from ..widgets import column, icon_button, label, row, tinted, verdict_icon
 from .result import linked
 
@@ -42,16 +42,16 @@ class Banner(QFrame):
         layout.setContentsMargins(8, 0, 2, 4)
         self.setLayout(layout)
 
-    def show_case(self, shown: Shown, is_unsaved: bool, can_undo: bool) -> None:
-        verdict = shown.assessment.verdict
+    def show_case(self, open_case: OpenCase, is_unsaved: bool, can_undo: bool) -> None:
+        verdict = open_case.assessment.verdict
         if self._colour != VERDICT_COLOURS[verdict]:
             self._colour = VERDICT_COLOURS[verdict]
             self.setStyleSheet(tinted("banner", self._colour))
             self._mark.setPixmap(verdict_icon(verdict).pixmap(16, 16))
-        self.title.setText(tr("{name} (not saved)", name=shown.name) if is_unsaved else shown.name)
-        governing = shown.assessment.governing
-        path = next(iter(shown.errors), governing.field if governing else "")
-        self.sentence.setText(linked(shown.assessment.summary, path, shown))
+        self.title.setText(tr("{name} (not saved)", name=open_case.name) if is_unsaved else open_case.name)
+        governing = open_case.assessment.governing
+        path = next(iter(open_case.errors), governing.field if governing else "")
+        self.sentence.setText(linked(open_case.assessment.summary, path, open_case))
         self.undo.setEnabled(can_undo)
         for button in (self.section, self._zoom):
-            button.setVisible(shown.outcome is not None)
+            button.setVisible(open_case.outcome is not None)

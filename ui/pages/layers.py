@@ -10,7 +10,7 @@ from qgis.core import QgsIconUtils
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QMenu
 
-from ...calc.text import Text, tr
+from ...calc.model.text import Text, tr
 from ..widgets import ComboBox, Page, button, column, label, muted, row, tip
 
 ROLES = {

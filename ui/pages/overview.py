@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...calc.model.text import tr
 from ...calc.model.verdict import Verdict
-from ...calc.text import tr
 from ..widgets import ComboBox, button, column, holding, icon, label, muted, row, tip, verdict_icon
 from .overview_model import DIKE, NAME, PROBABILITY, UNITY, UTILISATION, Entry, OverviewModel
 

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QObject, Qt
 
+from ...calc.methods.existing.wording import probability_in_words
 from ...calc.model.assessment import shown_unity
+from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict
-from ...calc.service.wording import probability_in_words
-from ...calc.text import Text
 from ..widgets import icon, tip, verdict_icon
 
 VERDICT, NAME, DIKE, UNITY, UTILISATION, PROBABILITY = range(6)

@@ -9,14 +9,14 @@ from qgis.PyQt.QtCore import QRectF, Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QTextDocument
 from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
 
-from ...calc.inputs.declare import Origin
-from ...calc.inputs.dike import SIDES
+from ...calc.catalogue.inputs.dike import SIDES, TOE_OF, WATER_SIDE
+from ...calc.crossing.dike import side_label
+from ...calc.methods.existing.wording import findings
 from ...calc.model.assessment import Check, shown_unity
-from ...calc.service.wording import findings
-from ...calc.site.dike import side_label
-from ...calc.text import Text, format_number, tr
+from ...calc.model.inputs import Origin
+from ...calc.model.text import Text, format_number, tr
+from ..open_case import OpenCase
 from ..palette import VERDICT_COLOURS
-from ..shown import Shown
 from ..widgets import DOUBTFUL, ink, muted, unbroken
 
 _BAR_PX, _BAR_HEIGHT_PX, _BAR_ENDS_AT = 96, 11, 1.3
@@ -39,21 +39,21 @@ class ResultPage(QTextBrowser):
         else:
             self.field_asked.emit(link.path())
 
-    def show_case(self, shown: Shown) -> None:
+    def show_case(self, open_case: OpenCase) -> None:
         position = self.verticalScrollBar().value()
-        self.setHtml("".join(self._parts(shown)))
+        self.setHtml("".join(self._parts(open_case)))
         self.verticalScrollBar().setValue(position)
 
-    def _parts(self, shown: Shown) -> Iterator[str]:
-        assessment = shown.assessment
-        if shown.outcome is not None and shown.outcome.needs_look:
-            yield _doubt(shown)
-        yield f'<p style="margin: 0">{" ".join(map(_plain, _sizes(shown)))}</p>'
+    def _parts(self, open_case: OpenCase) -> Iterator[str]:
+        assessment = open_case.assessment
+        if open_case.outcome is not None and open_case.outcome.needs_look:
+            yield _doubt(open_case)
+        yield f'<p style="margin: 0">{" ".join(map(_plain, _sizes(open_case)))}</p>'
         existing = findings(assessment.values)
         yield _listed(tr("Existing pipe: no design check"), map(_plain, existing))
         checks = [check for check in assessment.ranked_checks if not (existing and check.key == "existing_pipe")]
         said: set[str] = set()
-        if rows := [self._check(n, check, shown, said) for n, check in enumerate(checks)]:
+        if rows := [self._check(n, check, open_case, said) for n, check in enumerate(checks)]:
             yield (
                 _heading(tr("Checks")) + f'<table width="100%" cellspacing="0" cellpadding="1">{"".join(rows)}</table>'
             )
@@ -62,9 +62,9 @@ class ResultPage(QTextBrowser):
             tr("Required measures"), (_plain(m.text) if m.standing else f"<b>{_plain(m.text)}</b>" for m in measures)
         )
         yield _listed(tr("Warnings"), map(_plain, assessment.warnings))
-        yield _listed(tr("Assumptions"), (linked(each.text, each.field, shown) for each in assessment.assumptions))
+        yield _listed(tr("Assumptions"), (linked(each.text, each.field, open_case) for each in assessment.assumptions))
 
-    def _check(self, number: int, check: Check, shown: Shown, said: set[str]) -> str:
+    def _check(self, number: int, check: Check, open_case: OpenCase, said: set[str]) -> str:
         """A reason that holds for many checks is `said` once."""
         colour = ink(VERDICT_COLOURS[check.verdict])
         name = f'<span title="{escape(_particulars(check))}">{_plain(check.label)}</span>'
@@ -83,12 +83,12 @@ class ResultPage(QTextBrowser):
         if check.reason is None or str(check.reason) in said:
             return line
         said.add(str(check.reason))
-        reason = linked(check.reason, check.field, shown)
+        reason = linked(check.reason, check.field, open_case)
         return f'{line}<tr><td colspan="3" style="padding-left: 12px; color: {muted()}">{reason}</td></tr>'
 
 
-def _doubt(shown: Shown) -> str:
-    if all(shown.origin(f"dike.toe_{side}_m") not in (None, Origin.ASSUMED) for side in SIDES):
+def _doubt(open_case: OpenCase) -> str:
+    if all(open_case.origin(TOE_OF[side]) not in (None, Origin.ASSUMED) for side in SIDES):
         look = tr("The terrain leaves doubt about a toe or the crest. Drag it in the section if it is wrong.")
         confirm = f' <a href="confirm:toes">{escape(tr("They are right"))}</a>'
     else:
@@ -96,8 +96,8 @@ def _doubt(shown: Shown) -> str:
     return f'<p style="margin: 0 0 4px 0"><span style="color: {ink(DOUBTFUL)}">{escape(look)}</span>{confirm}</p>'
 
 
-def _sizes(shown: Shown) -> Iterator[Text]:
-    values, water_side = shown.assessment.values, shown.case.values.get("dike.water_side")
+def _sizes(open_case: OpenCase) -> Iterator[Text]:
+    values, water_side = open_case.assessment.values, open_case.case.values.get(WATER_SIDE)
     if all(f"zone.{side}_m" in values for side in SIDES):
         limits = tuple(
             Text(
@@ -147,14 +147,14 @@ def _plain(text: object) -> str:
     return escape(unbroken(text))
 
 
-def linked(text: Text, path: str, shown: Shown) -> str:
+def linked(text: Text, path: str, open_case: OpenCase) -> str:
     """As HTML, with a link to the input's field if the form has one."""
-    schema = shown.case.schema
+    schema = open_case.case.schema
     declared = schema.find(path)
     is_table = any(known.startswith(f"{path}.*.") for known in schema.inputs)
     if not is_table and (declared is None or declared.hidden):
         return _plain(text)
-    is_given = path in shown.case.values or path in shown.typed
+    is_given = path in open_case.case.values or path in open_case.typed
     return f'{_plain(text)} <a href="field:{escape(path)}">{_plain(tr("Change") if is_given else tr("Fill in"))}</a>'
 
 

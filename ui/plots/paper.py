@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ...calc.site.polyline import Array
-from ...calc.text import format_number
+from ...calc.geometry.polyline import Array
+from ...calc.model.text import format_number
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...calc.text import tr
+from ...calc.model.text import tr
 from ..palette import NEAR_ENDS_COLOUR, VERDICT_COLOURS
 from .paper import FAINT_INK, INK, VEIL, Box, Key, Panel, Spot
 
 if TYPE_CHECKING:
-    from ...calc.drilled.bore import Bore, Stage, Stretch
+    from ...calc.methods.drilled.bore import Bore, Stage, Stretch
 
 RISK_COLOURS = (VERDICT_COLOURS["fail"], NEAR_ENDS_COLOUR)  # in the order of `stretches_at_risk`
 _STAGE_COLOURS = {"pilot": "#0b5cad", "reaming": "#d9730d", "pull_back": "#4a4a4a"}

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ...calc.site.section import Mark, Section, Side
-from ...calc.text import tr
+from ...calc.crossing.section import Mark, Section, Side
+from ...calc.model.text import tr
 from ..palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
 from . import pressure
 from .paper import FAINT_INK, INK, VEIL, Box, Key, Panel, Paper, Spot

@@ -9,9 +9,9 @@ import numpy as np
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSizePolicy, QStackedLayout, QWidget
 
-from ...calc.site.outcome import Outcome
-from ...calc.site.section import Mark, Section, section_of
-from ...calc.text import tr
+from ...calc.crossing.outcome import Outcome
+from ...calc.crossing.section import Mark, Section, section_of
+from ...calc.model.text import tr
 from .section_drawing import Drawn, draw_section
 
 _DPI = 96

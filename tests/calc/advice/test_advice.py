@@ -8,9 +8,9 @@ import pytest
 
 from dikecross.calc import Case, InputError, Verdict, assess
 from dikecross.calc.advice import advise
-from dikecross.calc.site.crossing import Crossing, Depth, LevelOf
-from dikecross.calc.site.outcome import assess_crossing
-from dikecross.calc.text import Language, speaking
+from dikecross.calc.crossing.crossing import Crossing, Depth, LevelOf
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.model.text import Language, speaking
 from support.bores import SOUNDING, bore_case, bore_crossing
 from support.cases import published_case
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
-from dikecross.plugin.alongside.layers import TOES, ZONES
 from dikecross.plugin.map_picture import map_picture, map_settings
+from dikecross.plugin.results.alongside_layers import TOES, ZONES
 from support.alongside import (
     R_B,
     SAFETY_M,

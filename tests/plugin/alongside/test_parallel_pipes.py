@@ -2,11 +2,11 @@ from math import pi, sqrt
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
-from dikecross.plugin.alongside.layers import PARALLEL
-from dikecross.plugin.alongside.parallel import parallel_rows
-from dikecross.plugin.survey.progress import Cancelled, Progress
+from dikecross.calc.model.progress import Cancelled, Progress
+from dikecross.plugin.results.alongside_layers import PARALLEL
+from dikecross.plugin.results.parallel import parallel_rows
 from support.alongside import R_B, SAFETY_M, SHAPE, STABILITY_M, area_of, circle, dike_zones, parallel, winding
 from support.scenes import (
     PIPE,
@@ -19,7 +19,7 @@ from support.scenes import (
     pipe_across,
     pipe_layer,
     round_dike,
-    survey_of,
+    search_of,
     terrain_layer,
 )
 
@@ -215,14 +215,14 @@ def test_pipes_far_from_every_dike_and_empty_layers_give_no_rows():
 
 
 def test_the_search_can_be_cancelled():
-    survey = survey_of(pipe_layer(beside(10)), dike_layer(STRAIGHT_DIKE, **SHAPE))
+    search = search_of(pipe_layer(beside(10)), dike_layer(STRAIGHT_DIKE, **SHAPE))
     with pytest.raises(Cancelled):
-        parallel_rows(survey, Progress(is_cancelled=lambda: True))
+        parallel_rows(search, Progress(is_cancelled=lambda: True))
 
 
 def test_the_rows_fit_the_layer():
-    survey = survey_of(pipe_layer(beside(10), beside(40), medium="gas"), dike_layer(STRAIGHT_DIKE, **SHAPE))
-    layer = PARALLEL.in_memory(survey.crs, parallel_rows(survey, Progress()))
+    search = search_of(pipe_layer(beside(10), beside(40), medium="gas"), dike_layer(STRAIGHT_DIKE, **SHAPE))
+    layer = PARALLEL.in_memory(QgsCoordinateReferenceSystem(search.scene.crs), parallel_rows(search, Progress()))
     assert [feature["status"] for feature in layer.getFeatures()] == ["inside", "not_assessed"]
 
 

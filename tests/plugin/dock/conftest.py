@@ -75,16 +75,16 @@ def study_path(tmp_path):
 @pytest.fixture
 def held_run(monkeypatch):
     """A run then stands still just before it would write, until it is cancelled. Gives the event that it has."""
-    from dikecross.plugin.survey.survey import Survey
+    from dikecross.calc.crossing.search.search import CrossingSearch
 
-    reached, batches = threading.Event(), Survey.batches
+    reached, batches = threading.Event(), CrossingSearch.batches
 
-    def held(survey, progress):
-        yield from batches(survey, progress)
+    def held(search, progress):
+        yield from batches(search, progress)
         reached.set()
         end = time.monotonic() + 20
         while not progress.is_cancelled() and time.monotonic() < end:
             time.sleep(0.005)
 
-    monkeypatch.setattr(Survey, "batches", held)
+    monkeypatch.setattr(CrossingSearch, "batches", held)
     return reached

@@ -33,17 +33,17 @@ def test_each_field_says_where_its_value_comes_from(picked):
 
 
 def test_a_raise_adds_to_the_height_and_so_four_times_to_the_zone(picked):
-    before, unity = dict(picked.values), picked.shown.assessment.unity_check
+    before, unity = dict(picked.values), picked.open_case.assessment.unity_check
     picked.type("dike.raise_m", "1,5")
     assert picked.values["zone.left_m"] == pytest.approx(before["zone.left_m"] + 6)
-    assert picked.shown.assessment.unity_check > unity
+    assert picked.open_case.assessment.unity_check > unity
 
 
 def test_typing_recalculates_without_enter(picked):
     picked.dock.go_to_field("pipe.outer_diameter_mm")
     editor = picked.dock.form.fields["pipe.outer_diameter_mm"].editor
     QTest.keyClicks(editor, "400,")
-    picked.wait_until(lambda: picked.shown.case.values["pipe.outer_diameter_mm"] == 400)
+    picked.wait_until(lambda: picked.open_case.case.values["pipe.outer_diameter_mm"] == 400)
     assert editor.text() == "400,", "what is being typed is left alone"
 
 
@@ -63,29 +63,29 @@ def test_bad_input_is_marked_at_its_field_and_never_leaves_a_pass_standing(picke
 def test_two_bad_values_are_both_marked(picked):
     picked.type("pipe.wall_mm", "x")
     picked.type("dike.raise_m", "99")
-    assert set(picked.shown.errors) == {"pipe.wall_mm", "dike.raise_m"}
+    assert set(picked.open_case.errors) == {"pipe.wall_mm", "dike.raise_m"}
 
 
 def test_an_emptied_field_takes_the_value_of_the_layer_again(picked):
     picked.type("pipe.outer_diameter_mm", "400")
     picked.type("pipe.outer_diameter_mm", "")
     assert picked.dock.form.fields["pipe.outer_diameter_mm"].editor.text() == "315"
-    assert not picked.desk.editor.is_unsaved
+    assert not picked.state.editor.is_unsaved
 
 
 def test_a_typed_sdr_takes_over_from_an_earlier_typed_wall(picked):
     picked.type("pipe.wall_mm", "40")
     picked.type("pipe.sdr", "17")
-    assert picked.shown.case.values["pipe.wall_mm"] == 18.6
+    assert picked.open_case.case.values["pipe.wall_mm"] == 18.6
 
 
 def test_undo_goes_back_a_change_at_a_time(picked):
     picked.type("dike.raise_m", "1")
     picked.type("pipe.wall_mm", "30")
     picked.press(picked.dock.banner.undo)
-    assert picked.shown.typed == {"dike.raise_m": 1}
+    assert picked.open_case.typed == {"dike.raise_m": 1}
     picked.press(picked.dock.banner.undo)
-    assert (picked.shown.typed, picked.dock.banner.undo.isEnabled()) == ({}, False)
+    assert (picked.open_case.typed, picked.dock.banner.undo.isEnabled()) == ({}, False)
 
 
 def test_inputs_that_do_not_apply_are_hidden(picked):
@@ -113,7 +113,7 @@ def test_every_assumption_and_missing_input_leads_to_a_field_or_a_table(picked, 
 def test_the_governing_check_comes_first(picked):
     picked.type("pipe.wall_mm", "8")
     checks = picked.dock.result.toPlainText().partition("Checks")[2].strip()
-    assert checks.startswith(str(picked.shown.assessment.governing.label))
+    assert checks.startswith(str(picked.open_case.assessment.governing.label))
 
 
 def test_a_name_with_markup_stays_text(picked):
@@ -143,7 +143,7 @@ def test_a_doubtful_toe_is_flagged_until_the_user_confirms_it(desktop, tmp_path)
     zone_m = desktop.values["zone.left_m"]
     assert "doubt" in desktop.dock.result.toPlainText()
     desktop.dock.result.anchorClicked.emit(QUrl("confirm:toes"))
-    assert not desktop.shown.outcome.needs_look
+    assert not desktop.open_case.outcome.needs_look
     assert desktop.values["zone.left_m"] == pytest.approx(zone_m, abs=0.3)
 
 
@@ -153,12 +153,12 @@ def _hole_against_the_left_toe(levels, _x, y):
 
 def test_one_click_applies_a_suggestion_and_gives_the_promised_verdict(picked):
     picked.type("pipe.wall_mm", "10")
-    assert picked.shown.assessment.verdict == "fail"
+    assert picked.open_case.assessment.verdict == "fail"
     picked.dock.show_tab(Tab.ADVICE)
     picked.wait_for_jobs()
     promised = picked.dock.advice.advice.suggestions[0].verdict
     picked.press(picked.dock.advice.apply_buttons[0])
-    assert picked.shown.assessment.verdict == promised != "fail"
+    assert picked.open_case.assessment.verdict == promised != "fail"
     picked.wait_for_jobs()
     assert not picked.dock.advice.apply_buttons[0].isEnabled()
 
@@ -173,13 +173,16 @@ def test_soil_layers_are_added_changed_and_removed_in_their_table(picked):
         table.grid.item(number, 0).setText(top)
         assert "Fill this in" in table.message.text()
         choose(table.grid.cellWidget(number, 1), kind)
-    assert [layer.kind for layer in picked.shown.assessment.details["bore"].layers] == ["clay_medium", "sand_medium"]
+    assert [layer.kind for layer in picked.open_case.assessment.details["bore"].layers] == [
+        "clay_medium",
+        "sand_medium",
+    ]
     table.grid.item(1, 3).setText("500")
     assert table.message.text().startswith("Row 2, dry unit weight: It must be at most")
     table.grid.item(1, 3).setText("")
     table.grid.setCurrentCell(0, 0)
     table.remove_row()
-    cells = {path: value for path, value in picked.shown.typed.items() if path.startswith(LAYERS)}
+    cells = {path: value for path, value in picked.open_case.typed.items() if path.startswith(LAYERS)}
     assert cells == {f"{LAYERS}.0.top_level_m": -2.5, f"{LAYERS}.0.kind": "sand_medium"}
 
 
@@ -189,10 +192,10 @@ def test_seepage_paths_start_from_the_geometry_and_can_be_changed_and_taken_back
     table = picked.dock.form.table
     assert float(table.grid.item(0, 2).text()) == pytest.approx(scenes.TOE_LEFT_M + scenes.TOE_RIGHT_M, abs=0.5)
     table.grid.item(0, 4).setText("40")
-    assert picked.shown.case.values["seepage.paths.0.horizontal_m"] == 40
-    assert picked.shown.case.values["seepage.paths.0.screened"] is True
+    assert picked.open_case.case.values["seepage.paths.0.horizontal_m"] == 40
+    assert picked.open_case.case.values["seepage.paths.0.screened"] is True
     table.take_back()
-    assert picked.shown.typed == {"seepage.head_m": 2}
+    assert picked.open_case.typed == {"seepage.head_m": 2}
 
 
 @pytest.mark.parametrize(
@@ -204,8 +207,8 @@ def test_leaving_unsaved_corrections_asks_first(picked, user, study_path, answer
     user.answers.append(answer)
     user.files += [study_path] * saved
     picked.click(60, 40)
-    assert picked.shown.name == open_now
-    assert picked.shown.typed == ({"dike.raise_m": 1} if open_now == "P1" else {})
+    assert picked.open_case.name == open_now
+    assert picked.open_case.typed == ({"dike.raise_m": 1} if open_now == "P1" else {})
     assert (
         [each.typed for each in Study(study_path).crossings()] == [{"dike.raise_m": 1}]
         if saved
@@ -216,7 +219,7 @@ def test_leaving_unsaved_corrections_asks_first(picked, user, study_path, answer
 def test_a_saved_case_gives_the_same_numbers_on_the_command_line_and_back_on_its_crossing(picked, user, tmp_path):
     picked.type("dike.toe_left_m", "14")
     picked.type("pipe.wall_mm", "30")
-    typed, values = picked.shown.typed, picked.values
+    typed, values = picked.open_case.typed, picked.values
     user.files.append(tmp_path / "case")
     picked.dock.save_case.trigger()
     assert assess(load_case(tmp_path / "case.json")).values == values
@@ -226,16 +229,16 @@ def test_a_saved_case_gives_the_same_numbers_on_the_command_line_and_back_on_its
     user.files.append(tmp_path / "case.json")
     user.answers.append("Apply")
     picked.dock.load_case.trigger()
-    assert (picked.shown.typed, picked.values) == (typed, values)
+    assert (picked.open_case.typed, picked.values) == (typed, values)
 
 
 def test_a_case_from_elsewhere_brings_its_pipe_and_leaves_the_dike_of_the_map(picked, user):
     user.files.append(CASES / "trench_grubbenvorst_630.json")
     user.answers.append("Apply")
     picked.dock.load_case.trigger()
-    assert picked.shown.case.values["pipe.outer_diameter_mm"] == 630
+    assert picked.open_case.case.values["pipe.outer_diameter_mm"] == 630
     assert picked.values["zone.height_right_m"] == pytest.approx(scenes.HEIGHT_RIGHT_M, abs=0.05)
-    assert picked.shown.name == "P1"
+    assert picked.open_case.name == "P1"
 
 
 @pytest.mark.parametrize(
@@ -249,18 +252,18 @@ def test_every_published_case_opens_on_its_own_with_the_result_of_the_command_li
     assert not desktop.dock.save.isEnabled()
     for list_path in desktop.dock.form._tables:
         desktop.dock.form.open_table(list_path)
-    assert not desktop.desk.editor.is_unsaved
+    assert not desktop.state.editor.is_unsaved
 
 
 def test_a_case_on_its_own_marks_bad_input_and_is_placed_on_the_map_by_drawing(scene, user):
     user.files.append(CASES / "trench_lottum_315.json")
     scene.dock.load_case.trigger()
     scene.type("dike.raise_m", "x")
-    assert scene.shown.assessment.verdict == "not_assessed"
+    assert scene.open_case.assessment.verdict == "not_assessed"
     scene.type("dike.raise_m", "0,2")
     scene.draw(scene.dock.draw_pipe, (-40, -80), (-40, 80))
-    assert scene.shown.outcome is not None
-    assert (scene.shown.typed["pipe.wall_mm"], scene.shown.typed["dike.raise_m"]) == (28.7, 0.2)
+    assert scene.open_case.outcome is not None
+    assert (scene.open_case.typed["pipe.wall_mm"], scene.open_case.typed["dike.raise_m"]) == (28.7, 0.2)
 
 
 def test_a_bad_case_file_is_named_in_the_dock_and_changes_nothing(picked, user, tmp_path):
@@ -268,4 +271,4 @@ def test_a_bad_case_file_is_named_in_the_dock_and_changes_nothing(picked, user, 
     user.files.append(tmp_path / "bad.json")
     picked.dock.load_case.trigger()
     assert "bad.json" in picked.dock.notice.text
-    assert picked.shown.name == "P1"
+    assert picked.open_case.name == "P1"

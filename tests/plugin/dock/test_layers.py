@@ -49,8 +49,8 @@ def test_choosing_toe_lines_checks_the_open_crossing_again_with_its_corrections(
     toes = line_layer([(line((-99, 20), (99, 20)), {"a": 1})], "x")
     picked.load(toes)
     choose(picked.dock.layers.choosers["toes"], toes.id())
-    assert picked.shown.case.values["dike.toe_left_m"] == pytest.approx(20)
-    assert picked.shown.typed == {"dike.raise_m": 1}
+    assert picked.open_case.case.values["dike.toe_left_m"] == pytest.approx(20)
+    assert picked.open_case.typed == {"dike.raise_m": 1}
 
 
 def test_fields_units_and_assumptions_can_be_seen_and_changed(desktop, user):
@@ -74,8 +74,8 @@ def test_fields_units_and_assumptions_can_be_seen_and_changed(desktop, user):
 
     user.dialogs.append(change)
     desktop.dock.layers.settings_asked.emit()
-    assert desktop.shown.case.values["pipe.outer_diameter_mm"] == 315
-    assert desktop.shown.case.values["installation.differential_settlement_mm"] == 12.5
+    assert desktop.open_case.case.values["pipe.outer_diameter_mm"] == 315
+    assert desktop.open_case.case.values["installation.differential_settlement_mm"] == 12.5
 
 
 def test_a_layer_in_the_wrong_coordinates_gives_a_message_and_no_error(desktop):
@@ -91,10 +91,10 @@ def test_a_klic_delivery_is_imported_and_its_one_crossing_found(desktop, user, s
     user.files += [next(sample("klic").glob("*22G003181*")), study_path]
     desktop.dock.layers.klic_asked.emit()
     desktop.wait_for_jobs()
-    assert desktop.desk.choices.layer("pipes").featureCount() == 826
+    assert desktop.state.chosen_layers.layer("pipes").featureCount() == 826
     desktop.press(desktop.dock.overview.run)
     desktop.wait_for_jobs()
-    assert [entry.dike for entry in desktop.desk.studies.entries.values()] == ["79-1"]
+    assert [entry.dike for entry in desktop.state.studies.entries.values()] == ["79-1"]
 
 
 def test_an_imported_sounding_gives_the_open_crossing_its_soil(picked, user, tmp_path):
@@ -108,8 +108,8 @@ def test_an_imported_sounding_gives_the_open_crossing_its_soil(picked, user, tmp
     user.files.append(tmp_path)
     picked.dock.layers.soil_asked.emit(True)
     picked.wait_for_jobs()
-    assert picked.shown.outcome.crossing.soil.name == "S1"
-    assert picked.shown.case.values["installation.soil.kind"].startswith("sand")
+    assert picked.open_case.outcome.crossing.soil.name == "S1"
+    assert picked.open_case.case.values["installation.soil.kind"].startswith("sand")
 
 
 def test_a_file_that_cannot_be_imported_is_named_in_the_dock(scene, user, tmp_path):

@@ -9,7 +9,7 @@ from qgis.gui import QgsDockWidget, QgsMapTool
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel, QScrollArea, QWidget
 
 import dikecross
-from dikecross.calc.text import Language, speaking
+from dikecross.calc.model.text import Language, speaking
 from dikecross.ui.dock import Tab
 from support import scenes
 from support.package import ROOT
@@ -24,7 +24,7 @@ ENDINGS = {
 
 @pytest.mark.parametrize("ending", ENDINGS)
 def test_nothing_is_left_on_the_canvas_when_halfway_through_a_line(picked, ending):
-    picked.desk.overlay.mark(scenes.X0, scenes.Y0, picked.dikes.crs())
+    picked.state.overlay.mark(scenes.X0, scenes.Y0, picked.dikes.crs())
     picked.press(picked.dock.draw_pipe)
     picked.click(-40, -40)
     ENDINGS[ending](picked)
@@ -65,7 +65,7 @@ def test_removing_an_unrelated_layer_interrupts_nothing(picked):
     roads = scenes.line_layer([(scenes.line((0, 99), (9, 99)), {"a": 1})], "roads")
     picked.load(roads)
     picked.project.removeMapLayer(roads)
-    assert picked.shown is not None and picked.dock.pick_pipe.isChecked()
+    assert picked.open_case is not None and picked.dock.pick_pipe.isChecked()
 
 
 def test_corrections_outlive_their_layers(picked):
@@ -73,7 +73,7 @@ def test_corrections_outlive_their_layers(picked):
     picked.project.removeAllMapLayers()
     picked.settle()
     picked.type("pipe.wall_mm", "30")
-    assert picked.shown.typed == {"dike.raise_m": 1, "pipe.wall_mm": 30}
+    assert picked.open_case.typed == {"dike.raise_m": 1, "pipe.wall_mm": 30}
 
 
 def test_unsaved_corrections_make_qgis_ask_and_come_back_with_the_project(picked, tmp_path):
@@ -83,9 +83,9 @@ def test_unsaved_corrections_make_qgis_ask_and_come_back_with_the_project(picked
     values = picked.values
     assert picked.project.write(str(tmp_path / "work.qgs"))
     picked.project.clear()
-    assert picked.shown is None and not picked.project.isDirty()
+    assert picked.open_case is None and not picked.project.isDirty()
     assert picked.project.read(str(tmp_path / "work.qgs"))
-    assert picked.values == values and picked.desk.editor.is_unsaved
+    assert picked.values == values and picked.state.editor.is_unsaved
 
 
 def test_unsaved_corrections_outlive_a_reload_of_the_plugin(picked):
@@ -94,14 +94,14 @@ def test_unsaved_corrections_outlive_a_reload_of_the_plugin(picked):
     picked.plugin = dikecross.classFactory(picked.iface)
     picked.plugin.initGui()
     picked.open_dock()
-    assert picked.shown.typed == {"dike.raise_m": 1}
+    assert picked.open_case.typed == {"dike.raise_m": 1}
 
 
 def test_the_demo_opens_from_the_menu_with_every_verdict_and_a_crossing_in_view(desktop):
     for _ in range(2):
         desktop.iface.menu[1].trigger()
         desktop.settle()
-    entries = desktop.desk.studies.entries.values()
+    entries = desktop.state.studies.entries.values()
     assert desktop.project.count() == 7
     assert len({entry.verdict for entry in entries}) == 4
     assert not any(entry.needs_look for entry in entries)

@@ -16,8 +16,8 @@ from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLabel
 
-from dikecross.calc.inputs.declare import Origin
-from dikecross.calc.site.outcome import assess_crossing
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.model.inputs import Origin
 from dikecross.plugin.study.study import Study
 from dikecross.ui.dock import Tab
 from support import scenes
@@ -59,13 +59,13 @@ def test_two_clicks_lead_from_open_layers_to_a_verdict_and_a_zone(picked):
 
 def test_a_picked_and_corrected_crossing_reopens_from_its_study_with_the_same_results(picked, user, study_path):
     picked.type("dike.raise_m", "0,5")
-    before = picked.shown.assessment
+    before = picked.open_case.assessment
     user.files.append(study_path)
     picked.press(picked.dock.save)
     assert picked.dock.save.text() == "Update in study"
 
     reopen_in_new_project(picked, user, study_path)
-    after = picked.shown.assessment
+    after = picked.open_case.assessment
     assert (after.values, after.verdict, after.case.origins) == (before.values, before.verdict, before.case.origins)
     assert picked.dock.form.fields["dike.raise_m"].editor.text() == "0.5"
 
@@ -81,7 +81,7 @@ def test_drawing_needs_no_layers_and_leads_to_a_study_that_reopens(desktop, user
     assert desktop.dock.draw_dike.isChecked(), "the dike is asked for next"
     desktop.draw(desktop.dock.draw_dike, (-100, 0), (100, 0))
     assert desktop.dock.tab is Tab.INPUTS
-    assert desktop.shown.assessment.verdict == "not_assessed"
+    assert desktop.open_case.assessment.verdict == "not_assessed"
 
     type_the_pipe(desktop)
     desktop.type("dike.height_m", "2")
@@ -95,7 +95,7 @@ def test_drawing_needs_no_layers_and_leads_to_a_study_that_reopens(desktop, user
 
     reopen_in_new_project(desktop, user, study_path)
     assert desktop.values == before
-    assert desktop.shown.name == "Drawn pipe 1"
+    assert desktop.open_case.name == "Drawn pipe 1"
 
 
 def test_backspace_takes_a_point_back_and_escape_the_line_and_then_the_tool(scene):
@@ -108,8 +108,8 @@ def test_backspace_takes_a_point_back_and_escape_the_line_and_then_the_tool(scen
     scene.key(Qt.Key.Key_Backspace)
     scene.click(-40, 80)
     scene.click(100, 100, RIGHT)
-    assert scene.shown.outcome.crossing.point == pytest.approx((X0 - 40, Y0), abs=0.5)
-    assert scene.shown.case.values["dike.angle_deg"] == pytest.approx(90)
+    assert scene.open_case.outcome.crossing.point == pytest.approx((X0 - 40, Y0), abs=0.5)
+    assert scene.open_case.case.values["dike.angle_deg"] == pytest.approx(90)
 
     scene.press(scene.dock.draw_pipe)
     scene.key(Qt.Key.Key_Escape)
@@ -144,7 +144,7 @@ def test_a_pipe_that_is_drawn_again_keeps_what_was_typed_but_not_a_dragged_toe(s
     scene.type("pipe.outer_diameter_mm", "315")
     scene.type("dike.toe_left_m", "20")
     scene.draw(scene.dock.draw_pipe, (-70, -80), (-70, 80))
-    assert scene.shown.typed == {"pipe.outer_diameter_mm": 315}
+    assert scene.open_case.typed == {"pipe.outer_diameter_mm": 315}
     assert "has moved" in scene.dock.notice.text
 
 
@@ -152,11 +152,11 @@ def test_a_pipe_with_two_crossings_opens_the_one_nearest_to_the_click_or_that_of
     desktop.load(pipe_layer(pipe_across()), dike_layer(line((-99, -60), (99, -60)), line((-99, 60), (99, 60))))
     desktop.open_dock()
     desktop.click(0, 40)
-    assert desktop.shown.outcome.crossing.dike_id == "D2"
+    assert desktop.open_case.outcome.crossing.dike_id == "D2"
     desktop.look_at()
     desktop.press(desktop.dock.pick_dike)
     desktop.click(50, -60)
-    assert desktop.shown.outcome.crossing.dike_id == "D1"
+    assert desktop.open_case.outcome.crossing.dike_id == "D1"
 
 
 def test_layers_with_names_that_say_nothing_are_chosen_by_clicking_them(desktop):
@@ -169,7 +169,7 @@ def test_layers_with_names_that_say_nothing_are_chosen_by_clicking_them(desktop)
     desktop.press(desktop.dock.pick_pipe)
     desktop.click(0, 40)
     desktop.click(50, 0)
-    assert desktop.shown.outcome.crossing.point == (X0, Y0)
+    assert desktop.open_case.outcome.crossing.point == (X0, Y0)
     assert [desktop.dock.layers.choosers[role].currentText() for role in ("pipes", "dikes")] == ["x", "y"]
 
 
@@ -180,7 +180,7 @@ def test_a_click_beside_the_pipes_or_a_pipe_that_misses_the_dike_says_so(desktop
     assert "no pipe here" in desktop.dock.notice.text
     desktop.click(0, 50)
     assert "crosses no dike" in desktop.dock.notice.text
-    assert desktop.shown is None
+    assert desktop.open_case is None
 
 
 def test_picking_and_the_overlay_work_on_a_canvas_in_web_mercator(scene):
@@ -190,8 +190,8 @@ def test_picking_and_the_overlay_work_on_a_canvas_in_web_mercator(scene):
     on_pipe = place.layerToMapCoordinates(scene.pipes, QgsPointXY(X0 + 60, Y0 + 30))
     pixel = scene.canvas.getCoordinateTransform().transform(on_pipe)
     scene.click_pixel(QPoint(round(pixel.x()), round(pixel.y())))
-    assert scene.shown.outcome.crossing.point == (X0 + 60, Y0)
-    assert scene.desk.overlay.extent(scene.desk.overlay.shapes).center().distance(on_pipe) < 100
+    assert scene.open_case.outcome.crossing.point == (X0 + 60, Y0)
+    assert scene.state.overlay.extent(scene.state.overlay.shapes).center().distance(on_pipe) < 100
 
 
 def test_dragging_a_toe_in_the_section_moves_the_zone_on_the_map(picked):
@@ -203,9 +203,9 @@ def test_dragging_a_toe_in_the_section_moves_the_zone_on_the_map(picked):
     move_mouse(figure, start + QPoint(20 * outwards, 0), LEFT)
     assert picked.items_on_map == items + 1, "the spot is marked on the map"
     QTest.mouseRelease(figure, LEFT, PLAIN, start + QPoint(20 * outwards, 0))
-    moved_m = picked.shown.case.values["dike.toe_left_m"] - scenes.TOE_LEFT_M
+    moved_m = picked.open_case.case.values["dike.toe_left_m"] - scenes.TOE_LEFT_M
     assert moved_m > 2
-    assert picked.shown.origin("dike.toe_left_m") is Origin.TYPED
+    assert picked.open_case.origin("dike.toe_left_m") is Origin.TYPED
     assert picked.shapes("zone")[0].boundingBox().yMaximum() - before_m == pytest.approx(moved_m, abs=0.5)
 
 
@@ -219,7 +219,7 @@ def test_a_click_on_a_crossing_from_the_processing_algorithm_reopens_it_without_
     assert desktop.dock.pick_pipe.isChecked()
     desktop.click(0, 0)
     assert desktop.values["zone.left_m"] == run["CROSSINGS"][0]["zone_left_m"]
-    assert desktop.shown.case.values["dike.raise_m"] == 0.4
+    assert desktop.open_case.case.values["dike.raise_m"] == 0.4
 
 
 def test_picking_a_pipe_that_is_in_the_study_brings_its_corrections(picked, user, study_path):
@@ -228,8 +228,8 @@ def test_picking_a_pipe_that_is_in_the_study_brings_its_corrections(picked, user
     picked.press(picked.dock.save)
     picked.click(60, 40)
     picked.click(0, 60)
-    assert picked.shown.typed == {"installation.differential_settlement_mm": 20}
-    assert not picked.desk.editor.is_unsaved
+    assert picked.open_case.typed == {"installation.differential_settlement_mm": 20}
+    assert not picked.state.editor.is_unsaved
 
 
 def test_a_bore_shows_its_entry_exit_and_stretches_at_risk_on_the_map(scene):
@@ -240,7 +240,7 @@ def test_a_bore_shows_its_entry_exit_and_stretches_at_risk_on_the_map(scene):
     scene.dock.edited.emit({"installation.layers.0.top_level_m": 5.0, "installation.layers.0.kind": "peat_soft"})
     assert scene.shapes("entry")[0].asPoint().y() == pytest.approx(Y0 - 110, abs=0.5)
     assert scene.shapes("exit")[0].asPoint().y() == pytest.approx(Y0 + 110, abs=0.5)
-    at_risk_m = sum(end - start for start, end in scene.shown.assessment.details["bore"].at_risk_m)
+    at_risk_m = sum(end - start for start, end in scene.open_case.assessment.details["bore"].at_risk_m)
     assert at_risk_m > 0
     assert sum(stretch.length() for stretch in scene.shapes("blow_out")) == pytest.approx(at_risk_m, abs=1)
 
@@ -261,7 +261,7 @@ def test_a_pipe_drawn_over_the_river_dike_gets_its_zone_from_the_terrain(desktop
     desktop.look_at(x, y)
     desktop.draw(desktop.dock.draw_pipe, (x - 60, y - 25), (x + 60, y + 25))
     type_the_pipe(desktop)
-    assert desktop.shown.origin("dike.toe_right_m") is Origin.TERRAIN
+    assert desktop.open_case.origin("dike.toe_right_m") is Origin.TERRAIN
     user.files.append(study_path)
     desktop.press(desktop.dock.save)
     assert assess_crossing(Study(study_path).crossings()[0]).assessment.values == desktop.values
@@ -280,6 +280,6 @@ def test_a_drawn_bore_gets_the_bores_of_the_pipe_layer_as_rows_that_can_be_corre
     table.grid.setCurrentCell(0, 0)
     table.remove_row()
     table.grid.item(0, 4).setText("400")
-    cells = {path: value for path, value in desktop.shown.typed.items() if "other_bores" in path}
+    cells = {path: value for path, value in desktop.open_case.typed.items() if "other_bores" in path}
     assert cells == {"installation.other_bores.0.diameter_mm": 400}
-    assert desktop.shown.case.values["installation.other_bores.0.name"] == "P1"
+    assert desktop.open_case.case.values["installation.other_bores.0.name"] == "P1"

@@ -8,7 +8,7 @@ import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 
-from dikecross.calc.site.outcome import assess_crossing
+from dikecross.calc.crossing.outcome import assess_crossing
 from dikecross.plugin.results.tables import crossing_values
 from dikecross.plugin.study.study import Study
 from dikecross.ui.dock import Tab
@@ -62,7 +62,7 @@ def test_a_row_of_the_overview_opens_its_crossing_and_zooms_to_it(network):
     overview = network.dock.overview
     overview.table.selectRow(1)
     overview.table.clicked.emit(overview.model.index(1, 1))
-    assert (network.shown.name, network.dock.tab) == ("unknown", Tab.RESULT)
+    assert (network.open_case.name, network.dock.tab) == ("unknown", Tab.RESULT)
     assert network.canvas.extent().center().distance(X0 + 50, Y0) < 10
     assert network.canvas.extent().height() < 200
 
@@ -77,7 +77,7 @@ def test_running_again_keeps_corrections_and_follows_the_layer(network, user, st
     (row,) = [row for row in Study(study_path).rows(("name", "wall_mm", "outer_diameter_mm")) if row["name"] == "thin"]
     assert (row["wall_mm"], row["outer_diameter_mm"]) == (35, 250)
     assert len(names(network)) == 3
-    assert network.shown.case.values["pipe.outer_diameter_mm"] == 250
+    assert network.open_case.case.values["pipe.outer_diameter_mm"] == 250
     assert "corrections were kept for 1" in network.dock.notice.text
 
 
@@ -116,7 +116,7 @@ def test_the_study_comes_back_with_its_project_and_closes_with_its_layers(networ
     assert network.project.write(str(tmp_path / "work.qgs"))
     assert network.project.read(str(tmp_path / "work.qgs"))
     assert len(names(network)) == 3
-    network.project.removeMapLayers([layer.id() for layer in network.desk.studies.layers()])
+    network.project.removeMapLayers([layer.id() for layer in network.state.studies.layers()])
     network.settle()
     assert names(network) == []
 
@@ -165,7 +165,7 @@ def test_the_dock_and_processing_give_the_same_numbers_for_a_seeded_sample(deskt
         place = row["geometry"].asPoint()
         desktop.look_at(place.x() - X0, place.y() - Y0, 30)
         desktop.click(place.x() - X0, place.y() - Y0)
-        in_dock = crossing_values(desktop.shown.outcome)
+        in_dock = crossing_values(desktop.open_case.outcome)
         same = [name for name in in_dock if name in row and name not in ("record", "case_json")]
         for name in same:
             assert in_dock[name] == (pytest.approx(row[name]) if isinstance(row[name], float) else row[name]), name
@@ -177,7 +177,7 @@ def test_pipes_on_top_of_each_other_with_one_name_keep_the_ids_of_a_run(desktop,
     desktop.open_dock()
     run(desktop, user, study_path)
     desktop.click(0, 80)
-    saved = Study(study_path).crossings({desktop.shown.outcome.crossing.id})
+    saved = Study(study_path).crossings({desktop.open_case.outcome.crossing.id})
     assert assess_crossing(saved[0]).assessment.case.values["pipe.wall_mm"] == PIPE["wall_mm"]
 
 
@@ -194,7 +194,7 @@ def test_the_report_is_written_from_the_dock(picked, user, tmp_path, suffix):
 def test_an_export_takes_the_selected_crossings_with_the_open_one_as_the_dock_shows_it(network, user, tmp_path):
     network.click(0, 0)
     network.type("dike.raise_m", "2")
-    network.dock.overview.select({key for key in network.desk.studies.entries if not key.startswith("sound")})
+    network.dock.overview.select({key for key in network.state.studies.entries if not key.startswith("sound")})
     user.files.append(tmp_path / "out.gpkg")
     network.dock.export_layers.trigger()
     network.wait_for_jobs()
@@ -229,7 +229,7 @@ def test_a_pick_follows_a_slanting_pipe_through_features_far_from_the_crossing(d
     desktop.load(pipes, dike_layer(line((-900, 0), (900, 0)), height_m=9.0, width_m=30.0))
     desktop.open_dock()
     desktop.click(40, 4)
-    joints = desktop.shown.outcome.crossing.joints
+    joints = desktop.open_case.outcome.crossing.joints
     assert len(joints) == 12 and None not in [joint.pipe_id for joint in joints]
 
 
@@ -241,7 +241,7 @@ def test_the_overlay_leaves_to_the_study_what_that_shows_until_the_crossing_is_e
 
 
 def test_the_columns_of_a_study_fit_their_headings_and_show_three_decimals(network):
-    layer = next(layer for layer in network.desk.studies.layers() if "unity_check" in layer.fields().names())
+    layer = next(layer for layer in network.state.studies.layers() if "unity_check" in layer.fields().names())
     index, widths = layer.fields().indexOf("unity_check"), layer.attributeTableConfig().columns()
     width_px = next(column.width for column in widths if column.name == "unity_check")
     assert width_px > network.dock.fontMetrics().horizontalAdvance(layer.attributeDisplayName(index))

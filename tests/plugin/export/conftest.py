@@ -1,6 +1,6 @@
 import pytest
 
-from dikecross.calc.site.outcome import assess_crossing
+from dikecross.calc.crossing.outcome import assess_crossing
 from support.scenes import STRAIGHT_DIKE, dike_layer, outcomes_of, pipe_across, pipe_layer
 
 NAMES = ("<b>A&B</b>", "=1+1", "Ø315 's-Hertogenbosch", "P4")

@@ -1,7 +1,7 @@
 import pytest
 from osgeo import gdal
 
-from dikecross.calc.errors import DikeCrossError
+from dikecross.calc.model.errors import DikeCrossError
 from dikecross.plugin.export import LAYER_NAMES, LAYER_SUFFIXES, TABLE_SUFFIXES, export_layers, export_table
 from support.disk import room_for
 

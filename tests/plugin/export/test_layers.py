@@ -6,8 +6,8 @@ import pytest
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsVectorLayer
 
-from dikecross.calc.errors import DikeCrossError, InputError
-from dikecross.calc.site.outcome import assess_crossing
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.model.errors import DikeCrossError, InputError
 from dikecross.plugin.export import LAYER_NAMES, LAYER_SUFFIXES, export_layers, omissions
 from dikecross.plugin.export.features import valid_area
 from dikecross.plugin.results.layers import RESULT_LAYERS

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from osgeo import ogr
 
-from dikecross.calc.site.outcome import assess_crossing
+from dikecross.calc.crossing.outcome import assess_crossing
 from dikecross.plugin.export import export_section
 from support.bores import bore_crossing
 from support.scenes import (

@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 import pytest
 from osgeo import gdal
 
-from dikecross.calc.site.outcome import assess_crossing
-from dikecross.calc.text import Language, speaking
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.model.text import Language, speaking
 from dikecross.plugin.export import export_table
 from support.scenes import half_width_m
 

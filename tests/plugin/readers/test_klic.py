@@ -3,8 +3,8 @@ from collections import Counter
 
 import pytest
 
-from dikecross.calc.errors import InputError
-from dikecross.calc.text import sentences
+from dikecross.calc.model.errors import InputError
+from dikecross.calc.model.text import sentences
 from dikecross.plugin.readers import klic
 from dikecross.plugin.readers.klic import read_klic
 from support.ground_files import curve_link, damaged, imkl, link, measure, network, pipe, term, write_zip

@@ -3,9 +3,9 @@ from collections import Counter
 
 import pytest
 
-from dikecross.calc.errors import InputError
-from dikecross.calc.soundings import SoilLayer, layers_from_json, layers_to_json
-from dikecross.calc.text import sentences
+from dikecross.calc.model.errors import InputError
+from dikecross.calc.model.text import sentences
+from dikecross.calc.reading.soundings import SoilLayer, layers_from_json, layers_to_json
 from dikecross.plugin.readers.soil import read_soil
 from support.ground_files import BOREHOLE_GEF, SOUNDING_GEF, SOUNDING_XML, damaged
 from support.samples import sample
@@ -50,20 +50,20 @@ SAME_SOUNDING = {
 
 @pytest.mark.parametrize("form", SAME_SOUNDING)
 def test_a_sounding_is_the_same_however_it_is_written(read, form):
-    survey = read(SAME_SOUNDING[form])
-    assert (survey.position, survey.ground_level_m, survey.depth_m) == ((155000.5, 463000.5, 28992), 1.5, 2)
-    assert (survey.layers, survey.notes) == (LAYERS, [])
+    sounding = read(SAME_SOUNDING[form])
+    assert (sounding.position, sounding.ground_level_m, sounding.depth_m) == ((155000.5, 463000.5, 28992), 1.5, 2)
+    assert (sounding.layers, sounding.notes) == (LAYERS, [])
 
 
 def test_a_borehole_may_have_one_layer_and_separators_in_its_remarks(read):
-    survey = read(BOREHOLE_GEF)
-    assert (survey.id, survey.kind, survey.layers) == ("soil", "borehole", [SoilLayer(-1, -3.5, "peat")])
+    sounding = read(BOREHOLE_GEF)
+    assert (sounding.id, sounding.kind, sounding.layers) == ("soil", "borehole", [SoilLayer(-1, -3.5, "peat")])
 
 
 def test_a_layer_that_is_no_soil_leaves_a_gap_and_a_note(read):
-    survey = read(BOREHOLE_GEF + "2.5;3.0;'NBE';!\n3.0;4.0;'Vm';!\n")
-    assert survey.layers == [SoilLayer(-1, -3.5, "peat"), SoilLayer(-4, -5, "peat")]
-    assert "NBE" in sentences(survey.notes)
+    sounding = read(BOREHOLE_GEF + "2.5;3.0;'NBE';!\n3.0;4.0;'Vm';!\n")
+    assert sounding.layers == [SoilLayer(-1, -3.5, "peat"), SoilLayer(-4, -5, "peat")]
+    assert "NBE" in sentences(sounding.notes)
 
 
 def test_readings_in_a_predrilled_hole_are_not_soil(read):
@@ -75,9 +75,9 @@ def test_readings_in_a_predrilled_hole_are_not_soil(read):
     [("#ZID= 31000", "#ZID= 0", "no ground level"), ("wrijving, 3", "helling, 8", "no sleeve friction")],
 )
 def test_a_sounding_that_cannot_be_classified_is_kept_without_layers(read, old, new, note):
-    survey = read(SOUNDING_GEF.replace(old, new))
-    assert (survey.layers, survey.depth_m) == ([], 2)
-    assert note in sentences(survey.notes)
+    sounding = read(SOUNDING_GEF.replace(old, new))
+    assert (sounding.layers, sounding.depth_m) == ([], 2)
+    assert note in sentences(sounding.notes)
 
 
 def test_a_file_that_is_a_row_short_is_read_with_a_warning(read):
@@ -123,10 +123,10 @@ def test_an_unusable_file_is_refused_with_its_name_and_the_cause(read, cause):
     ],
 )
 def test_real_files_are_classified_down_to_their_last_row(name, ground_level_m, depth_m):
-    [survey] = read_soil(sample(f"soil/{name}"))
-    assert (survey.ground_level_m, survey.depth_m) == (ground_level_m, depth_m)
-    assert survey.layers[-1].bottom_m == pytest.approx(ground_level_m - depth_m)
-    assert (survey.position is None) == (name == "cpt_no_coordinates.gef")
+    [sounding] = read_soil(sample(f"soil/{name}"))
+    assert (sounding.ground_level_m, sounding.depth_m) == (ground_level_m, depth_m)
+    assert sounding.layers[-1].bottom_m == pytest.approx(ground_level_m - depth_m)
+    assert (sounding.position is None) == (name == "cpt_no_coordinates.gef")
 
 
 def test_the_gef_and_the_xml_of_one_sounding_are_the_same():
@@ -139,10 +139,10 @@ def test_damaged_files_give_valid_layers_or_our_own_error(read, content):
     outcomes = Counter()
     for copy in damaged(content.encode(), 600):
         try:
-            survey = read(copy)
+            sounding = read(copy)
         except InputError as error:
             outcomes["refused"] += "soil.gef" in str(error)
         else:
-            outcomes["read"] += layers_from_json(layers_to_json(survey.layers)) == survey.layers
+            outcomes["read"] += layers_from_json(layers_to_json(sounding.layers)) == sounding.layers
     assert outcomes["read"] + outcomes["refused"] == 600
     assert min(outcomes.values()) > 0

@@ -12,14 +12,14 @@ from qgis.PyQt.QtCore import QByteArray
 from qgis.PyQt.QtGui import QImage
 
 from dikecross.calc import assess
-from dikecross.calc.errors import DikeCrossError
+from dikecross.calc.crossing.outcome import assess_crossing
 from dikecross.calc.model.assessment import Step
-from dikecross.calc.site.outcome import assess_crossing
-from dikecross.calc.text import ENGLISH, Language
-from dikecross.calc.version import VERSION
+from dikecross.calc.model.errors import DikeCrossError
+from dikecross.calc.model.progress import Cancelled, Progress
+from dikecross.calc.model.text import ENGLISH, Language
+from dikecross.calc.model.version import VERSION
 from dikecross.plugin.map_picture import furnished_picture, map_settings
 from dikecross.plugin.report import hillshade_of, maps, write_report
-from dikecross.plugin.survey.progress import Cancelled, Progress
 from support import scenes
 from support.bores import bore_crossing
 from support.cases import published_case

@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
-from dikecross.calc.errors import DikeCrossError, InputError
-from dikecross.calc.site.outcome import assess_crossing
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.model.errors import DikeCrossError, InputError
 from dikecross.plugin.results.tables import Tables
 from dikecross.plugin.study.study import Study, study_styles
 from support.disk import room_for

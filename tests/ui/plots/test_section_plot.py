@@ -13,12 +13,12 @@ from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
-from dikecross.calc.inputs.declare import Origin
-from dikecross.calc.site.crossing import DikeShape, SoilColumn, Toe
-from dikecross.calc.site.outcome import assess_crossing
-from dikecross.calc.site.section import section_of
-from dikecross.calc.soundings import SoilLayer
-from dikecross.calc.text import ENGLISH, Language, speaking
+from dikecross.calc.crossing.crossing import DikeShape, SoilColumn, Toe
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.crossing.section import section_of
+from dikecross.calc.model.inputs import Origin
+from dikecross.calc.model.text import ENGLISH, Language, speaking
+from dikecross.calc.reading.soundings import SoilLayer
 from dikecross.ui.plots.section_drawing import draw_section
 from dikecross.ui.plots.section_widget import SectionPlot
 from support.bores import DESIGN, bore_crossing

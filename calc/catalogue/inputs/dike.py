@@ -1,0 +1,160 @@
+"""The dike at the crossing. Left and right follow the direction of the dike line."""
+
+from __future__ import annotations
+
+from ...model.inputs import Group, Input, Kind, Origin, Values
+from ...model.text import Text
+
+DIKE_HEIGHT = "dike.height_m"
+DIKE_WIDTH = "dike.width_m"
+RAISE = "dike.raise_m"
+HEIGHT_LEFT = "dike.height_left_m"
+HEIGHT_RIGHT = "dike.height_right_m"
+TOE_LEFT = "dike.toe_left_m"
+TOE_RIGHT = "dike.toe_right_m"
+CREST_OFFSET = "dike.crest_offset_m"
+CREST_LEVEL = "dike.crest_level_m"
+WATER_SIDE = "dike.water_side"
+CROSSING_ANGLE = "dike.angle_deg"
+IMPORTANCE_FACTOR = "dike.importance_factor"
+WALL_LENGTH = "dike.gas_wall_length_m"
+ON_MAP = "dike.on_map"
+TOE_OF = {"left": TOE_LEFT, "right": TOE_RIGHT}
+HEIGHT_OF = {"left": HEIGHT_LEFT, "right": HEIGHT_RIGHT}
+
+
+SIDES = ("left", "right")
+IMPORTANCE_FACTOR_AT_DIKE = 0.75
+
+
+def at_dike(values: Values) -> bool:
+    return not _PATHS.isdisjoint(values)
+
+
+def dike_height_m(values: Values) -> float:
+    """The greater of the two heights, or 0 where there is none."""
+    return max(float(values.get(HEIGHT_OF[side], 0.0)) for side in SIDES)
+
+
+def _half_width(values: Values, _: str) -> float | None:
+    return values[DIKE_WIDTH] / 2 if DIKE_WIDTH in values else None
+
+
+def _height(side: str, label: Text) -> Input:
+    return Input(
+        HEIGHT_OF[side],
+        label,
+        Text("Crest level minus toe level on this side; 0 where the dike is merged into the land."),
+        unit="m",
+        symbol=f"H_{side[0]}",
+        high=50,
+        default=lambda values, _: values.get(DIKE_HEIGHT),
+        default_origin=Origin.DERIVED,
+    )
+
+
+def _toe(side: str, label: Text) -> Input:
+    return Input(
+        TOE_OF[side],
+        label,
+        Text("From the dike line to where the dike, berms included, meets the land. Else half the dike's width."),
+        unit="m",
+        symbol=f"x_{side[0]}",
+        low=-100,
+        high=500,
+        default=_half_width,
+    )
+
+
+DIKE = Group(
+    Text("Dike"),
+    (
+        Input(
+            DIKE_HEIGHT,
+            Text("Dike height"),
+            Text("Crest above the land, for both sides. Needed without terrain; 0 for a dike merged into the land."),
+            unit="m",
+            symbol="H_dike",
+            high=50,
+        ),
+        Input(
+            DIKE_WIDTH,
+            Text("Dike width"),
+            Text("From toe to toe. Needed without terrain or toe lines."),
+            unit="m",
+            high=1000,
+        ),
+        Input(
+            RAISE,
+            Text("Planned raise"),
+            Text("Adds to the dike's height and to the cover under the crest."),
+            unit="m",
+            symbol="ΔH",
+            high=20,
+            main=True,
+        ),
+        _height("left", Text("Height on the left")),
+        _height("right", Text("Height on the right")),
+        _toe("left", Text("Left toe")),
+        _toe("right", Text("Right toe")),
+        Input(
+            CREST_OFFSET,
+            Text("Place of the crest"),
+            Text("From the dike line; negative on the left. The crest's level is read from the terrain there."),
+            unit="m",
+            low=-500,
+            high=500,
+        ),
+        Input(
+            CREST_LEVEL,
+            Text("Crest level"),
+            Text("On the map, each side's height is this level minus the terrain's level at the toe."),
+            unit="m NAP",
+            low=-500,
+            high=9000,
+        ),
+        Input(
+            WATER_SIDE,
+            Text("Water side"),
+            Text("Seen along the dike line. Labels then say outer and inner instead of left and right."),
+            Kind.CHOICE,
+            choices={"left": Text("Left"), "right": Text("Right")},
+        ),
+        Input(
+            CROSSING_ANGLE,
+            Text("Crossing angle"),
+            Text("Between the pipe and the dike line; 90° is square."),
+            unit="°",
+            symbol="θ",
+            high=90,
+            default=lambda values, _: 90.0 if at_dike(values) else None,
+        ),
+        Input(
+            IMPORTANCE_FACTOR,
+            Text("Importance factor"),
+            Text("Lowers the allowed stress and deflection. The water board sets it; 0.75 is the strictest."),
+            symbol="S",
+            low=0.75,
+            high=1,
+            default=lambda values, _: IMPORTANCE_FACTOR_AT_DIKE if at_dike(values) else None,
+            plausible=(0.75, 1.0),
+        ),
+        Input(
+            WALL_LENGTH,
+            Text("Replacement wall for a gas pipe"),
+            Text("DikeCross has no rule for gas. Give the length that the norm requires, or 0 if it requires none."),
+            unit="m",
+            symbol="L_gas",
+            high=1000,
+        ),
+        Input(
+            ON_MAP,
+            Text("Placed on the map"),
+            Text("The zone is then measured from the dike line, so the toes are needed too."),
+            Kind.FLAG,
+            hidden=True,
+        ),
+    ),
+)
+
+_PATHS = frozenset(declared.path for declared in DIKE.inputs)

@@ -1,0 +1,280 @@
+"""Inputs for the ground around a pipe. A method declares them under its own paths, once for each place."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...model.errors import InputError
+from ...model.inputs import DefaultRule, Input, Kind, Values
+from ...model.text import Text
+from ..soils import SOILS
+from .dike import dike_height_m
+
+LEAST_COVER = "installation.least_cover_m"
+COVER = "installation.cover_m"
+GROUNDWATER_DEPTH = "installation.groundwater_depth_m"
+TRAFFIC = "installation.traffic"
+TRAFFIC_LOAD = "installation.traffic_kpa"
+CONSTRUCTION_SETTLEMENT = "installation.construction_settlement_mm"
+DIFFERENTIAL_SETTLEMENT = "installation.differential_settlement_mm"
+BEND_ANGLE = "installation.bend_deg"
+SUPPORT_ANGLE = "installation.support_angle_deg"
+SIDE_SUPPORT = "installation.side_support"
+SOIL_DRY_WEIGHT = "installation.soil.dry_weight_kn_m3"
+SOIL_WET_WEIGHT = "installation.soil.wet_weight_kn_m3"
+SOIL_FRICTION_ANGLE = "installation.soil.friction_angle_deg"
+SOIL_COHESION = "installation.soil.cohesion_kpa"
+SOIL_UNDRAINED_STRENGTH = "installation.soil.undrained_strength_kpa"
+SOIL_BEDDING_MIN = "installation.soil.bedding_min_n_mm3"
+SOIL_BEDDING_MEAN = "installation.soil.bedding_mean_n_mm3"
+SOIL_KIND = "installation.soil.kind"
+JACKED_COVER = "installation.jacked.cover_m"
+LAID_COVER = "installation.laid.cover_m"
+GROUNDWATER_LEVEL = "installation.groundwater_level_m"
+SOIL_PATH = "installation.soil"
+
+
+USUAL_COVER_M = 1.0
+SOIL_DISTANCE_M = 100.0  # from a crossing to a sounding that may stand for it
+
+
+# Where nothing is known: the dike clay of the Lottum report.
+DEFAULT_SOIL = {
+    "kind": "clay",
+    "dry_weight_kn_m3": 19.0,
+    "wet_weight_kn_m3": 19.0,
+    "friction_angle_deg": 30.0,
+    "cohesion_kpa": 2.5,
+    "undrained_strength_kpa": 200.0,
+    "bedding_min_n_mm3": 0.004,
+    "bedding_mean_n_mm3": 0.006,
+}
+_GIVE_LOADS = ("dry_weight_kn_m3", "wet_weight_kn_m3", "modulus_mpa")
+
+COVERS = (
+    Input(
+        LEAST_COVER,
+        Text("Least cover"),
+        Text("The least depth of the pipe's top inside the zone, where traffic weighs most."),
+        unit="m",
+        symbol="h_min",
+        high=100,
+        default=lambda values, _: USUAL_COVER_M if COVER not in values and dike_height_m(values) else None,
+        plausible=(0.6, 1.5),
+        main=True,
+    ),
+    Input(
+        COVER,
+        Text("Greatest cover"),
+        Text("The greatest depth of the pipe's top inside the zone, usually under the crest. Else 1 m plus the dike."),
+        unit="m",
+        symbol="h",
+        above_low=True,
+        high=100,
+        default=lambda values, _: USUAL_COVER_M + dike_height_m(values),
+        main=True,
+    ),
+)
+
+SETTLEMENTS = (
+    Input(
+        CONSTRUCTION_SETTLEMENT,
+        Text("Construction settlement"),
+        Text("The difference in settlement along the pipe that laying it causes."),
+        unit="mm",
+        symbol="f_v",
+        high=2000,
+        default=25.0,
+        plausible=(5.0, 60.0),
+    ),
+    Input(
+        DIFFERENTIAL_SETTLEMENT,
+        Text("Differential settlement"),
+        Text("The difference in settlement along the pipe after laying, such as under a raised dike."),
+        unit="mm",
+        symbol="f_z",
+        high=5000,
+        default=50.0,
+        plausible=(0.0, 200.0),
+        main=True,
+    ),
+)
+
+SHARPEST_BEND = Input(
+    BEND_ANGLE,
+    Text("Sharpest bend"),
+    Text("Inside the zone. The pipe is checked as straight; a bend of more than 10° gets a warning."),
+    unit="°",
+    high=180,
+)
+
+SIDE_SUPPORT_INPUT = Input(
+    SIDE_SUPPORT,
+    Text("Side support"),
+    Text("Credits the soil beside the pipe with lowering the ring's moment. Off unless asked for."),
+    Kind.FLAG,
+)
+
+
+def groundwater_input(place: str) -> Input:
+    return Input(
+        f"{place}.groundwater_depth_m",
+        Text("Groundwater depth"),
+        Text("Below the ground above the pipe; negative for water that stands on the ground."),
+        unit="m",
+        symbol="h_w",
+        low=-100,
+        high=200,
+        when_empty=Text("Groundwater lies below the pipe for the loads, and at ground level for implosion."),
+        plausible=(0.0, 100.0),
+        main=True,
+    )
+
+
+def traffic_inputs(place: str) -> tuple[Input, ...]:
+    return (
+        Input(
+            f"{place}.traffic",
+            Text("Traffic"),
+            Text("Graph I is for heavy transports, graph II for ordinary roads."),
+            Kind.CHOICE,
+            choices={
+                "II": Text("Graph II"),
+                "I": Text("Graph I"),
+                "half_II": Text("Half of graph II"),
+                "none": Text("No traffic"),
+            },
+            default="II",
+            plausible=("none", "I"),
+        ),
+        Input(
+            f"{place}.traffic_kpa",
+            Text("Traffic load"),
+            Text("At the pipe's top, read from the norm's graph. Replaces the traffic model."),
+            unit="kN/m²",
+            symbol="q_v,0",
+            high=2000,
+        ),
+    )
+
+
+def support_angle_input(place: str, default_deg: float = 70.0) -> Input:
+    return Input(
+        f"{place}.support_angle_deg",
+        Text("Support angle"),
+        Text("The arc over which the pipe rests on its bed."),
+        unit="°",
+        symbol="β",
+        low=30,
+        high=180,
+        default=default_deg,
+        plausible=(30.0, 120.0),
+    )
+
+
+def _soil_default(name: str) -> DefaultRule:
+    def default(values: Values, soil: str) -> Any:
+        if f"{soil}.kind" not in values:
+            follows_from_modulus = name.startswith("bedding") and f"{soil}.modulus_mpa" in values
+            follows_from_mean = name == "bedding_min_n_mm3" and f"{soil}.bedding_mean_n_mm3" in values
+            return None if follows_from_modulus or follows_from_mean else DEFAULT_SOIL.get(name)
+        kind = SOILS[values[f"{soil}.kind"]]
+        value = getattr(kind.stiffest if name in _GIVE_LOADS else kind.softest, name, None)
+        return None if value is None else float(value)
+
+    return default
+
+
+def soil_inputs(soil: str) -> tuple[Input, ...]:
+    """The inputs under a path such as `installation.soil`. The kind comes last: the others look whether it is given."""
+
+    def number(name: str, label: Text, help_text: Text, symbol: str, unit: str, **options: Any) -> Input:
+        path = f"{soil}.{name}"
+        return Input(path, label, help_text, unit=unit, symbol=symbol, default=_soil_default(name), **options)
+
+    return (
+        number(
+            "dry_weight_kn_m3",
+            Text("Dry unit weight"),
+            Text("Of the soil above the groundwater."),
+            "γ_d",
+            "kN/m³",
+            low=5,
+            high=26,
+            plausible=(14.0, 21.0),
+        ),
+        number(
+            "wet_weight_kn_m3",
+            Text("Wet unit weight"),
+            Text("Of the soil below the groundwater."),
+            "γ_n",
+            "kN/m³",
+            low=10,
+            high=26,
+            plausible=(14.0, 21.0),
+        ),
+        number(
+            "friction_angle_deg",
+            Text("Friction angle"),
+            Text("The soil's effective angle of internal friction."),
+            "φ",
+            "°",
+            low=5,
+            high=50,
+            plausible=(15.0, 35.0),
+        ),
+        number("cohesion_kpa", Text("Cohesion"), Text("The soil's effective cohesion."), "c′", "kN/m²", high=200),
+        number(
+            "undrained_strength_kpa",
+            Text("Undrained strength"),
+            Text("Gives the bearing capacity of clay, loam and peat."),
+            "c_u",
+            "kN/m²",
+            high=2000,
+        ),
+        number(
+            "modulus_mpa",
+            Text("Soil modulus"),
+            Text("At a stress of 100 kPa. Gives the bedding constant where that is left empty."),
+            "E_100",
+            "N/mm²",
+            above_low=True,
+            high=1000,
+        ),
+        number(
+            "bedding_min_n_mm3",
+            Text("Least bedding constant"),
+            Text("Vertical. Else the mean is taken."),
+            "k_v,min",
+            "N/mm³",
+            above_low=True,
+            high=10,
+            plausible=(0.0005, 0.03),
+        ),
+        number(
+            "bedding_mean_n_mm3",
+            Text("Mean bedding constant"),
+            Text("Vertical. Else it follows from the soil modulus."),
+            "k_v",
+            "N/mm³",
+            above_low=True,
+            high=10,
+            plausible=(0.001, 0.04),
+        ),
+        Input(
+            f"{soil}.kind",
+            Text("Soil"),
+            Text("Fills what is left empty: from the kind's stiffest row for loads, its softest for resistance."),
+            Kind.CHOICE,
+            choices={name: kind.label for name, kind in SOILS.items()},
+            default=DEFAULT_SOIL["kind"],
+            plausible=("sand", "loam", "clay", "peat"),
+            main=True,
+        ),
+    )
+
+
+def check_covers_are_in_order(values: Values) -> None:
+    if values.get(LEAST_COVER, 0.0) > values.get(COVER, float("inf")):
+        message = Text("The least cover cannot be more than the greatest, {cover:.2f} m.", cover=values[COVER])
+        raise InputError(message, LEAST_COVER)

@@ -1,0 +1,1 @@
+"""From lines and levels to a crossing, its case and its outcome."""

@@ -1,0 +1,247 @@
+"""Parallel pipes: the stretches that do not cross a dike but lie within toe + 4H + R_B of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from math import isnan
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...dike.alongside.cells import Cells
+from ...dike.alongside.clipping import Frame
+from ...geometry.intervals import group_starts, outside, runs
+from ...geometry.lines import Lines
+from ...geometry.nearest import least_distances_m
+from ...geometry.polyline import Array
+from ...geometry.segments import part_line, segment_ends
+from ...model.inputs import Origin
+from ...model.progress import Progress
+from ...model.text import Text
+from ..search.scene import Scene
+from ..search.search import CrossingSearch
+from .measure import Dike, Measurer
+from .nearby import Blocks, dikes_near
+from .passages import Passage, Passages
+from .pipes import LARGEST_CRATER_M, UNKNOWN_CRATER_M, NearPipes
+from .remarks import BRIDGED, HALF_WIDTH, listed, raise_remarks
+
+_JOIN_M = 0.01
+_SHORTEST_M = 0.06  # just over the gap that still connects two pipes
+_BETWEEN_PARTS_M = 1.0
+_PAIRS_AT_ONCE = 10_000
+_MAY_REACH = Text("The pipe lies outside the 4H zone, but its crater is not known and may reach it.")
+_LOWER_BOUND = Text("The pipe lies in the 4H zone. Its crater is not known, so it intrudes at least this far.")
+
+
+class _Why(IntEnum):
+    """Why a piece of pipe is reported. Where several hold, the first counts."""
+
+    INSIDE = 0
+    SHAPE_UNKNOWN = 1
+    CRATER_UNKNOWN = 2
+
+
+class _Pieces(NamedTuple):
+    """Pieces of pipe, each inside one cell. They are measured on one axis, on which all pipes lie end to end."""
+
+    segment: Array
+    cell: Array
+    start_m: Array
+    end_m: Array
+    why: Array
+
+    def at(self, index: Array) -> _Pieces:
+        return _Pieces(*(column[index] for column in self))
+
+    def without(self, starts_m: Array, ends_m: Array) -> _Pieces:
+        owners, start_m, end_m = outside(self.start_m, self.end_m, starts_m, ends_m)
+        return self.at(owners)._replace(start_m=start_m, end_m=end_m).at(end_m > start_m)
+
+
+class _Stretch(NamedTuple):
+    part: int
+    start_m: float
+    end_m: float
+    side: str
+    depth_m: float  # past toe + 4H
+    shape_reason: Text | None
+    doubt: Text | None
+    by_width: bool
+    bridged: bool
+
+
+class ParallelPipe(NamedTuple):
+    xy: Array
+    values: dict[str, Any]  # by the name of their field
+
+
+def parallel_pipes(search: CrossingSearch, progress: Progress) -> list[ParallelPipe]:
+    """Dike by dike."""
+    if not len(search.scene.pipes.lines.xy) or not len(search.scene.dikes.lines.xy):
+        return []
+    lines, cut_from = dikes_near(search.scene.dikes.lines, search.scene.pipes.lines)
+    if not len(cut_from):
+        return []
+    dikes = _measured(search.scene, lines, cut_from, progress.stage(0, 0.25))
+    cells = Cells.joined([each for dike in dikes for each in (dike.cells, dike.rim)])
+    blocks = Blocks(cells)
+    segments = _segments_near(search.scene.pipes.lines, blocks, progress.stage(0.25, 0.35))
+    parts = np.append(
+        search.scene.pipes.lines.part_of_vertex[segments], np.array([hit.pipe_part for hit in search.hits], int)
+    )
+    pipes = NearPipes(search.scene.pipes, parts, progress.stage(0.35, 0.55))
+    passages = Passages(search, pipes, dikes, cut_from).by_dike(progress.stage(0.55, 0.7))
+    finder = _Finder(search, pipes, cells)
+    pieces = finder.pieces(segments, blocks, progress.stage(0.7, 0.85))
+
+    first_cells = np.cumsum([0, *(len(dike.cells.origin) + len(dike.rim.origin) for dike in dikes)])
+    pieces = pieces.at(pieces.cell.argsort())
+    bounds = pieces.cell.searchsorted(first_cells).tolist()
+    rows: list[ParallelPipe] = []
+    for number, dike in enumerate(dikes):
+        progress.reach(0.85 + 0.15 * number / len(dikes))
+        rows += finder.rows(dike, pieces.at(slice(bounds[number], bounds[number + 1])), passages.get(number, ()))
+    return rows
+
+
+def _measured(scene: Scene, lines: Lines, cut_from: Array, progress: Progress) -> list[Dike]:
+    scene.dikes.load(cut_from)
+    measurer = Measurer(
+        lines,
+        scene.dikes.by_id,
+        scene.shapes if scene.shapes.has_layers else None,
+        defaults={path: value for path, value in scene.defaults.items() if path.startswith("dike.")},
+    )
+    return [dike for dike, _ in measurer.dikes(progress)]
+
+
+def _segments_near(pipes: Lines, blocks: Blocks, progress: Progress) -> Array:
+    near = np.zeros(len(pipes.segments), bool)
+    for pieces, _ in blocks.near(*segment_ends(pipes, pipes.segments), np.full(len(near), LARGEST_CRATER_M)):
+        progress.reach(pieces.max(initial=0) / len(near))
+        near[pieces] = True
+    return pipes.segments[near]
+
+
+class _Finder:
+    def __init__(self, search: CrossingSearch, pipes: NearPipes, cells: Cells) -> None:
+        self._lines, self._pipes, self._cells = search.scene.pipes.lines, pipes, cells
+        self._doubtful = cells.doubt.astype(bool)
+        self._by_width = np.array([origin is Origin.ASSUMED for origin in cells.toe_origin])
+        self._part_starts_m = np.append(0.0, (self._lines.lengths_m + _BETWEEN_PARTS_M).cumsum())
+        self._along_m = self._part_starts_m[self._lines.part_of_vertex] + self._lines.along_m
+        self._remarks = (*raise_remarks(search.scene.defaults), *search.scene.remarks)
+
+    def pieces(self, segments: Array, blocks: Blocks, progress: Progress) -> _Pieces:
+        craters_m = self._pipes.half_widths_m(self._lines.part_of_vertex[segments])
+        margins_m = np.nan_to_num(craters_m, nan=UNKNOWN_CRATER_M)
+        # An empty table to start with, for when no pipe comes near.
+        found = [self._clipped(segments[:0], segments[:0], margins_m[:0], segments[:0])]
+        for near, near_blocks in blocks.near(*segment_ends(self._lines, segments), margins_m):
+            for first in range(0, len(near), _PAIRS_AT_ONCE):
+                progress.reach(near[first] / len(segments))
+                batch = slice(first, first + _PAIRS_AT_ONCE)
+                own, cell = blocks.cells_of(near[batch], near_blocks[batch])
+                why = np.where(np.isnan(craters_m[own]), _Why.CRATER_UNKNOWN, _Why.INSIDE)
+                why = np.where(self._cells.known[cell], why, _Why.SHAPE_UNKNOWN)
+                wide = self._clipped(segments[own], cell, margins_m[own], why)
+                again = wide.at(wide.why == _Why.CRATER_UNKNOWN)
+                none = np.zeros(len(again.cell), int)
+                found += [wide, self._clipped(again.segment, again.cell, none, none + _Why.INSIDE)]
+        return _Pieces(*map(np.concatenate, zip(*found)))
+
+    def _clipped(self, segments: Array, cell: Array, margins_m: Array, why: Array) -> _Pieces:
+        frame = Frame.of(self._cells, cell, *segment_ends(self._lines, segments))
+        enter, leave = frame.clip(self._cells.reach_m[cell] + margins_m[:, None])
+        inside = np.flatnonzero(leave > enter)
+        segments = segments[inside]
+        start_m, length_m = self._along_m[segments], self._along_m[segments + 1] - self._along_m[segments]
+        enter_m, leave_m = start_m + enter[inside] * length_m, start_m + leave[inside] * length_m
+        return _Pieces(segments, cell[inside], enter_m, leave_m, why[inside])
+
+    def rows(self, dike: Dike, pieces: _Pieces, passages: Sequence[Passage]) -> list[ParallelPipe]:
+        parts, starts_m, ends_m = np.array(passages, float).reshape(-1, 3).T
+        first_m = self._part_starts_m[parts.astype(int)]
+        pieces = pieces.without(first_m + starts_m, first_m + ends_m)
+        names, numbers = np.unique(dike.names, return_inverse=True)
+        taken_m = np.zeros((2, 0))
+        stretches: list[tuple[str, _Why, _Stretch]] = []
+        for why in _Why:
+            own = pieces.at(pieces.why == why).without(*taken_m)
+            of_piece = numbers[self._cells.section[own.cell]]
+            order = np.lexsort((own.start_m, of_piece))
+            for run in runs(of_piece[order]):
+                name = str(names[of_piece[order[run.start]]])
+                stretches += [(name, why, stretch) for stretch in self._stretches(dike, own.at(order[run]))]
+            taken_m = np.hstack((taken_m, (own.start_m, own.end_m)))
+        if not stretches:
+            return []
+        lines = [self._vertices(stretch) for *_, stretch in stretches]
+        furthest_m = dike.cells.reach_m.max() + max(0, *(-stretch.depth_m for *_, stretch in stretches))
+        distances_m = least_distances_m(lines, dike.chain.axis.line.xy, 1.01 * furthest_m + 1)
+        return [self._row(*each, xy, least_m) for each, xy, least_m in zip(stretches, lines, distances_m.tolist())]
+
+    def _vertices(self, stretch: _Stretch) -> Array:
+        return part_line(self._lines, stretch.part).between(stretch.start_m, stretch.end_m)
+
+    def _depths_m(self, pieces: _Pieces) -> Array:
+        """How far each piece gets past toe + 4H."""
+        starts, ends = segment_ends(self._lines, pieces.segment)
+        headings, first_m = (ends - starts) / np.abs(ends - starts), self._along_m[pieces.segment]
+        places = (starts + headings * (along_m - first_m) for along_m in (pieces.start_m, pieces.end_m))
+        return Frame.of(self._cells, pieces.cell, *places).depth_m(self._cells.reach_m[pieces.cell])
+
+    def _stretches(self, dike: Dike, pieces: _Pieces) -> Iterator[_Stretch]:
+        """`pieces` are in order of their start."""
+        firsts = group_starts(pieces.start_m, pieces.end_m, _JOIN_M)
+        depths_m = self._depths_m(pieces)
+        groups = np.repeat(np.arange(len(firsts)), np.diff(np.append(firsts, len(depths_m))))
+        deepest = np.lexsort((-depths_m, groups))[firsts]
+        cells, parts = self._cells.at(pieces.cell[deepest]), self._lines.part_of_vertex[pieces.segment[firsts]]
+        first_m = self._part_starts_m[parts]
+
+        def greatest(values: Array) -> Array:
+            return np.maximum.reduceat(values, firsts)
+
+        doubted = greatest(np.where(self._doubtful[pieces.cell], pieces.cell, -1))
+        columns = (
+            parts,
+            pieces.start_m[firsts] - first_m,
+            greatest(pieces.end_m) - first_m,
+            dike.sides(cells),
+            depths_m[deepest],
+            cells.reason,
+            self._cells.doubt[np.where(doubted < 0, pieces.cell[firsts], doubted)],
+            greatest(self._by_width[pieces.cell]),
+            greatest(self._cells.bridged[pieces.cell]),
+        )
+        for stretch in map(_Stretch._make, zip(*(column.tolist() for column in columns))):
+            if stretch.end_m - stretch.start_m >= min(_SHORTEST_M, self._lines.lengths_m[stretch.part] - 1e-6):
+                yield stretch
+
+    def _row(self, dike_id: str, why: _Why, stretch: _Stretch, xy: Array, distance_m: float) -> ParallelPipe:
+        pipe, crater = self._pipes.pipe(stretch.part), self._pipes.crater(stretch.part)
+        crater_m = None if isnan(crater.half_width_m) else crater.half_width_m
+        has_shape = why is not _Why.SHAPE_UNKNOWN
+        reasons = [stretch.doubt if has_shape else stretch.shape_reason, crater.reason]
+        if has_shape and crater_m is None:
+            reasons = [_LOWER_BOUND if why is _Why.INSIDE else _MAY_REACH, *reasons[::-1]]
+        of_dike = (stretch.by_width and HALF_WIDTH, stretch.bridged and BRIDGED) if has_shape else ()
+        values = {
+            "pipe_id": pipe.id,
+            "dike_id": dike_id,
+            "status": "inside" if why is _Why.INSIDE else "not_assessed",
+            "side": stretch.side,
+            "distance_m": distance_m,
+            "intrusion_m": max(stretch.depth_m + (crater_m or 0.0), 0.0) if why is _Why.INSIDE else None,
+            "clearance_m": max(-stretch.depth_m, 0.0) if has_shape else None,
+            "length_m": stretch.end_m - stretch.start_m,
+            "crater_half_width_m": crater_m,
+            "lower_bound": has_shape and crater_m is None,
+            "needs_look": has_shape and stretch.doubt is not None,
+            "reason": listed(reasons),
+            "assumptions": listed((*(note.text for note in pipe.notes), *crater.assumptions, *of_dike, *self._remarks)),
+        }
+        return ParallelPipe(xy, values)

@@ -1,0 +1,110 @@
+"""The inputs of a crossing's case while they are gathered from layers, terrain and the user."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..case import Case
+from ..catalogue.inputs.common import FIRST_GROUPS
+from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD, MEDIUM_KIND, PRESSURE, SDR, WALL
+from ..engine import method_name, schema_of
+from ..model.errors import InputError
+from ..model.inputs import Origin
+from ..model.text import Text
+from .crossing import Crossing, Note, NoteKind
+
+_EVERY_CASE = frozenset(declared.path for group in FIRST_GROUPS for declared in group.inputs)
+
+
+class Draft:
+    def __init__(self, crossing: Crossing, strict: bool) -> None:
+        """With `strict` a bad typed value raises its error; else it is set aside like a bad value from a layer."""
+        self._strict = strict
+        self.typed = crossing.typed
+        self.notes = list(crossing.notes)
+        self.values: dict[str, Any] = {}
+        self.origins: dict[str, Origin] = {}
+        merged = {**crossing.defaults, **crossing.inputs, **crossing.typed}
+        try:
+            self.method = method_name(merged)
+        except InputError:
+            self.method = "open_trench"  # building the case reports the bad value
+        self.schema = schema_of(self.method)
+        self._put_all(crossing.defaults, Origin.ASSUMED)
+        self._put_all(crossing.inputs, Origin.LAYER)
+        self._put_all(crossing.typed, Origin.TYPED)
+        if SDR in self.typed and WALL not in self.typed:
+            self.values.pop(WALL, None)
+        if self.typed.get(MEDIUM_KIND) == "none" and PRESSURE not in self.typed:
+            self.values.pop(PRESSURE, None)
+        for path, value in self.typed.items():
+            self._clean_typed(path, value)
+
+    def _put_all(self, values: Mapping[str, Any], origin: Origin) -> None:
+        """Inputs of another installation method are left out."""
+        inputs, find = self.schema.inputs, self.schema.find
+        known = {path: value for path, value in values.items() if path in inputs or find(path)}
+        self.values.update(known)
+        self.origins.update(dict.fromkeys(known, origin))
+
+    def _clean_typed(self, path: str, value: Any) -> None:
+        if path in self.values:
+            try:
+                self.values[path] = self.schema[path].clean(value, path)
+            except InputError as error:
+                self._set_aside(error)
+
+    def put(self, path: str, value: Any, origin: Origin) -> None:
+        """Set a value, unless the user typed one or the method has no such input."""
+        if path not in self.typed and (path in self.schema.inputs or self.schema.find(path)):
+            self.values[path] = value
+            self.origins[path] = origin
+
+    def is_typed(self, path: str) -> bool:
+        return path in self.typed and path in self.values
+
+    def note(self, kind: NoteKind, text: Text, field: str = "") -> None:
+        self.notes.append(Note(kind, text, field))
+
+    def is_answered(self, path: str) -> bool:
+        """Whether the user has dealt with what a note says about this input."""
+        return self.is_typed(path) and not (path == ADJOINING_CHECKED and self.values[path] is False)
+
+    def case(self) -> Case:
+        """A bad value is set aside, as an obstacle."""
+        return self._build(lambda: self.values)
+
+    def case_without_installation(self) -> Case:
+        """Enough for the zone, before the covers and the soil are known."""
+        plain = {INSTALLATION_METHOD: "open_trench"}
+        return self._build(lambda: {**{p: v for p, v in self.values.items() if p in _EVERY_CASE}, **plain})
+
+    def _build(self, values: Callable[[], Mapping[str, Any]]) -> Case:
+        while True:
+            try:
+                return Case.build(values(), self.origins)
+            except InputError as error:
+                self._set_aside(error)
+
+    def _set_aside(self, error: InputError) -> None:
+        path = error.field
+        if self._strict and path in self.typed:
+            raise error
+        if path not in self.values:
+            # A rule of the method about an input that is absent: only the plainest method is sure to do without it.
+            if self.values.get(INSTALLATION_METHOD) == "open_trench":
+                raise error
+            self.values = {p: value for p, value in self.values.items() if not p.startswith("installation.")}
+            self.method = self.values[INSTALLATION_METHOD] = "open_trench"
+            self.origins[INSTALLATION_METHOD] = Origin.ASSUMED
+            self.schema = schema_of(self.method)
+            self.note(NoteKind.OBSTACLE, Text("{reason}", reason=error.message))
+            return
+        del self.values[path]
+        label = self.schema[path].label
+        self.note(
+            NoteKind.OBSTACLE,
+            Text("{label} cannot be used. {reason}", label=label, reason=error.message),
+            "" if path in self.typed else path,
+        )

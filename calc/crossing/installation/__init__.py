@@ -1,0 +1,1 @@
+"""The inputs of an installation method that follow from a crossing on the map."""

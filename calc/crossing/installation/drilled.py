@@ -1,0 +1,227 @@
+"""The inputs of a bore that follow from a crossing on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...catalogue.inputs.dike import CREST_LEVEL, SIDES, TOE_OF
+from ...catalogue.inputs.ground import GROUNDWATER_DEPTH, GROUNDWATER_LEVEL
+from ...catalogue.inputs.pipe import OUTER_DIAMETER
+from ...geometry.polyline import Array
+from ...geometry.thinning import rounded_points, simplified
+from ...methods.drilled.defaults import plan_of
+from ...methods.drilled.line_inputs import GROUND_GAPS, PROPERTIES, UNKNOWN
+from ...methods.drilled.paths import (
+    DIKE_STATION,
+    GROUND_LINE,
+    GROUNDWATER_LINE,
+    LAYER_COVER,
+    LAYERS,
+    LEAST_RADIUS,
+    LINE_IS_CUT,
+    LOWEST_LEVEL,
+    PLAN_LINE,
+    PLAN_RADIUS,
+    ROD,
+    SECTIONS,
+    SEGMENTS,
+    SOUNDING,
+    SOUNDING_DISTANCE,
+)
+from ...model.errors import InputError
+from ...model.inputs import Origin, Values
+from ...model.schema import rows_of
+from ..covers import pipe_top_levels, stretch_within
+from ..crossing import Crossing
+
+Found = dict[str, tuple[Any, Origin]]
+
+
+_RUN_SOIL = {name: f"installation.soil.{name}" for name in ("kind", *PROPERTIES)}
+RUN_DEFAULTS = frozenset({GROUNDWATER_DEPTH, *_RUN_SOIL.values()})
+
+_LEAST_GAP_M = 1.0
+
+
+def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
+    """The entry is the start of the pipe's feature. A typed plan line gets only the soil, as its stations differ."""
+    if rows_of(values, SEGMENTS) or rows_of(values, SECTIONS):
+        return {}
+    found = _layers(crossing) or _soil_of_run(crossing)
+    if PLAN_LINE not in crossing.typed:
+        found.update(_along_feature(crossing, values, zone_values))
+    return {**found, **_groundwater_of_run(crossing, {**values, **{path: value for path, (value, _) in found.items()}})}
+
+
+def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
+    found: Found = {}
+    (start_m, end_m), held = crossing.feature_span_m, crossing.pipe_line.stations_m
+    points = rounded_points(simplified(crossing.pipe_line.between(max(start_m, held[0]), min(end_m, held[-1]))), 3)
+    found[PLAN_LINE] = points, Origin.LAYER
+    if start_m < held[0] - 0.01 or end_m > held[-1] + 0.01:
+        return {**found, LINE_IS_CUT: (True, Origin.LAYER)}
+    try:
+        plan = plan_of({**_usable(values), PLAN_LINE: points})
+    except InputError:
+        return found  # the calculation says what is wrong
+
+    def along_bore(pipe_stations_m: Any) -> Array:
+        drawn_m = (np.asarray(pipe_stations_m, float) - start_m) * plan.drawn.stations_m[-1] / (end_m - start_m)
+        return plan.from_drawn(drawn_m)
+
+    found[DIKE_STATION] = round(float(along_bore(0.0)), 3), Origin.LAYER
+    for name, distances in (
+        ("dike", [values.get(TOE_OF[side]) for side in SIDES]),
+        ("zone", [zone_values.get(f"zone.{side}_m") for side in SIDES]),
+    ):
+        if None not in distances:
+            first, last = along_bore(_stretch(crossing, *distances)).round(3).tolist()
+            found[f"installation.{name}_start_m"] = first, Origin.LAYER
+            found[f"installation.{name}_end_m"] = last, Origin.LAYER
+
+    ground = None if GROUND_LINE in crossing.typed else _terrain(crossing) or _sketch(crossing, values)
+    if ground is not None:
+        line = np.column_stack((along_bore(ground.stations_m), ground.levels_m))
+        found[GROUND_LINE] = rounded_points(simplified(line), 3), ground.origin
+        if len(ground.gaps_m):
+            found[GROUND_GAPS] = rounded_points(along_bore(ground.gaps_m), 2), Origin.TERRAIN
+    if GROUND_LINE in crossing.typed or (ground is not None and ground.origin is Origin.TERRAIN):
+        found.update(_lowest_level(crossing, values))
+    return {**found, **_cover_in_layer(crossing, values)}
+
+
+def _soil_of_run(crossing: Crossing) -> Found:
+    """One layer, to calculate with. It is no soil profile, so it cannot give a pass."""
+    stated = {name: crossing.defaults[path] for name, path in _RUN_SOIL.items() if path in crossing.defaults}
+    typed = [path for path in crossing.typed if path.startswith(LAYERS)]
+    is_own_table = all(f"{LAYERS}.0.{name}" in typed for name in ("kind", "top_level_m"))
+    if not stated or is_own_table:
+        return {}
+    if f"{LAYERS}.0.kind" in typed:
+        stated = {}
+    # The first layer reaches up to the ground, whatever its top.
+    row = {"top_level_m": round(float(np.nan_to_num(crossing.shape.crest_level_m)), 2), "kind": UNKNOWN, **stated}
+    return {f"{LAYERS}.0.{name}": (value, Origin.ASSUMED) for name, value in row.items()}
+
+
+def _groundwater_of_run(crossing: Crossing, values: Values) -> Found:
+    """The run's depth counts from the lower end of the bore, which stands for the land beside the dike."""
+    depth_m, ground = crossing.defaults.get(GROUNDWATER_DEPTH), values.get(GROUND_LINE)
+    if depth_m is None or not ground or GROUNDWATER_LINE in values:
+        return {}
+    return {GROUNDWATER_LEVEL: (round(min(ground[0][1], ground[-1][1]) - depth_m, 2), Origin.ASSUMED)}
+
+
+def _cover_in_layer(crossing: Crossing, values: Values) -> Found:
+    """The least cover under the dike that the layer states. A typed lowest level is a new design, and replaces it."""
+    toes, depth, profile = [values.get(TOE_OF[side]) for side in SIDES], crossing.depth, crossing.pipe_profile
+    if LOWEST_LEVEL in crossing.typed or None in toes:
+        return {}
+    cover_m = depth.cover_m if depth.cover_origin is Origin.LAYER else None
+    if profile is not None and _lowest_level(crossing, values):
+        stations = _with_ends(profile.distances_m, stretch_within(crossing, *np.array(toes, float)))
+        covers_m = profile.level_at(stations) - pipe_top_levels(crossing, values, stations)
+        cover_m = cover_m if np.isnan(covers_m).all() else float(np.nanmin(covers_m))
+    return {} if cover_m is None else {LAYER_COVER: (round(cover_m, 2), Origin.LAYER)}
+
+
+def _usable(values: Values) -> dict[str, Any]:
+    """Without the sizes that the plan cannot use: a value from a layer has not been checked yet."""
+    sizes = (PLAN_RADIUS, LEAST_RADIUS, ROD, OUTER_DIAMETER)
+    return {
+        path: value
+        for path, value in values.items()
+        if path not in sizes or (isinstance(value, (int, float)) and 0 < value < 1e6)
+    }
+
+
+def _stretch(crossing: Crossing, left_m: Any, right_m: Any) -> list[float]:
+    """Where the pipe lies within a band along the dike. An end of the feature that lies in the band is included."""
+    first_m, last_m = stretch_within(crossing, left_m, right_m)
+    start_m, end_m = crossing.feature_span_m
+    offsets = np.interp((start_m, end_m), *crossing.pipe_offsets)
+    depths = np.minimum(offsets + left_m, right_m - offsets)  # how far each end lies inside
+    return [
+        min(first_m, start_m - depths[0]) if depths[0] > 0 else first_m,
+        max(last_m, end_m + depths[1]) if depths[1] > 0 else last_m,
+    ]
+
+
+class _Ground(NamedTuple):
+    """By the pipe's stations."""
+
+    stations_m: Array
+    levels_m: Array
+    origin: Origin
+    gaps_m: Array = ()
+
+
+def _with_ends(stations_m: Array, span_m: tuple[float, float]) -> Array:
+    inside = (stations_m > span_m[0] + 0.01) & (stations_m < span_m[1] - 0.01)
+    return np.concatenate((span_m[:1], stations_m[inside], span_m[1:]))
+
+
+def _terrain(crossing: Crossing) -> _Ground | None:
+    profile, span_m = crossing.pipe_profile, crossing.feature_span_m
+    if profile is None:
+        return None
+    has_level = np.isfinite(profile.levels_m)
+    known_m = profile.distances_m[has_level]
+    stations = _with_ends(known_m, span_m)
+    if len(stations) < 3:
+        return None
+    is_gap = np.diff(stations) > max(_LEAST_GAP_M, 1.5 * profile.step_m)
+    gaps = np.column_stack((stations[:-1], stations[1:]))[is_gap]
+    return _Ground(stations, np.interp(stations, known_m, profile.levels_m[has_level]), Origin.TERRAIN, gaps)
+
+
+def _sketch(crossing: Crossing, values: Values) -> _Ground | None:
+    """Level land and a dike with straight slopes, to show a bore where there is no terrain."""
+    shape = [values.get(f"dike.{name}_{side}_m") for name in ("toe", "height") for side in SIDES]
+    if None in shape:
+        return None
+    left_m, right_m, left_height_m, right_height_m = np.array(shape, float)
+    land_m = crossing.soil.layers[0].top_m if crossing.soil and crossing.soil.layers else 0.0
+    crest_m = values.get(CREST_LEVEL, land_m + max(left_height_m, right_height_m))
+    offsets = -left_m + max(left_m + right_m, 0.1) * np.array([0.0, 0.4, 0.6, 1.0])
+    stations = _with_ends(np.arange(*crossing.feature_span_m, 0.5), crossing.feature_span_m)
+    levels = crest_m - np.array([left_height_m, 0.0, 0.0, right_height_m])
+    return _Ground(stations, np.interp(np.interp(stations, *crossing.pipe_offsets), offsets, levels), Origin.ASSUMED)
+
+
+def _lowest_level(crossing: Crossing, values: Values) -> Found:
+    """From the pipe's own levels. A line with only the levels of its ends says nothing about its depth."""
+    stations = _with_ends(crossing.pipe_line.stations_m, crossing.feature_span_m)
+    outer_mm = _usable(values).get(OUTER_DIAMETER, 0.0)
+    tops = pipe_top_levels(crossing, values, stations) if outer_mm else None
+    if tops is None or not np.isfinite(tops[1:-1]).any() or np.nanmin(tops[1:-1]) >= np.fmin(tops[0], tops[-1]):
+        return {}
+    return {LOWEST_LEVEL: (round(float(np.nanmin(tops)) - outer_mm / 2000, 3), Origin.LAYER)}
+
+
+def _layers(crossing: Crossing) -> Found:
+    """What the sounding did not go through is unknown. A typed table that stands on its own replaces it."""
+    column, typed_rows = crossing.soil, rows_of(crossing.typed, LAYERS)
+    cells = [f"{LAYERS}.{number}.{name}" for number in range(len(typed_rows)) for name in ("kind", "top_level_m")]
+    if column is None or not column.layers or (cells and all(cell in crossing.typed for cell in cells)):
+        return {}
+    rows, bottom_m = [], column.layers[0].top_m
+    ground = crossing.pipe_profile
+    highest_m = bottom_m + 1 if ground is None else float(np.fmax.reduce(ground.levels_m, initial=bottom_m))
+    bottom_m = round(highest_m, 2)
+    for layer in column.layers:
+        if bottom_m > layer.top_m + 0.01:
+            rows.append((bottom_m, UNKNOWN))
+        rows.append((layer.top_m, layer.kind))
+        bottom_m = layer.bottom_m
+    found: Found = {
+        SOUNDING: (column.name, Origin.LAYER),
+        SOUNDING_DISTANCE: (round(column.distance_m, 1), Origin.LAYER),
+    }
+    for number, (top_m, kind) in enumerate([*rows, (bottom_m, UNKNOWN)]):
+        found[f"{LAYERS}.{number}.top_level_m"] = top_m, Origin.LAYER
+        found[f"{LAYERS}.{number}.kind"] = kind, Origin.LAYER
+    return found

@@ -1,0 +1,150 @@
+"""From crossings to their assessments: the way that the dock and Processing share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from math import inf
+
+from ..catalogue.inputs.dike import SIDES, TOE_OF
+from ..catalogue.inputs.ground import BEND_ANGLE
+from ..catalogue.inputs.pipe import ADJOINING_CHECKED
+from ..engine import assess, assess_many, assess_zones, schema_of
+from ..model.assessment import Assessment, Assumption, Check, Verdict
+from ..model.case import BaseCase
+from ..model.inputs import Origin
+from ..model.text import Text
+from .covers import Span, add_covers, stretch_within
+from .crossing import Crossing, Note, NoteKind
+from .dike import add_dike
+from .draft import Draft
+from .installation.by_method import SITE_INPUTS
+from .soil import add_soil
+
+_DATA_LABEL = Text("Data of the crossing")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    crossing: Crossing
+    assessment: Assessment
+    zone_span_m: Span | None  # the stations between which the pipe lies inside the zone
+    needs_look: bool  # a toe or the crest is doubtful
+
+    @property
+    def name(self) -> str:
+        return self.assessment.case.name or self.crossing.pipe_id
+
+    @property
+    def toe_confidence(self) -> float | None:
+        """The lower one of the toes that come from the terrain."""
+        origins = self.assessment.case.origins
+        detected = [side for side in SIDES if origins.get(TOE_OF[side]) is Origin.TERRAIN]
+        return min((getattr(self.crossing.shape, side).confidence for side in detected), default=None)
+
+
+def assess_crossing(crossing: Crossing, with_steps: bool = False, strict: bool = False) -> Outcome:
+    """With `strict`, a bad typed value raises an InputError that names its field."""
+    ((case, draft, span, doubtful),) = _prepare([crossing], strict)
+    return Outcome(
+        crossing, _with_notes(assess(case, with_steps), draft).compared_with(crossing.earlier_verdict), span, doubtful
+    )
+
+
+def assess_crossings(crossings: Sequence[Crossing]) -> list[Outcome]:
+    """The same for many at once. A bad value makes its own crossing not assessed."""
+    prepared = _prepare(crossings, strict=False)
+    assessments = assess_many([case for case, *_ in prepared])
+    return [
+        Outcome(crossing, _with_notes(assessment, draft).compared_with(crossing.earlier_verdict), span, doubtful)
+        for crossing, assessment, (_, draft, span, doubtful) in zip(crossings, assessments, prepared)
+    ]
+
+
+def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[tuple[BaseCase, Draft, Span | None, bool]]:
+    """The zone comes first, because the covers that count are those inside it."""
+    drafts = [Draft(crossing, strict) for crossing in crossings]
+    doubtful = [add_dike(draft, crossing) for draft, crossing in zip(drafts, crossings)]
+    zones = assess_zones([draft.case_without_installation() for draft in drafts])
+    spans = [_add_pipe_in_zone(draft, crossing, zone) for draft, crossing, zone in zip(drafts, crossings, zones)]
+    return [(draft.case(), draft, span, look) for draft, span, look in zip(drafts, spans, doubtful)]
+
+
+def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment) -> Span | None:
+    known = zone.case.values
+    limits = zone.values.get("zone.left_m", inf), zone.values.get("zone.right_m", inf)
+    span = stretch_within(crossing, *limits)
+    has_zone = inf not in limits
+    if has_zone:
+        _note_joints(draft, crossing, span)
+        if bend_deg := round(crossing.pipe_line.sharpest_bend_deg(*span), 1):
+            draft.put(BEND_ANGLE, bend_deg, Origin.LAYER)
+    add_covers(draft, crossing, known, span)
+    add_soil(draft, crossing, known)
+    derived = SITE_INPUTS[draft.method].derive(crossing, {**known, **draft.values}, zone.values)
+    for path, (value, origin) in derived.items():
+        draft.put(path, value, origin)
+    _note_unused_defaults(draft, crossing)
+    return span if has_zone else None
+
+
+def _note_unused_defaults(draft: Draft, crossing: Crossing) -> None:
+    if crossing.defaults and (text := _unused_defaults(draft.method, tuple(crossing.defaults))) is not None:
+        draft.note(NoteKind.ASSUMPTION, text)
+
+
+@lru_cache(maxsize=64)
+def _unused_defaults(method: str, paths: tuple[str, ...]) -> Text | None:
+    own, usual = schema_of(method).inputs, schema_of("open_trench").inputs
+    unused = [path for path in paths if path in usual and path not in own and path not in SITE_INPUTS[method].adopts]
+    if not unused:
+        return None
+    labels = tuple(usual[path].label.in_sentence() for path in unused)
+    return Text("These assumptions of the run do not apply to this way of installing: {labels}.", labels=labels)
+
+
+def _note_joints(draft: Draft, crossing: Crossing, span: Span) -> None:
+    for joint in crossing.joints:
+        if not span[0] < joint.station_m < span[1]:
+            continue
+        place = {"distance": abs(joint.station_m), "other": joint.pipe_id}
+        if joint.pipe_id is None:
+            text = Text("The pipe's line ends inside the zone, {distance:.1f} m on. It is extended straight.", **place)
+            draft.note(NoteKind.ASSUMPTION, text)
+        elif joint.differs:
+            text = Text(
+                "Inside the zone, {distance:.1f} m on, the pipe goes over into {other}, of another material, size, "
+                "pressure or build. That pipe is not checked here: move the joint out of the zone, "
+                "or check it as well.",
+                **place,
+            )
+            draft.note(NoteKind.OBSTACLE, text, ADJOINING_CHECKED)
+        else:
+            text = Text("The pipe has a joint with {other} inside the zone, {distance:.1f} m on.", **place)
+            draft.note(NoteKind.WARNING, text)
+    ends = crossing.pipe_line.stations_m
+    if span[0] <= ends[0] or span[1] >= ends[-1]:
+        text = Text("The pipe stays inside the zone further than it was followed. Check that stretch on its own.")
+        draft.note(NoteKind.WARNING, text)
+
+
+def _with_notes(assessment: Assessment, draft: Draft) -> Assessment:
+    notes = [note for note in draft.notes if not draft.is_answered(note.field)]
+    if not notes:
+        return assessment
+
+    def of(kind: NoteKind) -> list[Note]:
+        """Each text once."""
+        return list({note.text: note for note in notes if note.kind is kind}.values())
+
+    obstacles = [
+        Check("data", _DATA_LABEL, Verdict.NOT_ASSESSED, reason=note.text, field=note.field)
+        for note in of(NoteKind.OBSTACLE)
+    ]
+    return replace(
+        assessment,
+        checks=(*obstacles, *assessment.checks),
+        assumptions=(*(Assumption(n.text, n.field) for n in of(NoteKind.ASSUMPTION)), *assessment.assumptions),
+        warnings=(*(note.text for note in of(NoteKind.WARNING)), *assessment.warnings),
+    )

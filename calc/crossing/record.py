@@ -1,0 +1,128 @@
+"""A crossing as JSON text, so that a layer or a study can keep it and reopen it as it was."""
+
+from __future__ import annotations
+
+import base64
+import json
+from typing import Any
+
+import numpy as np
+
+from ..geometry.polyline import Array, Polyline
+from ..model.errors import InputError
+from ..model.inputs import Origin
+from ..model.text import Text
+from ..reading.soundings import SoilLayer
+from .crossing import Crossing, Depth, DikeShape, Joint, LevelOf, Note, NoteKind, Profile, SoilColumn, Toe
+
+RECORD_FORMAT = 1
+_COORDINATES, _LEVELS = "<f8", "<f4"  # terrain is sampled in single precision
+
+
+def crossing_to_json(crossing: Crossing) -> str:
+    shape, depth, soil = crossing.shape, crossing.depth, crossing.soil
+    record = {
+        "format": RECORD_FORMAT,
+        "pipe_id": crossing.pipe_id,
+        "dike_id": crossing.dike_id,
+        "crs": crossing.crs,
+        "point": crossing.point,
+        "across": crossing.across,
+        "angle_deg": crossing.angle_deg,
+        "dike_line": _pack_line(crossing.dike_line),
+        "pipe_line": _pack_line(crossing.pipe_line),
+        "feature_span_m": crossing.feature_span_m,
+        "joints": crossing.joints,
+        "dike_profile": _pack_profile(crossing.dike_profile),
+        "pipe_profile": _pack_profile(crossing.pipe_profile),
+        "crest": _without_nan(shape[:2]),
+        "toes": [_without_nan(toe) for toe in (shape.left, shape.right)],
+        "depth": [None if depth.levels_m is None else _pack(depth.levels_m, _COORDINATES), *depth[1:]],
+        "soil": soil and [soil.name, soil.distance_m, [(s.top_m, s.bottom_m, s.kind) for s in soil.layers]],
+        "inputs": dict(crossing.inputs),
+        "defaults": dict(crossing.defaults),
+        "typed": dict(crossing.typed),
+        "notes": [(note.kind, note.text.to_data(), note.field) for note in crossing.notes],
+        "twin": crossing.twin,
+    }
+    return json.dumps(record, separators=(",", ":"), check_circular=False)
+
+
+def crossing_from_json(text: Any) -> Crossing:
+    try:
+        record = json.loads(text)
+        if record["format"] > RECORD_FORMAT:
+            raise InputError(Text("This crossing was saved by a newer version of DikeCross. Update DikeCross."))
+        return _crossing(record)
+    except InputError:
+        raise
+    except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
+        message = Text("The saved crossing is damaged or cut off, as happens in a shapefile. Check the crossing again.")
+        raise InputError(message) from None
+
+
+def _crossing(record: dict[str, Any]) -> Crossing:
+    levels, level_of, cover_m, cover_origin, beside = record["depth"]
+    soil = record["soil"]
+    toes = [Toe._make((*_with_nan(toe[:2]), Origin(toe[2]), *toe[3:])) for toe in record["toes"]]
+    crest_offset_m, crest_level_m = _with_nan(record["crest"])
+    return Crossing(
+        pipe_id=record["pipe_id"],
+        dike_id=record["dike_id"],
+        crs=record["crs"],
+        point=_pair(record["point"]),
+        across=_pair(record["across"]),
+        angle_deg=record["angle_deg"],
+        dike_line=_unpack_line(record["dike_line"]),
+        pipe_line=_unpack_line(record["pipe_line"]),
+        feature_span_m=_pair(record["feature_span_m"]),
+        joints=tuple(Joint(*joint) for joint in record["joints"]),
+        dike_profile=_unpack_profile(record["dike_profile"]),
+        pipe_profile=_unpack_profile(record["pipe_profile"]),
+        shape=DikeShape(crest_offset_m, crest_level_m, toes[0], toes[1]),
+        depth=Depth(levels and _unpack(levels, _COORDINATES), LevelOf(level_of), cover_m, Origin(cover_origin), beside),
+        soil=soil and SoilColumn(soil[0], soil[1], tuple(SoilLayer(*layer) for layer in soil[2])),
+        inputs=dict(record["inputs"]),
+        defaults=dict(record["defaults"]),
+        typed=dict(record["typed"]),
+        notes=tuple(Note(NoteKind(kind), Text.from_data(text), field) for kind, text, field in record["notes"]),
+        twin=int(record["twin"]),
+    )
+
+
+def _pair(numbers: list[float]) -> tuple[float, float]:
+    first, second = numbers
+    return float(first), float(second)
+
+
+def _without_nan(values: tuple[Any, ...]) -> list[Any]:
+    return [value if value == value else None for value in values]
+
+
+def _with_nan(values: list[Any]) -> list[float]:
+    return [np.nan if value is None else float(value) for value in values]
+
+
+def _pack(numbers: Array, kind: str) -> str:
+    return base64.b64encode(numbers.astype(kind).tobytes()).decode("ascii")
+
+
+def _unpack(text: str, kind: str) -> Array:
+    return np.frombuffer(base64.b64decode(text, validate=True), kind).astype(float)
+
+
+def _pack_line(line: Polyline) -> list[Any]:
+    return [_pack(line.xy, _COORDINATES), _pack(line.stations_m, _COORDINATES)]
+
+
+def _unpack_line(packed: list[Any]) -> Polyline:
+    stations_m = _unpack(packed[1], _COORDINATES)
+    return Polyline(_unpack(packed[0], _COORDINATES).reshape(len(stations_m), 2), stations_m)
+
+
+def _pack_profile(profile: Profile | None) -> list[Any] | None:
+    return None if profile is None else [profile.first_m, profile.step_m, _pack(profile.levels_m, _LEVELS)]
+
+
+def _unpack_profile(packed: list[Any] | None) -> Profile | None:
+    return None if packed is None else Profile(float(packed[0]), float(packed[1]), _unpack(packed[2], _LEVELS))

@@ -1,0 +1,1 @@
+"""Finding every crossing of the pipes with the dikes, with all that the layers say about it."""

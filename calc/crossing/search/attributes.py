@@ -1,0 +1,129 @@
+"""What the pipe and dike layers say, as inputs of a case. Only the features that matter are read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from numbers import Real
+from typing import Any, NamedTuple, Protocol
+
+from ...catalogue.inputs.ground import COVER
+from ...catalogue.inputs.pipe import (
+    INSTALLATION_METHOD,
+    MATERIAL,
+    MAX_FLOW,
+    MAX_HEAD,
+    MEDIUM_KIND,
+    OUTER_DIAMETER,
+    PRESSURE,
+    RESTRAINED,
+    SDR,
+    WALL,
+)
+from ...geometry.lines import Lines
+from ...model.decoding import parse_number
+from ...model.errors import InputError
+from ...model.text import Text
+from ...reading.attributes import Column, read_pipe
+from ...reading.attributes.fields import is_blank
+from ..crossing import Note, NoteKind
+
+PIPE_PATHS = {
+    "material": MATERIAL,
+    "outer_diameter_mm": OUTER_DIAMETER,
+    "wall_mm": WALL,
+    "sdr": SDR,
+    "restrained": RESTRAINED,
+    "medium": MEDIUM_KIND,
+    "design_pressure_bar": PRESSURE,
+    "max_flow_m3h": MAX_FLOW,
+    "max_head_m": MAX_HEAD,
+    "installation": INSTALLATION_METHOD,
+}
+_SAME_PIPE = ("material", "outer_diameter_mm", "wall_mm", "sdr", "medium", "design_pressure_bar")
+_SAME_BUILD = ("restrained", "installation")
+
+
+class Attributes(NamedTuple):
+    id: str
+    values: Mapping[str, Any]  # by the attribute's name
+    inputs: Mapping[str, Any]  # by the case's path
+    notes: tuple[Note, ...]
+
+    def same_pipe_as(self, other: Attributes) -> bool:
+        return all(self.values.get(name) == other.values.get(name) for name in _SAME_PIPE)
+
+    def is_built_unlike(self, other: Attributes) -> bool:
+        """Only where both say so: one that is silent may well be the same."""
+        return any(len({self.values.get(name), other.values.get(name)} - {None}) > 1 for name in _SAME_BUILD)
+
+
+class Table(Protocol):
+    def rows(self, names: Sequence[str], ids: Iterable[int] | None = None) -> Iterator[tuple[int, dict[str, Any]]]:
+        """Each feature's id with these fields."""
+
+
+class Features:
+    """The lines of a layer, read when first needed, with the attributes of the parts that were loaded."""
+
+    def __init__(self, read_lines: Callable[[], Lines], read: Callable[[Iterable[int]], dict[int, Attributes]]) -> None:
+        self._read_lines, self._read = read_lines, read
+        self.by_id: dict[int, Attributes] = {}
+
+    @cached_property
+    def lines(self) -> Lines:
+        return self._read_lines()
+
+    def load(self, parts: Iterable[int]) -> None:
+        if ids := set(self.lines.feature_ids[list(parts)].tolist()) - self.by_id.keys():
+            self.by_id.update(self._read(ids))
+
+    def __getitem__(self, part: int) -> Attributes:
+        return self.by_id[int(self.lines.feature_ids[part])]
+
+
+class Pipes(Features):
+    def __init__(self, read_lines: Callable[[], Lines], table: Table, mapping: Mapping[str, Column]) -> None:
+        super().__init__(read_lines, lambda ids: read_pipes(table, mapping, ids))
+        self.table, self.mapping = table, mapping
+
+
+class Dikes(Features):
+    def __init__(self, read_lines: Callable[[], Lines], table: Table, mapping: Mapping[str, str]) -> None:
+        super().__init__(read_lines, lambda ids: read_dikes(table, mapping, ids))
+
+
+def read_pipes(table: Table, mapping: Mapping[str, Column], ids: Iterable[int]) -> dict[int, Attributes]:
+    pipes = {}
+    for feature_id, row in table.rows(sorted({column.field for column in mapping.values()}), ids):
+        pipe = read_pipe(row, mapping)
+        notes = [Note(NoteKind.ASSUMPTION, note) for note in pipe.notes]
+        if pipe.problems:
+            # The obstacle stays until each attribute that it is about has been typed.
+            text = pipe.problems[0]
+            for problem in pipe.problems[1:]:
+                text = Text("{first} {second}", first=text, second=problem)
+            notes += [Note(NoteKind.OBSTACLE, text, PIPE_PATHS.get(name, COVER)) for name in sorted(pipe.unusable)]
+        inputs = {path: pipe.values[name] for name, path in PIPE_PATHS.items() if name in pipe.values}
+        pipes[feature_id] = Attributes(pipe.values.get("id", str(feature_id)), pipe.values, inputs, tuple(notes))
+    return pipes
+
+
+def read_dikes(table: Table, mapping: Mapping[str, str], ids: Iterable[int]) -> dict[int, Attributes]:
+    rows = table.rows(sorted(set(mapping.values())), ids)
+    return {feature_id: _dike(feature_id, row, mapping) for feature_id, row in rows}
+
+
+def _dike(feature_id: int, row: Mapping[str, Any], mapping: Mapping[str, str]) -> Attributes:
+    cells = {name: row[field] for name, field in mapping.items() if not is_blank(row[field])}
+    name = cells.pop("id", feature_id)
+    dike_id = str(int(name) if isinstance(name, float) and name.is_integer() else name)
+    values, notes = {}, []
+    for name, cell in cells.items():
+        try:
+            is_number = isinstance(cell, Real) and not isinstance(cell, bool)
+            values[name] = parse_number(repr(float(cell)) if is_number else str(cell), lone_mark_is_decimal=True)
+        except InputError as error:
+            text = Text("Dike {dike}, field {field}: {reason}", dike=dike_id, field=mapping[name], reason=error.message)
+            notes.append(Note(NoteKind.OBSTACLE, text, f"dike.{name}"))
+    return Attributes(dike_id, values, {f"dike.{name}": value for name, value in values.items()}, tuple(notes))

@@ -1,0 +1,403 @@
+"""What a section along the pipe shows, as plain numbers: for the plot, the report and the DXF export."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import isnan, nan, radians, sin
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from ..catalogue.inputs.dike import (
+    CREST_OFFSET,
+    CROSSING_ANGLE,
+    HEIGHT_OF,
+    ON_MAP,
+    RAISE,
+    SIDES,
+    TOE_LEFT,
+    TOE_OF,
+    TOE_RIGHT,
+    WATER_SIDE,
+    dike_height_m,
+)
+from ..catalogue.inputs.ground import COVER, GROUNDWATER_DEPTH, JACKED_COVER, LAID_COVER, LEAST_COVER
+from ..catalogue.inputs.pipe import OUTER_DIAMETER
+from ..catalogue.soils import SOILS
+from ..dike.toes import DOUBTFUL_BELOW
+from ..dike.toes.result import HEIGHTS_IN_ZONE
+from ..geometry.polyline import Array, Polyline
+from ..methods.drilled.paths import GAP_LEVEL, GROUND_GAPS, GROUND_LINE, SOUNDING, SOUNDING_DISTANCE
+from ..methods.jacked.inputs import JACKED_GROUNDWATER_DEPTH
+from ..model.assessment import Assessment
+from ..model.inputs import Origin, Values
+from ..model.text import Text
+from .covers import pipe_top_levels
+from .crossing import Crossing
+from .dike import SIGNS, side_label
+from .outcome import Outcome
+from .section_axis import Axis, Sketch, sketch_of
+
+if TYPE_CHECKING:
+    from ..methods.drilled.bore import Bore
+
+_LEAST_APART_M = 0.5
+_BORE_ON_MAP_M = 100.0  # from the crossing
+_MARGIN = 0.12  # of the zone's width, to each side
+_UNKNOWN_REACH_M = 45.0  # from the dike line, on a side whose toe the user has yet to find
+
+
+class Mark(NamedTuple):
+    """A toe or the crest. One that is not `known` stands at a made-up place, as a handle to drag."""
+
+    path: str  # the input that moving it sets
+    label: Text
+    distance_m: float
+    level_m: float
+    known: bool
+    doubtful: bool
+    typed: bool
+    movable: bool
+
+
+class Side(NamedTuple):
+    """Distances in the section; NaN where a limit is not known, or the pipe does not get that far."""
+
+    label: Text  # left or right, or outer or inner
+    toe: Mark
+    four_heights_m: float
+    limit_m: float  # of the zone: beyond `four_heights_m` lies the crater's reach
+    limit_from_line_m: float  # square to the dike line, as in the results
+
+
+class Wall(NamedTuple):
+    """It stands on the dike line, across the section. Its depth is not calculated."""
+
+    distance_m: float
+    ground_level_m: float
+    length_m: float | None  # along the dike
+
+
+class SoilBand(NamedTuple):
+    """Cut off by the ground. The bottom is minus infinity where the layer has none."""
+
+    label: Text
+    family: str  # sand, loam, clay, peat or unknown
+    top_levels_m: Array
+    bottom_levels_m: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """Every array has an entry for each of `distances_m`, and NaN where nothing is known.
+
+    Distances run along the pipe from the dike line, with the dike's left side negative. For a bore they are its
+    stations, so that the arrays of `bore` fit too.
+    """
+
+    axis: Axis
+    distances_m: Array
+    ground_m: Array
+    ground_is_schematic: bool  # drawn from the dike's height and width, for want of terrain
+    levels_are_nap: bool  # else they count from the lower toe
+    raised_ground_m: Array | None = None
+    groundwater_m: Array | None = None
+    pipe_top_m: Array | None = None
+    pipe_bottom_m: Array | None = None
+    pipe_is_assumed: bool = False  # drawn from the covers in the case, for want of levels
+    crest: Mark | None = None
+    sides: tuple[Side, ...] = ()  # left and right
+    zone_is_lower_bound: bool = False
+    wall: Wall | None = None
+    soil: tuple[SoilBand, ...] = ()
+    soil_source: Text | None = None
+    bore: Bore | None = None
+
+    @property
+    def marks(self) -> tuple[Mark, ...]:
+        """Those that lie in the section."""
+        marks = (*(side.toe for side in self.sides), self.crest)
+        return tuple(mark for mark in marks if mark is not None and not isnan(mark.distance_m))
+
+    def map_point(self, distance_m: float) -> tuple[float, float] | None:
+        """In the crossing's CRS; None for a section that is not on the map."""
+        if self.axis.line is None:
+            return None
+        x, y = self.axis.line.points_at(distance_m)[0].tolist()
+        return x, y
+
+    def outwards(self, mark: Mark) -> int:
+        """-1 or 1: which way is away from the dike at a toe. 0 for the crest."""
+        return self.axis.direction * {TOE_LEFT: -1, TOE_RIGHT: 1}.get(mark.path, 0)
+
+    def allowed_distance(self, mark: Mark, distance_m: float) -> float:
+        """The nearest place for a mark: the toes keep their order, and the crest stays between them."""
+        left_m, right_m = (
+            sign * np.inf
+            if side.toe is mark or not side.toe.known or isnan(side.toe.distance_m)
+            else side.toe.distance_m
+            for side, sign in zip(self.sides, (-self.axis.direction, self.axis.direction))
+        )
+        low_m, high_m = sorted((left_m, right_m))
+        return float(min(max(distance_m, low_m + _LEAST_APART_M), high_m - _LEAST_APART_M))
+
+    def value_at(self, mark: Mark, distance_m: float) -> float:
+        """What `mark.path` becomes when the mark is moved to this distance."""
+        offset_m = self.axis.offset_at(distance_m)
+        return round(-offset_m if mark.path == TOE_LEFT else offset_m, 2) + 0.0
+
+
+def section_of(outcome: Outcome) -> Section:
+    return _section(outcome.assessment, outcome.crossing)
+
+
+def schematic_section(assessment: Assessment) -> Section | None:
+    """For a case that is not on the map. None where it has neither a bore nor a dike that the pipe crosses."""
+    values = assessment.case.values
+    has_dike = any(HEIGHT_OF[side] in values for side in SIDES) and values.get(CROSSING_ANGLE, 0) >= 1
+    return _section(assessment, None) if has_dike or "bore" in assessment.details else None
+
+
+def _section(assessment: Assessment, crossing: Crossing | None) -> Section:
+    values, bore = assessment.case.values, assessment.details.get("bore")
+    sketch = sketch_of(values, crossing)
+    axis = _axis(values, crossing, bore)
+    if bore is None:
+        distances = _distances(assessment, axis, sketch, crossing)
+        ground = _terrain(crossing, axis, distances)
+        is_schematic = ground is None
+        ground = sketch.level_at(axis.offset_at(distances)) if ground is None else ground
+    else:
+        distances, ground = bore.stations_m, bore.ground_levels_m.copy()
+        is_schematic = assessment.case.origins.get(GROUND_LINE) is Origin.ASSUMED
+        if GAP_LEVEL not in values:
+            for start_m, end_m in values.get(GROUND_GAPS, ()):
+                ground[(distances > start_m) & (distances < end_m)] = nan
+    place = _Place(assessment, crossing, axis, sketch, distances, ground, is_schematic)
+    top, bottom, is_assumed = _pipe(place, bore)
+    has_dike = axis.is_placed and (crossing is not None or CROSSING_ANGLE in values)
+    return Section(
+        axis,
+        distances,
+        ground,
+        is_schematic,
+        levels_are_nap=not is_schematic or sketch.is_nap,
+        raised_ground_m=_raised(place) if has_dike else None,
+        groundwater_m=_groundwater(place) if bore is None else bore.groundwater_levels_m,
+        pipe_top_m=top,
+        pipe_bottom_m=bottom,
+        pipe_is_assumed=is_assumed,
+        crest=_crest(place) if has_dike else None,
+        sides=tuple(_side(place, side) for side in SIDES) if has_dike else (),
+        zone_is_lower_bound=bool(assessment.values.get("zone.is_lower_bound")),
+        wall=_wall(place) if has_dike else None,
+        soil=_sounding_bands(place) if bore is None else _bore_bands(bore),
+        soil_source=_soil_source(values, crossing, bore),
+        bore=bore,
+    )
+
+
+class _Place(NamedTuple):
+    assessment: Assessment
+    crossing: Crossing | None
+    axis: Axis
+    sketch: Sketch
+    distances_m: Array
+    ground_m: Array
+    is_schematic: bool
+
+    @property
+    def values(self) -> Values:
+        return self.assessment.case.values
+
+    @property
+    def smooth_ground_m(self) -> Array:
+        """The dike with straight slopes on level land."""
+        return self.sketch.level_at(self.axis.offset_at(self.distances_m))
+
+    def level_at(self, distance_m: float, offset_m: float) -> float:
+        level_m = float(np.interp(distance_m, self.distances_m, self.ground_m))
+        return float(self.sketch.level_at(offset_m)) if isnan(level_m) else level_m
+
+
+def _axis(values: Values, crossing: Crossing | None, bore: Bore | None) -> Axis:
+    if crossing is None or (bore is not None and not _lies_at(bore, crossing)):
+        dike_m = 0.0 if bore is None else bore.crossing_station_m
+        distances, sine = np.array([-1e5, 0.0, 1e5]), sin(radians(max(values.get(CROSSING_ANGLE, 90.0), 1.0)))
+        return Axis(distances + (dike_m or 0.0), distances * sine, is_placed=dike_m is not None)
+    stations, offsets = crossing.pipe_offsets
+    if bore is None:
+        sign = 1 if np.interp(1.0, stations, offsets) >= np.interp(-1.0, stations, offsets) else -1
+        line = Polyline(crossing.pipe_line.xy[::sign], sign * crossing.pipe_line.stations_m[::sign])
+        return Axis(sign * stations[::sign], offsets[::sign], line, station_sign=sign)
+    line = Polyline(bore.plan_xy, bore.stations_m)
+    # Straight on beyond both ends, as the zone may reach further than the bore.
+    beyond = np.arange(4.0, 200.0, 4.0)
+    distances = np.concatenate((-beyond[::-1], bore.stations_m[:-1:4], bore.stations_m[-1] + np.append(0.0, beyond)))
+    return Axis(distances, crossing.dike_line.locate(line.points_at(distances))[1], line, bore.crossing_station_m)
+
+
+def _lies_at(bore: Bore, crossing: Crossing) -> bool:
+    """A typed plan line may have coordinates of its own."""
+    return bore.plan_xy is not None and bool(np.hypot(*(bore.plan_xy - crossing.point).T).min() < _BORE_ON_MAP_M)
+
+
+def _limits(assessment: Assessment, sketch: Sketch, side: str) -> tuple[float, float]:
+    """Toe + 4H and the zone's limit, from the dike line. Off the map, a toe that is not known is the sketch's."""
+    values, results = assessment.case.values, assessment.values
+    toe_m = values.get(TOE_OF[side], nan if values.get(ON_MAP) else sketch.toes_m[side])
+    four_heights_m = toe_m + HEIGHTS_IN_ZONE * results.get(f"zone.height_{side}_m", nan)
+    return four_heights_m, results.get(f"zone.{side}_m", four_heights_m + results.get("zone.reach_m", 0.0))
+
+
+def _distances(assessment: Assessment, axis: Axis, sketch: Sketch, crossing: Crossing | None) -> Array:
+    reaches = {side: _limits(assessment, sketch, side)[1] for side in SIDES}
+    unknown_m = _UNKNOWN_REACH_M if crossing is not None and crossing.pipe_profile is not None else 0.0
+    reaches = {s: max(unknown_m, 2 * sketch.toes_m[s]) if isnan(r) else max(r, 2.0) for s, r in reaches.items()}
+    for side in SIDES:  # the true toe may lie well beyond a doubtful one
+        if crossing is not None and getattr(crossing.shape, side).confidence < DOUBTFUL_BELOW:
+            reaches[side] = max(reaches[side], unknown_m)
+    margin_m = max(_MARGIN * sum(reaches.values()), 4.0)
+    ends = [axis.distance_at(SIGNS[side] * (reaches[side] + margin_m)) for side in SIDES]
+    # A pipe that turns to run along the dike never gets that far.
+    furthest_m = 3 * (max(reaches.values()) + margin_m)
+    start_m = max(axis.distances_m[0], -furthest_m) if isnan(ends[0]) else ends[0]
+    end_m = min(axis.distances_m[-1], furthest_m) if isnan(ends[1]) else ends[1]
+    if not start_m < 0 < end_m:  # it only touches the dike line, and turns back
+        start_m, end_m = max(axis.distances_m[0], -furthest_m), min(axis.distances_m[-1], furthest_m)
+    profile = None if crossing is None else crossing.pipe_profile
+    even = np.linspace(start_m, end_m, 200) if profile is None else axis.station_sign * profile.distances_m
+    corners = [axis.distance_at(offset_m) for offset_m in sketch.offsets_m]
+    bends = () if crossing is None or crossing.depth.levels_m is None or axis.line is None else axis.line.stations_m
+    distances = np.unique(np.concatenate((even, corners, bends, (start_m, end_m))))
+    return distances[(distances >= start_m) & (distances <= end_m)]
+
+
+def _terrain(crossing: Crossing | None, axis: Axis, distances_m: Array) -> Array | None:
+    if crossing is None or crossing.pipe_profile is None:
+        return None
+    levels = crossing.pipe_profile.level_at(axis.station_sign * distances_m)
+    return None if np.isnan(levels).all() else levels
+
+
+def _pipe(place: _Place, bore: Bore | None) -> tuple[Array | None, Array | None, bool]:
+    values, crossing = place.values, place.crossing
+    outer_m = values.get(OUTER_DIAMETER, 0.0) / 1000
+    if bore is not None:
+        return bore.axis_levels_m + outer_m / 2, bore.axis_levels_m - outer_m / 2, False
+    is_typed = place.assessment.case.origins.get(COVER) is Origin.TYPED
+    if crossing is not None and not place.is_schematic and not is_typed:
+        top = pipe_top_levels(crossing, values, place.axis.station_sign * place.distances_m)
+        if top is not None and not np.isnan(top).all():
+            return top, top - outer_m, False
+    greatest_m = values.get(JACKED_COVER, values.get(COVER))
+    if greatest_m is None:
+        return None, None, False
+    # The greatest cover under the crest and the least at the lower toe, as they are calculated.
+    least_m = min(values.get(LEAST_COVER, values.get(LAID_COVER, greatest_m)), greatest_m)
+    smooth, levels = place.smooth_ground_m, place.sketch.levels_m
+    covers = np.interp(smooth, (levels.min(), levels.max()), (least_m, greatest_m))
+    top = smooth - covers
+    return top, top - outer_m, True
+
+
+def _groundwater(place: _Place) -> Array | None:
+    """The calculation takes the same depth below the ground at every cover."""
+    values = place.values
+    depth_m = values.get(JACKED_GROUNDWATER_DEPTH, values.get(GROUNDWATER_DEPTH))
+    return None if depth_m is None else place.smooth_ground_m - depth_m
+
+
+def _raised(place: _Place) -> Array | None:
+    """The whole raise at the crest and none at the toes, which a raise leaves where they are."""
+    raise_m = place.values.get(RAISE)
+    if not raise_m:
+        return None
+    offsets, corners = place.axis.offset_at(place.distances_m), place.sketch.offsets_m
+    raised = place.ground_m + np.interp(offsets, corners, (0.0, raise_m, raise_m, 0.0))
+    return np.where((offsets >= corners[0] - 1e-6) & (offsets <= corners[-1] + 1e-6), raised, nan)
+
+
+def _crest(place: _Place) -> Mark:
+    path, crossing, offset_m = CREST_OFFSET, place.crossing, place.sketch.crest_offset_m
+    distance_m = place.axis.distance_at(offset_m)
+    typed = place.assessment.case.origins.get(path) is Origin.TYPED
+    has_terrain = crossing is not None and crossing.dike_profile is not None
+    known = path in place.values if has_terrain else dike_height_m(place.values) > 0
+    is_guess = crossing is not None and has_terrain and not typed and offset_m != crossing.shape.crest_offset_m
+    level_m = place.level_at(distance_m, offset_m)
+    return Mark(path, Text("Crest"), distance_m, level_m, known, known and is_guess, typed, movable=has_terrain)
+
+
+def _side(place: _Place, side: str) -> Side:
+    path, crossing, axis, sign = TOE_OF[side], place.crossing, place.axis, SIGNS[side]
+    origin, water_side = place.assessment.case.origins.get(path), place.values.get(WATER_SIDE)
+    offset_m = sign * place.sketch.toes_m[side]
+    distance_m = axis.distance_at(offset_m)
+    detected = crossing is not None and origin is Origin.TERRAIN
+    toe = Mark(
+        path,
+        _TOE_LABELS[side if water_side is None else "outer" if side == water_side else "inner"],
+        distance_m,
+        place.level_at(distance_m, offset_m),
+        known=path in place.values,
+        doubtful=detected and crossing is not None and getattr(crossing.shape, side).confidence < DOUBTFUL_BELOW,
+        typed=origin is Origin.TYPED,
+        movable=crossing is not None,
+    )
+    four_heights_m, limit_m = _limits(place.assessment, place.sketch, side)
+    return Side(
+        side_label(side, water_side),
+        toe,
+        axis.distance_at(sign * four_heights_m),
+        axis.distance_at(sign * limit_m),
+        limit_m if toe.known else nan,
+    )
+
+
+_TOE_LABELS = {
+    "left": Text("Left toe"),
+    "right": Text("Right toe"),
+    "outer": Text("Outer toe"),
+    "inner": Text("Inner toe"),
+}
+
+
+def _wall(place: _Place) -> Wall | None:
+    results = place.assessment.values
+    if not results.get("wall.required"):
+        return None
+    distance_m = place.axis.distance_at(0.0)
+    return Wall(distance_m, place.level_at(distance_m, 0.0), results.get("wall.length_m"))
+
+
+def _sounding_bands(place: _Place) -> tuple[SoilBand, ...]:
+    column = None if place.crossing is None else place.crossing.soil
+    return tuple(
+        SoilBand(
+            SOILS[layer.kind].label,
+            SOILS[layer.kind].family,
+            np.minimum(place.ground_m, layer.top_m),
+            np.minimum(place.ground_m, layer.bottom_m),
+        )
+        for layer in (() if column is None else column.layers)
+    )
+
+
+def _bore_bands(bore: Bore) -> tuple[SoilBand, ...]:
+    bottoms = [*(layer.top_levels_m for layer in bore.layers[1:]), np.full(len(bore.stations_m), -np.inf)]
+    return tuple(
+        SoilBand(layer.label, layer.family, layer.top_levels_m, bottom) for layer, bottom in zip(bore.layers, bottoms)
+    )
+
+
+def _soil_source(values: Values, crossing: Crossing | None, bore: Bore | None) -> Text | None:
+    if bore is not None:
+        name, distance_m = values.get(SOUNDING), values.get(SOUNDING_DISTANCE)
+        if name is None or distance_m is None:
+            return Text("Soil layers as typed") if any(layer.family != "unknown" for layer in bore.layers) else None
+    elif crossing is not None and crossing.soil is not None and crossing.soil.layers:
+        name, distance_m = crossing.soil.name, crossing.soil.distance_m
+    else:
+        return None
+    return Text("Soil from {name}, {distance:.0f} m away", name=name, distance=distance_m)

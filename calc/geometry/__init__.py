@@ -1,0 +1,1 @@
+"""Lines in plan as arrays: measuring along them, and finding where they meet, join or come near."""

@@ -1,0 +1,1 @@
+"""The ways of installing a pipe, a folder each. The engine lists them."""

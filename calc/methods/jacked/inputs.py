@@ -1,0 +1,108 @@
+"""The inputs of a jacked pipe and of the laid pipe that it joins."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...catalogue.inputs import ground
+from ...catalogue.inputs.ground import COVER
+from ...model.inputs import DefaultRule, Group, Input, Origin, Values
+from ...model.text import Text
+
+JACKED_GROUNDWATER_DEPTH = "installation.jacked.groundwater_depth_m"
+SPAN_COEFFICIENT = "installation.span_coefficient"
+HOGGING_COEFFICIENT = "installation.hogging_coefficient"
+SAGGING_COEFFICIENT = "installation.sagging_coefficient"
+
+
+JACKED, LAID = "jacked", "laid"
+PARTS = {JACKED: Text("jacked part"), LAID: Text("laid part")}
+COVERS = {part: f"installation.{part}.cover_m" for part in PARTS}
+COEFFICIENTS = (SPAN_COEFFICIENT, HOGGING_COEFFICIENT, SAGGING_COEFFICIENT)
+
+_SUPPORT_ANGLES_DEG = {JACKED: 120.0, LAID: 70.0}  # as in the published case
+_SYMBOL_MARKS = {JACKED: "1", LAID: "2"}
+
+
+def _unless_given(rule: DefaultRule, *paths: str) -> DefaultRule:
+    return lambda values, parent: None if all(path in values for path in paths) else rule(values, parent)
+
+
+def _greatest_cover(values: Values, _: str) -> float:
+    return float(max(values.get(path, 0.0) for path in (COVER, *COVERS.values())))
+
+
+def _of_part(declared: Input, part: str) -> Input:
+    """Both parts have the same inputs, which a list of assumptions or a formula must tell apart."""
+    separator = "," if "_" in declared.symbol else "_"
+    symbol = declared.symbol and f"{declared.symbol}{separator}{_SYMBOL_MARKS[part]}"
+    return replace(declared, label=Text("{label}, {part}", label=declared.label, part=PARTS[part]), symbol=symbol)
+
+
+def _part_inputs(part: str, cover_help: Text, cover_origin: Origin) -> tuple[Input, ...]:
+    place = f"installation.{part}"
+    cover = Input(
+        COVERS[part],
+        Text("Cover"),
+        cover_help,
+        unit="m",
+        symbol="h",
+        above_low=True,
+        high=100,
+        default=_greatest_cover,
+        default_origin=cover_origin,
+        main=part == LAID,
+    )
+    no_groundwater = Text(
+        "At the {part}, groundwater lies below the pipe for the loads, and at ground level for implosion.",
+        part=PARTS[part],
+    )
+    inputs = (
+        cover,
+        replace(ground.groundwater_input(place), when_empty=no_groundwater),
+        *ground.traffic_inputs(place),
+        ground.support_angle_input(place, _SUPPORT_ANGLES_DEG[part]),
+        *ground.soil_inputs(f"{place}.soil"),
+    )
+    return tuple(_of_part(declared, part) for declared in inputs)
+
+
+def _coefficient(path: str, label: Text, symbol: str, high: float) -> Input:
+    help_text = Text("From the norm's z-jump chart; give all three. Else a scaled numerical beam gives them.")
+    return Input(path, label, help_text, symbol=symbol, above_low=True, high=high)
+
+
+_LEAST, _GREATEST = ground.COVERS
+
+GROUPS = (
+    Group(
+        Text("Cover and settlement"),
+        (
+            replace(_LEAST, default=_unless_given(_LEAST.default, *COVERS.values())),
+            replace(_GREATEST, default=_unless_given(_GREATEST.default, COVERS[JACKED])),
+            *ground.SETTLEMENTS,
+            ground.SIDE_SUPPORT_INPUT,
+            ground.SHARPEST_BEND,
+        ),
+    ),
+    Group(
+        Text("Jacked part"),
+        _part_inputs(JACKED, Text("The greatest over the jacked pipe. Else the greatest cover."), Origin.DERIVED),
+    ),
+    Group(
+        Text("Laid part"),
+        _part_inputs(
+            LAID,
+            Text("At the pit where the laid pipe begins. Else the greatest cover, which is often far too much."),
+            Origin.ASSUMED,
+        ),
+    ),
+    Group(
+        Text("Chart of the z-jump method"),
+        (
+            _coefficient(COEFFICIENTS[0], Text("Span coefficient"), "C_chart", 100),
+            _coefficient(COEFFICIENTS[1], Text("Hogging coefficient"), "m⁻", 10),
+            _coefficient(COEFFICIENTS[2], Text("Sagging coefficient"), "m⁺", 10),
+        ),
+    ),
+)

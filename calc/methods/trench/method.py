@@ -1,0 +1,135 @@
+"""The open-trench check: steps 1 to 24 of appendix 6 of the Lottum report, at the greatest and the least cover."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...catalogue.inputs.dike import RAISE
+from ...catalogue.inputs.ground import (
+    COVER,
+    LEAST_COVER,
+    SIDE_SUPPORT,
+    SOIL_PATH,
+    SUPPORT_ANGLE,
+    check_covers_are_in_order,
+)
+from ...catalogue.inputs.pipe import MATERIAL
+from ...catalogue.sources import LOTTUM, derived_from
+from ...mechanics import loads, ring, stresses
+from ...mechanics.bearing import warn_if_bearing_is_exceeded, work_out_bearing_capacity
+from ...mechanics.formulas import RingCoefficients, line_load
+from ...mechanics.pipe import Pipe, work_out_pipe
+from ...mechanics.soil import Soil, work_out_bedding
+from ...mechanics.straight import warn_if_bent
+from ...model.assessment import Source
+from ...model.sheet import Sheet
+from ...model.terms import Number
+from ...model.text import Text
+from ..method import Method
+from . import formulas
+from .inputs import BACKFILL_COMPACTION, BACKFILL_MODULUS, GROUPS, SETTLEMENT_LENGTH
+from .settlement import EARLY, LATE, PERIODS, SettlementEffect, work_out_settlement, work_out_span
+
+
+@dataclass(frozen=True)
+class _Laid:
+    """What is the same at every cover."""
+
+    pipe: Pipe
+    soil: Soil
+    coefficients: RingCoefficients
+    least_bedding_n_mm3: Number
+    settlement: dict[str, SettlementEffect]
+    source: Source
+
+
+def calculate(sheet: Sheet) -> None:
+    pipe = work_out_pipe(sheet)
+    stresses.check_pressure(sheet, pipe, LOTTUM)
+
+    sheet.heading(Text("The pipe on its bed"))
+    soil = Soil(sheet, SOIL_PATH)
+    support_angle = sheet.number(SUPPORT_ANGLE)
+    coefficients = ring.work_out_coefficients(sheet, support_angle, soil)
+    bedding = work_out_bedding(sheet, pipe, soil, support_angle)
+    least_bedding = soil.given("bedding_min_n_mm3") if soil.has("bedding_min_n_mm3") else bedding
+    span = work_out_span(sheet, pipe, bedding)
+    too_short = span.length < formulas.SHORTEST_SPAN
+    reason = Text("The settlement length is below 6/λ, where the method for a span does not hold.")
+    sheet.not_assessed("settlement", Text("Settlement"), reason, SETTLEMENT_LENGTH, where=too_short)
+    span = span._replace(load_factor=np.where(too_short, np.nan, span.load_factor))
+    span = span._replace(stress_factor=np.where(too_short, np.nan, span.stress_factor))
+    settlement = {period: work_out_settlement(sheet, pipe, span, bedding, period) for period in PERIODS}
+    laid = _Laid(pipe, soil, coefficients, least_bedding, settlement, _source(sheet))
+
+    raise_m = sheet.number(RAISE) if sheet.has(RAISE) else None
+    burial = _check_place(sheet, laid, sheet.number(COVER), raise_m)
+    if sheet.has(LEAST_COVER) or raise_m is not None:
+        _check_least_cover(sheet, laid)
+    loads.note_single_cover(sheet, COVER)
+
+    sheet.heading(Text("Ring stiffness and implosion"))
+    ring.check_ring_stiffness(sheet, pipe, LOTTUM)
+    ring.check_implosion(sheet, pipe, burial.water_head_m, LOTTUM)
+    warn_if_bent(sheet)
+
+
+def _source(sheet: Sheet) -> Source:
+    """Only PE100 to the 2012 edition, with the printed span and no side support, has a published calculation."""
+    as_published = sheet.option("edition") == 2012 and sheet.option(MATERIAL) == "PE100"
+    extended = sheet.has(SETTLEMENT_LENGTH) or sheet.flag(SIDE_SUPPORT)
+    return LOTTUM if as_published and not extended else derived_from(LOTTUM)
+
+
+def _check_least_cover(sheet: Sheet, laid: _Laid) -> None:
+    """Beside a raised dike the pipe keeps the cover that it had."""
+    cover = loads.buried_cover(sheet, "least_cover", sheet.number(LEAST_COVER if sheet.has(LEAST_COVER) else COVER))
+    with sheet.at("least_cover.", Text("least cover")):
+        _check_place(sheet, laid, cover, None, is_least=True)
+
+
+def _check_place(
+    sheet: Sheet, laid: _Laid, cover_m: Number, raise_m: Number | None, is_least: bool = False
+) -> loads.Burial:
+    outer = laid.pipe.section.outer_mm
+    sheet.heading(Text("Soil and traffic loads"))
+    burial = loads.work_out_burial(sheet, "installation", cover_m, raise_m)
+    neutral = loads.work_out_neutral_load(sheet, laid.soil, burial, outer)
+    passive = loads.work_out_passive_load(sheet, neutral, burial.cover_m, outer)
+    soil_loads = {EARLY: _real_load(sheet, laid, neutral, passive, burial.cover_m), LATE: neutral.load_n_mm}
+    traffic = loads.work_out_traffic_load(sheet, "installation", burial.cover_m, outer, not is_least)
+    capacity = work_out_bearing_capacity(sheet, laid.soil, outer, burial.cover_m, burial.dry_cover_m)
+
+    for period, soil_load in soil_loads.items():
+        with sheet.at(f"{period}.", PERIODS[period]):
+            sheet.heading(Text("Stresses"))
+            indirect, bending = laid.settlement[period]
+            total = sheet.step("total_load_n_mm", "ΣQ", Text("Load on the bed"), soil_load + traffic + indirect, "N/mm")
+            warn_if_bearing_is_exceeded(sheet, total, capacity)
+            actions = stresses.Actions(soil_load, traffic, indirect, bending)
+            # The axial stress does not depend on the cover.
+            stresses.check_stresses(sheet, laid.pipe, laid.coefficients, actions, laid.source, axial=not is_least)
+            if period == LATE:
+                direct = soil_load + traffic
+                ring.check_deflection(
+                    sheet, laid.pipe, direct, ring.side_load(direct, laid.soil), indirect, laid.source
+                )
+    return burial
+
+
+def _real_load(sheet: Sheet, laid: _Laid, neutral: loads.SoilLoad, passive: loads.SoilLoad, cover_m: Number) -> Number:
+    step, outer = sheet.step, laid.pipe.section.outer_mm
+    displacement = formulas.mobilising_displacement(outer, sheet.number(BACKFILL_MODULUS), cover_m)
+    displacement = step("load.displacement_m", "z_max", Text("Displacement for the passive load"), displacement, "m")
+    compaction = sheet.number(BACKFILL_COMPACTION)
+    pressure = formulas.real_pressure(
+        neutral.pressure_kpa, passive.pressure_kpa, compaction, outer, displacement, laid.least_bedding_n_mm3
+    )
+    pressure = step("load.real_kpa", "q_k", Text("Real soil pressure"), pressure, "kN/m²")
+    load = np.minimum(line_load(pressure, outer), passive.load_n_mm)
+    return step("load.real_n_mm", "Q_k", Text("Real soil load"), load, "N/mm")
+
+
+METHOD = Method(GROUPS, calculate, (check_covers_are_in_order,))

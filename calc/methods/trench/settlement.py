@@ -1,0 +1,77 @@
+"""What settlement does to a laid pipe, in the first two years and after."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...catalogue.inputs.ground import CONSTRUCTION_SETTLEMENT
+from ...mechanics.formulas import stiffness_ratio
+from ...mechanics.loads import long_term_settlement
+from ...mechanics.pipe import Pipe
+from ...model.sheet import Sheet
+from ...model.terms import Number
+from ...model.text import Text
+from . import formulas
+from .inputs import SETTLEMENT_LENGTH
+
+EARLY, LATE = "early", "late"
+PERIODS = {EARLY: Text("first two years"), LATE: Text("after two years")}
+
+
+class Span(NamedTuple):
+    length: Number  # λL
+    fixity: Number
+    load_factor: Number
+    stress_factor: Number
+
+
+class SettlementEffect(NamedTuple):
+    indirect_n_mm: Number
+    bending_mpa: Number
+
+
+def work_out_span(sheet: Sheet, pipe: Pipe, bedding_n_mm3: Number) -> Span:
+    step, section = sheet.step, pipe.section
+    ratio = stiffness_ratio(section.outer_mm, bedding_n_mm3, pipe.modulus_mpa, section.inertia_mm4)
+    ratio = step("settlement.lambda_per_mm", "λ", Text("Stiffness ratio of soil and pipe"), ratio, "1/mm")
+    length_mm = formulas.PRINTED_SPAN / ratio
+    short: Number = False
+    if sheet.has(SETTLEMENT_LENGTH):
+        given_mm = 1000 * sheet.number(SETTLEMENT_LENGTH)
+        short = given_mm < length_mm
+        length_mm = np.minimum(given_mm, length_mm)
+    length_mm = step("settlement.length_mm", "L", Text("Settlement length"), length_mm, "mm")
+    span = step("settlement.span", "λL", Text("Relative settlement length"), ratio * length_mm)
+
+    def factor_step(key: str, symbol: str, label: Text, derived: Number, printed: float) -> Number:
+        note = Text("Derived for a short span.") if np.any(short) else Text("As printed for λL = 20.9.")
+        return step(f"settlement.{key}", symbol, label, np.where(short, derived, printed), note=note)
+
+    fixity = factor_step("fixity", "i", Text("Degree of fixity"), formulas.fixity(span), formulas.PRINTED_FIXITY)
+    load = formulas.load_factor(span, fixity)
+    load = factor_step("load_factor", "B_z", Text("Factor for the span's load"), load, formulas.PRINTED_LOAD_FACTOR)
+    stress = formulas.stress_factor(span, fixity, load)
+    stress = factor_step(
+        "stress_factor", "C_z", Text("Factor for the bending stress"), stress, formulas.PRINTED_STRESS_FACTOR
+    )
+    return Span(span, fixity, load, stress)
+
+
+def work_out_settlement(sheet: Sheet, pipe: Pipe, span: Span, bedding_n_mm3: Number, period: str) -> SettlementEffect:
+    step, section = sheet.step, pipe.section
+    settlement = sheet.number(CONSTRUCTION_SETTLEMENT)
+    settlement = long_term_settlement(sheet) if period == LATE else settlement
+    with sheet.at(f"{period}.", PERIODS[period]):
+        sheet.heading(Text("Settlement"))
+        settlement = step("settlement_mm", "f", Text("Design settlement"), settlement, "mm")
+        load = span.load_factor * settlement * section.outer_mm * bedding_n_mm3
+        load = step("span_load_n_mm", "Q_z", Text("Load on the span"), load, "N/mm")
+        indirect = formulas.indirect_load(load, span.length, span.fixity)
+        indirect = step("indirect_load_n_mm", "Q_d", Text("Indirect load"), indirect, "N/mm")
+        bending = formulas.settlement_stress(
+            span.stress_factor, settlement, pipe.modulus_mpa, bedding_n_mm3, section.wall_mm
+        )
+        bending = step("settlement_stress_mpa", "σ_bx", Text("Bending stress from settlement"), bending, "N/mm²")
+    return SettlementEffect(indirect, bending)

@@ -1,1 +1,0 @@
-"""Where a pipe meets a dike: profiles, toes and levels."""

@@ -1,1 +1,0 @@
-"""The erosion crater, the safety zone, the replacement wall and the other requirements at a dike."""

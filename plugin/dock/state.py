@@ -1,0 +1,255 @@
+"""What the parts of the dock share: the open crossing, the study, and the rule that no correction is lost."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from textwrap import shorten
+from typing import Any
+
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsMessageLog, QgsProject, QgsRectangle, QgsUnitTypes
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication
+
+from ...calc.casefile import save_case
+from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.record import crossing_from_json, crossing_to_json
+from ...calc.model.errors import DikeCrossError, InputError
+from ...calc.model.inputs import Origin
+from ...calc.model.text import Text, sentences, tr
+from ...ui import prompts
+from ...ui.dock import Dock, Tab
+from ...ui.map.overlay import Overlay, Shape
+from ...ui.widgets import BAD, DOUBTFUL, GOOD
+from ..results.tables import Tables
+from ..study.study import Study
+from .case_files import case_to_save
+from .chosen_layers import SCOPE, ChosenLayers
+from .editing import Editor, LooseCase, Subject
+from .layer_guesses import candidates
+from .project_study import ProjectStudy, file_of
+from .shapes import shapes_of, shapes_over_result_layers
+
+_UNSAVED = "unsaved"  # the project's entry
+_LEAST_VIEW_PX = 60
+_LEAST_VIEW_M = 70.0  # leaves room for a zone that is not known yet
+_MARGIN = 1.7
+_WARNINGS_SHOWN, _LONGEST_WARNING = 2, 200
+
+
+@contextmanager
+def waiting() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
+
+
+class DockState:
+    def __init__(self, iface: Any) -> None:
+        self.iface, self.canvas, self.project = iface, iface.mapCanvas(), QgsProject.instance()
+        self.dock = Dock(iface.mainWindow())
+        self.overlay = Overlay(self.canvas)
+        self.chosen_layers = ChosenLayers(self.project)
+        self.studies = ProjectStudy(self.project)
+        self.editor = Editor(self._show_crossing)
+        self.lines: Sequence[Shape] = ()  # the pipe and the dike that were drawn or picked
+        self.is_running = False
+        self.on_change: list[Callable[[], None]] = []
+        self._as_saved: Crossing | None = None
+        self._connections: list[tuple[Any, Any]] = []
+
+    def connect(self, signal: Any, slot: Callable[..., Any], arguments: int = 0) -> None:
+        """The slot gets this many of the signal's arguments. Our own errors show in the dock."""
+
+        def called(*given: Any) -> None:
+            with self.reporting():
+                slot(*given[:arguments])
+
+        signal.connect(called)
+        self._connections.append((signal, called))
+
+    def disconnect_all(self) -> None:
+        for signal, called in self._connections:
+            signal.disconnect(called)
+        self._connections, self.on_change = [], []
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except DikeCrossError as error:
+            self.dock.notice.say(error, BAD)
+
+    def tell(self, text: str, warnings: Sequence[Text | str], colour: str) -> None:
+        """All warnings go to QGIS's log, and the first few to the dock as well."""
+        for warning in warnings:
+            QgsMessageLog.logMessage(str(warning), "DikeCross", Qgis.MessageLevel.Warning)
+        told = [text, *(shorten(str(warning), _LONGEST_WARNING) for warning in warnings[:_WARNINGS_SHOWN])]
+        if len(warnings) > _WARNINGS_SHOWN:
+            told.append(tr("QGIS's log messages list all {count} warnings.", count=len(warnings)))
+        self.dock.notice.say(sentences(told), DOUBTFUL if warnings else colour)
+
+    def open(self, subject: Subject, saved_typed: Any = None, keep_tab: bool = False) -> None:
+        self.dock.form.finish()
+        self.dock.form.close_table()
+        self.dock.notice.clear()
+        self.dock.result.verticalScrollBar().setValue(0)
+        self.editor.open(subject, saved_typed)
+        if not keep_tab and self.dock.tab in (Tab.LAYERS, Tab.OVERVIEW):
+            self.dock.show_tab(Tab.RESULT)
+        if isinstance(subject, Crossing):
+            self.dock.overview.select({subject.id})
+
+    def saved(self, crossing_id: str) -> Crossing | None:
+        study = self.studies.study
+        if study is None or crossing_id not in self.studies.entries:
+            return None
+        self._as_saved = next(iter(study.crossings({crossing_id})), None)
+        return self._as_saved
+
+    def may_leave(self) -> bool:
+        """Asks what to do with corrections that are not saved."""
+        self.dock.form.finish()
+        if not self.editor.is_unsaved or self.editor.open_case is None:
+            return True
+        question = tr("Your corrections to {name} are not saved.", name=self.editor.open_case.name)
+        answer = prompts.choose(self.dock, question, tr("Save"), tr("Discard"))
+        if answer == 0:
+            return self.save_in_study() if self.editor.crossing else self.save_case_file()
+        return answer is not None
+
+    def save_in_study(self) -> bool:
+        self.dock.form.finish()
+        open_case, study = self.editor.open_case, self.studies.study
+        if open_case is None or open_case.outcome is None:
+            return False
+        if self.is_running:
+            raise InputError(Text("All crossings are being checked. Wait for that, or cancel it, and then save."))
+        path = study.path if study else self.ask_study_path()
+        if path is None:
+            return False
+        with waiting():
+            tables = Tables.of([open_case.outcome])
+            if study is not None or path.exists():
+                study = Study(path)
+                study.save(tables)
+            else:
+                study = Study.create(path, QgsCoordinateReferenceSystem(open_case.outcome.crossing.crs), tables)
+            self.show_study(study, {open_case.outcome.crossing.id})
+        self._as_saved = self.editor.crossing
+        self.editor.mark_saved()
+        self.dock.overview.select({open_case.outcome.crossing.id})
+        self.dock.notice.say(tr("Saved in {file}.", file=path.name), GOOD)
+        return True
+
+    def save_case_file(self) -> bool:
+        self.dock.form.finish()
+        if self.editor.open_case is None:
+            return False
+        case = case_to_save(self.editor.open_case)
+        path = prompts.file_to_write(self.dock, tr("Save as a case file"), case.name, tr("Case files"), ".json")
+        if path is None:
+            return False
+        save_case(case, path)
+        if self.editor.crossing is None:
+            self.editor.mark_saved()
+        self.dock.notice.say(tr("Saved in {file}.", file=path.name), GOOD)
+        return True
+
+    def ask_study_path(self) -> Path | None:
+        """A new file, or a study to add to: no file is ever replaced."""
+        title = tr("Choose a file for the study")
+        path = prompts.file_to_write(self.dock, title, tr("study"), "GeoPackage", ".gpkg", replaces=False)
+        if path is not None and path.exists():
+            Study(path)
+        return path
+
+    def refuse_if_in_use(self, path: Path) -> None:
+        for layer in self.project.mapLayers().values():
+            if file_of(layer) == path.resolve():
+                text = Text("{file} holds the layer {layer}. Choose another name.", file=path.name, layer=layer.name())
+                raise InputError(text)
+
+    def show_study(self, study: Study | None = None, changed: Collection[str] | None = None) -> None:
+        """Opens `study` first, or reads its `changed` crossings again."""
+        if study is not None:
+            self.studies.open(study, changed)
+        study = self.studies.study
+        self.dock.overview.show_study(study.path.name if study else "", list(self.studies.entries.values()))
+        self.show_abilities()
+
+    def show_layers(self) -> None:
+        try:
+            mapping = self.chosen_layers.mapping_in_words()
+        except InputError as error:
+            mapping = str(error)
+        self.dock.layers.show_layers(candidates(self.project), self.chosen_layers.layer_ids(), mapping)
+
+    def show_abilities(self) -> None:
+        crossing, entries = self.editor.crossing, self.studies.entries
+        self.dock.show_abilities(crossing is not None and crossing.id in entries, bool(entries), self.is_running)
+
+    def show_on_map(self) -> None:
+        outcome = self.editor.open_case.outcome if self.editor.open_case else None
+        layers = set(self.studies.layers())
+        is_in_layers = self.editor.subject is self._as_saved and bool(layers) and layers <= set(self.canvas.layers())
+        shapes = [] if outcome is None else (shapes_over_result_layers if is_in_layers else shapes_of)(outcome)
+        self.overlay.show([] if self.dock.isHidden() else [*self.lines, *shapes])
+
+    def zoom(self, only_if_tiny: bool = False) -> None:
+        outcome = self.editor.open_case.outcome if self.editor.open_case else None
+        shapes = [] if outcome is None else list(shapes_of(outcome))
+        box = self.overlay.extent([shape for shape in shapes if shape.key != "pipe"] or shapes)
+        if box is None:
+            return
+        if not only_if_tiny or max(box.width(), box.height()) < _LEAST_VIEW_PX * self.canvas.mapUnitsPerPixel():
+            per_m = QgsUnitTypes.fromUnitToUnitFactor(QgsUnitTypes.DistanceUnit.DistanceMeters, self.canvas.mapUnits())
+            half = max(_MARGIN * max(box.width(), box.height()), _LEAST_VIEW_M * per_m) / 2
+            x, y = box.center().x(), box.center().y()
+            self.canvas.setExtent(QgsRectangle(x - half, y - half, x + half, y + half))
+            self.canvas.refresh()
+
+    def _show_crossing(self) -> None:
+        self._keep_unsaved()
+        try:
+            self.dock.show_case(self.editor.open_case, self.editor.is_unsaved, self.editor.can_undo)
+        finally:  # the map and the advice never lag behind the verdict
+            self.show_abilities()
+            self.show_on_map()
+            for changed in self.on_change:
+                changed()
+
+    def _keep_unsaved(self) -> None:
+        """In the project, so that QGIS asks before they go with it, and they outlive a reload of the plugin."""
+        subject = self.editor.subject
+        if subject is None or not self.editor.is_unsaved:
+            if self.project.readEntry(SCOPE, _UNSAVED)[1]:
+                self.project.removeEntry(SCOPE, _UNSAVED)
+            return
+        kept: dict[str, Any] = {"saved_typed": dict(self.editor.saved_typed)}
+        if isinstance(subject, Crossing):
+            kept["record"] = crossing_to_json(subject)
+        else:
+            kept["case"] = [subject.title, dict(subject.untyped), dict(subject.origins), dict(subject.typed)]
+        self.project.writeEntry(SCOPE, _UNSAVED, json.dumps(kept))
+
+    def reopen_unsaved(self) -> None:
+        text = self.project.readEntry(SCOPE, _UNSAVED)[0]
+        if not text:
+            return
+        try:
+            kept = json.loads(text)
+            if "record" in kept:
+                subject: Subject = crossing_from_json(kept["record"])
+            else:
+                title, untyped, origins, typed = kept["case"]
+                subject = LooseCase(title, untyped, {path: Origin(each) for path, each in origins.items()}, typed)
+            saved_typed = kept["saved_typed"]
+        except (ValueError, TypeError, KeyError):
+            raise InputError(Text("The corrections that this project holds cannot be read.")) from None
+        self.open(subject, saved_typed)
+        self.dock.notice.say(tr("These corrections were kept in the project. They are not saved anywhere else yet."))

@@ -1,0 +1,86 @@
+"""The layers of a search for crossings: how to read them, and what to assume where they are silent."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...calc.catalogue.inputs.ground import SOIL_DISTANCE_M
+from ...calc.crossing.crossing import LevelOf
+from ...calc.crossing.search.attributes import Dikes, Pipes
+from ...calc.crossing.search.scene import Scene
+from ...calc.crossing.search.shapes import ShapeFinder, Terrain
+from ...calc.model.progress import Progress
+from ...calc.model.text import Text
+from ...calc.reading.attributes import Column, guess_dike_mapping, guess_mapping
+from .lines import read_lines
+from .raster import Raster
+from .soundings import read_soundings
+from .sources import VectorSource
+
+
+@dataclass(frozen=True)
+class Ground:
+    """The layers that tell the dike's shape and the soil."""
+
+    terrain: Raster | None = None
+    toe_lines: tuple[VectorSource, ...] = ()
+    soundings: VectorSource | None = None
+    soil_distance_m: float = SOIL_DISTANCE_M
+
+    def shapes(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> ShapeFinder:
+        raster = self.terrain
+        terrain = None if raster is None else Terrain(partial(raster.sample, crs=crs), raster.cell_size_m(crs))
+        return ShapeFinder(terrain, [read_lines(source, crs, progress) for source in self.toe_lines])
+
+
+@dataclass(frozen=True)
+class Setup:
+    pipes: VectorSource
+    dikes: VectorSource
+    pipe_mapping: Mapping[str, Column]
+    dike_mapping: Mapping[str, str]
+    ground: Ground = field(default_factory=Ground)
+    z_is: LevelOf | None = LevelOf.AXIS  # None: the pipes' Z values are no levels
+    cover_is_beside_dike: bool = False
+    defaults: Mapping[str, Any] = field(default_factory=dict)  # by the case's paths; the cover is that beside the dike
+    # Where `pipes` is a line that was drawn: the layer, with its mapping, that holds the bores to keep clear of.
+    existing_pipes: tuple[VectorSource, Mapping[str, Column]] | None = None
+
+    @classmethod
+    def recognised(cls, pipes: VectorSource, dikes: VectorSource, ground: Ground | None = None) -> Setup:
+        """With the fields and units that their names and values give away."""
+        mappings = guess_mapping(pipes.samples()), guess_dike_mapping(dikes.fields.names())
+        return cls(pipes, dikes, *mappings, ground or Ground())
+
+    @property
+    def remarks(self) -> list[Text]:
+        """What is assumed of the layers' coordinate systems."""
+        layers = (self.pipes, self.dikes, self.ground.terrain, self.ground.soundings, *self.ground.toe_lines)
+        return [layer.remark for layer in layers if layer is not None and layer.remark is not None]
+
+    def read(self, progress: Progress | None = None) -> Scene:
+        progress = progress or Progress()
+        crs, ground = self.dikes.working_crs(), self.ground
+        dike_lines = read_lines(self.dikes, crs, progress.stage(0, 0.1))
+        pipe_lines = read_lines(self.pipes, crs, progress.stage(0.1, 0.9))
+        existing = self.existing_pipes
+        scene = Scene(
+            crs.authid(),
+            Pipes(lambda: pipe_lines, self.pipes, self.pipe_mapping),
+            Dikes(lambda: dike_lines, self.dikes, self.dike_mapping),
+            ground.shapes(crs, progress.stage(0.9, 1)),
+            read_soundings(ground.soundings, crs, ground.soil_distance_m, progress),
+            self.z_is,
+            self.cover_is_beside_dike,
+            self.defaults,
+            self.remarks,
+            None if existing is None else Pipes(partial(read_lines, existing[0], crs, Progress()), *existing),
+        )
+        for remark in scene.remarks:
+            progress.warn(remark)
+        return scene

@@ -1,0 +1,86 @@
+"""A vector layer as a worker thread may read it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from ...calc.model.text import Text
+from ..fields import python_value
+from .crs import known_crs, working_crs
+
+_SAMPLE_SIZE = 500
+
+
+@dataclass(frozen=True)
+class VectorSource:
+    """Make it in the main thread. It only ever reads."""
+
+    name: str
+    crs: QgsCoordinateReferenceSystem
+    extent: QgsRectangle
+    fields: QgsFields
+    count: int
+    features: Callable[[QgsFeatureRequest], Iterable[QgsFeature]]
+    transform_context: QgsCoordinateTransformContext
+    remark: Text | None = None  # about its coordinate system
+
+    @classmethod
+    def of_layer(cls, layer: QgsVectorLayer, context: QgsCoordinateTransformContext) -> VectorSource:
+        snapshot = QgsVectorLayerFeatureSource(layer)
+        return cls._of(layer, lambda request: snapshot.getFeatures(request), context)
+
+    @classmethod
+    def of_parameter(cls, source: QgsProcessingFeatureSource, context: QgsCoordinateTransformContext) -> VectorSource:
+        # Processing would stop the run at the first invalid geometry; we report it and go on.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return cls._of(source, lambda request: source.getFeatures(request, unchecked), context)
+
+    @classmethod
+    def _of(cls, source: Any, features: Any, context: QgsCoordinateTransformContext) -> VectorSource:
+        name, extent = source.sourceName(), source.sourceExtent()
+        crs, remark = known_crs(name, source.sourceCrs(), extent)
+        return cls(name, crs, extent, source.fields(), source.featureCount(), features, context, remark)
+
+    def working_crs(self) -> QgsCoordinateReferenceSystem:
+        return working_crs(self.name, self.crs, self.extent, self.transform_context)
+
+    def within(self, rectangle: QgsRectangle) -> VectorSource:
+        """Only the features that touch a rectangle, in this source's own CRS."""
+
+        def features(request: QgsFeatureRequest) -> Iterable[QgsFeature]:
+            by_id = request.filterType() != QgsFeatureRequest.FilterType.FilterNone
+            return self.features(request if by_id else QgsFeatureRequest(request).setFilterRect(rectangle))
+
+        return replace(self, features=features, extent=rectangle)
+
+    def rows(self, names: Sequence[str], ids: Iterable[int] | None = None) -> Iterator[tuple[int, dict[str, Any]]]:
+        """Each feature's id with these attributes, NULL as None."""
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        request.setSubsetOfAttributes(list(names), self.fields)
+        if ids is not None:
+            request.setFilterFids(sorted(ids))
+        columns = [(name, self.fields.indexOf(name)) for name in names]
+        for feature in self.features(request):
+            attributes = feature.attributes()
+            yield feature.id(), {name: python_value(attributes[index]) for name, index in columns}
+
+    def samples(self) -> dict[str, list[Any]]:
+        """The first values of each field, to recognise fields and units by."""
+        names = self.fields.names()
+        rows = [row for _, row in islice(self.rows(names), _SAMPLE_SIZE)]
+        return {name: [row[name] for row in rows] for name in names}

@@ -1,0 +1,194 @@
+import json
+from math import log
+
+import numpy as np
+import pytest
+
+from dikecross.calc import Case, Verdict, assess
+from dikecross.calc.methods.drilled.method import GROUPS
+from dikecross.calc.model.assessment import Step
+from dikecross.calc.model.notation import formula_html
+from support.bores import bore_case
+from support.cases import check_named, published_case
+
+PASSES = (Verdict.PASS, Verdict.PASS_WITH_MEASURES)
+STEEL = {"pipe.material": "steel", "pipe.sdr": None, "pipe.outer_diameter_mm": 114.3, "pipe.wall_mm": 6.3}
+
+
+def result_of(**changes):
+    return assess(bore_case({f"installation.{name.replace('__', '.')}": value for name, value in changes.items()}))
+
+
+def ditch(station, level):
+    points = [(0, 0), (90, 0), (98, 3), (102, 3), (110, 0), (200, 0)]
+    return sorted([*points, (station - 0.1, 0), (station, level), (station + 0.1, 0)])
+
+
+@pytest.mark.parametrize("changes", [{}, STEEL])
+def test_a_sound_bore_passes(changes):
+    assert assess(bore_case(changes)).verdict in PASSES
+
+
+def test_steel_takes_all_five_load_combinations():
+    keys = {check.key.rpartition(".")[2] for check in assess(bore_case(STEEL)).checks}
+    assert {"surface_stress", "hole_stress", "pressure", "empty_combined_stress", "combined_stress"} <= keys
+
+
+@pytest.mark.parametrize(
+    ("changes", "key"),
+    [
+        ({"entry_radius_m": 50}, "radius.rods"),
+        ({"surface_radius_m": 6}, "radius.pipe"),
+        ({"required_cover_m": 9}, "dike_cover"),
+        ({"dike_station_m": 25}, "entry"),
+        ({"dike_station_m": 175}, "exit"),
+        ({"ground_line": ditch(8, -2.5)}, "buried"),
+        ({"ground_line": ditch(140.23, -7)}, "pilot.mud_margin"),
+        ({"layers__1__head_level_m": 1.0}, "balance.mud_balance"),
+        ({"pull_force_kn": 25}, "pull.hole_stress"),
+        ({"other_bores__0__station_m": 100, "other_bores__0__level_m": -13}, "other_bore.1.clearance"),
+    ],
+)
+def test_each_fault_fails_its_own_check(changes, key):
+    assert check_named(result_of(**changes), key).verdict is Verdict.FAIL
+
+
+def test_the_cover_under_the_dike_is_the_least_between_the_toes():
+    assert result_of().values["bore.dike_cover_m"] == pytest.approx(9 - 0.0625)
+
+
+def test_the_clearance_runs_from_the_hole_to_the_outside_of_the_other_bore():
+    other = {"station_m": 100, "level_m": -15, "distance_m": 8, "diameter_mm": 600}
+    result = result_of(**{f"other_bores__0__{name}": value for name, value in other.items()})
+    assert check_named(result, "other_bore.1.clearance").value == pytest.approx(10 - 0.0875 - 0.3)
+
+
+def test_the_allowed_pressure_in_clay_follows_the_closed_form():
+    case = bore_case({"edition": 2012, "installation.layers.1.kind": "clay_medium"})
+    bore = assess(case).details["bore"]
+    strength, shear, pore = 50 / 1.4, 2000 / 2.8 / 1.25, 85
+    limit = 0.75 * (17 * 9 / 1.1 - pore) + strength * (1 - log(strength / shear)) + pore
+    assert np.interp(70, bore.stations_m, bore.stages[0].allowed_kpa) == pytest.approx(0.9 * limit)
+
+
+def test_a_layer_thinner_than_a_step_is_not_missed():
+    thin = {"layers__2__top_level_m": -8.5, "layers__2__kind": "peat", "layers__3__kind": "sand_medium"}
+    result = result_of(**thin, layers__3__top_level_m=-8.51)
+    assert check_named(result, "pilot.mud_margin").verdict is Verdict.FAIL
+
+
+def test_a_raise_loads_the_pipe_but_does_not_hold_the_mud():
+    low, raised = assess(bore_case()), assess(bore_case({"dike.raise_m": 1.0}))
+    assert raised.values["section.2.load.neutral_kpa"] == pytest.approx(
+        low.values["section.2.load.neutral_kpa"] + 1.1 * 19
+    )
+    for before, after in zip(low.details["bore"].stages, raised.details["bore"].stages):
+        assert after.allowed_kpa.max() == before.allowed_kpa.max()
+    assert raised.values["bore.dike_cover_m"] == low.values["bore.dike_cover_m"]
+
+
+def test_a_raise_does_not_hold_the_mud_in_a_typed_section_either():
+    low, raised = (assess(published_case("drilled_ijmeer_125", {"dike.raise_m": m})).values for m in (0, 1))
+    assert raised["section.7.mud_allowed_bar"] == low["section.7.mud_allowed_bar"]
+    assert raised["section.7.neutral_load_n_mm"] == pytest.approx(low["section.7.neutral_load_n_mm"] + 1.1 * 18 * 0.125)
+
+
+def test_the_importance_factor_lowers_the_allowed_stress_of_the_pull_back():
+    assert check_named(result_of(), "pull.hole_stress").limit == 7.5
+
+
+def test_the_2020_edition_takes_the_soil_modulus_at_its_stress():
+    values = assess(published_case("drilled_ijmeer_125", {"edition": 2020})).values
+    ratio = 1 - np.sin(np.radians(32.5))
+    expected = 45000 * 0.8595**0.5 / (2 * (1 + ratio / (1 + ratio)))
+    assert values["section.1.mud.shear_kpa"] == pytest.approx(expected, rel=1e-3)
+
+
+def test_the_margin_is_required_in_the_zone_however_near_the_exit():
+    bore = result_of(near_ends_m=90).details["bore"]
+    assert bore.checked_m == bore.zone_m
+
+
+def test_a_shortfall_near_the_exit_is_mapped_and_says_what_length_would_excuse_it():
+    result = result_of(near_ends_m=10)
+    assert result.verdict is Verdict.FAIL
+    assert result.details["bore"].at_risk_m[-1][1] == 200
+    (advice,) = [warning for warning in result.warnings if "reach" in warning.values]
+    assert result_of(near_ends_m=advice.values["reach"]).verdict in PASSES
+
+
+def test_the_reduced_load_cannot_make_a_bore_pass():
+    result = result_of(arching=True)
+    assert result.verdict is Verdict.NOT_ASSESSED
+    assert result.values["section.1.load.reduced_kpa"] < result_of().values["section.1.load.neutral_kpa"]
+
+
+def test_a_pipe_with_joints_is_not_assessed():
+    assert check_named(assess(bore_case({"pipe.restrained": False})), "pull.joints").verdict is Verdict.NOT_ASSESSED
+
+
+def test_a_corrugated_pipe_is_checked_as_a_ring_and_needs_its_makers_radius():
+    wall = {"pipe.corrugation.wall_inertia_mm4_mm": 17.3, "pipe.corrugation.wall_modulus_mm3_mm": 3.16}
+    result = assess(bore_case({**STEEL, **wall, "pipe.wall_mm": 1.2}))
+    assert check_named(result, "radius.pipe").field == "installation.least_pipe_radius_m"
+    assert "pull.max_force_n" in result.values
+    assert not [check for check in result.checks if check.key.startswith("pull.")]
+
+
+def test_segments_alone_give_the_pull_force_and_say_what_is_not_assessed():
+    result = assess(published_case("drilled_ijmeer_125_curved_empty"))
+    assert result.verdict is Verdict.NOT_ASSESSED
+    assert result.governing.field == "installation.sections"
+    assert check_named(result, "pull.hole_stress").verdict is Verdict.PASS
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "field"),
+    [
+        ("sections.1.name", "1", "sections.1.name"),
+        ("sections.0.distance_m", 300, "sections.0.distance_m"),
+        ("sections.0.soil.kind", None, "sections.0.soil.kind"),
+        ("sections.0.groundwater_depth_m", None, "sections.0.groundwater_depth_m"),
+        ("segments.1.radius_m", None, "segments.1.radius_m"),
+        ("segments.1.bedding_mean_n_mm3", None, "segments.1.bedding_mean_n_mm3"),
+        ("hole_diameter_mm", 120, "hole_diameter_mm"),
+        ("plan_line", [[0, 0], [280, 0]], "plan_line"),
+    ],
+)
+def test_a_fault_in_typed_rows_names_its_field(name, value, field):
+    result = assess(published_case("drilled_ijmeer_125", {f"installation.{name}": value}))
+    assert f"installation.{field}" in [check.field for check in result.checks]
+
+
+def test_typed_sections_at_a_dike_leave_the_cover_and_the_ends_not_assessed():
+    result = assess(published_case("drilled_ijmeer_125", {"dike.height_m": 3}))
+    assert {check_named(result, key).verdict for key in ("dike_cover", "ends")} == {Verdict.NOT_ASSESSED}
+
+
+def test_only_what_a_report_prints_is_marked_as_reproduced():
+    def reproduced(case):
+        return {c.key.rpartition(".")[2] for c in assess(case).checks if c.source and c.source.reproduced}
+
+    assert {"hole_stress", "hoop_stress", "deflection", "mud_margin"} <= reproduced(
+        published_case("drilled_ijmeer_125")
+    )
+    assert not reproduced(published_case("drilled_ijmeer_125", {"edition": 2020}))
+    assert not reproduced(bore_case())
+
+
+@pytest.mark.parametrize("name", ["drilled_ijmeer_125", "drilled_flexwell", None])
+def test_a_saved_case_and_a_worked_one_give_the_same_values(name):
+    case = published_case(name) if name else bore_case()
+    values, worked = assess(case).values, assess(case, with_steps=True)
+    assert assess(Case.from_dict(json.loads(json.dumps(case.to_dict())))).values == values
+    assert worked.values == pytest.approx(values)
+    steps = [entry for chapter in worked.chapters for entry in chapter.entries if isinstance(entry, Step)]
+    assert all(formula_html(step.formula, True) for step in steps if step.formula is not None)
+    assert "mud_allowed_bar" in {step.key.rpartition(".")[2] for step in steps}
+
+
+def test_every_default_lies_in_its_plausible_range():
+    case = bore_case()
+    for declared in (declared for group in GROUPS for declared in group.inputs if declared.plausible):
+        if isinstance(value := case.values.get(declared.path), float) and "*" not in declared.path:
+            assert declared.plausible[0] <= value <= declared.plausible[1], declared.path
