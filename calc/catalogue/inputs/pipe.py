@@ -11,6 +11,12 @@ from ..materials import MATERIALS, standard_wall_mm
 
 INSTALLATION_METHOD = "installation.method"
 MATERIAL = "pipe.material"
+LEAST_BORE = "pipe.least_bore_mm"
+SHAPE = "pipe.shape"
+OPERATOR = "pipe.operator"
+DISUSED = "pipe.disused"
+USE = "medium.use"
+POSSIBLE_MEDIA = "medium.possible"
 OUTER_DIAMETER = "pipe.outer_diameter_mm"
 SDR = "pipe.sdr"
 WALL = "pipe.wall_mm"
@@ -134,6 +140,24 @@ PIPE = Group(
             default=_is_welded,
             plausible=(True, False),
         ),
+        Input(
+            LEAST_BORE,
+            Text("Nominal or inner size"),
+            Text("Where the layer gives only that. The crater takes at least this bore."),
+            unit="mm",
+            symbol="DN",
+            low=5,
+            high=5000,
+        ),
+        Input(
+            SHAPE,
+            Text("Shape"),
+            Text("A pipe that is not round gets its zone from its largest size, and no design check."),
+            Kind.CHOICE,
+            choices={"round": Text("Round"), "other": Text("Not round")},
+        ),
+        Input(OPERATOR, Text("Operator"), Text("Who is asked for what is not known about the pipe."), Kind.TEXT),
+        Input(DISUSED, Text("Disused"), Text("Marks the pipe. It is checked as if it were in use."), Kind.FLAG),
     ),
 )
 
@@ -249,6 +273,34 @@ MEDIUM = Group(
             Kind.CHOICE,
             choices={"liquid": Text("Liquid"), "gas": Text("Gas"), "none": Text("No pressure")},
             main=True,
+        ),
+        Input(
+            USE,
+            Text("Use"),
+            Text("Sets the range of a pressure or a temperature that is not known."),
+            Kind.CHOICE,
+            choices={
+                "drinking_water": Text("Drinking water"),
+                "sewer": Text("Sewer"),
+                "heat": Text("Heat"),
+                "gas_low": Text("Gas, low pressure"),
+                "gas_high": Text("Gas, high-pressure distribution"),
+                "gas_transport": Text("Gas transport"),
+                "hazardous": Text("Oil, chemicals or dangerous contents"),
+                "culvert": Text("Culvert or siphon"),
+            },
+        ),
+        Input(
+            POSSIBLE_MEDIA,
+            Text("Possible media"),
+            Text("What the layer's words allow, where they do not settle the medium."),
+            Kind.CHOICE,
+            choices={
+                "liquid_or_none": Text("Liquid, with or without pressure"),
+                "liquid_or_gas": Text("Liquid or gas"),
+                "gas_or_none": Text("Gas, or no pressure"),
+            },
+            hidden=True,
         ),
         Input(
             PRESSURE,

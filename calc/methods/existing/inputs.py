@@ -13,6 +13,7 @@ from ...catalogue.inputs.ground import (
     SOIL_PATH,
     SOIL_WET_WEIGHT,
 )
+from ...catalogue.inputs.lay_out import LAY_OUT_INPUTS
 from ...catalogue.inputs.pipe import MATERIAL, OUTER_DIAMETER, RESTRAINED
 from ...catalogue.materials import MATERIALS
 from ...model.errors import InputError
@@ -156,7 +157,7 @@ _CONDITION = (
         default=tables.ALLOWED_ROTATION_DEG,
     ),
 )
-_LOADS = (*ground.COVERS, GROUNDWATER, SETTLEMENT, SETTLEMENT_DISTANCE, ROAD_CLASS, ROAD_DISTANCE)
+_LOADS = (*LAY_OUT_INPUTS, *ground.COVERS, GROUNDWATER, SETTLEMENT, SETTLEMENT_DISTANCE, ROAD_CLASS, ROAD_DISTANCE)
 _SOIL_DEFAULTS: dict[str, DefaultRule] = {
     SOIL_DRY_WEIGHT: _soil_weight("dry_density_kg_m3"),
     SOIL_WET_WEIGHT: _soil_weight("wet_density_kg_m3"),

@@ -2,6 +2,7 @@
 
 from ...catalogue.inputs import ground
 from ...catalogue.inputs.ground import SOIL_PATH
+from ...catalogue.inputs.lay_out import LAY_OUT_INPUTS
 from ...model.inputs import Group, Input
 from ...model.text import Text
 
@@ -13,6 +14,7 @@ BACKFILL_COMPACTION = "installation.backfill_compaction"
 BURIAL = Group(
     Text("Cover and loads"),
     (
+        *LAY_OUT_INPUTS,
         *ground.COVERS,
         ground.groundwater_input("installation"),
         *ground.traffic_inputs("installation"),
