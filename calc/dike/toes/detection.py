@@ -10,12 +10,14 @@ from .crest import SEARCH_M, SEEN_WITHIN_M, Crests, Flank, find_crests
 from .doubt import Doubt
 from .neighbours import settle_crest, settle_toes
 from .profiles import without_buildings
-from .result import Toes, trust
+from .result import Dikes, ToeRanges, Toes, trust
 from .toe import find_toes
 
 # Far enough apart to pass a ramp or a small building, near enough to stay on the same dike in a bend.
 NEIGHBOUR_SHIFTS_M: tuple[float, ...] = (-10.0, 0.0, 10.0)
 COARSEST_CELL_M = 2.5
+# A line on one edge of the widest crest must still show the far toe and the land beyond it.
+PROFILE_REACH_M = 160.0
 # Batches of about this many levels stay in the processor's cache.
 _BATCH_LEVELS = 250_000
 
@@ -28,6 +30,16 @@ class DikeShapes:
     crest_level_m: np.ndarray
     left: Toes
     right: Toes
+
+
+def find_dikes(offsets_m: np.ndarray, levels_m: np.ndarray, cell_size_m: float) -> Dikes:
+    """Find the crest and both toes in each profile, a row of `levels_m` with NaN for holes."""
+    found = detect_dikes(offsets_m, np.asarray(levels_m)[:, None], cell_size_m)
+    left, right = (
+        ToeRanges(t.distance_m, t.level_m, t.distance_m, t.level_m, t.doubt == Doubt.SHORT_VIEW, t.confidence, t.doubt)
+        for t in (found.left, found.right)
+    )
+    return Dikes(found.crest_offset_m, found.crest_level_m, left, right)
 
 
 def detect_dikes(offsets_m: np.ndarray, levels_m: np.ndarray, cell_size_m: float) -> DikeShapes:

@@ -33,6 +33,7 @@ class Doubt(IntEnum):
     NEIGHBOURS_DIFFER = 16
     FROM_NEIGHBOURS = 17
     HIGHER_BANK = 18
+    AT_WATER = 19
 
 
 _EXPLANATIONS = {
@@ -68,6 +69,10 @@ _EXPLANATIONS = {
     Doubt.COARSE: Text("The terrain's cells are large for this dike. Check the toe and the height."),
     Doubt.OFF_LINE: Text("The crest lies far from the dike line. Check that the bank that was found is the dike."),
     Doubt.HIGHER_BANK: Text("A higher bank lies beside the one under the dike line. Check which of them is the dike."),
+    Doubt.AT_WATER: Text(
+        "Water hides the toe, so the zone counts from the water's edge and may be too short. "
+        "Give the toe and the height down to the bed."
+    ),
     Doubt.NEIGHBOURS_DIFFER: Text(
         "The dike has another shape just beside this place, as at a ramp. Check which shape is the dike's own."
     ),
