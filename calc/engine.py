@@ -69,7 +69,7 @@ def _calculate(sheet: Sheet) -> None:
         work_out_crater_depth(sheet)
     work_out_zone(sheet, crater)
     work_out_wall(sheet)
-    with beyond_simplified_method(sheet) if method.is_design_check else nullcontext():
+    with beyond_simplified_method(sheet) if method.is_design_check and not method.limits_itself else nullcontext():
         checks_before = len(sheet.findings.checks)
         with sheet.part("strength", Text("Strength")):
             method.calculate(sheet)

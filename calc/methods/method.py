@@ -20,6 +20,7 @@ class Method:
     rules: tuple[Callable[[Values], None], ...] = ()  # each raises an InputError for values that do not go together
     takes_arrays: bool = True  # else each case gets a sheet of its own
     is_design_check: bool = True
+    limits_itself: bool = False  # else the limit of the simplified method bears on all its checks
 
     @cached_property
     def schema(self) -> Schema:

@@ -25,6 +25,8 @@ class Origin(str, Enum):
     TERRAIN = "terrain"
     DERIVED = "derived"
     ASSUMED = "assumed"
+    RULE = "rule"
+    RANGE = "range"  # not known: the result is shown for the value that governs
 
     @property
     def label(self) -> Text:
@@ -37,6 +39,8 @@ _ORIGIN_LABELS = {
     Origin.TERRAIN: Text("from the terrain"),
     Origin.DERIVED: Text("derived"),
     Origin.ASSUMED: Text("assumed"),
+    Origin.RULE: Text("by a rule"),
+    Origin.RANGE: Text("worst of its range"),
 }
 
 
@@ -68,6 +72,7 @@ class Input:
     when_empty: Text | None = None  # what the calculation does without a value
     plausible: tuple[Any, ...] = ()  # the ends of the range, or the choices, that an assumption may turn out to be
     main: bool = False  # shown first; the rest folds away
+    askable: bool = True  # else it takes a specialist to supply it
     hidden: bool = False  # set by the program, not by the user
 
     def clean(self, value: Any, path: str = "") -> Any:

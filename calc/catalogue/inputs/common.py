@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...model.inputs import Group, Input, Kind, Values
 from ...model.text import Text
 from ..materials import HISTORIC_MATERIALS
-from . import corrugation, dike, pipe
+from . import corrugation, dike, pipe, ranges, wall
 from .pipe import INSTALLATION_METHOD, MATERIAL
 from .seepage import PATH_ROWS, SEEPAGE
 
@@ -29,11 +29,22 @@ METHOD_INPUT = Input(
     main=True,
 )
 
+CALCULATION = "installation.calculation"
+
 GENERAL = Group(
     Text("General"),
     (
         Input("name", Text("Name"), Text("Shown on the map and in the report."), Kind.TEXT, main=True),
         METHOD_INPUT,
+        Input(
+            CALCULATION,
+            Text("Calculation"),
+            Text(
+                "Simplified unless chosen. The extended one takes a laid pipe as a beam in the soil, also from 40 m⁸."
+            ),
+            Kind.CHOICE,
+            choices={"simplified": Text("Simplified"), "extended": Text("Extended")},
+        ),
         Input(
             "edition",
             Text("Edition of the norm"),
@@ -46,10 +57,11 @@ GENERAL = Group(
 )
 
 # A method's own groups come between these.
-FIRST_GROUPS = (GENERAL, pipe.PIPE, pipe.MEDIUM, dike.DIKE)
-LAST_GROUPS = (SEEPAGE, PATH_ROWS, pipe.PROPERTIES, corrugation.CORRUGATION, pipe.ADJOINING)
+FIRST_GROUPS = (GENERAL, pipe.PIPE, pipe.MEDIUM, dike.DIKE, wall.WALL_ANSWERS)
+LAST_GROUPS = (SEEPAGE, PATH_ROWS, pipe.PROPERTIES, corrugation.CORRUGATION, pipe.ADJOINING, ranges.RANGES)
 RULES = (
     pipe.check_wall_fits,
+    ranges.check_ranges_are_in_order,
     pipe.check_pressure_suits_medium,
     corrugation.check_profile_fits,
     corrugation.check_method_suits_wall,
