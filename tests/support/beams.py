@@ -7,7 +7,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from dikecross.calc.mechanics.beam.solver import Array
+from dikecross.calc.mechanics.beam.elements import Array
 
 
 def stations(start: float, end: float, step: float, joints: ArrayLike = ()) -> Array:

@@ -1,4 +1,4 @@
-"""Deflection and moment at each station, from equilibrium and the three-moment equation.
+"""The equilibrium of a beam in the soil.
 
 The springs and the load are lumped at the stations. Newton's method finds which springs yield; its steps are cut to
 the least energy along them, so it cannot cycle. The springs have no memory of earlier yielding.
@@ -7,24 +7,17 @@ the least energy along them, so it cannot cycle. The springs have no memory of e
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...model.errors import InputError
 from ...model.text import Text
-
-Array = Any
+from .elements import AXIAL, UP, Array, Beam, BeamError, to_stations, unusable
 
 _MAX_ITERATIONS = 1000  # ten or so are usual; lifting off ground that is as good as rigid takes hundreds
 _TOLERANCE = 1e-8  # on the forces out of balance, as a share of all forces
 _YIELDED_STIFFNESS = 1e-9  # keeps a step solvable where all springs under a pipe length yield; not in the result
-_BAND = 3
-
-
-class BeamError(InputError):
-    """The beam has no solution. Inside `Sheet.part` that part is then not assessed."""
 
 
 class Springs(NamedTuple):
@@ -35,162 +28,138 @@ class Springs(NamedTuple):
     capacity_down: ArrayLike = np.inf
     capacity_up: ArrayLike = np.inf
 
-
-class Solution(NamedTuple):
-    deflection: Array
-    moment: Array
-    reaction: Array  # per unit length
-    yielded: Array  # True where a spring is at its capacity
-    joint_rotations: Array  # in radians, in the order of `joints`; positive where the joint sags
+    @classmethod
+    def both_ways(cls, stiffness: ArrayLike, capacity: ArrayLike = np.inf) -> Springs:
+        return cls(stiffness, stiffness, capacity, capacity)
 
 
-def solve(
-    x: ArrayLike,
-    bending_stiffness: float,
-    springs: Springs,
+class Bed(NamedTuple):
+    """The springs on each of a station's axes."""
+
+    along: Springs
+    sideways: Springs
+    upright: Springs
+
+
+class LineSolution(NamedTuple):
+    """A row for each station, unless it says otherwise."""
+
+    displacement: Array  # x, y and z, with z upwards
+    axial_force: Array  # tension is positive
+    moments: Array  # torsion, sagging, and in the level plane
+    reaction: Array  # of the soil, per unit length: along, to the left and up
+    yielded: Array  # True where one of those three springs is at its capacity
+    joint_movements: Array  # a row for each joint: its stretch, its sag and its turn in the level plane, in radians
+
+
+class _Soil:
+    """The springs as forces on the beam's unknowns. Those on its turns have no stiffness."""
+
+    def __init__(self, beam: Beam, bed: Bed, settlement: Array) -> None:
+        table = np.zeros((4, len(beam.shares), 6))
+        for axis, springs in enumerate(bed):
+            for row, values in enumerate(springs):
+                table[row, :, axis] = values
+        if not (np.isfinite(table[:2]).all() and (table >= 0).all() and table[:2, :, UP].any()):
+            raise unusable()
+        self._down, self._up, self._push, self._pull = table[:, :, beam.freedoms] * beam.shares[:, None]
+        self.bounds = -table[3, :, :3], table[2, :, :3]
+        self.place = _downwards(beam, settlement)
+        self.stiffest = np.maximum(self._down, self._up)
+
+    def reaction(self, moves: Array) -> Array:
+        into_soil = self.place - moves
+        elastic = np.where(into_soil >= 0, self._down, self._up) * into_soil
+        return np.minimum(np.maximum(elastic, -self._pull), self._push)
+
+    def yielded(self, moves: Array, reaction: Array) -> Array:
+        return np.where(moves <= self.place, reaction >= self._push, reaction <= -self._pull)
+
+    def tangent(self, moves: Array, reaction: Array) -> Array:
+        return np.where(self.yielded(moves, reaction), 0.0, np.where(moves <= self.place, self._down, self._up))
+
+
+def solve_line(
+    beam: Beam,
+    bed: Bed,
     settlement: ArrayLike = 0.0,
     load: ArrayLike = 0.0,
-    joints: ArrayLike = (),
-    joint_stiffness: float = 0.0,
-) -> Solution:
-    """The beam with rising stations `x`. The soil's `settlement` and the `load` per unit length are like the springs.
+    force_at_rest: ArrayLike = 0.0,
+    max_iterations: int = _MAX_ITERATIONS,
+) -> LineSolution:
+    """The soil's `settlement` and the `load` per unit length are a number, or one for each station.
 
-    `joints` are inner stations with a hinge, which takes `joint_stiffness` times its rotation as a moment.
+    `force_at_rest` is each element's axial force while nothing has moved, such as -EAαΔT.
     Raises a BeamError if the input is unusable, the soil cannot carry the load, or scipy is missing.
     """
-    x = np.asarray(x, float)
-    down, up, push, pull, settlement, load = (
-        np.broadcast_to(np.asarray(values, float), x.shape) for values in (*springs, settlement, load)
-    )
-    finite = np.isfinite([x, down, up, settlement, load]).all() and np.isfinite([bending_stiffness, joint_stiffness])
-    positive = (np.array([down, up, push, pull]) >= 0).all() and bending_stiffness > 0 and joint_stiffness >= 0
-    if not (np.all(finite) and positive and len(x) > 2 and (np.diff(x) > 0).all() and (down + up).any()):
-        raise BeamError(Text("The beam needs rising stations, finite numbers, and stiffnesses that are not negative."))
-    hinges = _joint_indices(x, joints)
-    beam = _Beam(x, bending_stiffness, hinges, joint_stiffness)
-
-    def reaction_at(deflection: Array) -> Array:
-        into_soil = deflection - settlement
-        return np.clip(np.where(into_soil >= 0, down, up) * into_soil, -pull, push)
-
-    def unbalanced(deflection: Array, moment: Array) -> Array:
-        return beam.shear_jumps(moment) + beam.shares * (load - reaction_at(deflection))
-
-    stiffest = np.maximum(down, up)
-    deflection, moment = beam.step(stiffest, beam.shares * (load + stiffest * settlement))
+    soil, loads = _Soil(beam, bed, settlement), _downwards(beam, beam.shares * load)
+    forces = np.zeros((len(beam.lengths), 6))
+    forces[:, AXIAL] = force_at_rest
+    if not np.isfinite(soil.place.sum() + loads.sum() + forces.sum()):
+        raise unusable()
     # Where beam and soil move as one there are no forces but those of rounding.
-    rounding = 1e-13 * np.sum(beam.shares * stiffest * np.abs(settlement))
-    slightest = _YIELDED_STIFFNESS * np.minimum(stiffest, bending_stiffness / np.diff(x).mean() ** 4)
-    for _ in range(_MAX_ITERATIONS):
-        reaction, forces = reaction_at(deflection), unbalanced(deflection, moment)
-        yielded = np.where(deflection >= settlement, reaction >= push, reaction <= -pull)
-        if np.abs(forces).sum() <= _TOLERANCE * np.sum(beam.shares * (np.abs(reaction) + np.abs(load))) + rounding:
-            return Solution(deflection, moment, reaction, yielded, beam.kinks(deflection, moment)[hinges])
-        tangent = np.where(yielded, 0.0, np.where(deflection >= settlement, down, up))
-        change = beam.step(np.maximum(tangent, slightest), forces)
-        share = _least_energy(unbalanced, (deflection, moment), change)
-        deflection, moment = deflection + share * change[0], moment + share * change[1]
+    rounding = 1e-13 * (np.abs(soil.stiffest * soil.place).sum() + np.abs(forces).sum())
+    moves, more = beam.step(soil.stiffest, loads + soil.stiffest * soil.place - beam.resistance(forces))
+    forces += more
+    slightest = _YIELDED_STIFFNESS * np.minimum(soil.stiffest, beam.shear_stiffness)
+    is_move = beam.freedoms < 3
+    for _ in range(max_iterations):
+        reaction, left_over = soil.reaction(moves), loads - beam.resistance(forces)
+        unbalanced = left_over + reaction
+        error = (np.abs(unbalanced) @ np.where(is_move, 1.0, 1 / beam.lengths.mean())).sum()
+        if error <= _TOLERANCE * (np.abs(reaction).sum() + np.abs(loads).sum()) + rounding:
+            return _solution(beam, soil, moves, forces)
+        change, more = beam.step(np.maximum(soil.tangent(moves, reaction), slightest), unbalanced)
+        share = _least_energy(soil.reaction, moves, change, left_over, beam.resistance(more))
+        moves, forces = moves + share * change, forces + share * more
     raise BeamError(Text("The beam calculation does not converge: the soil may be unable to carry the load."))
 
 
-def _joint_indices(x: Array, joints: ArrayLike) -> Array:
-    places = np.asarray(joints, float).ravel()
-    indices = np.rint(np.interp(np.nan_to_num(places), x, np.arange(len(x)))).astype(int)
-    on_station = np.abs(x[indices] - places) <= 1e-6 * np.diff(x).min()
-    if not (on_station & (indices > 0) & (indices < len(x) - 1)).all():
-        raise BeamError(Text("Each joint must lie on a station between the ends of the beam."))
-    return indices
+def _downwards(beam: Beam, size: ArrayLike) -> Array:
+    """On the stations' own axes."""
+    vectors = np.zeros((len(beam.shares), 6))
+    vectors[:, :3] = -beam.axes[:, :, 2] * np.reshape(size, (-1, 1))
+    return vectors[:, beam.freedoms]
 
 
 def _least_energy(
-    unbalanced: Callable[[Array, Array], Array], state: tuple[Array, Array], change: tuple[Array, Array]
+    reaction_at: Callable[[Array], Array], moves: Array, change: Array, left_over: Array, resisted: Array
 ) -> float:
     """The share of a step, at most all of it, at which the forces out of balance stop doing work."""
+    at_start, slope = (change * left_over).sum(), (change * resisted).sum()
 
     def work(share: float) -> float:
-        return float(change[0] @ unbalanced(state[0] + share * change[0], state[1] + share * change[1]))
+        return float(at_start - share * slope + (change * reaction_at(moves + share * change)).sum())
 
-    if work(1.0) >= 0 or not work(0.0) > 0:
+    high, at_high = 1.0, work(1.0)
+    if at_high >= 0 or not (first := work(0.0)) > 0 or at_high > -1e-6 * first:
         return 1.0
-    high = 1.0
-    while work(high / 8) < 0:
-        high /= 8
+    while (at_low := work(high / 8)) < 0:
+        high, at_high = high / 8, at_low
     low = high / 8
-    for _ in range(6):
+    for _ in range(4):
         middle = (low + high) / 2
-        low, high = (middle, high) if work(middle) > 0 else (low, middle)
-    return low + (high - low) * work(low) / (work(low) - work(high))
-
-
-class _Beam:
-    """The beam without its springs. The unknowns alternate: deflection and moment of station 0, of station 1, ..."""
-
-    def __init__(self, x: Array, bending_stiffness: float, hinges: Array, joint_stiffness: float) -> None:
-        self._lengths = np.diff(x)
-        self._flexibility = self._lengths / (6 * bending_stiffness)
-        self.shares = _to_stations(self._lengths / 2, self._lengths / 2)
-        own = _to_stations(2 * self._flexibility, 2 * self._flexibility)
-        # Moments are solved for in this unit, which brings both kinds of equation to the same size.
-        self._moment_unit = bending_stiffness / self._lengths.mean() ** 2
-        self._no_moment = np.zeros(len(x), bool)
-        self._no_moment[[0, -1]] = True
-        if joint_stiffness > 0:
-            own[hinges] += 1 / joint_stiffness
+        if (at_middle := work(middle)) > 0:
+            low, at_low = middle, at_middle
         else:
-            self._no_moment[hinges] = True
-        self._bands = self._assemble(own)
-
-    def _assemble(self, own_flexibility: Array) -> Array:
-        count = len(self.shares)
-        bands = np.zeros((2 * _BAND + 1, 2 * count))
-
-        def put(rows: Array, columns: Array, values: Array) -> None:
-            bands[_BAND + rows - columns, columns] = values
-
-        every, inverse, bends = np.arange(count), 1 / self._lengths, ~self._no_moment
-        for here, there, slope, flexibility in (
-            (every, every, -_to_stations(inverse, inverse), own_flexibility),
-            (every[:-1], every[1:], inverse, self._flexibility),
-            (every[1:], every[:-1], inverse, self._flexibility),
-        ):
-            put(2 * here, 2 * there + 1, -slope * bends[there])
-            put(2 * here + 1, 2 * there, slope * bends[here])
-            put(2 * here + 1, 2 * there + 1, flexibility * self._moment_unit * bends[here] * bends[there])
-        bands[_BAND, 1::2][self._no_moment] = 1.0
-        return bands
-
-    def step(self, stiffness: Array, forces: Array) -> tuple[Array, Array]:
-        """The deflection and moment under `forces` at the stations, on linear springs."""
-        try:
-            from scipy.linalg import solve_banded
-        except ImportError:
-            raise BeamError(
-                Text("The beam calculation needs scipy, which this installation of Python lacks.")
-            ) from None
-        bands, known = self._bands.copy(), np.zeros(2 * len(forces))
-        bands[_BAND, ::2], known[::2] = self.shares * stiffness / self._moment_unit, forces / self._moment_unit
-        try:
-            unknown = solve_banded((_BAND, _BAND), bands, known, overwrite_ab=True)
-        except (np.linalg.LinAlgError, ValueError):
-            raise BeamError(Text("The beam calculation has no solution: part of the beam is not supported.")) from None
-        return unknown[::2], unknown[1::2] * self._moment_unit
-
-    def shear_jumps(self, moment: Array) -> Array:
-        """The downward force that the beam puts on each station."""
-        shear = np.diff(moment) / self._lengths
-        return _to_stations(shear, -shear)
-
-    def kinks(self, deflection: Array, moment: Array) -> Array:
-        """The slope just before each station less the slope just after it."""
-        chord = np.diff(deflection) / self._lengths
-        at_start = chord + self._flexibility * (2 * moment[:-1] + moment[1:])
-        at_end = chord - self._flexibility * (moment[:-1] + 2 * moment[1:])
-        return _to_stations(-at_start, at_end)
+            high, at_high = middle, at_middle
+    return low + (high - low) * at_low / (at_low - at_high) if at_low > at_high else low
 
 
-def _to_stations(at_start: Array, at_end: Array) -> Array:
-    """For each station, the sum of what the pieces beside it have at that end."""
-    total = np.zeros(len(at_start) + 1)
-    total[:-1] += at_start
-    total[1:] += at_end
-    return total
+def _solution(beam: Beam, soil: _Soil, moves: Array, forces: Array) -> LineSolution:
+    def on_three_axes(values: Array) -> Array:
+        whole = np.zeros((len(values), 6), values.dtype)
+        whole[:, beam.freedoms] = values
+        return whole[:, :3]
+
+    # Each element's force is that at its middle, so the nearer middle weighs more.
+    weights, reaction = 1 / beam.lengths, soil.reaction(moves)
+    weighted = forces[:, AXIAL] * weights
+    return LineSolution(
+        np.einsum("sij,si->sj", beam.axes, on_three_axes(moves)),
+        to_stations(weighted, weighted) / to_stations(weights, weights),
+        beam.moments(forces),
+        np.clip(on_three_axes(reaction) / beam.shares[:, None], *soil.bounds),
+        on_three_axes(soil.yielded(moves, reaction)),
+        beam.joint_movements(moves, forces),
+    )
