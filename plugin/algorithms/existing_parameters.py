@@ -86,7 +86,7 @@ def advanced_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     yield QgsProcessingParameterField("SOIL_FIELD", tr("Soil map: field with the soil"), None, "SOIL", optional=True)
     yield QgsProcessingParameterField("ROADS_FIELD", tr("Roads: field with the class"), None, "ROADS", optional=True)
     for parameter in pipe_mapping.pipe_mapping_parameters():
-        if parameter.name().partition("_")[2].lower() in _MAPPED:
+        if parameter.name().partition("_")[2].lower() in _MAPPED or parameter.name() == pipe_mapping.CODES:
             yield parameter
     for name, declared in inputs.OWN_ATTRIBUTES.items():
         title = tr("Pipe field: {label}", label=declared.label.in_sentence()) + f" ({declared.unit})"

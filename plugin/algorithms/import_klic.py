@@ -48,6 +48,9 @@ FIELDS = (
     Field("label", str, Text("Label in the delivery")),
     Field("klic_material", str, Text("Material in the delivery")),
     Field("notes", str, Text("Notes")),
+    *(_pipe_field(name, str) for name in ("lay_out", "use")),
+    _pipe_field("disused", bool),
+    Field("product", str, Text("Product in the delivery")),
 )
 _LISTED_FAULTS = 20
 
@@ -119,6 +122,9 @@ def _report(delivery: Delivery, feedback: QgsProcessingFeedback) -> None:
             pressure=sum("design_pressure_bar" not in values and values.get("medium") != "none" for values in known),
         )
     )
+    if delivery.left_out:
+        kinds = tuple(f"{name} {count}" for name, count in delivery.left_out.most_common())
+        feedback.pushInfo(tr("Left out, as they are cables, ducts or sleeves: {kinds}.", kinds=kinds))
     for warning in delivery.warnings:
         feedback.pushWarning(str(warning))
     faulty = [pipe for pipe in delivery.pipes if pipe.faults]

@@ -11,16 +11,23 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterField,
+    QgsProcessingParameterString,
 )
 
 from ...calc.model.errors import InputError
+from ...calc.model.progress import some_of
 from ...calc.model.text import Text, tr
 from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, guess_dike_mapping, guess_mapping
+from ...calc.reading.attributes.codes import parse_meanings
+from ...calc.reading.attributes.mapping import with_unit
 from .base import DikeCrossAlgorithm, Parameters
 
 if TYPE_CHECKING:
+    from ...calc.crossing.search.attributes import Features
     from ..layers.sources import VectorSource
 
+CODES = "CODES"
+_LISTED_AT_MOST = 50
 _WITH_UNIT = ("outer_diameter_mm", "wall_mm", "design_pressure_bar", "max_flow_m3h", "cover_m")
 
 
@@ -33,6 +40,8 @@ def pipe_mapping_parameters(layer: str = "PIPES") -> Iterator[QgsProcessingParam
             options = [tr("Recognise"), *field.units]
             description = tr("Unit of the {label}", label=label)
             yield QgsProcessingParameterEnum(f"UNIT_{name.upper()}", description, options, defaultValue=0)
+    description = tr("Meanings of codes, such as 'material: 1 = PVC; material: 2 = steel'")
+    yield QgsProcessingParameterString(CODES, description, multiLine=True, optional=True)
 
 
 def dike_mapping_parameters(layer: str = "DIKES") -> Iterator[QgsProcessingParameterDefinition]:
@@ -48,19 +57,19 @@ def chosen_pipe_mapping(
     pipes: VectorSource,
     feedback: QgsProcessingFeedback,
 ) -> dict[str, Column]:
-    """Also writes the mapping to the log."""
-    samples = pipes.samples()
+    """Also writes the mapping to the log. A field that is chosen is the only one that counts for its attribute."""
+    pipes.require_lines()
+    meanings = parse_meanings(algorithm.parameterAsString(parameters, CODES, context), pipes.fields.names())
+    samples = pipes.samples().explained(meanings)
     mapping = guess_mapping(samples)
     for name, field in PIPE_FIELDS.items():
-        chosen = _existing(pipes, algorithm.parameterAsString(parameters, f"FIELD_{name.upper()}", context))
-        if chosen and (name not in mapping or mapping[name].field != chosen):
-            mapping[name] = column_for(name, chosen, samples[chosen])
+        if chosen := _existing(pipes, algorithm.parameterAsString(parameters, f"FIELD_{name.upper()}", context)):
+            mapping[name] = column_for(name, chosen, samples)
         unit = algorithm.parameterAsEnum(parameters, f"UNIT_{name.upper()}", context) if name in _WITH_UNIT else 0
         if unit and name in mapping:
-            mapping[name] = Column(mapping[name].field, field.units[unit - 1])
+            mapping[name] = with_unit(mapping[name], field.units[unit - 1])
     for name, column in mapping.items():
-        field_with_unit = f"{column.field} ({column.unit})" if column.unit else column.field
-        feedback.pushInfo(tr("{label}: field {field}", label=PIPE_FIELDS[name].label, field=field_with_unit))
+        feedback.pushInfo(tr("{label}: field {field}", label=PIPE_FIELDS[name].label, field=str(column)))
     if not mapping.keys() - {"id"}:
         feedback.pushWarning(
             tr("No field of {layer} was recognised. Choose them under the advanced parameters.", layer=pipes.name)
@@ -82,6 +91,19 @@ def chosen_dike_mapping(
         if name in mapping:
             feedback.pushInfo(tr("{label}: field {field}", label=label, field=mapping[name]))
     return mapping
+
+
+def log_unread_values(feedback: QgsProcessingFeedback, *layers: Features) -> None:
+    """Of the features that a run has used. A value that many share is named once."""
+    ids_by_text: dict[Text, dict[str, None]] = {}
+    for feature in (feature for layer in layers for feature in layer.by_id.values()):
+        for note in feature.notes:
+            if note.kind != "assumption":
+                ids_by_text.setdefault(note.text, {})[feature.id] = None
+    for text, ids in list(ids_by_text.items())[:_LISTED_AT_MOST]:
+        feedback.pushWarning(tr("{reason} Features: {ids}.", reason=text, ids=some_of(list(ids))))
+    if (more := len(ids_by_text) - _LISTED_AT_MOST) > 0:
+        feedback.pushWarning(tr("{count} more values cannot be read. Each crossing names its own.", count=more))
 
 
 def _existing(source: VectorSource, field: str) -> str:

@@ -13,7 +13,7 @@ from ...calc.crossing.crossing import LevelOf
 from ...calc.engine import schema_of
 from ...calc.model.inputs import Input
 from ...calc.model.text import Text, tr
-from ...calc.reading.attributes import PIPE_FIELDS, Column, guess_dike_mapping, guess_mapping
+from ...calc.reading.attributes import PIPE_FIELDS, Column, Samples, column_for, guess_dike_mapping, guess_mapping
 from ...ui.dialogs.settings import Settings
 from ..algorithms.run_defaults import RUN_DEFAULTS
 from ..layers.raster import Raster
@@ -64,30 +64,37 @@ class ChosenLayers:
     def source(self, layer: QgsVectorLayer) -> VectorSource:
         return VectorSource.of_layer(layer, self._project.transformContext())
 
-    def samples(self, layer: QgsVectorLayer | None) -> dict[str, list[Any]]:
-        return {} if layer is None else self.source(layer).samples()
+    def samples(self, layer: QgsVectorLayer | None) -> Samples:
+        return Samples({}) if layer is None else self.source(layer).samples()
 
     def settings(self, pipes: QgsVectorLayer | None, dikes: QgsVectorLayer | None) -> Settings:
         """What the user chose for a layer's fields wins over what is recognised."""
-        pipe_mapping, dike_mapping = {}, {}
+        pipe_mapping, dike_mapping, meanings = {}, {}, {}
         if pipes is not None:
-            chosen = {name: Column(*column) for name, column in self._stored("fields").get(pipes.id(), {}).items()}
-            columns = {**guess_mapping(self.samples(pipes)), **chosen}
-            pipe_mapping = {name: each for name, each in columns.items() if each.field in pipes.fields().names()}
+            meanings = self._stored("meanings").get(pipes.id(), {})
+            samples = self.samples(pipes).explained(meanings)
+            stored = self._stored("fields").get(pipes.id(), {})
+            chosen = {name: _restored(name, each, samples) for name, each in stored.items() if name in PIPE_FIELDS}
+            pipe_mapping = {name: each for name, each in {**guess_mapping(samples), **chosen}.items() if each}
         if dikes is not None:
             fields = {**guess_dike_mapping(dikes.fields().names()), **self._stored("dike_fields").get(dikes.id(), {})}
             dike_mapping = {name: each for name, each in fields.items() if each in dikes.fields().names()}
         depth = self._stored("depth").get(pipes.id(), ()) if pipes is not None else ()
         defaults = {path: value for path, value in self._stored("defaults").items() if path in RUN_DEFAULTS.values()}
-        return replace(Settings(pipe_mapping, dike_mapping, *depth), defaults=defaults)
+        return replace(Settings(pipe_mapping, dike_mapping, *depth), defaults=defaults, meanings=meanings)
 
     def remember(self, settings: Settings) -> None:
         """For the layers that are chosen now. Only what differs from the recognised fields is kept."""
         ids, pipes, dikes = self.layer_ids(), self.layer("pipes"), self.layer("dikes")
         if pipes is not None:
-            changed = _changes(guess_mapping(self.samples(pipes)), settings.pipe_mapping, Column(""))
-            columns = {name: (column.field, column.unit) for name, column in changed.items()}
+            recognised = guess_mapping(self.samples(pipes).explained(settings.meanings))
+            changed = _changes(recognised, settings.pipe_mapping, Column(""))
+            columns = {
+                name: [word for each in (column, *column.others) for word in (each.field, each.unit)]
+                for name, column in changed.items()
+            }
             self._store(
+                meanings={**self._stored("meanings"), ids["pipes"]: settings.meanings},
                 fields={**self._stored("fields"), ids["pipes"]: columns},
                 depth={**self._stored("depth"), ids["pipes"]: (settings.z_is, settings.cover_is_beside_dike)},
             )
@@ -125,7 +132,7 @@ class ChosenLayers:
             return ""
         mapping = self.settings(pipes, None).pipe_mapping
         found = tuple(
-            Text("{label} from {field}", label=PIPE_FIELDS[name].label.in_sentence(), field=_with_unit(mapping[name]))
+            Text("{label} from {field}", label=PIPE_FIELDS[name].label.in_sentence(), field=str(mapping[name]))
             for name in _SUMMARISED
             if name in mapping
         )
@@ -154,5 +161,10 @@ def _changes(recognised: Any, chosen: Any, none: Any) -> dict[str, Any]:
     }
 
 
-def _with_unit(column: Column) -> str:
-    return f"{column.field} ({column.unit})" if column.unit else column.field
+def _restored(name: str, stored: list[str], samples: Samples) -> Column | None:
+    """From fields and their units in turn. None where the user chose no field, or it is gone."""
+    pairs = [(field, unit) for field, unit in zip(stored[::2], stored[1::2]) if field in samples.cells]
+    recognised = guess_mapping(samples).get(name, Column(""))
+    known = {each.field: each for each in (recognised, *recognised.others) if len(pairs) > 1}
+    columns = [replace(known.get(field) or column_for(name, field, samples), unit=unit) for field, unit in pairs]
+    return replace(columns[0], others=tuple(columns[1:])) if columns else None

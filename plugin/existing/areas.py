@@ -40,7 +40,7 @@ class Classes(NamedTuple):
 
 def class_field(source: VectorSource, usual_names: tuple[str, ...], read: Reader) -> str:
     """The field with a usual name, else the one with most values that `read` knows. Empty if it knows none."""
-    known = {name: sum(read(value) is not None for value in values) for name, values in source.samples().items()}
+    known = {name: sum(read(value) is not None for value in values) for name, values in source.samples().cells.items()}
     telling = [name for name, count in known.items() if count]
     return max(telling, key=lambda name: (squash(name) in usual_names, known[name]), default="")
 

@@ -44,7 +44,7 @@ class _Reader(Generic[Read]):
         read: Callable[[register.Row, Mapping[str, Column]], Read],
     ) -> None:
         own = {name: column for name, column in mapping.items() if name in names}
-        field_names = [column.field for column in own.values()]
+        field_names = [field for column in own.values() for field in column.fields]
         self._places = [fields.indexOf(name) for name in field_names]
 
         @lru_cache(maxsize=_ROWS_REMEMBERED)

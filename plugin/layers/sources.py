@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
@@ -17,13 +17,19 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
 )
 
+from ...calc.model.errors import InputError
 from ...calc.model.text import Text
+from ...calc.reading.attributes import Samples
+from ...calc.reading.attributes.codes import Meanings
 from ..fields import python_value
 from .crs import known_crs, working_crs
+from .value_lists import meanings_of
 
 _SAMPLE_SIZE = 500
+_JOINED = QgsFields.FieldOrigin.OriginJoin
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,8 @@ class VectorSource:
     features: Callable[[QgsFeatureRequest], Iterable[QgsFeature]]
     transform_context: QgsCoordinateTransformContext
     remark: Text | None = None  # about its coordinate system
+    meanings: Meanings = field(default_factory=dict)  # what QGIS shows in place of codes
+    geometry_type: Any = QgsWkbTypes.GeometryType.UnknownGeometry
 
     @classmethod
     def of_layer(cls, layer: QgsVectorLayer, context: QgsCoordinateTransformContext) -> VectorSource:
@@ -54,7 +62,20 @@ class VectorSource:
     def _of(cls, source: Any, features: Any, context: QgsCoordinateTransformContext) -> VectorSource:
         name, extent = source.sourceName(), source.sourceExtent()
         crs, remark = known_crs(name, source.sourceCrs(), extent)
-        return cls(name, crs, extent, source.fields(), source.featureCount(), features, context, remark)
+        fields, kind = source.fields(), QgsWkbTypes.geometryType(source.wkbType())
+        return cls(name, crs, extent, fields, source.featureCount(), features, context, remark, meanings_of(fields), kind)
+
+    def require_lines(self) -> None:
+        """For pipes: manholes, zones and bare tables are easily chosen by mistake."""
+        kinds = QgsWkbTypes.GeometryType
+        holds = {
+            kinds.PointGeometry: Text("points"),
+            kinds.PolygonGeometry: Text("polygons"),
+            kinds.NullGeometry: Text("no geometry"),
+        }.get(self.geometry_type)
+        if holds is not None:
+            message = Text("{layer} has {kind}. Choose a layer with the pipes as lines.", layer=self.name, kind=holds)
+            raise InputError(message)
 
     def working_crs(self) -> QgsCoordinateReferenceSystem:
         return working_crs(self.name, self.crs, self.extent, self.transform_context)
@@ -79,8 +100,11 @@ class VectorSource:
             attributes = feature.attributes()
             yield feature.id(), {name: python_value(attributes[index]) for name, index in columns}
 
-    def samples(self) -> dict[str, list[Any]]:
-        """The first values of each field, to recognise fields and units by."""
-        names = self.fields.names()
+    def samples(self) -> Samples:
+        """The first values of each field, with the aliases and meanings that the user sees, to recognise fields by."""
+        fields, names = self.fields, self.fields.names()
         rows = [row for _, row in islice(self.rows(names), _SAMPLE_SIZE)]
-        return {name: [row[name] for row in rows] for name in names}
+        joined = (name for index, name in enumerate(names) if fields.fieldOrigin(index) == _JOINED)
+        cells = {name: [row[name] for row in rows] for name in names}
+        aliases = {each.name(): each.alias() for each in fields if each.alias()}
+        return Samples(cells, aliases, self.meanings, frozenset(joined), len(rows) < _SAMPLE_SIZE)

@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import IO, Any
 
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text
 from ...calc.reading.attributes import Column, read_pipe
+from ...calc.reading.attributes.fields import is_blank
 from .gml_lines import Centreline, Line, joined, read_centreline
 from .xml_records import Node, read_records
 
-_PIPES = ("Waterleiding", "Rioolleiding", "OlieGasChemicalienPijpleiding", "ThermischePijpleiding")
+_PIPES = ("Waterleiding", "Rioolleiding", "OlieGasChemicalienPijpleiding", "ThermischePijpleiding", "Overig")
+_LEFT_OUT = ("Elektriciteitskabel", "Telecommunicatiekabel", "Kabelbed", "Duct", "Mantelbuis")
 _DEPTHS = ("DiepteTovMaaiveld", "DiepteNAP")
 _RECORDS = frozenset((*_PIPES, *_DEPTHS, "UtilityLink", "Utiliteitsnet", "Beheerder", "GebiedsinformatieLevering"))
 _PIPE_PROPERTIES = frozenset(
     ("link", "inNetwork", "currentStatus", "pipeDiameter", "pressure", "buismateriaalType", "dieptelegging", "label")
-) | {"oilGasChemicalsProductType", "thermalProductType"}
+) | {"oilGasChemicalsProductType", "thermalProductType", "producttype", "kabelDiameter", "waterType"}
+_CARRIES = {"Rioolleiding": "riool", "ThermischePijpleiding": "warmte"}
 _NOTHING = Node("", {})
 
 
@@ -42,15 +46,30 @@ class ImklDocument:
         self._depths: dict[str, Node] = {}
         self._operators: dict[str, str] = {}
         self._delivery = _NOTHING
-        for record in read_records(stream, _RECORDS, advance):
+        self._left_out: Counter[str] = Counter()
+        seen: Counter[str] = Counter()
+        for record in read_records(stream, _RECORDS, advance, seen):
             self._keep(record)
+        self._left_out.update({name: seen[name] for name in _LEFT_OUT if seen[name]})
+        # Whatever else runs along links is of a kind, or a version, that this reader does not know.
+        self._unknown = {
+            path.partition("/")[0]: seen[path.partition("/")[0]]
+            for path in seen
+            if path.endswith("/link") and path.partition("/")[0] not in _LEFT_OUT
+        }
         if not (self._pipes or self._networks or self._delivery.name):
             raise InputError(Text("This is not a KLIC delivery in IMKL 1.2 or 2.0. Choose the zip from Kadaster."))
 
     def pipes(self) -> Iterator[KlicPipe]:
         return map(self._pipe, self._pipes)
 
+    def left_out(self) -> Counter[str]:
+        """How many there are of each kind of line that is no pipe, by its name in IMKL."""
+        return self._left_out
+
     def warnings(self) -> Iterator[Text]:
+        for name, count in self._unknown.items():
+            yield Text("{count} lines of the unknown kind {kind} are left out. They may be pipes.", count=count, kind=name)
         if self._delivery.find("indicatieLeveringCompleet").text == "false":
             yield Text("The delivery is marked as incomplete: the pipes of some operators may be missing.")
         used = {_reference(depth) for pipe in self._pipes for depth in pipe.find_all("dieptelegging")}
@@ -59,7 +78,9 @@ class ImklDocument:
 
     def _keep(self, record: Node) -> None:
         identifier = record.attributes.get("id", "")
-        if record.name in _PIPES:
+        if record.name == "Overig" and _is_cable(record):
+            self._left_out[record.name] += 1
+        elif record.name in _PIPES:
             record.children = [child for child in record.children if child.name in _PIPE_PROPERTIES]
             self._pipes.append(record)
         elif record.name == "UtilityLink":
@@ -71,7 +92,8 @@ class ImklDocument:
         elif record.name in _DEPTHS:
             self._depths[identifier] = record
         elif record.name == "Beheerder":
-            self._operators[record.find("bronhoudercode").text] = record.find("naam").text
+            name = record.find("naam").text
+            self._operators[record.find("bronhoudercode").text] = "" if is_blank(name) else name
         else:
             self._delivery = record
 
@@ -85,6 +107,7 @@ class ImklDocument:
                 "theme": _term(network.find("thema")),
                 "status": _term(record.find("currentStatus")),
                 "operator": self._operators.get(operator_code) or operator_code,
+                "disused": _term(record.find("currentStatus")) in ("disused", "decommissioned"),
                 "label": record.find("label").text,
                 "klic_material": _term(record.find("buismateriaalType")),
             }
@@ -137,6 +160,12 @@ class ImklDocument:
             pipe.values.update(cover_m=standard_m, standard_cover_m=standard_m)
 
 
+def _is_cable(record: Node) -> bool:
+    """`Overig` has the properties of both. One that shows neither may be a pipe."""
+    of_a_pipe = record.find_all("pipeDiameter", "pressure", "buismateriaalType", "producttype")
+    return bool(record.find("kabelDiameter").text) and not any(map(_term, of_a_pipe))
+
+
 def _reference(node: Node) -> str:
     return node.attributes.get("href", "").strip().lstrip("#")
 
@@ -164,16 +193,19 @@ def _measure(pipe: KlicPipe, name: str, node: Node) -> Any:
 
 
 def _add_medium(pipe: KlicPipe, record: Node) -> None:
-    product = _term(record.find("oilGasChemicalsProductType", "thermalProductType"))
-    # "Dangerous contents" and "orphan" are themes too, and a heat network may carry steam.
-    clues = (product, pipe.values["theme"], record.name if record.name == "Waterleiding" else "")
-    for clue in clues:
-        reading = read_pipe({"thema": clue}, {"medium": Column("thema")})
-        if reading.values:
-            pipe.values.update(reading.values)
-            pipe.notes += reading.notes
-            return
-    pipe.notes.append(Text("The delivery does not say whether the pipe carries a liquid or a gas under pressure."))
+    product = _term(record.find("oilGasChemicalsProductType", "thermalProductType")) or record.find("producttype").text
+    theme = pipe.values["theme"]
+    is_drinking_water = theme == "water" and _term(record.find("waterType")) in ("", "potable", "treated")
+    clues = {"product": product, "thema": "drinkwater" if is_drinking_water else theme, "IMKL": _CARRIES.get(record.name)}
+    # An empty pipe may be filled again, and "orphan" and "other" are themes too: only what is recognised counts.
+    first, *others = (Column(name, is_vague=True) for name in clues)
+    reading = read_pipe(clues, {"medium": replace(first, others=tuple(others))})
+    if "medium" not in reading.values and not reading.notes and record.name == "Waterleiding":
+        reading.values["medium"] = "liquid"
+    pipe.values.update(medium=reading.values.get("medium"), use=reading.values.get("use"), product=product)
+    pipe.notes += reading.notes
+    if "medium" not in reading.values:
+        pipe.notes.append(Text("The delivery does not say whether the pipe carries a liquid or a gas under pressure."))
 
 
 def _add_material(pipe: KlicPipe) -> None:

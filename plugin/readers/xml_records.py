@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Container, Iterator
 from dataclasses import dataclass, field
 from typing import IO, NoReturn
@@ -48,11 +49,17 @@ class Node:
 
 
 def read_records(
-    stream: IO[bytes], names: Container[str], advance: Callable[[int], None] = lambda size: None
+    stream: IO[bytes],
+    names: Container[str],
+    advance: Callable[[int], None] = lambda size: None,
+    skipped: Counter[str] | None = None,
 ) -> Iterator[Node]:
-    """Each element called one of `names`, with all that is in it. `advance` hears how many more bytes were read."""
+    """Each element called one of `names`, with all that is in it. `advance` hears how many more bytes were read.
+
+    `skipped` counts the other elements by name, and a link also as `parent/link`.
+    """
     chunk = stream.read(_CHUNK_BYTES)
-    collector = _Collector(names, marked_encoding(chunk))
+    collector = _Collector(names, marked_encoding(chunk), Counter() if skipped is None else skipped)
     while True:
         collector.feed(chunk)
         yield from collector.finished
@@ -64,11 +71,12 @@ def read_records(
 
 
 class _Collector:
-    def __init__(self, names: Container[str], marked: str | None) -> None:
+    def __init__(self, names: Container[str], marked: str | None, skipped: Counter[str]) -> None:
         self.finished: list[Node] = []
         self._names = names
         self._open: list[tuple[Node, list[str]]] = []
-        self._depth = 0
+        self._skipped = skipped
+        self._path = [""]
         self._bytes_fed = 0
         self._record_start = 0
         # A file that was saved again keeps its old declaration; its first bytes tell the truth.
@@ -107,11 +115,12 @@ class _Collector:
         )
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        self._depth += 1
-        if self._depth > _DEEPEST_NESTING:
-            raise InputError(Text("The XML is nested more than {limit} levels deep.", limit=_DEEPEST_NESTING))
         name = tag.rpartition(":")[2]
+        self._path.append(name)
+        if len(self._path) > _DEEPEST_NESTING:
+            raise InputError(Text("The XML is nested more than {limit} levels deep.", limit=_DEEPEST_NESTING))
         if not self._open and name not in self._names:
+            self._skipped[f"{self._path[-2]}/link" if name == "link" else name] += 1
             return
         node = Node(name, {key.rpartition(":")[2]: value for key, value in attributes.items()})
         if self._open:
@@ -125,7 +134,7 @@ class _Collector:
             self._open[-1][1].append(text)
 
     def _end(self, _: str) -> None:
-        self._depth -= 1
+        self._path.pop()
         if self._open:
             node, pieces = self._open.pop()
             node.text = "".join(pieces).strip()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -12,30 +12,25 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QGridLayout, QLabel, QSizePo
 
 from ...calc.case import Case
 from ...calc.catalogue.inputs.dike import ON_MAP
-from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, MEDIUM_KIND, RESTRAINED
-from ...calc.engine import schema_of
 from ...calc.model.errors import InputError
 from ...calc.model.inputs import Input, Origin
 from ...calc.model.text import Text, tr
-from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, read_pipe
-from ...calc.reading.attributes.fields import is_blank, shown
+from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, Samples, column_for, guess_mapping, read_pipe
+from ...calc.reading.attributes.codes import Meanings
+from ...calc.reading.attributes.fields import UNCLEAR_UNIT, is_blank, shown
+from ...calc.reading.attributes.mapping import with_unit
 from ..form.field import Field
-from ..form.values import options_of, to_text
+from ..form.values import to_text
 from ..widgets import BAD, ComboBox, Page, button, column, ink, label, muted, row, tip
+from .codes import CHOICE_PATHS, CodeTable, choices_of
 
-Samples = Mapping[str, Sequence[Any]]
 _Z_MEANINGS = {
     "axis": Text("The level of its axis"),
     "top": Text("The level of its top"),
     "invert": Text("Its invert level"),
     "": Text("No levels"),
 }
-_CHOICES = {
-    "material": MATERIAL,
-    "medium": MEDIUM_KIND,
-    "restrained": RESTRAINED,
-    "installation": INSTALLATION_METHOD,
-}
+_ALL_FIELDS = "*"
 _EXAMPLES, _EXAMPLE_LETTERS = 3, 28
 
 
@@ -46,6 +41,7 @@ class Settings:
     z_is: str = "axis"  # empty where Z values are no levels
     cover_is_beside_dike: bool = False
     defaults: Mapping[str, Any] = field(default_factory=dict)
+    meanings: Meanings = field(default_factory=dict)  # of the pipes' codes, as the user gave them
 
 
 class SettingsDialog(QDialog):
@@ -55,7 +51,12 @@ class SettingsDialog(QDialog):
         """`pipes` and `dikes` have some values of each field, and `go` is the text of the button that accepts."""
         super().__init__(parent)
         self.setWindowTitle(tr("Fields, units and assumptions"))
-        self._pipes, self._dikes = pipes, dikes
+        self._pipes, self._dikes = pipes, dikes.cells
+        self.codes = CodeTable(settings.meanings)
+        self.codes.changed.connect(self._show_readings)
+        recognised = guess_mapping(pipes.explained(settings.meanings))
+        chosen = {name: column for name, column in settings.pipe_mapping.items() if column.others}
+        self._together = {name: column for name, column in {**recognised, **chosen}.items() if column.others}
         self.pipe_fields: dict[str, ComboBox] = {}
         self.units: dict[str, ComboBox] = {}
         self.dike_fields: dict[str, ComboBox] = {}
@@ -67,9 +68,11 @@ class SettingsDialog(QDialog):
         self.tabs = QTabWidget()
         self.tabs.addTab(self._pipe_page(settings), tr("Pipe fields"))
         self.tabs.addTab(self._dike_page(settings), tr("Dike fields"))
+        self.tabs.addTab(_page(self.codes, is_there=bool(pipes.cells)), tr("Meanings of codes"))
+        self.tabs.currentChanged.connect(lambda _: self._show_codes())
         self.tabs.addTab(self._assumptions_page(), tr("Assumptions"))
         self.setLayout(column(self.tabs, row(None, self._go, button(tr("Cancel"), "", self.reject)), margin=8))
-        self.resize(820, 610)
+        self.resize(820, 720)
 
     @property
     def settings(self) -> Settings:
@@ -79,6 +82,7 @@ class SettingsDialog(QDialog):
             self._z_is.currentData(),
             self._beside.isChecked(),
             self._defaults,
+            self.codes.meanings,
         )
 
     def accept(self) -> None:
@@ -93,7 +97,10 @@ class SettingsDialog(QDialog):
         grid = _grid("", tr("Field"), tr("Unit"), tr("Read as"))
         for number, (name, declared) in enumerate(PIPE_FIELDS.items(), 1):
             chosen = settings.pipe_mapping.get(name, Column(""))
-            self.pipe_fields[name] = _field_box(self._pipes, chosen.field, partial(self._field_chosen, name))
+            self.pipe_fields[name] = _field_box(self._pipes.cells, chosen.field, partial(self._field_chosen, name))
+            if name in self._together:
+                self.pipe_fields[name].insertItem(1, " + ".join(self._together[name].fields), _ALL_FIELDS)
+                self.pipe_fields[name].choose(_ALL_FIELDS if chosen.others else chosen.field)
             self.readings[name] = _one_line()
             grid.addWidget(QLabel(str(declared.label)), number, 0)
             grid.addWidget(self.pipe_fields[name], number, 1)
@@ -103,7 +110,8 @@ class SettingsDialog(QDialog):
                 box.addItem(tr("Per value"), "")
                 for unit in declared.units:
                     box.addItem(unit, unit)
-                box.choose(chosen.unit)
+                box.addItem(tr("Not clear"), UNCLEAR_UNIT)
+                box.choose(_unit_to_show(chosen))
                 box.setToolTip(tip(tr("Without a unit here, each value must state its own.")))
                 box.activated.connect(lambda _, name=name: self._show_reading(name))
                 grid.addWidget(box, number, 2)
@@ -119,7 +127,7 @@ class SettingsDialog(QDialog):
             tr("A cover field gives the cover beside the dike, and the pipe may run level under it")
         )
         self._beside.setChecked(settings.cover_is_beside_dike)
-        return _page(grid, self._beside, is_there=bool(self._pipes))
+        return _page(grid, self._beside, is_there=bool(self._pipes.cells))
 
     def _dike_page(self, settings: Settings) -> Page:
         grid = _grid("", tr("Field"), "", tr("Values"))
@@ -161,14 +169,37 @@ class SettingsDialog(QDialog):
             each.show_value(usable.get(path, value), origin, errors.get(path))
         return not errors
 
+    def _recognised(self, name: str) -> Column | None:
+        """The chosen field or fields, before the user's unit."""
+        chosen, samples = self.pipe_fields[name].currentData(), self._pipes.explained(self.codes.meanings)
+        if chosen != _ALL_FIELDS:
+            return column_for(name, chosen, samples) if chosen else None
+        together = self._together[name]
+        first, *others = (
+            replace(each, meanings=column_for(name, each.field, samples).meanings)
+            for each in (together, *together.others)
+        )
+        return replace(first, others=tuple(others))
+
     def _column(self, name: str) -> Column | None:
-        chosen = self.pipe_fields[name].currentData()
-        return Column(chosen, self.units[name].currentData() if name in self.units else "") if chosen else None
+        found = self._recognised(name)
+        if found is None or name not in self.units:
+            return found
+        unit = self.units[name].currentData()
+        return found if unit == _unit_to_show(found) else with_unit(found, unit)
 
     def _field_chosen(self, name: str) -> None:
-        if name in self.units and (chosen := self.pipe_fields[name].currentData()):
-            self.units[name].choose(column_for(name, chosen, self._pipes[chosen]).unit)
+        if name in self.units and (found := self._recognised(name)):
+            self.units[name].choose(_unit_to_show(found))
         self._show_reading(name)
+
+    def _show_codes(self) -> None:
+        mapping = {name: found for name in CHOICE_PATHS if (found := self._column(name))}
+        self.codes.show_codes(mapping, self._pipes.cells)
+
+    def _show_readings(self) -> None:
+        for name in CHOICE_PATHS:
+            self._show_reading(name)
 
     def _show_reading(self, name: str) -> None:
         """What the first few values come to, or else the first that cannot be used."""
@@ -177,13 +208,10 @@ class SettingsDialog(QDialog):
             self.units[name].setEnabled(chosen is not None)
         examples: list[str] = []
         problems: list[Text] = []
-        pipes = (
-            [read_pipe({chosen.field: v}, {name: chosen}) for v in _distinct(self._pipes[chosen.field])]
-            if chosen
-            else []
-        )
-        for pipe in pipes:
-            problems += pipe.problems
+        fields = chosen.fields if chosen else []
+        rows = {str(cells): cells for cells in zip(*(self._pipes.cells[each] for each in fields))}
+        for pipe in (read_pipe(dict(zip(fields, cells)), {name: chosen}) for cells in rows.values() if chosen):
+            problems += [text for _, text in pipe.unread]
             if name in pipe.values:
                 examples.append(_in_words(name, pipe.values[name]))
         text = str(problems[0]) if problems else _some(examples)
@@ -198,9 +226,17 @@ class SettingsDialog(QDialog):
 
 
 def _in_words(name: str, value: Any) -> str:
-    if name in _CHOICES:
-        return str(options_of(schema_of("open_trench").inputs[_CHOICES[name]]).get(value, value))
+    if name in CHOICE_PATHS:
+        return str(choices_of(name).get(value, value))
+    if value is True:
+        return tr("Yes")
     return f"{to_text(value, exact=True)} {PIPE_FIELDS[name].unit}".strip()
+
+
+def _unit_to_show(found: Column) -> str:
+    """Of several fields, that of the one which the user's choice would be for."""
+    units = [each.unit for each in (found, *found.others)]
+    return UNCLEAR_UNIT if UNCLEAR_UNIT in units else "" if "" in units else found.unit
 
 
 def _some(examples: Iterable[str]) -> str:
@@ -219,9 +255,9 @@ def _one_line() -> QLabel:
     return made
 
 
-def _field_box(samples: Samples, chosen: str, changed: Callable[[], None]) -> ComboBox:
+def _field_box(fields: Iterable[str], chosen: str, changed: Callable[[], None]) -> ComboBox:
     box = ComboBox()
-    for name in ("", *samples):
+    for name in ("", *fields):
         box.addItem(name, name)
     box.choose(chosen)
     box.activated.connect(lambda _: changed())

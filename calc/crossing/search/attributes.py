@@ -8,16 +8,23 @@ from numbers import Real
 from typing import Any, NamedTuple, Protocol
 
 from ...catalogue.inputs.ground import COVER
+from ...catalogue.inputs.lay_out import LAY_OUT
 from ...catalogue.inputs.pipe import (
+    DISUSED,
     INSTALLATION_METHOD,
+    LEAST_BORE,
     MATERIAL,
     MAX_FLOW,
     MAX_HEAD,
     MEDIUM_KIND,
+    OPERATOR,
     OUTER_DIAMETER,
+    POSSIBLE_MEDIA,
     PRESSURE,
     RESTRAINED,
     SDR,
+    SHAPE,
+    USE,
     WALL,
 )
 from ...geometry.lines import Lines
@@ -25,6 +32,7 @@ from ...model.decoding import parse_number
 from ...model.errors import InputError
 from ...model.text import Text
 from ...reading.attributes import Column, read_pipe
+from ...reading.attributes.codes import Meanings, code_of
 from ...reading.attributes.fields import is_blank
 from ..crossing import Note, NoteKind
 
@@ -39,8 +47,17 @@ PIPE_PATHS = {
     "max_flow_m3h": MAX_FLOW,
     "max_head_m": MAX_HEAD,
     "installation": INSTALLATION_METHOD,
+    "lay_out": LAY_OUT,
+    "use": USE,
+    "operator": OPERATOR,
+    "disused": DISUSED,
+    "shape": SHAPE,
+    "possible_media": POSSIBLE_MEDIA,
+    "least_bore_mm": LEAST_BORE,
 }
-_SAME_PIPE = ("material", "outer_diameter_mm", "wall_mm", "sdr", "medium", "design_pressure_bar")
+# The input that a user types to answer a cell that cannot be read. For a level that is the cover.
+_ANSWERED_BY = {**PIPE_PATHS, "height_mm": OUTER_DIAMETER}
+_SAME_PIPE = ("material", "outer_diameter_mm", "wall_mm", "sdr", "medium", "design_pressure_bar", "possible_media")
 _SAME_BUILD = ("restrained", "installation")
 
 
@@ -59,6 +76,10 @@ class Attributes(NamedTuple):
 
 
 class Table(Protocol):
+    @property
+    def meanings(self) -> Meanings:
+        """What QGIS shows in place of codes."""
+
     def rows(self, names: Sequence[str], ids: Iterable[int] | None = None) -> Iterator[tuple[int, dict[str, Any]]]:
         """Each feature's id with these fields."""
 
@@ -95,15 +116,15 @@ class Dikes(Features):
 
 def read_pipes(table: Table, mapping: Mapping[str, Column], ids: Iterable[int]) -> dict[int, Attributes]:
     pipes = {}
-    for feature_id, row in table.rows(sorted({column.field for column in mapping.values()}), ids):
+    fields = sorted({field for column in mapping.values() for field in column.fields})
+    for feature_id, row in table.rows(fields, ids):
         pipe = read_pipe(row, mapping)
-        notes = [Note(NoteKind.ASSUMPTION, note) for note in pipe.notes]
-        if pipe.problems:
-            # The obstacle stays until each attribute that it is about has been typed.
-            text = pipe.problems[0]
-            for problem in pipe.problems[1:]:
-                text = Text("{first} {second}", first=text, second=problem)
-            notes += [Note(NoteKind.OBSTACLE, text, PIPE_PATHS.get(name, COVER)) for name in sorted(pipe.unusable)]
+        unread = [text for _, text in pipe.unread]
+        notes = [Note(NoteKind.ASSUMPTION, note) for note in pipe.notes if note not in unread]
+        for name, text in pipe.unread:
+            # Where another field gives the attribute, a word that is not recognised need not stop the check.
+            kind = NoteKind.WARNING if name in pipe.values or name == "use" else NoteKind.OBSTACLE
+            notes.append(Note(kind, text, _ANSWERED_BY.get(name, COVER)))
         inputs = {path: pipe.values[name] for name, path in PIPE_PATHS.items() if name in pipe.values}
         pipes[feature_id] = Attributes(pipe.values.get("id", str(feature_id)), pipe.values, inputs, tuple(notes))
     return pipes
@@ -111,7 +132,11 @@ def read_pipes(table: Table, mapping: Mapping[str, Column], ids: Iterable[int]) 
 
 def read_dikes(table: Table, mapping: Mapping[str, str], ids: Iterable[int]) -> dict[int, Attributes]:
     rows = table.rows(sorted(set(mapping.values())), ids)
-    return {feature_id: _dike(feature_id, row, mapping) for feature_id, row in rows}
+    return {feature_id: _dike(feature_id, _as_shown(row, table.meanings), mapping) for feature_id, row in rows}
+
+
+def _as_shown(row: Mapping[str, Any], meanings: Meanings) -> dict[str, Any]:
+    return {field: meanings[field].get(code_of(cell), cell) if field in meanings else cell for field, cell in row.items()}
 
 
 def _dike(feature_id: int, row: Mapping[str, Any], mapping: Mapping[str, str]) -> Attributes:

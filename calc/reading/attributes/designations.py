@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
-from ...model.text import Text
-from .fields import Column, Reading, shown
+from .fields import Column, Reading
 from .quantities import read_quantity
+from .sizes import NOMINAL
 from .vocabulary import materials_named, read_material
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
@@ -66,20 +67,23 @@ def _size(column: Column, text: str) -> tuple[list[Reading], str]:
     if match := _SIZE_BY_WALL.search(text):
         diameter = _millimetres("outer_diameter_mm", column, match[1])
         wall = _millimetres("wall_mm", column, match[2])
-        if float(match[2].replace(",", ".")) * 3 > float(match[1].replace(",", ".")):
-            problem = Text(
-                "'{text}' in field {field} is a width and height. Only round pipes are calculated.",
-                text=shown(match[0]),
-                field=column.field,
-            )
-            return [Reading(problem=problem)], ""
+        if float(match[2].replace(",", ".")) * 3 > float(match[1].replace(",", ".")):  # a width and a height
+            unit = column.unit if column.unit in ("cm", "m") else ""
+            sizes = zip(("outer_diameter_mm", "height_mm"), match.groups())
+            sides = [read_quantity(name, Column(column.field, unit), number) for name, number in sizes]
+            return [*sides, Reading({"shape": "other"})], text.replace(match[0], "", 1)
+        if text[: match.start()].rstrip().endswith("dn"):
+            diameter = _as_nominal(diameter)
         return [diameter, wall], text.replace(match[0], "", 1)
     if match := _MARKED_SIZE.search(text):
         mark, number, unit = match.groups("")
         reading = _designated_diameter(column, number, unit)
-        note = Text("'{text}' is a nominal size; it is used as the outer diameter.", text=shown(match[0]).upper())
-        return [reading, Reading(notes=(note,) if mark == "dn" else ())], text.replace(match[0], "", 1)
+        return [_as_nominal(reading) if mark == "dn" else reading], text.replace(match[0], "", 1)
     return [], text
+
+
+def _as_nominal(reading: Reading) -> Reading:
+    return replace(reading, values={NOMINAL: size for size in reading.values.values()})
 
 
 def _designated_diameter(column: Column, number: str, unit: str) -> Reading:
@@ -97,4 +101,4 @@ def _combined(parts: list[Reading]) -> Reading:
     if problem:
         return Reading(problem=problem)
     values = {name: value for part in parts for name, value in part.values.items()}
-    return Reading(values, tuple(note for part in parts for note in part.notes))
+    return Reading(values, tuple(note for part in parts for note in part.notes), unrecognised=parts[0].unrecognised)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import dataclasses
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from types import MappingProxyType
+from typing import Any
 
 from ...model.text import Text
 
@@ -27,17 +29,30 @@ class Column:
 
     field: str
     unit: str = ""
+    others: tuple[Column, ...] = ()  # further fields that bear on the same attribute
+    known_as: str = dataclasses.field(default="", compare=False)  # the usual name that it was recognised by
+    is_vague: bool = dataclasses.field(default=False, compare=False)  # only the values that are recognised count
+    meanings: Mapping[str, str] = dataclasses.field(default_factory=dict, compare=False)  # by `code_of` a cell
+
+    @property
+    def fields(self) -> list[str]:
+        return [column.field for column in (self, *self.others)]
+
+    def __str__(self) -> str:
+        return " + ".join(f"{each.field} ({each.unit})" if each.unit else each.field for each in (self, *self.others))
 
 
 @dataclass(frozen=True)
 class Reading:
     """What one cell says. That may be more than its column promises: `315x28,7` gives a wall too."""
 
-    values: Mapping[str, float | str | bool] = field(default_factory=dict)
+    values: Mapping[str, Any] = dataclasses.field(default_factory=dict)
     notes: tuple[Text, ...] = ()
     problem: Text | None = None
+    unrecognised: Text | None = None  # of a word that may be right, but that we do not know
 
 
+UNCLEAR_UNIT = "?"  # the field's name has a unit, but not one that can be told
 _LENGTHS = ("m", "cm", "mm")
 
 PIPE_FIELDS: Mapping[str, PipeField] = MappingProxyType(
@@ -60,6 +75,12 @@ PIPE_FIELDS: Mapping[str, PipeField] = MappingProxyType(
             PipeField("invert_end_m", Text("Invert level at the end (NAP)"), "m", _LENGTHS),
             PipeField("top_level_m", Text("Level of the pipe's top (NAP)"), "m", _LENGTHS),
             PipeField("installation", Text("Installation method")),
+            PipeField("lay_out", Text("Lay-out")),
+            PipeField("use", Text("Use")),
+            PipeField("operator", Text("Operator")),
+            PipeField("disused", Text("Disused")),
+            PipeField("shape", Text("Shape")),
+            PipeField("height_mm", Text("Height, if not round"), "mm", ("mm", "cm", "m", "inch")),
         )
     }
 )
@@ -89,3 +110,38 @@ def squash(text: str) -> str:
 def shown(value: object) -> str:
     """A cell's value as a message quotes it."""
     return format(value, ".10g") if isinstance(value, float) else str(value).strip()[:60]
+
+
+def term_of(value: object) -> str:
+    """GWSW and IMKL give a term as the last part of an address."""
+    text = format(value, "g") if isinstance(value, float) else str(value).strip()
+    return re.split("[/#]", text)[-1] if text.lower().startswith("http") else text
+
+
+def words_of(value: object) -> str:
+    """A term in lower case, with single spaces between its words: `gasHogeDruk` has three."""
+    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", term_of(value)))
+    return re.sub("[^a-z0-9]+", " ", re.sub("(?<=[a-z])(?=[A-Z])", " ", plain).lower()).strip()
+
+
+def whole_words(pattern: str) -> re.Pattern[str]:
+    """Matches whole words only. A digit ends a word, as in `32PE`."""
+    return re.compile(f"(?<![a-z])(?:{pattern})(?![a-z])")
+
+
+def unrecognised(column: Column, value: object) -> Reading:
+    term = term_of(value)
+    if is_blank(term):
+        return Reading()
+    if term.isdigit():
+        text = Text(
+            "Field {field} holds the code {code}, whose meaning differs from one system to the next. "
+            "Say what it means under the meanings of codes.",
+            field=column.field,
+            code=shown(term),
+        )
+    else:
+        text = Text(
+            "'{text}' in field {field} is not recognised, so it stays unknown.", text=shown(term), field=column.field
+        )
+    return Reading(unrecognised=text)

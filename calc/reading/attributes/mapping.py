@@ -1,64 +1,29 @@
-"""Which field of a layer holds which attribute, going by its name and its values."""
+"""Which fields of a layer hold which attribute, going by their names and their values."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
 
-from .fields import PIPE_FIELDS, Column, is_blank, squash
-from .quantities import QUANTITIES, UNIT_SPELLINGS, column_unit
-from .vocabulary import read_installation, read_material, read_medium
+from .codes import Meanings, code_of, model_meanings
+from .fields import PIPE_FIELDS, UNCLEAR_UNIT, Column, is_blank, squash
+from .names import SIZE_KIND, Match, attributes_called, is_called, unit_in
+from .pipes import read_cell
+from .quantities import QUANTITIES, bare_numbers, column_unit
 
-_SHAPEFILE_NAME_LENGTH = 10
-# "maximale_d" may have been a pressure or a depth, "hoogte_bov" a height above the land or the level of a top.
-_AMBIGUOUS_WHEN_CUT = frozenset(
-    (
-        "invertlev",
-        "maximaled",
-        "maximaald",
-        "nominaled",
-        "inwendige",
-        "uitwendige",
-        "operating",
-        "bovenkant",
-        "hoogtebov",
-    )
-)
+Cells = Mapping[str, Sequence[object]]
 
-_OUTER = "outer_diameter outside_diameter buitendiameter uitwendige_diameter diameter_uitwendig diam_uitw d_uitw od du"
-_NOMINAL = "DiameterLeiding BreedteLeiding breedte_leiding nominale_diameter nominal_diameter dn cross_section_width"
-_INNER = "inner_diameter inside_diameter binnendiameter inwendige_diameter diameter_inwendig diam_inw d_inw"
-_GWSW_SIZES = "DiameterLeiding BreedteLeiding"
-
-# The likeliest name comes first. "Diepte" and "depth" are absent: they do not say to which part of the pipe.
-_PIPE_NAMES = {
-    "id": "id pipe_id leiding_id leidingcode leidingnummer code naam name identificatie lokaalid localid "
-    "display_name gml_id objectid",
-    "material": "material materiaal MateriaalLeiding leidingmateriaal buismateriaal buismateriaalType pipe_material "
-    "materiaalsoort materiaalcode mat material_id",
-    "outer_diameter_mm": f"{_OUTER} diameter diam dia pipeDiameter pipe_diameter leidingdiameter buisdiameter "
-    f"middellijn afmeting {_NOMINAL} {_INNER}",
-    "wall_mm": "wall wall_thickness wanddikte WanddikteLeiding wand",
-    "sdr": "sdr sdr_klasse sdr_class sdr_waarde",
-    "medium": "medium thema theme product fluid inhoud TypeNaam leidingtype type_leiding soort_leiding leidingsoort "
-    "pipe_type sewerage_type type soort functie discipline",
-    "design_pressure_bar": "design_pressure ontwerpdruk max_pressure max_druk maximale_druk mop maop druk pressure "
-    "werkdruk bedrijfsdruk operating_pressure working_pressure",
-    "max_flow_m3h": "max_flow max_debiet maximaal_debiet q_max pompcapaciteit debiet flow",
-    "max_head_m": "max_head max_opvoerhoogte maximale_opvoerhoogte opvoerhoogte head",
-    "cover_m": "cover dekking gronddekking depth_of_cover cover_depth soil_cover",
-    "standard_cover_m": "standard_cover standaardDieptelegging standaarddekking",
-    "restrained": "restrained trekvast trekvaste_verbinding",
-    "invert_start_m": "invert_start BobBeginpuntLeiding bob_begin bob_beginpunt begin_bob bob_van bob_1 "
-    "invert_level_start invert_level_start_point upstream_invert",
-    "invert_end_m": "invert_end BobEindpuntLeiding bob_eind bob_eindpunt eind_bob bob_naar bob_2 "
-    "invert_level_end invert_level_end_point downstream_invert",
-    "top_level_m": "top_level bovenkant_buis bovenkant_leiding bk_buis",
-    "installation": "installation installation_method aanlegmethode aanlegwijze uitvoeringsmethode aanleg",
+_USUAL_PREFIX = re.compile(r"(?:ws|leiding|buis|pipe)_|.*\.")
+# A prefix that makes a field about another thing than the pipe, or another value than its own.
+_OTHER_THING = re.compile(r"mantel|casing|sleeve|coating|lining|manhole|knoop|node|(?:^|_)(?:put|test|proef|min|oud)_")
+_IN_MILLIMETRES = ("DiameterLeiding", "BreedteLeiding", "breedte_leiding", "HoogteLeiding", "hoogte_leiding", "dn")
+_IN_METRES = ("breedteOpening", "hoogteOpening", "cross_section_width", "cross_section_height")
+# The register of hazardous pipelines has no low pressures or thin covers, so the size of its numbers tells their unit.
+_REGISTER_UNITS = {
+    "maximale_werkdruk": (("bar", 0, 200), ("kPa", 500, 50_000)),
+    "ligging_bovenkant": (("cm", 30, 600),),
 }
-# Names that may mean anything count only if some of their values are recognised.
-_VAGUE_NAMES = frozenset(("type", "soort", "functie", "discipline", "inhoud", "product", "aanleg", "installati"))
-_WORD_READERS = {"material": read_material, "medium": read_medium, "installation": read_installation}
 
 # "Hoogte", "height" and "kruinhoogte" are absent: in dike registers they are levels in NAP. "Breedte" is absent
 # because it is mostly the crest's.
@@ -72,27 +37,60 @@ _DIKE_NAMES = {
 }
 
 
-def guess_mapping(samples: Mapping[str, Sequence[object]]) -> dict[str, Column]:
-    """The column of each pipe attribute that a layer seems to have, from sample values per field name."""
+@dataclass(frozen=True)
+class Samples:
+    """Values of each field of a layer, with what QGIS shows in place of its names and codes."""
+
+    cells: Cells
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    meanings: Meanings = field(default_factory=dict)
+    joined: frozenset[str] = frozenset()
+    has_all_rows: bool = True
+
+    def explained(self, meanings: Meanings) -> Samples:
+        """With the user's own meanings of codes, which go first."""
+        fields = {*self.meanings, *meanings}
+        return replace(self, meanings={f: {**self.meanings.get(f, {}), **meanings.get(f, {})} for f in fields})
+
+
+def guess_mapping(samples: Samples | Cells) -> dict[str, Column]:
+    """For each pipe attribute that a layer seems to have, its likeliest column with all others that bear on it."""
+    samples = samples if isinstance(samples, Samples) else Samples(samples)
+    matches = _matches(samples)
     mapping = {}
     for name in PIPE_FIELDS:
-        columns = _candidates(name, samples)
-        telling = [column for column in columns if _tells(name, column, samples[column.field])]
-        columns = telling or [column for column in columns if squash(column.field) not in _VAGUE_NAMES]
-        if not columns:
-            continue
-        mapping[name] = column_for(name, columns[0].field, samples[columns[0].field])
+        ranked = sorted((found[name].rank, field) for field, found in matches.items() if name in found)
+        columns = [_column(name, field, matches[field][name], samples) for _, field in ranked]
+        telling = [column for column in columns if _tells(name, column, samples.cells[column.field])]
+        # Rows that were not seen may say more. For the installation that is not worth reading every row's type.
+        may_tell = not samples.has_all_rows
+        silent = [
+            column
+            for column in columns
+            if column not in telling
+            and (
+                not column.is_vague
+                or column.field.lower() == name
+                or (may_tell and not (name == "installation" and "medium" in matches[column.field]))
+            )
+        ]
+        if columns := telling + silent:
+            mapping[name] = replace(columns[0], others=() if name == "id" else tuple(columns[1:]))
     return mapping
 
 
-def column_for(name: str, field: str, values: Sequence[object]) -> Column:
-    """The field as the column of an attribute, with the unit that its name or its values give away."""
-    unit = next((column.unit for column in _candidates(name, [field])), "")
-    if name in QUANTITIES and not unit:
-        unit = column_unit(name, values)
-    if not unit and _is_among(field, _GWSW_SIZES) and not _has_fractions(values):
-        unit = "mm"
-    return Column(field, unit)
+def column_for(name: str, field: str, samples: Samples) -> Column:
+    """A field that the user chose for an attribute, with the unit that its name or its values give away."""
+    match = _matches(samples)[field].get(name) or Match(0, "", unit_in(field, PIPE_FIELDS[name].units), False)
+    return _column(name, field, match._replace(is_vague=match.is_vague and name == "disused"), samples)
+
+
+def with_unit(column: Column, unit: str) -> Column:
+    """The user's unit is for the fields whose unit is open or unclear, or else for the first."""
+    columns = [replace(column, others=()), *column.others]
+    open_ones = [each for each in columns if each.unit in ("", UNCLEAR_UNIT)] or columns[:1]
+    first, *others = (replace(each, unit=unit) if each in open_ones else each for each in columns)
+    return replace(first, others=tuple(others))
 
 
 def guess_dike_mapping(field_names: Iterable[str]) -> dict[str, str]:
@@ -100,54 +98,67 @@ def guess_dike_mapping(field_names: Iterable[str]) -> dict[str, str]:
     fields = list(field_names)
     mapping = {}
     for name, aliases in _DIKE_NAMES.items():
-        matches = [field for alias in aliases.split() for field in fields if _is_among(field, alias)]
+        matches = [field for alias in aliases.split() for field in fields if is_called(field, alias)]
         if matches:
             mapping[name] = matches[0]
     return mapping
 
 
-@lru_cache(maxsize=256)
-def size_kind(field: str) -> str:
-    """Whether a diameter field's name says that it is `inner` or `nominal`; otherwise `outer`."""
-    for kind, aliases in (("inner", _INNER), ("nominal", _NOMINAL)):
-        if any(_match("outer_diameter_mm", alias, field) for alias in aliases.split()):
-            return kind
-    return "outer"
+def _matches(samples: Samples) -> dict[str, dict[str, Match]]:
+    """By field. Its name goes first, then its alias, then its name without the prefix of a join."""
+    matches = {field: attributes_called(field) for field in samples.cells}
+    for name, alias in samples.aliases.items():
+        by_alias = attributes_called(alias)
+        if not matches[name] or (by_alias and all(match.is_vague for match in matches[name].values())):
+            matches[name] = by_alias
+    behind = {field: found for field in samples.cells if not matches[field] and (found := _behind_prefix(field))}
+    prefixes = [prefix for prefix, _ in behind.values()]
+    for name, (prefix, found) in behind.items():
+        # A join that was saved to a file shows only in that its fields share the prefix.
+        if not prefix or name in samples.joined or _USUAL_PREFIX.fullmatch(prefix) or prefixes.count(prefix) > 1:
+            matches[name] = {attribute: match._replace(rank=match.rank + 100) for attribute, match in found.items()}
+    return matches
 
 
-def _is_among(field: str, aliases: str) -> bool:
-    key = squash(field)
-    return key not in _AMBIGUOUS_WHEN_CUT and any(
-        key in (squash(alias), squash(alias[:_SHAPEFILE_NAME_LENGTH])) for alias in aliases.split()
-    )
+def _behind_prefix(field: str) -> tuple[str, dict[str, Match]] | None:
+    """The shortest prefix after which a known name follows. A join also numbers a name that is taken: `druk_2`."""
+    bare = re.sub("_[0-9]$", "", field)
+    for start in (0, *(mark.end() for mark in re.finditer(r"[_.\s]", field))):
+        prefix = field[:start].lower()
+        if found := attributes_called(field[start:]) or attributes_called(bare[start:]):
+            return None if _OTHER_THING.search(prefix) else (prefix, found)
+    return None
 
 
-def _candidates(name: str, fields: Iterable[str]) -> list[Column]:
-    own = [Column(field, PIPE_FIELDS[name].unit) for field in fields if field.strip().lower() == name]
-    matches = (_match(name, alias, field) for alias in _PIPE_NAMES[name].split() for field in fields)
-    return own + [column for column in matches if column]
+def _column(name: str, field: str, match: Match, samples: Samples) -> Column:
+    known_as, alias = match.known_as, samples.aliases.get(field, "")
+    if name == "outer_diameter_mm" and SIZE_KIND.get(known_as) == SIZE_KIND["diameter"]:
+        known_as = attributes_called(alias).get(name, match).known_as  # the alias may say which diameter
+    meanings = {**model_meanings(known_as, samples.cells), **samples.meanings.get(field, {})}
+    stated = {match.unit, unit_in(alias, PIPE_FIELDS[name].units)} - {""}
+    clear = stated - {UNCLEAR_UNIT} if match.unit == UNCLEAR_UNIT else stated
+    unit = clear.pop() if len(clear) == 1 else UNCLEAR_UNIT if stated else ""
+    if name in QUANTITIES and not unit:
+        cells = [meanings.get(code_of(cell), cell) for cell in set(map(str, samples.cells[field]))]
+        unit = _unit_of_values(name, known_as, bare_numbers(name, cells), samples)
+    return Column(field, unit, (), known_as, match.is_vague, meanings)
 
 
-def _match(name: str, alias: str, field: str) -> Column | None:
-    """The field as a column, if it is called `alias`, perhaps with a unit after it or cut short by a shapefile."""
-    key, stem = squash(field), squash(alias)
-    if key.startswith(stem):
-        unit = UNIT_SPELLINGS.get(key[len(stem) :], "")
-        # At the shapefile's limit, "diameter_m" may be what is left of "diameter_mm".
-        cut_short = len(field) == _SHAPEFILE_NAME_LENGTH and key[len(stem) :] == "m"
-        if key == stem or (cut_short and PIPE_FIELDS[name].unit not in ("", "m")):
-            return Column(field)
-        if unit in PIPE_FIELDS[name].units:
-            return Column(field, unit)
-    return Column(field) if _is_among(field, alias) else None
+def _unit_of_values(name: str, known_as: str, sizes: Sequence[float], samples: Samples) -> str:
+    if sizes and any(squash(field).startswith("liggingbo") for field in samples.cells):
+        for unit, low, high in _REGISTER_UNITS.get(known_as, ()):
+            if low <= min(sizes) and max(sizes) <= high:
+                return unit
+    if known_as in _IN_METRES and max(sizes, default=0) <= 10:
+        return "m"
+    if known_as in _IN_MILLIMETRES and min(sizes, default=10) >= 10:
+        return "mm"
+    # But for a diameter, each value tells its unit as well as the column does, also in the rows that were not seen.
+    return column_unit(name, sizes) if samples.has_all_rows or name == "outer_diameter_mm" else ""
 
 
 def _tells(name: str, column: Column, values: Sequence[object]) -> bool:
     filled = {str(value) for value in values if not is_blank(value)}
-    if name in _WORD_READERS:
-        return any(_WORD_READERS[name](column, value).values for value in filled)
-    return bool(filled)
-
-
-def _has_fractions(values: Sequence[object]) -> bool:
-    return any(str(value).strip().startswith(("0.", "0,")) and str(value).strip("0., ") for value in values)
+    if name in QUANTITIES or name in ("id", "operator"):
+        return bool(filled)
+    return any(read_cell(name, column, value).values for value in filled)

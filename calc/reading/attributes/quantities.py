@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 import re
 import statistics
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from ...model.decoding import may_be_thousands, parse_number
 from ...model.errors import InputError
 from ...model.text import Text
-from .fields import PIPE_FIELDS, Column, Reading, is_blank, shown, squash
+from .fields import PIPE_FIELDS, UNCLEAR_UNIT, Column, Reading, is_blank, shown, squash
 
 # In mm, bar and m3/h.
 _SIZE_OF_UNIT = {
@@ -22,11 +22,15 @@ _SIZE_OF_UNIT = {
 UNIT_SPELLINGS = {
     **{squash(unit): unit for unit in _SIZE_OF_UNIT if unit},
     **{"meter": "m", "metre": "m", "mnap": "m", "nap": "m", "in": "inch", "duim": "inch"},
-    **{"barg": "bar", "baro": "bar", "mwk": "mH2O", "m3u": "m3/h", "m3uur": "m3/h", "lps": "l/s"},
+    **{"meters": "m", "millimeter": "mm", "centimeter": "cm"},
+    **{"barg": "bar", "baro": "bar", "mwk": "mH2O", "millibar": "mbar", "m3u": "m3/h", "m3uur": "m3/h", "lps": "l/s"},
 }
 _NUMBER_AND_UNIT = re.compile(r"([+\-\u2212]?[0-9.,][0-9.,'\s]*(?:e[+-]?[0-9]+)?)\s*([a-z\"][a-z23³/().+\s]*)?")
 # Sizes of plastic pipe in mm that no range of pipes has in cm.
 _MILLIMETRE_SIZES = frozenset((32, 63, 110))
+# What registers write for "unknown". A cover in cm, a level or a pump may well have 99.
+_FILLER = re.compile(r"-?(?:9{3,}(?:\.9+)?|99\.9+)|-99")
+_NEVER_99 = ("outer_diameter_mm", "height_mm", "wall_mm", "sdr", "design_pressure_bar")
 
 
 def _diameter_unit(size: float) -> str | None:
@@ -56,6 +60,7 @@ _LEVEL = _Quantity(-90, 900, lambda level: "m" if -50 <= level <= 330 else None,
 _COVER = _Quantity(0.01, 80, lambda cover: "m" if cover < 20 else None, zero_means_unknown=False)
 QUANTITIES = {
     "outer_diameter_mm": _Quantity(5, 5000, _diameter_unit),
+    "height_mm": _Quantity(5, 5000, _diameter_unit),
     "wall_mm": _Quantity(0.5, 500, _wall_unit),
     "sdr": _Quantity(3, 200, lambda _: ""),
     # Gas mains run at 30 and 100 mbar, transmission lines at 40 to 80 bar.
@@ -81,15 +86,23 @@ def read_quantity(name: str, column: Column, value: object) -> Reading:
         )
 
 
-def column_unit(name: str, samples: Iterable[object]) -> str:
+def bare_numbers(name: str, samples: Iterable[object]) -> list[float]:
+    """The numbers without a unit among a column's cells, less those that stand for unknown."""
+    sizes = [size for size in map(_bare_number, samples) if size and not _is_filler(name, size)]
+    return sizes if QUANTITIES[name] is _LEVEL else [size for size in sizes if size > 0]
+
+
+def _is_filler(name: str, number: float) -> bool:
+    # Seven digits are what a single-precision field keeps of 999.99.
+    return bool(_FILLER.fullmatch(format(number, ".7g"))) or (number == 99 and name in _NEVER_99)
+
+
+def column_unit(name: str, sizes: Sequence[float]) -> str:
     """The unit that a column's bare numbers must have, going by all of them; empty if they leave doubt."""
-    sizes = [size for size in map(_bare_number, samples) if size]
-    if QUANTITIES[name] is not _LEVEL:
-        sizes = [size for size in sizes if size > 0]
     if not sizes:
         return ""
     smallest, largest = min(sizes), max(sizes)
-    if name == "outer_diameter_mm":
+    if name in ("outer_diameter_mm", "height_mm"):
         if smallest < 1 and largest <= 5 and any(size * 8 % 1 for size in sizes):  # Inches come in eighths.
             return "m"
         not_centimetres = largest > 300 or statistics.median(sizes) >= 100 or _MILLIMETRE_SIZES.intersection(sizes)
@@ -126,18 +139,24 @@ def _split(value: object) -> tuple[float, str, bool]:
 def _read(name: str, column: Column, value: object) -> Reading:
     pipe_field, quantity = PIPE_FIELDS[name], QUANTITIES[name]
     number, written_unit, thousandfold = _split(value)
-    if number == 0 and quantity.zero_means_unknown:
-        return Reading(notes=(Text("Field {field} holds 0, which is taken to mean unknown.", field=column.field),))
+    is_filler = _is_filler(name, number)
+    if (number == 0 or is_filler) and quantity.zero_means_unknown:
+        note = Text(
+            "Field {field} holds {text}, which is taken to mean unknown.", field=column.field, text=shown(number)
+        )
+        return Reading(notes=(note,))
+    if is_filler:
+        raise InputError(Text("'{text}' lies outside what is real: it stands for unknown.", text=shown(value)))
     if number < 0 and quantity.low > 0:
         raise InputError(Text("'{text}' is negative.", text=shown(value)))
 
     stated_unit = written_unit or column.unit
     if name == "max_head_m" and stated_unit == "mH2O":
         stated_unit = "m"
-    if stated_unit and stated_unit not in pipe_field.units:
+    if stated_unit not in ("", UNCLEAR_UNIT, *pipe_field.units):
         raise InputError(Text("'{unit}' is not a unit that this value can have.", unit=shown(stated_unit)))
     unit = stated_unit or quantity.evident_unit(number)
-    if unit is None:
+    if unit is None or unit == UNCLEAR_UNIT:
         raise InputError(
             Text(
                 "The unit of '{text}' is not clear. Choose the field's unit ({units}), or write it after the number.",

@@ -104,7 +104,6 @@ def test_untidy_cells_give_clean_values(name, cell, values):
         ("outer_diameter_mm", 30, "", "not clear"),
         ("outer_diameter_mm", 2, "", "not clear"),
         ("outer_diameter_mm", 0.315, "mm", "outside"),
-        ("outer_diameter_mm", "600x900", "", "round"),
         ("outer_diameter_mm", "110/160", "", "not a number"),
         ("outer_diameter_mm", "Ø110-160", "", "not a number"),
         ("outer_diameter_mm", "-315x28,7", "", "not a number"),
@@ -170,7 +169,7 @@ def test_a_grade_in_one_field_completes_the_pe_in_another():
 
 def test_a_gwsw_width_is_said_not_to_be_the_outer_diameter():
     pipe = read(BreedteLeiding=300)
-    assert pipe.values == {"outer_diameter_mm": 300}
+    assert pipe.values == {"outer_diameter_mm": 300, "least_bore_mm": 300}
     assert "inner or nominal" in said(pipe.notes)
 
 

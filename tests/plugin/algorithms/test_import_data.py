@@ -85,6 +85,8 @@ def test_imported_pipes_need_no_mapping(run, delivery, output):
         "outer_diameter_mm": 320,
         "design_pressure_bar": 8,
         "standard_cover_m": 1,
+        "operator": "KL1",
+        "use": "gas_high",
     }
 
 

@@ -33,12 +33,13 @@ def depth_references(*names):
 
 @pytest.mark.parametrize(
     ("delivery", "count"),
-    [("22O000518", 250), ("22G003181", 826), ("19G558958", 107), ("21C006979", 176), ("22C0007838", 15)],
+    [("22O000518", 250), ("22G003181", 826), ("19G558958", 107), ("21C006979", 176), ("22C0007838", 17)],
 )
 def test_a_real_delivery_gives_each_pipe_once_with_its_medium(delivery, count):
     pipes = read_klic(sample(f"klic/Levering_{delivery}_1.zip")).pipes
     assert len(pipes) == len({pipe.values["id"] for pipe in pipes}) == count
-    assert all("medium" in pipe.values and (pipe.parts or pipe.faults) for pipe in pipes)
+    assert all(pipe.parts or pipe.faults for pipe in pipes)
+    assert {pipe.values["theme"] for pipe in pipes if not {"medium", "use"} <= set(pipe.values)} <= {"wees", "overig"}
 
 
 def test_measures_are_converted_and_zero_stays_unknown(read):

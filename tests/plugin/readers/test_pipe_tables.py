@@ -43,11 +43,14 @@ def test_a_csv_in_another_encoding_names_that_as_the_cause(tmp_path):
     assert "Windows-1252" in str(second.problems[0])
 
 
-def test_a_3di_layer_has_diameters_in_metres_and_unknown_materials():
+def test_a_3di_layer_has_diameters_in_metres_and_its_own_codes():
     pipes = read_table(sample("pipes/bergermeer_metres_and_codes.gpkg"))
     sizes = Counter(pipe.values["outer_diameter_mm"] for pipe in pipes)
     assert sizes == {200: 18, 300: 3, 315: 8, 400: 1, 500: 5, 600: 2, 700: 5}
-    assert all(set(pipe.values) == {"id", "outer_diameter_mm", "invert_start_m", "invert_end_m"} for pipe in pipes)
+    assert {(pipe.values["material"], pipe.values["medium"], pipe.values["shape"]) for pipe in pipes} == {
+        ("concrete", "none", "round"),
+        ("PVC", "none", "round"),
+    }
 
 
 def test_a_gwsw_layer_tells_pressure_sewers_from_gravity_sewers():
