@@ -63,7 +63,9 @@ class VectorSource:
         name, extent = source.sourceName(), source.sourceExtent()
         crs, remark = known_crs(name, source.sourceCrs(), extent)
         fields, kind = source.fields(), QgsWkbTypes.geometryType(source.wkbType())
-        return cls(name, crs, extent, fields, source.featureCount(), features, context, remark, meanings_of(fields), kind)
+        return cls(
+            name, crs, extent, fields, source.featureCount(), features, context, remark, meanings_of(fields), kind
+        )
 
     def require_lines(self) -> None:
         """For pipes: manholes, zones and bare tables are easily chosen by mistake."""

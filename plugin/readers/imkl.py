@@ -69,7 +69,9 @@ class ImklDocument:
 
     def warnings(self) -> Iterator[Text]:
         for name, count in self._unknown.items():
-            yield Text("{count} lines of the unknown kind {kind} are left out. They may be pipes.", count=count, kind=name)
+            yield Text(
+                "{count} lines of the unknown kind {kind} are left out. They may be pipes.", count=count, kind=name
+            )
         if self._delivery.find("indicatieLeveringCompleet").text == "false":
             yield Text("The delivery is marked as incomplete: the pipes of some operators may be missing.")
         used = {_reference(depth) for pipe in self._pipes for depth in pipe.find_all("dieptelegging")}
@@ -196,7 +198,11 @@ def _add_medium(pipe: KlicPipe, record: Node) -> None:
     product = _term(record.find("oilGasChemicalsProductType", "thermalProductType")) or record.find("producttype").text
     theme = pipe.values["theme"]
     is_drinking_water = theme == "water" and _term(record.find("waterType")) in ("", "potable", "treated")
-    clues = {"product": product, "thema": "drinkwater" if is_drinking_water else theme, "IMKL": _CARRIES.get(record.name)}
+    clues = {
+        "product": product,
+        "thema": "drinkwater" if is_drinking_water else theme,
+        "IMKL": _CARRIES.get(record.name),
+    }
     # An empty pipe may be filled again, and "orphan" and "other" are themes too: only what is recognised counts.
     first, *others = (Column(name, is_vague=True) for name in clues)
     reading = read_pipe(clues, {"medium": replace(first, others=tuple(others))})

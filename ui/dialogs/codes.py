@@ -77,7 +77,9 @@ class CodeTable(QWidget):
             for each in (first, *first.others):
                 distinct = {code_of(cell): cell for cell in cells[each.field] if not is_blank(cell)}
                 given = self.meanings.get(each.field, {})
-                codes = [code for code, cell in distinct.items() if code in given or not read_cell(name, each, cell).values]
+                codes = [
+                    code for code, cell in distinct.items() if code in given or not read_cell(name, each, cell).values
+                ]
                 for code in sorted(codes, key=lambda code: (len(code), code))[:_LISTED_AT_MOST]:
                     if (each.field, code) not in self.boxes:
                         yield name, each.field, distinct[code]

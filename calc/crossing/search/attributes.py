@@ -136,7 +136,9 @@ def read_dikes(table: Table, mapping: Mapping[str, str], ids: Iterable[int]) -> 
 
 
 def _as_shown(row: Mapping[str, Any], meanings: Meanings) -> dict[str, Any]:
-    return {field: meanings[field].get(code_of(cell), cell) if field in meanings else cell for field, cell in row.items()}
+    return {
+        field: meanings[field].get(code_of(cell), cell) if field in meanings else cell for field, cell in row.items()
+    }
 
 
 def _dike(feature_id: int, row: Mapping[str, Any], mapping: Mapping[str, str]) -> Attributes:

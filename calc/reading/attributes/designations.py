@@ -83,7 +83,7 @@ def _size(column: Column, text: str) -> tuple[list[Reading], str]:
 
 
 def _as_nominal(reading: Reading) -> Reading:
-    return replace(reading, values={NOMINAL: size for size in reading.values.values()})
+    return replace(reading, values={NOMINAL: reading.values["outer_diameter_mm"]}) if reading.values else reading
 
 
 def _designated_diameter(column: Column, number: str, unit: str) -> Reading:

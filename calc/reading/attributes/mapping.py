@@ -111,7 +111,7 @@ def _matches(samples: Samples) -> dict[str, dict[str, Match]]:
         by_alias = attributes_called(alias)
         if not matches[name] or (by_alias and all(match.is_vague for match in matches[name].values())):
             matches[name] = by_alias
-    behind = {field: found for field in samples.cells if not matches[field] and (found := _behind_prefix(field))}
+    behind = {field: split for field in samples.cells if not matches[field] and (split := _behind_prefix(field))}
     prefixes = [prefix for prefix, _ in behind.values()]
     for name, (prefix, found) in behind.items():
         # A join that was saved to a file shows only in that its fields share the prefix.

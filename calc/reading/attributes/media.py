@@ -101,7 +101,9 @@ _WORDS = (
     _Word("(?:ruw|raw|blus|koel|cooling|proces|industrie|zout|salt)?water", _WET, "", _LIQUID),
     _Word("liquid|vloeistof|pekel|brine|saumur", _LIQUID),
 )
-_ENDING = "(?:transport|distributie|hoofd|aansluit)?(?:(?:pijp|buis)?leiding(?:en)?|lei|net|buis|stelsel|pipe(?:line)?)?"
+_ENDING = (
+    "(?:transport|distributie|hoofd|aansluit)?(?:(?:pijp|buis)?leiding(?:en)?|lei|net|buis|stelsel|pipe(?:line)?)?"
+)
 _PATTERNS = [(whole_words(f"(?:{word.pattern}){_ENDING}"), word) for word in _WORDS]
 _NOTHING_IN_IT = ("none", "geen", "leeg", "empty")
 

@@ -13,8 +13,20 @@ from .sizes import GWSW_WIDTH, INNER, NOMINAL, OUTER, PLAIN
 _SHAPEFILE_NAME_LENGTH = 10
 # "maximale_d" may have been a pressure or a depth, "hoogte_bov" a height above the land or the level of a top.
 _AMBIGUOUS_WHEN_CUT = frozenset(
-    "invertlev maximaled maximaald nominaled inwendige uitwendige operating bovenkant hoogtebov hoogtebinn crosssect "
-    "toelichtin".split()
+    [
+        "invertlev",
+        "maximaled",
+        "maximaald",
+        "nominaled",
+        "inwendige",
+        "uitwendige",
+        "operating",
+        "bovenkant",
+        "hoogtebov",
+        "hoogtebinn",
+        "crosssect",
+        "toelichtin",
+    ]
 )
 _OTHER_UNITS = frozenset(("psi", "atm", "ato", "pa", "hpa", "bara", "dm", "ft", "feet", *UNIT_SPELLINGS))
 _UNIT_AT_THE_END = re.compile(r"(?:[(\[]\s*(?:in\s+)?([^()\[\]]+)[)\]]|[\s_]([^\s_]+))\s*$")

@@ -101,7 +101,7 @@ def read_cell(name: str, column: Column, cell: object) -> Reading:
         return Reading({name: label} if label else {})
     cell = cell if isinstance(cell, (str, float, int)) else str(cell)
     how = name, column.field, column.unit, column.known_as, column.is_vague
-    if not column.meanings or is_blank(cell) and code_of(cell) not in column.meanings:
+    if not column.meanings or (is_blank(cell) and code_of(cell) not in column.meanings):
         return _read_cell(*how, cell)
     code = code_of(cell)
     is_number = bool(re.fullmatch("-?[0-9.]+", code))

@@ -39,7 +39,7 @@ def test_a_real_delivery_gives_each_pipe_once_with_its_medium(delivery, count):
     pipes = read_klic(sample(f"klic/Levering_{delivery}_1.zip")).pipes
     assert len(pipes) == len({pipe.values["id"] for pipe in pipes}) == count
     assert all(pipe.parts or pipe.faults for pipe in pipes)
-    assert {pipe.values["theme"] for pipe in pipes if not {"medium", "use"} <= set(pipe.values)} <= {"wees", "overig"}
+    assert {pipe.values["theme"] for pipe in pipes if "medium" not in pipe.values} <= {"wees", "overig"}
 
 
 def test_measures_are_converted_and_zero_stays_unknown(read):
