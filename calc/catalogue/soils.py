@@ -33,6 +33,24 @@ _CLAY = SoilRow(14, 14, 1, 17.5, 0, 25), SoilRow(17, 17, 2, 17.5, 5, 50), SoilRo
 _SANDY = SoilRow(15, 15, 1.5, 22.5, 0, 40), SoilRow(18, 18, 3, 22.5, 5, 80), SoilRow(20, 20, 5, 22.5, 13, 120)
 _PEAT = SoilRow(10, 10, 0.2, 15, 1, 10), SoilRow(12, 12, 0.5, 15, 2.5, 20)
 
+
+
+class Bedding(NamedTuple):
+    """Vertical bedding constants in N/mm³. The soil's modulus gives many times these, and serves for a bore only."""
+
+    least: float
+    laid: float
+    jacked: float
+
+
+# By family. Sand is from the Amsterdamse Bos report and clay from Lottum; loam is taken halfway, and peat as clay.
+BEDDINGS = {
+    "sand": Bedding(0.016, 0.016, 0.04),
+    "loam": Bedding(0.010, 0.011, 0.023),
+    "clay": Bedding(0.004, 0.006, 0.006),
+    "peat": Bedding(0.004, 0.006, 0.006),
+}
+
 # A soil of one class lies between that row and the next, which therefore serves for its loads.
 SOILS = {
     "sand": SoilKind(Text("Sand"), "sand", _SAND[0], _SAND[2]),

@@ -23,6 +23,7 @@ _RING_TABLE = np.array(
         (180, 0.125, 0.070, 0.083, 0.042),
     ]
 )
+PRINTED_SUPPORT_ANGLES_DEG = (70.0, 120.0)
 
 
 class RingCoefficients(NamedTuple):

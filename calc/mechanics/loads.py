@@ -6,23 +6,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..catalogue.inputs.dike import RAISE
-from ..catalogue.inputs.ground import CONSTRUCTION_SETTLEMENT, DIFFERENTIAL_SETTLEMENT, LEAST_COVER
+from ..catalogue.inputs.ground import CONSTRUCTION_SETTLEMENT, DIFFERENTIAL_SETTLEMENT, DIKE_WEIGHT, LEAST_COVER
 from ..model.inputs import Origin
 from ..model.sheet import Sheet
 from ..model.terms import Number
 from ..model.text import Text
 from . import formulas
+from .groundwater import dike_heights, read_groundwater
+from .groundwater import land_below_crest as land_below_crest
 from .soil import Soil
 from .traffic import GRAPH_I_CHECKED_FROM_M, traffic_pressure
-
-_DIKE_HEIGHT = "zone.height_m"
 
 
 class Burial(NamedTuple):
     cover_m: Number
     dry_cover_m: Number  # the part above the groundwater, for loads
     water_head_m: Number  # above the pipe's top, for implosion
+    body_m: Number = 0.0  # the top part of the cover, which is the dike itself
 
 
 class SoilLoad(NamedTuple):
@@ -30,34 +30,23 @@ class SoilLoad(NamedTuple):
     load_n_mm: Number
 
 
-def land_below_crest(sheet: Sheet, groundwater_path: str) -> Number | None:
-    """What to add to a groundwater depth that a whole run assumes. Else the dike's own body would count as afloat."""
-    if sheet.origin(groundwater_path) is not Origin.ASSUMED or _DIKE_HEIGHT not in sheet.findings.values:
-        return None
-    text = Text("The assumed groundwater depth is that beside the dike. For the loads, the dike's height is added.")
-    sheet.assume(text, groundwater_path)
-    height_m = sheet.result(_DIKE_HEIGHT)
-    return height_m - sheet.number(RAISE) if sheet.has(RAISE) else height_m
-
-
-def work_out_burial(sheet: Sheet, place: str, cover_m: Number, raise_m: Number | None = None) -> Burial:
+def work_out_burial(
+    sheet: Sheet, place: str, cover_m: Number, raise_m: Number | None = None, under_dike: bool = True
+) -> Burial:
     """`place` is the path that holds `groundwater_depth_m`. A raise lifts the ground but not the water."""
-    path = f"{place}.groundwater_depth_m"
-    if sheet.has(path):
-        depth_m = sheet.number(path)
-        water_head = np.maximum(cover_m - depth_m, 0.0)
-        if (height_m := land_below_crest(sheet, path)) is not None:
-            depth_m = depth_m + height_m
-        dry_cover = np.minimum(np.maximum(depth_m, 0.0), cover_m)
-    else:
-        sheet.assume_empty(path)
+    water = read_groundwater(sheet, place)
+    if water is None:
         dry_cover, water_head = cover_m, cover_m if raise_m is None else cover_m + raise_m
+    else:
+        water_head = np.maximum(cover_m - water.under_low_land_m, 0.0)
+        dry_cover = np.minimum(np.maximum(water.under_crest_m if under_dike else water.under_high_land_m, 0.0), cover_m)
+    body = np.minimum(dike_heights(sheet)[1], cover_m) if under_dike else 0.0
     if raise_m is not None:
         cover_m = sheet.step("cover_m", "h′", Text("Cover after the raise"), cover_m + raise_m, "m")
-        dry_cover = dry_cover + raise_m
+        dry_cover, body = dry_cover + raise_m, body + raise_m
     sheet.value("cover_m", cover_m)
     dry_cover = sheet.step("load.dry_cover_m", "H_d", Text("Cover above the groundwater"), dry_cover, "m")
-    return Burial(cover_m, dry_cover, water_head)
+    return Burial(cover_m, dry_cover, water_head, body)
 
 
 def buried_cover(sheet: Sheet, key: str, least_cover_m: Number) -> Number:
@@ -79,9 +68,20 @@ def work_out_neutral_load(sheet: Sheet, soil: Soil, burial: Burial, outer_mm: Nu
     wet_cover = sheet.step("load.wet_cover_m", "H_n", Text("Cover below the groundwater"), wet_cover, "m")
     weights = soil.for_loads("dry_weight_kn_m3"), soil.for_loads("wet_weight_kn_m3")
     pressure = formulas.neutral_pressure(weights[0], burial.dry_cover_m, weights[1], wet_cover)
+    if sheet.has(DIKE_WEIGHT):
+        pressure = _with_dike_body(sheet, pressure, burial, *weights)
     pressure = sheet.step("load.neutral_kpa", "q_n", Text("Neutral soil pressure"), pressure, "kN/m²")
     load = formulas.line_load(pressure, outer_mm)
     return SoilLoad(pressure, sheet.step("load.neutral_n_mm", "Q_n", Text("Neutral soil load"), load, "N/mm"))
+
+
+def _with_dike_body(sheet: Sheet, soil_kpa: Number, burial: Burial, dry_weight: Number, wet_weight: Number) -> Number:
+    weight, dry_m = sheet.number(DIKE_WEIGHT), np.minimum(burial.body_m, burial.dry_cover_m)
+    extra = np.maximum(weight - dry_weight, 0.0) * dry_m + np.maximum(weight - wet_weight, 0.0) * (burial.body_m - dry_m)
+    is_heavier = extra > 0
+    extra = np.where(is_heavier, formulas.SOIL_LOAD_FACTOR * extra, np.nan)
+    extra = sheet.step("load.dike_body_kpa", "Δq_n", Text("What the dike weighs more than the soil"), extra, "kN/m²")
+    return np.where(is_heavier, soil_kpa + extra, soil_kpa)
 
 
 def work_out_passive_load(sheet: Sheet, neutral: SoilLoad, cover_m: Number, outer_mm: Number) -> SoilLoad:
@@ -110,8 +110,18 @@ def work_out_traffic_load(
     return sheet.step("load.traffic_n_mm", "Q_v", Text("Traffic load"), load, "N/mm")
 
 
+def has_modelled_traffic(sheet: Sheet, place: str, typed_for_this_cover: bool = True) -> bool:
+    """Our model of the wheel loads is derived, and so is each check that it feeds."""
+    is_typed = typed_for_this_cover and sheet.has(f"{place}.traffic_kpa")
+    return not is_typed and sheet.option(f"{place}.traffic") != "none"
+
+
+def settlement_factor(sheet: Sheet) -> float:
+    """The edition's factor on the differential settlement."""
+    return 2.0 if sheet.option("edition") >= 2020 else 1.5
+
+
 def long_term_settlement(sheet: Sheet) -> Number:
     """f_v plus f_z with the edition's factor, in mm."""
-    factor = 2.0 if sheet.option("edition") >= 2020 else 1.5
     differential_mm = sheet.number(DIFFERENTIAL_SETTLEMENT)
-    return sheet.number(CONSTRUCTION_SETTLEMENT) + factor * differential_mm
+    return sheet.number(CONSTRUCTION_SETTLEMENT) + settlement_factor(sheet) * differential_mm

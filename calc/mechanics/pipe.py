@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from ..catalogue.inputs.dike import IMPORTANCE_FACTOR
 from ..catalogue.inputs.pipe import MATERIAL, MEDIUM_KIND, PRESSURE, TEMPERATURE_CHANGE
-from ..catalogue.sources import derived_from
+from ..catalogue.sources import FLEXWELL, derived_from
 from ..model.assessment import Source
 from ..model.sheet import Sheet
 from ..model.terms import Number
 from ..model.text import Text
 from .section import Section, work_out_section
+
+_PUBLISHED_MATERIALS = ("PE100", "ductile_iron")
 
 
 class Pipe(NamedTuple):
@@ -20,10 +22,12 @@ class Pipe(NamedTuple):
     modulus_mpa: Number
     pressure_mpa: Number
     importance_factor: Number
+    has_published_values: bool = True
 
     def basis(self, source: Source) -> Source:
-        """The published calculations of whole crossings all have a smooth wall."""
-        return derived_from(source) if self.section.is_corrugated else source
+        """The published calculations all have a smooth wall, of PE100 or ductile iron; Flexwell's is of steel."""
+        same_material = source.reference == FLEXWELL.reference if self.is_steel else self.has_published_values
+        return source if same_material and not self.section.is_corrugated else derived_from(source)
 
 
 def work_out_pipe(sheet: Sheet) -> Pipe:
@@ -32,7 +36,8 @@ def work_out_pipe(sheet: Sheet) -> Pipe:
     section = work_out_section(sheet)
     pressure = 0.0 if sheet.option(MEDIUM_KIND) == "none" else sheet.number(PRESSURE) / 10
     pressure = sheet.step("pressure.design_mpa", "p_d", Text("Design pressure"), pressure, "N/mm²")
-    return Pipe(section, is_steel, material_property(sheet, "modulus_mpa"), pressure, _importance_factor(sheet))
+    modulus, is_published = material_property(sheet, "modulus_mpa"), sheet.option(MATERIAL) in _PUBLISHED_MATERIALS
+    return Pipe(section, is_steel, modulus, pressure, _importance_factor(sheet), is_published)
 
 
 def material_property(sheet: Sheet, name: str) -> Number:

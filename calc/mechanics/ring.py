@@ -10,9 +10,10 @@ from ..catalogue.inputs.pipe import ALLOWED_DEFLECTION, MIN_RING_STIFFNESS
 from ..model.assessment import Source
 from ..model.inputs import Origin
 from ..model.sheet import Sheet
-from ..model.terms import Number
+from ..model.terms import Number, plain
 from ..model.text import Text
 from . import formulas
+from .basis import check_at_most
 from .corrugation import ALLOWED_DEFLECTION_OF_RADIUS
 from .formulas import RingCoefficients
 from .pipe import Pipe, material_property
@@ -46,6 +47,10 @@ def work_out_coefficients(sheet: Sheet, support_angle_deg: Number, soil: Soil | 
             table.indirect_deflection,
         ),
     )
+
+
+def has_printed_coefficients(support_angle_deg: Number) -> Number:
+    return np.isin(plain(support_angle_deg), formulas.PRINTED_SUPPORT_ANGLES_DEG)
 
 
 def rerounding(pipe: Pipe, coefficient: Number) -> Number:
@@ -109,4 +114,4 @@ def check_deflection(
             noted = ALLOWED_DEFLECTION_OF_RADIUS * pipe.importance_factor * section.mean_radius_mm
             allowed = np.minimum(allowed, noted)
         allowed = sheet.step("allowed_deflection_mm", "δ_max", Text("Allowed deflection"), allowed, "mm")
-        sheet.check("deflection", _DEFLECTION, deflection, allowed, "mm", pipe.basis(source))
+        check_at_most(sheet, "deflection", _DEFLECTION, deflection, allowed, "mm", pipe.basis(source))

@@ -7,15 +7,15 @@ import numpy as np
 from ..catalogue.soils import SOILS, SoilRow
 from ..model.inputs import Origin
 from ..model.sheet import Sheet
-from ..model.terms import Number, plain
+from ..model.terms import Number
 from ..model.text import Text
 from .formulas import poisson_ratio_at_rest, stiffness_ratio
-from .pipe import Pipe
 
 _LEANING = Text(
     "Where it is safer than an assumed value of the soil, the kind's stiffest row is taken for the loads, "
     "and its softest for the resistance."
 )
+_FEED_THE_STRESSES = ("dry_weight_kn_m3", "wet_weight_kn_m3", "friction_angle_deg", "bedding_mean_n_mm3")
 
 
 class Soil:
@@ -43,10 +43,23 @@ class Soil:
     def for_resistance(self, name: str) -> Number:
         return self._leaning(name, self._kind.softest, np.less_equal)
 
+    def against_uplift(self, name: str) -> Number:
+        """The softest peat weighs as much as water. It would let any pipe float, which its fibres prevent."""
+        row = self._kind.stiffest if self._kind.family == "peat" else self._kind.softest
+        return self._leaning(name, row, np.less_equal)
+
+    @property
+    def is_given(self) -> bool:
+        """Whether no weight or bedding constant is our own."""
+        return not any(map(self._is_assumed, _FEED_THE_STRESSES))
+
+    def _is_assumed(self, name: str) -> bool:
+        return self._sheet.origin(f"{self._path}.{name}") is Origin.ASSUMED
+
     def _leaning(self, name: str, row: SoilRow, is_as_safe: np.ufunc) -> Number:
         """An assumed value that is safer than the row stays, such as the weight of a heavier layer above the pipe."""
         value, safe = self.given(name), getattr(row, name)
-        if self._from_catalogue and safe is not None and self._sheet.origin(f"{self._path}.{name}") is Origin.ASSUMED:
+        if self._from_catalogue and safe is not None and self._is_assumed(name):
             stays = is_as_safe(value, safe)
             self._sheet.assume(_LEANING, f"{self._path}.kind", where=np.logical_not(stays))
             return np.where(stays, value, float(safe))
@@ -60,7 +73,7 @@ def bedding_from_modulus(
     outer_mm: Number,
     bending_stiffness_n_mm2: Number,
 ) -> Number:
-    """k_v, in N/mm³, of a strip π/λ long and as wide as the supported arc. It is iterated with λ."""
+    """k_v of a bore, in N/mm³: a strip π/λ long and as wide as the supported arc. It is iterated with λ."""
     poisson_ratio = poisson_ratio_at_rest(friction_angle_deg)
     width_mm = np.radians(support_angle_deg) * outer_mm / 2
     bedding = soil_modulus_mpa / outer_mm
@@ -71,12 +84,8 @@ def bedding_from_modulus(
     return bedding
 
 
-def work_out_bedding(sheet: Sheet, pipe: Pipe, soil: Soil, support_angle_deg: Number) -> Number:
-    """The mean bedding constant: as given, or else from the soil's modulus."""
-    if soil.has("bedding_mean_n_mm3"):
-        return soil.given("bedding_mean_n_mm3")
-    inputs = (soil.for_loads("modulus_mpa"), soil.for_resistance("friction_angle_deg"), support_angle_deg)
-    stiffness = pipe.modulus_mpa * pipe.section.inertia_mm4
-    bedding = bedding_from_modulus(*plain((*inputs, pipe.section.outer_mm, stiffness)))
-    note = Text("From the soil modulus, for a strip π/λ long and as wide as the supported arc; iterated with λ.")
-    return sheet.step("soil.bedding_mean_n_mm3", "k_v", Text("Mean bedding constant"), bedding, "N/mm³", note)
+def work_out_bedding(sheet: Sheet, soil: Soil) -> Number:
+    """The mean bedding constant of a laid or jacked pipe."""
+    bedding = soil.given("bedding_mean_n_mm3")
+    sheet.value("soil.bedding_mean_n_mm3", bedding)
+    return bedding

@@ -86,14 +86,15 @@ def check_in_service(
     bending = sheet.step("design_bending_mpa", "σ_b", label, moment_factor * bending_mpa, "N/mm²", note)
     allowed = 0.85 * 2 * strength_limit(sheet) * pipe.importance_factor
     allowed = stress("allowed_combined_stress", "σ_v,max", Text("Allowed combined stress"), allowed)
-    hot = Text("Steel keeps its yield strength at 20 °C here. Type the yield strength of the hot pipe.")
-    is_hot = sheet.number(TEMPERATURE_CHANGE) > _HOT_FROM_K
-    sheet.warn(hot, where=is_hot)
-    too_strong = is_hot & (sheet.origin(YIELD_STRENGTH) is Origin.ASSUMED)
 
     label = Text("Combined stress without pressure")
     empty = stress("empty_combined_stress", "σ_v3", label, von_mises(-bending, direct + indirect))
     sheet.check("empty_combined_stress", label, empty, allowed, "N/mm²", source)
+
+    hot = Text("Steel keeps its yield strength at 20 °C here. Type the yield strength of the hot pipe.")
+    is_hot = sheet.number(TEMPERATURE_CHANGE) > _HOT_FROM_K
+    sheet.warn(hot, where=is_hot)
+    too_strong = is_hot & (sheet.origin(YIELD_STRENGTH) is Origin.ASSUMED)
 
     factor = sheet.step("rerounding_factor", "f_rr", Text("Rerounding factor"), rerounding(pipe, ring.deflection))
     indirect_label = Text("Rerounding factor for the indirect load")

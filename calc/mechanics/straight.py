@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
-from ..catalogue.inputs.ground import SHARPEST_BEND
+import numpy as np
+
+from ..catalogue.inputs.ground import BEND_ANGLE
+from ..catalogue.inputs.lay_out import LAY_OUT
 from ..model.sheet import Sheet
 from ..model.text import Text
+from .groundwater import dike_heights
 
 _STRAIGHT_UP_TO_DEG = 10.0
 
 
 def warn_if_bent(sheet: Sheet) -> None:
-    if sheet.has(SHARPEST_BEND.path):
-        bend = sheet.number(SHARPEST_BEND.path)
-        text = Text("The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.", bend=bend)
-        sheet.warn(text, where=bend > _STRAIGHT_UP_TO_DEG)
+    bend = sheet.number(BEND_ANGLE) if sheet.has(BEND_ANGLE) else 0.0
+    is_bent = bend > _STRAIGHT_UP_TO_DEG
+    text = Text("The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.", bend=bend)
+    sheet.warn(text, where=is_bent)
+    if sheet.has(LAY_OUT) and sheet.option(LAY_OUT) == "over":
+        text = Text("Over the dike the pipe bends at the toes and the crest, but it was checked as straight.")
+        sheet.warn(text, where=np.logical_not(is_bent) & (dike_heights(sheet)[1] > 0))

@@ -19,6 +19,7 @@ from ...calc.catalogue.inputs.ground import (
     COVER,
     DIFFERENTIAL_SETTLEMENT,
     GROUNDWATER_DEPTH,
+    GROUNDWATER_LEVEL,
     SOIL_BEDDING_MEAN,
     SOIL_BEDDING_MIN,
     SOIL_COHESION,
@@ -60,11 +61,12 @@ RUN_DEFAULTS = {
     "BEDDING_MEAN_N_MM3": SOIL_BEDDING_MEAN,
     "BACKFILL_MODULUS_MPA": BACKFILL_MODULUS,
     "BACKFILL_COMPACTION": BACKFILL_COMPACTION,
+    "GROUNDWATER_LEVEL_M": GROUNDWATER_LEVEL,
 }
 _INPUTS = {declared.path: declared for group in (*common.FIRST_GROUPS, *GROUPS) for declared in group.inputs}
 _BESIDE_THE_DIKE = {
     COVER: Text("Cover beside the dike"),
-    RUN_DEFAULTS["GROUNDWATER_DEPTH_M"]: Text("Groundwater depth beside the dike"),
+    GROUNDWATER_DEPTH: Text("Groundwater depth beside the dike"),
 }
 
 

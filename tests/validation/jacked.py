@@ -24,7 +24,6 @@ def comparisons():
     rows = [
         *case_rows(NAME),
         *(Row(f"`{key}`", printed, values[key], tolerance) for key, (printed, tolerance) in STEPS.items()),
-        Row("verdict", "not_assessed", assessment.verdict.value, 0),
     ]
     note = "The beam alone is not on the safe side, so it is scaled up to the printed value."
     for name, key in (("m⁻·C²", "hogging"), ("m⁺·C²", "sagging")):

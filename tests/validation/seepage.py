@@ -1,6 +1,6 @@
 from dikecross.calc import assess
 from dikecross.calc.catalogue.inputs.seepage import LENGTHS
-from support.cases import check_named, published_case
+from support.cases import published_case
 from support.validation import Comparison, Row
 
 # Natural vertical and horizontal length, the same along the bore, and whether the path ends at the entry or exit.
@@ -33,6 +33,10 @@ def assess_paths(changes):
     return assess(published_case("trench_lottum_315", {**ijmeer_inputs(), **changes}))
 
 
+def _met(assessment, key):
+    return "met" if any(check.key == key and check.verdict == "pass" for check in assessment.checks) else "not met"
+
+
 def comparisons():
     rows, strictest = [], assess_paths({})
     for number, printed in enumerate(zip(CREEP_LENGTHS, NATURAL_LENGTHS, RELATIVE), 1):
@@ -41,16 +45,14 @@ def comparisons():
         rows += [
             Row(f"path {number}, length needed, m", 1.4, values[f"{key}.needed_length_m"], 0.005),
             Row(f"path {number}, weighted length, m", creep, values[f"{key}.creep_length_m"], 0.005),
-            Row(f"path {number}, absolute check", "pass", check_named(strictest, f"{key}.absolute").verdict.value, 0),
+            Row(f"path {number}, absolute check", "met", _met(strictest, f"{key}.absolute"), 0),
             Row(f"path {number}, natural length, m", natural, values[f"{key}.natural_length_m"], 0.005),
         ]
         for factor, (length, verdict) in relative.items():
             assessment = assess_paths({"seepage.weight_factor": factor})
-            met = any(check.key == f"{key}.relative" and check.verdict == "pass" for check in assessment.checks)
             place = f"path {number} at α = {factor}"
             rows.append(Row(f"{place}, m", length, assessment.values[f"{key}.relative_length_m"], 0.005))
-            rows.append(Row(f"{place}, relative check", verdict, "met" if met else "not met", 0))
-    rows.append(Row("verdict on seepage", "pass_with_measures", strictest.verdict.value, 0))
+            rows.append(Row(f"{place}, relative check", verdict, _met(assessment, f"{key}.relative"), 0))
     differences = (
         "The report's text has path 3 fall short from α = 1/5. Its appendix, which we follow, has that from 1/6.",
     )

@@ -7,8 +7,8 @@ from typing import Any
 from ...model.errors import InputError
 from ...model.inputs import DefaultRule, Input, Kind, Values
 from ...model.text import Text
-from ..soils import SOILS
-from .dike import dike_height_m
+from ..soils import BEDDINGS, SOILS
+from .dike import at_dike, dike_height_m
 
 LEAST_COVER = "installation.least_cover_m"
 COVER = "installation.cover_m"
@@ -31,6 +31,8 @@ SOIL_KIND = "installation.soil.kind"
 JACKED_COVER = "installation.jacked.cover_m"
 LAID_COVER = "installation.laid.cover_m"
 GROUNDWATER_LEVEL = "installation.groundwater_level_m"
+REQUIRED_LEAST_COVER = "installation.required_least_cover_m"
+DIKE_WEIGHT = "installation.dike_weight_kn_m3"
 SOIL_PATH = "installation.soil"
 
 
@@ -46,8 +48,6 @@ DEFAULT_SOIL = {
     "friction_angle_deg": 30.0,
     "cohesion_kpa": 2.5,
     "undrained_strength_kpa": 200.0,
-    "bedding_min_n_mm3": 0.004,
-    "bedding_mean_n_mm3": 0.006,
 }
 _GIVE_LOADS = ("dry_weight_kn_m3", "wet_weight_kn_m3", "modulus_mpa")
 
@@ -74,6 +74,38 @@ COVERS = (
         default=lambda values, _: USUAL_COVER_M + dike_height_m(values),
         main=True,
     ),
+)
+
+REQUIRED_LEAST_COVER_INPUT = Input(
+    REQUIRED_LEAST_COVER,
+    Text("Required least cover"),
+    Text("Of a laid or jacked pipe inside the zone. The default is DikeCross's own; the dike's manager may ask more."),
+    unit="m",
+    symbol="h_req",
+    high=100,
+    default=lambda values, _: 0.5 if at_dike(values) else None,
+)
+
+DIKE_WEIGHT_INPUT = Input(
+    DIKE_WEIGHT,
+    Text("Unit weight of the dike"),
+    Text("The dike's body and a raise weigh at least this, whatever soil lies under them."),
+    unit="kN/m³",
+    symbol="γ_dike",
+    low=5,
+    high=26,
+    default=lambda values, _: 19.0 if at_dike(values) else None,
+)
+
+GROUNDWATER_LEVEL_INPUT = Input(
+    GROUNDWATER_LEVEL,
+    Text("Groundwater level"),
+    Text("Goes before a groundwater depth. Needs the crest level, which the terrain gives."),
+    unit="m NAP",
+    symbol="z_w",
+    low=-500,
+    high=9000,
+    main=True,
 )
 
 SETTLEMENTS = (
@@ -120,12 +152,15 @@ def groundwater_input(place: str) -> Input:
     return Input(
         f"{place}.groundwater_depth_m",
         Text("Groundwater depth"),
-        Text("Below the ground above the pipe; negative for water that stands on the ground."),
+        Text(
+            "Below the land beside the dike; in a case without a map, below the ground above the pipe. "
+            "Negative for water that stands on the ground."
+        ),
         unit="m",
         symbol="h_w",
         low=-100,
         high=200,
-        when_empty=Text("Groundwater lies below the pipe for the loads, and at ground level for implosion."),
+        when_empty=Text("Groundwater lies below the pipe for the loads, and at ground level for implosion and uplift."),
         plausible=(0.0, 100.0),
         main=True,
     )
@@ -175,9 +210,7 @@ def support_angle_input(place: str, default_deg: float = 70.0) -> Input:
 def _soil_default(name: str) -> DefaultRule:
     def default(values: Values, soil: str) -> Any:
         if f"{soil}.kind" not in values:
-            follows_from_modulus = name.startswith("bedding") and f"{soil}.modulus_mpa" in values
-            follows_from_mean = name == "bedding_min_n_mm3" and f"{soil}.bedding_mean_n_mm3" in values
-            return None if follows_from_modulus or follows_from_mean else DEFAULT_SOIL.get(name)
+            return DEFAULT_SOIL.get(name)
         kind = SOILS[values[f"{soil}.kind"]]
         value = getattr(kind.stiffest if name in _GIVE_LOADS else kind.softest, name, None)
         return None if value is None else float(value)
@@ -185,12 +218,22 @@ def _soil_default(name: str) -> DefaultRule:
     return default
 
 
-def soil_inputs(soil: str) -> tuple[Input, ...]:
+def _bedding_default(column: str) -> DefaultRule:
+    def default(values: Values, soil: str) -> float | None:
+        if f"{soil}.bedding_mean_n_mm3" in values:  # the least then follows the mean that was given
+            return None
+        family = SOILS[values.get(f"{soil}.kind", DEFAULT_SOIL["kind"])].family
+        return float(getattr(BEDDINGS[family], column))
+
+    return default
+
+
+def soil_inputs(soil: str, jacked: bool = False) -> tuple[Input, ...]:
     """The inputs under a path such as `installation.soil`. The kind comes last: the others look whether it is given."""
 
     def number(name: str, label: Text, help_text: Text, symbol: str, unit: str, **options: Any) -> Input:
-        path = f"{soil}.{name}"
-        return Input(path, label, help_text, unit=unit, symbol=symbol, default=_soil_default(name), **options)
+        options = {"default": _soil_default(name), **options}
+        return Input(f"{soil}.{name}", label, help_text, unit=unit, symbol=symbol, **options)
 
     return (
         number(
@@ -235,7 +278,7 @@ def soil_inputs(soil: str) -> tuple[Input, ...]:
         number(
             "modulus_mpa",
             Text("Soil modulus"),
-            Text("At a stress of 100 kPa. Gives the bedding constant where that is left empty."),
+            Text("At a stress of 100 kPa. It gives no bedding constant for a laid or jacked pipe."),
             "E_100",
             "N/mm²",
             above_low=True,
@@ -244,21 +287,23 @@ def soil_inputs(soil: str) -> tuple[Input, ...]:
         number(
             "bedding_min_n_mm3",
             Text("Least bedding constant"),
-            Text("Vertical. Else the mean is taken."),
+            Text("Vertical. Else the mean, if that is given, or the published value for the kind of soil."),
             "k_v,min",
             "N/mm³",
             above_low=True,
             high=10,
+            default=_bedding_default("least"),
             plausible=(0.0005, 0.03),
         ),
         number(
             "bedding_mean_n_mm3",
             Text("Mean bedding constant"),
-            Text("Vertical. Else it follows from the soil modulus."),
+            Text("Vertical. Else the published value for sand or clay; loam lies between them, and peat is as clay."),
             "k_v",
             "N/mm³",
             above_low=True,
             high=10,
+            default=_bedding_default("jacked" if jacked else "laid"),
             plausible=(0.001, 0.04),
         ),
         Input(

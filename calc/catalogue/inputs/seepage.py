@@ -29,7 +29,7 @@ SEEPAGE = Group(
     (
         _head(
             SEEPAGE_HEAD,
-            Text("Between the design water levels on the two sides of the dike. Turns the check on."),
+            Text("Between the design water levels on the two sides of the dike. Else the result says up to which head the design holds."),
             True,
         ),
         Input(
@@ -96,7 +96,7 @@ PATH_ROWS = Group(
             f"{SEEPAGE_PATHS}.*.screened",
             Text("A screen cuts this path"),
             Text(
-                "As where it ends at a bore's entry or exit. Too short a path then asks for screens, and does not fail."
+                "As where it ends at a bore's entry or exit. The usual screens then meet the relative check."
             ),
             Kind.FLAG,
         ),

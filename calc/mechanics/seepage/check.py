@@ -1,10 +1,13 @@
-"""The absolute and the relative seepage check of each path (appendix 6 of the IJmeer report)."""
+"""The absolute and the relative seepage check of each path (appendix 6 of the IJmeer report).
+
+A path that is too short never fails: it asks for the screen that mends it.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,7 +23,7 @@ from ...catalogue.inputs.seepage import (
 )
 from ...catalogue.sources import IJMEER, derived_from
 from ...model.assessment import Source
-from ...model.sheet import Sheet
+from ...model.sheet import Sheet, Unassessable
 from ...model.terms import Number, plain
 from ...model.text import Text
 from . import flow_paths, formulas
@@ -28,25 +31,28 @@ from .flow_paths import Path
 
 _SEEPAGE, _ABSOLUTE, _RELATIVE = Text("Seepage"), Text("Seepage, absolute"), Text("Seepage, relative")
 _LENGTH_INPUTS = [declared for declared in PATH_ROWS.inputs if declared.path.endswith(LENGTHS)]
-_DIKE_HEIGHT = "zone.height_m"
+
+
+class _Finding(NamedTuple):
+    allowed_head_m: Number
+    shortage_m: Number  # of weighted length
+    has_head: bool
 
 
 def check_seepage(sheet: Sheet, is_new_pipe: bool) -> None:
-    """A bore under a dike is always checked; any other pipe only when the case has a seepage input."""
+    """A new pipe at a dike always learns which head it takes; any other only when the case has a seepage input."""
     rows = sheet.rows(SEEPAGE_PATHS)
     is_drilled = sheet.option(INSTALLATION_METHOD) == "drilled"
     if not (rows or (is_drilled and sheet.at_dike) or any(sheet.has(declared.path) for declared in SEEPAGE.inputs)):
-        text = Text(
-            "Seepage is not calculated: the seepage screen covers it. Give the head difference to calculate it."
-        )
-        sheet.assume(text, SEEPAGE_HEAD, where=sheet.at_dike and is_new_pipe)
+        if sheet.at_dike and is_new_pipe:
+            _note_allowed_head_of_laid_pipe(sheet)
         return
-    unchecked: list[Number] = []
+    found: list[_Finding] = []
     for number, row in enumerate(rows, 1):
         name = sheet.option(f"{row}.name") if sheet.has(f"{row}.name") else str(number)
         with sheet.at(f"seepage.{number}.", Text("path {name}", name=name)), sheet.part("path", _SEEPAGE):
             head = f"{row}.head_m" if sheet.has(f"{row}.head_m") else SEEPAGE_HEAD
-            unchecked += _check_path(sheet, flow_paths.typed_path(sheet, row), head, IJMEER)
+            found.append(_check_path(sheet, flow_paths.typed_path(sheet, row), head, IJMEER))
     if not rows:
         with sheet.part("seepage", _SEEPAGE):
             derived = (
@@ -54,41 +60,87 @@ def check_seepage(sheet: Sheet, is_new_pipe: bool) -> None:
             )
             for key, path in derived.items():
                 with sheet.at(f"seepage.{key}.", flow_paths.NAMES[key]):
-                    unchecked += _check_path(sheet, path, SEEPAGE_HEAD, derived_from(IJMEER))
-    if unchecked:
-        _note_missing_head(sheet, reduce(np.minimum, unchecked))
+                    has_screen = is_new_pipe and not is_drilled
+                    found.append(_check_path(sheet, path, SEEPAGE_HEAD, derived_from(IJMEER), has_screen))
+    if found:
+        _conclude(sheet, found)
 
 
-def _check_path(sheet: Sheet, path: Path, head: str, source: Source) -> list[Number]:
-    """Returns the head that the path takes if there is none to check it against, else nothing."""
+def _note_allowed_head_of_laid_pipe(sheet: Sheet) -> None:
+    """The screen that every laid pipe gets is the remedy for the relative check, so that one adds nothing."""
+    try:
+        path = flow_paths.path_through_dike(sheet)
+    except Unassessable as missing:
+        sheet.assume(Text("Seepage is not calculated. {reason}", reason=missing.message), SEEPAGE_HEAD)
+        return
+    with sheet.at("seepage.crossing.", flow_paths.NAMES["crossing"]):
+        found = _check_absolute(sheet, _written_out(sheet, path, False), SEEPAGE_HEAD, derived_from(IJMEER))
+    _conclude(sheet, [found])
+
+
+def _written_out(sheet: Sheet, path: Path, is_typed: bool) -> Path:
     sheet.heading(_SEEPAGE)
-    note = None if source.reproduced else Text("From the geometry (derived).")
+    note = None if is_typed else Text("From the geometry (derived).")
     natural_vertical, natural, vertical, along = (
         sheet.step(key, declared.symbol, declared.label, length, "m", note)
         for key, declared, length in zip(LENGTHS, _LENGTH_INPUTS, path)
     )
-    path = Path(natural_vertical, natural, vertical, along, path.screened)
-    needs_screens = _check_relative(sheet, path, source)
-    text = Text(
-        "Water may seep along the pipe, so the seepage screen goes at both ends of the crossing (a bore's entry and "
-        "exit), with its clay box up to undisturbed soil all round. A bore may take a sealing mud instead."
-    )
-    sheet.measure("seepage", text, where=needs_screens)
+    return Path(natural_vertical, natural, vertical, along, path.screened)
 
-    length = formulas.creep_length(vertical, along)
+
+def _check_path(sheet: Sheet, path: Path, head: str, source: Source, has_screen: bool = False) -> _Finding:
+    path = _written_out(sheet, path, source.reproduced)
+    shortage = _check_relative(sheet, path, source)
+    if path.screened:  # the report accepts the usual screens as the remedy
+        text = Text(
+            "Water may seep along the pipe, so the seepage screen goes at both ends of the crossing (a bore's entry "
+            "and exit), with its clay box up to undisturbed soil all round. A bore may take a sealing mud instead."
+        )
+        sheet.measure("seepage", text, standing=has_screen, where=shortage > 0)
+        shortage = 0.0
+    found = _check_absolute(sheet, path, head, source if sheet.has(CREEP_FACTOR) else derived_from(source))
+    return found._replace(shortage_m=np.maximum(found.shortage_m, shortage))
+
+
+def _check_absolute(sheet: Sheet, path: Path, head: str, source: Source) -> _Finding:
+    length = formulas.creep_length(path.vertical_m, path.horizontal_m)
     length = sheet.step("creep_length_m", "L_c", Text("Weighted length of the path"), length, "m")
     factor = sheet.number(CREEP_FACTOR) if _is_given(sheet, CREEP_FACTOR) else formulas.HIGHEST_CREEP_FACTOR
     allowed = sheet.step("allowed_head_m", "Δh_max", Text("Greatest head that the path takes"), length / factor, "m")
-    if sheet.has(head):
-        needed = factor * sheet.number(head)
-        needed = sheet.step("needed_length_m", "L_req", Text("Weighted length needed"), needed, "m")
-        sheet.check("absolute", _ABSOLUTE, length, needed, "m", source, at_least=True)
-        return []
-    # A path that takes water up to the crest needs no head. The report accepts screens only on paths that pass.
-    reason = Text("Whether the seepage path is long enough depends on the head. Give the head difference.")
-    depends = np.logical_or(sheet.at_dike, needs_screens) & ~_holds_to_crest(sheet, allowed)
-    sheet.not_assessed("absolute", _ABSOLUTE, reason, SEEPAGE_HEAD, where=depends)
-    return [allowed]
+    if not sheet.has(head):
+        return _Finding(allowed, 0.0, False)
+    needed = sheet.step("needed_length_m", "L_req", Text("Weighted length needed"), factor * sheet.number(head), "m")
+    sheet.check("absolute", _ABSOLUTE, length, needed, "m", source, True, where=np.logical_not(needed > length))
+    return _Finding(allowed, needed - length, True)
+
+
+def _conclude(sheet: Sheet, found: list[_Finding]) -> None:
+    allowed = reduce(np.minimum, [each.allowed_head_m for each in found])
+    sheet.value("seepage.allowed_head_m", allowed)
+    head = np.floor(plain(allowed) * 100) / 100
+    if all(each.has_head for each in found):
+        text = Text("Without a larger screen, the seepage path holds up to a head of {head:.2f} m.", head=head)
+    else:
+        text = Text(
+            "No head difference is given. The seepage path holds up to a head of {head:.2f} m; "
+            "more takes a larger screen.",
+            head=head,
+        )
+    sheet.assume(text, SEEPAGE_HEAD, where=np.isfinite(head))
+
+    shortage = reduce(np.maximum, [each.shortage_m for each in found])
+    is_short = shortage > 0
+    shortage = np.where(is_short, shortage, np.nan)
+    shortage = sheet.step("seepage.shortage_m", "ΔL", Text("Weighted length that is lacking"), shortage, "m")
+    label = Text("Reach of the screen beyond the pipe")
+    reach = sheet.step("seepage.screen_reach_m", "s", label, formulas.screen_reach(shortage), "m")
+    text = Text(
+        "The seepage path is {shortage:.1f} m too short. Lay the pipe deeper, or fit a screen at the dike that "
+        "reaches {reach:.1f} m beyond it, or several that reach as far together.",
+        shortage=np.ceil(np.nan_to_num(plain(shortage)) * 10) / 10,
+        reach=np.ceil(np.nan_to_num(plain(reach)) * 10) / 10,
+    )
+    sheet.measure("seepage_length", text, where=is_short)
 
 
 def _is_given(sheet: Sheet, path: str) -> bool:
@@ -98,7 +150,7 @@ def _is_given(sheet: Sheet, path: str) -> bool:
 
 
 def _check_relative(sheet: Sheet, path: Path, source: Source) -> Number:
-    """Returns where the path is too short but a screen cuts it, which the report accepts as the remedy."""
+    """Returns by how much the path is too short."""
     natural = formulas.creep_length(path.natural_vertical_m, path.natural_horizontal_m)
     natural = sheet.step("natural_length_m", "L_0", Text("Weighted length of the natural path"), natural, "m")
     factor = formulas.WEIGHT_FACTORS[sheet.option(WEIGHT_FACTOR) if _is_given(sheet, WEIGHT_FACTOR) else "0"]
@@ -107,27 +159,11 @@ def _check_relative(sheet: Sheet, path: Path, source: Source) -> Number:
     length = sheet.step("relative_length_m", "L_α", Text("Length along the pipe, weighted with α"), length, "m")
     columns = ("α", Text("Along the pipe, m"), Text("Natural, m"), Text("Long enough"))
     sheet.table(Text("The relative check for each weight factor"), columns, _each_weight_factor(path, natural))
-    needs_screens = (natural > length) & path.screened
-    sheet.check("relative", _RELATIVE, length, natural, "m", source, True, where=np.logical_not(needs_screens))
-    return needs_screens
+    sheet.check("relative", _RELATIVE, length, natural, "m", source, True, where=np.logical_not(natural > length))
+    return natural - length
 
 
 def _each_weight_factor(path: Path, natural_m: Number) -> Iterator[tuple[Any, ...]]:
     for name, factor in formulas.WEIGHT_FACTORS.items():
         length = plain(formulas.length_along_pipe(path.vertical_m, path.horizontal_m, factor))
         yield name, length, natural_m, Text("yes") if length >= natural_m else Text("no")
-
-
-def _holds_to_crest(sheet: Sheet, allowed_m: Number) -> Number:
-    height = sheet.findings.values.get(_DIKE_HEIGHT, np.nan)
-    return np.logical_and(height > 0, allowed_m >= height)
-
-
-def _note_missing_head(sheet: Sheet, allowed_m: Number) -> None:
-    text = Text(
-        "Without a head difference, the absolute seepage check is left out. It holds up to a head of {head:.2f} m.",
-        head=np.floor(allowed_m * 100) / 100,
-    )
-    holds = _holds_to_crest(sheet, allowed_m)
-    sheet.assume(text, SEEPAGE_HEAD, where=holds)
-    sheet.warn(text, where=~holds & np.isfinite(allowed_m))

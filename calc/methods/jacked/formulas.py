@@ -10,9 +10,9 @@ from ...model.terms import Number
 PRINTED_SPAN = 2.1
 PRINTED_HOGGING = 0.246
 PRINTED_SAGGING = 0.2
-# ... at this k₂/k₁ and this f·k₂/q₀.
+# ... at this k₂/k₁, and this f·k₂/q₀ with what the soil and traffic add to f.
 PRINTED_BEDDING_RATIO = 0.4
-PRINTED_RELATIVE_SETTLEMENT = 35 * 0.016 / 0.06675
+PRINTED_RELATIVE_SETTLEMENT = (35 + (1 / 0.016 - 1 / 0.04) * (0.027 + 0.01817)) * 0.016 / 0.06675
 
 INDIRECT_LOAD_FACTORS = {"jacked": 2.4, "laid": 1.6}
 

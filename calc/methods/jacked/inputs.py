@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...catalogue.inputs import ground
-from ...catalogue.inputs.ground import COVER
+from ...catalogue.inputs.dike import HEIGHT_OF
+from ...catalogue.inputs.ground import COVER, LEAST_COVER, USUAL_COVER_M
 from ...model.inputs import DefaultRule, Group, Input, Origin, Values
 from ...model.text import Text
 
@@ -21,6 +22,7 @@ COVERS = {part: f"installation.{part}.cover_m" for part in PARTS}
 COEFFICIENTS = (SPAN_COEFFICIENT, HOGGING_COEFFICIENT, SAGGING_COEFFICIENT)
 
 _SUPPORT_ANGLES_DEG = {JACKED: 120.0, LAID: 70.0}  # as in the published case
+_DIFFERENTIAL_SETTLEMENT_MM = 5.0  # likewise. It acts as one step, where a trench spreads it over many metres
 _SYMBOL_MARKS = {JACKED: "1", LAID: "2"}
 
 
@@ -30,6 +32,13 @@ def _unless_given(rule: DefaultRule, *paths: str) -> DefaultRule:
 
 def _greatest_cover(values: Values, _: str) -> float:
     return float(max(values.get(path, 0.0) for path in (COVER, *COVERS.values())))
+
+
+def _cover_at_pit(values: Values, parent: str) -> float:
+    """A jacked pipe runs level to a pit beside the dike. More cover drags harder, so the higher land counts."""
+    greatest_m = _greatest_cover(values, parent)
+    beside_m = greatest_m - min(values.get(path, 0.0) for path in HEIGHT_OF.values())
+    return float(min(greatest_m, max(beside_m, values.get(LEAST_COVER, 0.0), USUAL_COVER_M)))
 
 
 def _of_part(declared: Input, part: str) -> Input:
@@ -49,12 +58,12 @@ def _part_inputs(part: str, cover_help: Text, cover_origin: Origin) -> tuple[Inp
         symbol="h",
         above_low=True,
         high=100,
-        default=_greatest_cover,
+        default=_cover_at_pit if part == LAID else _greatest_cover,
         default_origin=cover_origin,
         main=part == LAID,
     )
     no_groundwater = Text(
-        "At the {part}, groundwater lies below the pipe for the loads, and at ground level for implosion.",
+        "At the {part}, groundwater lies below the pipe for the loads, and at ground level for implosion and uplift.",
         part=PARTS[part],
     )
     inputs = (
@@ -62,7 +71,7 @@ def _part_inputs(part: str, cover_help: Text, cover_origin: Origin) -> tuple[Inp
         replace(ground.groundwater_input(place), when_empty=no_groundwater),
         *ground.traffic_inputs(place),
         ground.support_angle_input(place, _SUPPORT_ANGLES_DEG[part]),
-        *ground.soil_inputs(f"{place}.soil"),
+        *ground.soil_inputs(f"{place}.soil", jacked=part == JACKED),
     )
     return tuple(_of_part(declared, part) for declared in inputs)
 
@@ -73,6 +82,7 @@ def _coefficient(path: str, label: Text, symbol: str, high: float) -> Input:
 
 
 _LEAST, _GREATEST = ground.COVERS
+_CONSTRUCTION, _DIFFERENTIAL = ground.SETTLEMENTS
 
 GROUPS = (
     Group(
@@ -80,7 +90,16 @@ GROUPS = (
         (
             replace(_LEAST, default=_unless_given(_LEAST.default, *COVERS.values())),
             replace(_GREATEST, default=_unless_given(_GREATEST.default, COVERS[JACKED])),
-            *ground.SETTLEMENTS,
+            ground.REQUIRED_LEAST_COVER_INPUT,
+            ground.GROUNDWATER_LEVEL_INPUT,
+            ground.DIKE_WEIGHT_INPUT,
+            _CONSTRUCTION,
+            replace(
+                _DIFFERENTIAL,
+                help=Text("Between the jacked and the laid part, at the pit, after laying."),
+                default=_DIFFERENTIAL_SETTLEMENT_MM,
+                plausible=(0.0, 50.0),
+            ),
             ground.SIDE_SUPPORT_INPUT,
             ground.SHARPEST_BEND,
         ),
@@ -93,7 +112,7 @@ GROUPS = (
         Text("Laid part"),
         _part_inputs(
             LAID,
-            Text("At the pit where the laid pipe begins. Else the greatest cover, which is often far too much."),
+            Text("At the pit where the laid pipe begins. Else that of a level pipe beside the dike, and 1 m or more."),
             Origin.ASSUMED,
         ),
     ),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -9,15 +10,15 @@ import numpy as np
 from ...catalogue.inputs.dike import RAISE
 from ...catalogue.inputs.ground import COVER, LEAST_COVER, SIDE_SUPPORT, check_covers_are_in_order
 from ...catalogue.inputs.pipe import MATERIAL
-from ...catalogue.sources import AMSTERDAMSE_BOS, derived_from
-from ...mechanics import loads, ring, stresses
+from ...catalogue.sources import AMSTERDAMSE_BOS
+from ...mechanics import loads, ring, shallow, stresses
+from ...mechanics.basis import only_where
 from ...mechanics.bearing import warn_if_bearing_is_exceeded, work_out_bearing_capacity
 from ...mechanics.formulas import RingCoefficients, stiffness_ratio
 from ...mechanics.pipe import Pipe, work_out_pipe
 from ...mechanics.soil import Soil, work_out_bedding
 from ...mechanics.straight import warn_if_bent
 from ...model.assessment import Source
-from ...model.inputs import Origin
 from ...model.sheet import Sheet
 from ...model.terms import Number
 from ...model.text import Text
@@ -31,12 +32,14 @@ class _Loads(NamedTuple):
     burial: loads.Burial
     neutral: loads.SoilLoad
     traffic_n_mm: Number
+    traffic_is_modelled: bool
 
 
 class _Part(NamedTuple):
     name: str
     soil: Soil
     coefficients: RingCoefficients
+    has_printed_coefficients: Number
     bedding_n_mm3: Number
     lambda_per_mm: Number
     loads: _Loads
@@ -52,7 +55,7 @@ def calculate(sheet: Sheet) -> None:
     direct = laid.loads.neutral.load_n_mm + laid.loads.traffic_n_mm
     bed = Bed(jacked.bedding_n_mm3, laid.bedding_n_mm3, passive / outer, direct / outer)
     transition = work_out_transition(sheet, bed)
-    effects, source = transition.effects, _source(sheet, transition)
+    effects, source = transition.effects, _source(sheet, transition, jacked.soil.is_given and laid.soil.is_given)
     length = sheet.step(
         "transition.length_mm", "L", Text("Length of the span"), effects.span / laid.lambda_per_mm, "mm"
     )
@@ -69,8 +72,10 @@ def calculate(sheet: Sheet) -> None:
             _check_place(sheet, pipe, part, indirect, bending, source)
             if sheet.has(LEAST_COVER) or _raise_over(sheet, part.name) is not None:
                 with sheet.at("least_cover.", Text("least cover")):
-                    shallow = _at_least_cover(sheet, pipe, part)
-                    _check_place(sheet, pipe, shallow, indirect, bending, source, axial=False)
+                    at_least_cover = _at_least_cover(sheet, pipe, part)
+                    _check_place(sheet, pipe, at_least_cover, indirect, bending, source, axial=False)
+            shallow.check_uplift(sheet, pipe, part.soil, f"installation.{part.name}", _least_cover(sheet, part.name))
+    shallow.check_least_cover(sheet, _least_cover(sheet, *PARTS))
 
     sheet.heading(Text("Ring stiffness and implosion"))
     ring.check_ring_stiffness(sheet, pipe, AMSTERDAMSE_BOS)
@@ -79,21 +84,26 @@ def calculate(sheet: Sheet) -> None:
     _note_limits(sheet)
 
 
-def _source(sheet: Sheet, transition: Transition) -> Source:
+def _source(sheet: Sheet, transition: Transition, soil_is_given: bool) -> Source:
     """Only ductile iron to the 2020 edition, with the chart's coefficients and no side support, is published."""
     same_pipe = sheet.option("edition") == 2020 and sheet.option(MATERIAL) == "ductile_iron"
-    as_published = same_pipe and transition.as_published and not sheet.flag(SIDE_SUPPORT)
-    return AMSTERDAMSE_BOS if as_published else derived_from(AMSTERDAMSE_BOS)
+    same_ground = soil_is_given and not sheet.flag(SIDE_SUPPORT)
+    return only_where(AMSTERDAMSE_BOS, np.logical_and(same_pipe and same_ground, transition.as_published))
 
 
 def _raise_over(sheet: Sheet, name: str) -> Number | None:
-    """A laid part with a cover of its own lies beside the dike."""
+    """The laid part lies beside the dike."""
     if not sheet.has(RAISE):
         return None
-    if name == LAID and sheet.origin(COVERS[LAID]) is not Origin.ASSUMED:
+    if name == LAID:
         sheet.assume(Text("The raise does not reach the laid part. If it does, add it to that cover."), COVERS[LAID])
         return None
     return sheet.number(RAISE)
+
+
+def _least_cover(sheet: Sheet, *names: str) -> Number:
+    paths = (LEAST_COVER, *(COVERS[name] for name in names))
+    return reduce(np.minimum, [sheet.number(path) for path in paths if sheet.has(path)])
 
 
 def _work_out_part(sheet: Sheet, pipe: Pipe, name: str) -> _Part:
@@ -102,12 +112,12 @@ def _work_out_part(sheet: Sheet, pipe: Pipe, name: str) -> _Part:
         soil, section = Soil(sheet, f"installation.{name}.soil"), pipe.section
         support_angle = sheet.number(f"installation.{name}.support_angle_deg")
         coefficients = ring.work_out_coefficients(sheet, support_angle, soil)
-        bedding = work_out_bedding(sheet, pipe, soil, support_angle)
+        bedding = work_out_bedding(sheet, soil)
         ratio = stiffness_ratio(section.outer_mm, bedding, pipe.modulus_mpa, section.inertia_mm4)
         symbol = "λ_1" if name == JACKED else "λ_2"
         ratio = sheet.step("lambda_per_mm", symbol, Text("Stiffness ratio of soil and pipe"), ratio, "1/mm")
         found = _work_out_loads(sheet, pipe, name, soil, sheet.number(COVERS[name]), _raise_over(sheet, name))
-    return _Part(name, soil, coefficients, bedding, ratio, found)
+    return _Part(name, soil, coefficients, ring.has_printed_coefficients(support_angle), bedding, ratio, found)
 
 
 def _work_out_loads(
@@ -115,24 +125,23 @@ def _work_out_loads(
 ) -> _Loads:
     place, outer = f"installation.{name}", pipe.section.outer_mm
     sheet.heading(Text("Soil and traffic loads"))
-    burial = loads.work_out_burial(sheet, place, cover_m, raise_m)
+    burial = loads.work_out_burial(sheet, place, cover_m, raise_m, under_dike=name == JACKED)
     neutral = loads.work_out_neutral_load(sheet, soil, burial, outer)
-    return _Loads(burial, neutral, loads.work_out_traffic_load(sheet, place, burial.cover_m, outer, not is_least))
+    traffic = loads.work_out_traffic_load(sheet, place, burial.cover_m, outer, not is_least)
+    return _Loads(burial, neutral, traffic, loads.has_modelled_traffic(sheet, place, not is_least))
 
 
 def _at_least_cover(sheet: Sheet, pipe: Pipe, part: _Part) -> _Part:
     """Which part has the least cover is not known, so each is checked there, with the transition's full load."""
-    cover = sheet.number(COVERS[part.name])
-    if sheet.has(LEAST_COVER):
-        cover = np.minimum(cover, sheet.number(LEAST_COVER))
-    cover = loads.buried_cover(sheet, "buried", cover)
+    cover = loads.buried_cover(sheet, "buried", _least_cover(sheet, part.name))
     return part._replace(loads=_work_out_loads(sheet, pipe, part.name, part.soil, cover, None, is_least=True))
 
 
 def _check_place(
     sheet: Sheet, pipe: Pipe, part: _Part, indirect: Number, bending: Number, source: Source, axial: bool = True
 ) -> None:
-    burial, neutral, traffic = part.loads
+    burial, neutral, traffic, traffic_is_modelled = part.loads
+    source = only_where(source, part.has_printed_coefficients & (not traffic_is_modelled))
     direct = neutral.load_n_mm + traffic
     capacity = work_out_bearing_capacity(sheet, part.soil, pipe.section.outer_mm, burial.cover_m, burial.dry_cover_m)
     total = sheet.step("total_load_n_mm", "ΣQ", Text("Load on the bed"), direct + indirect, "N/mm")

@@ -31,7 +31,7 @@ class Bed(NamedTuple):
 
 class Transition(NamedTuple):
     effects: Effects
-    as_published: bool  # the z-jump method, with coefficients from the norm's chart
+    as_published: Number  # the z-jump method, with coefficients from the norm's chart
 
 
 def work_out_transition(sheet: Sheet, bed: Bed) -> Transition:
@@ -45,30 +45,30 @@ def work_out_transition(sheet: Sheet, bed: Bed) -> Transition:
     sheet.heading(Text("Span and moments at the transition"))
     # On elastic springs, an even load over a jump in the bedding acts as one more step in the settlement.
     from_load = np.abs(1 / bed.laid_n_mm3 - 1 / bed.jacked_n_mm3) * bed.direct_n_mm2
-    relative = np.where(z_jump, settlement, settlement + from_load) * bed.laid_n_mm3 / bed.passive_n_mm2
+    relative = (settlement + from_load) * bed.laid_n_mm3 / bed.passive_n_mm2
     relative = step("transition.relative_settlement", "f_rel", Text("Relative settlement of the laid part"), relative)
     typed = _typed_effects(sheet)
-    beam, scaled = _work_out_beam(sheet, ratio, relative, needed=True if typed is None else ~z_jump)
+    beam, scaled = _work_out_beam(sheet, ratio, relative, needed=typed is None)
+    # One source serves both regimes, so that the result does not jump where they meet.
     if typed is None:
         text = Text(
-            "The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes the worse of the one published "
-            "reading and a numerical beam scaled to that reading. Type the chart's values."
+            "The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes a numerical beam, scaled to the "
+            "one published reading. Type the chart's values."
         )
         sheet.warn(text, where=z_jump)
-        for_z_jump = Effects(*map(np.maximum, beam_model.PRINTED, scaled))
+        text = Text(
+            "The k-jump method applies, of which no calculation is published. DikeCross takes a numerical beam, "
+            "scaled to the published z-jump."
+        )
+        found = scaled
     else:
-        for_z_jump = _no_less_than_beam(sheet, typed, beam, scaled, z_jump)
-    text = Text(
-        "The k-jump method applies, of which no calculation is published. DikeCross takes a numerical beam, scaled "
-        "to the published z-jump. Coefficients from the chart are not used."
-    )
+        text = Text("The k-jump method applies, but the typed C, m⁻ and m⁺ of the z-jump are used. Empty them.")
+        found = _no_less_than_beam(sheet, typed, beam, scaled)
     sheet.warn(text, where=~z_jump)
-    effects = [
-        step(f"transition.{key}", symbol, label, np.where(z_jump, chart, elastic))
-        for key, symbol, label, chart, elastic in zip(_KEYS, _SYMBOLS, _LABELS, for_z_jump, scaled)
-    ]
-    from_chart = typed is not None and all(np.all(used == given) for used, given in zip(effects, typed))
-    return Transition(Effects(*effects), from_chart)
+    effects = Effects(*(step(f"transition.{key}", *rest) for key, *rest in zip(_KEYS, _SYMBOLS, _LABELS, found)))
+    if typed is None:
+        return Transition(effects, False)
+    return Transition(effects, z_jump & (effects.hogging == typed.hogging) & (effects.sagging == typed.sagging))
 
 
 def _is_z_jump(sheet: Sheet, bed: Bed, ratio: Number, settlement_mm: Number) -> Number:
@@ -99,7 +99,7 @@ def _typed_effects(sheet: Sheet) -> Effects | None:
     return Effects(span, hogging * span**2, sagging * span**2)
 
 
-def _work_out_beam(sheet: Sheet, ratio: Number, relative: Number, needed: Number) -> tuple[Effects, Effects]:
+def _work_out_beam(sheet: Sheet, ratio: Number, relative: Number, needed: bool) -> tuple[Effects, Effects]:
     """The numerical beam as it is, and scaled to the published case. NaN for a case that it cannot solve."""
     ratios, relatives = np.broadcast_arrays(plain(ratio), plain(relative))
     found, scales = np.full((*ratios.shape, len(_UNKNOWN)), np.nan), _UNKNOWN
@@ -126,13 +126,13 @@ def _work_out_beam(sheet: Sheet, ratio: Number, relative: Number, needed: Number
     return Effects(*beam), Effects(*scaled)
 
 
-def _no_less_than_beam(sheet: Sheet, typed: Effects, beam: Effects, scaled: Effects, z_jump: Number) -> Effects:
+def _no_less_than_beam(sheet: Sheet, typed: Effects, beam: Effects, scaled: Effects) -> Effects:
     """Typed coefficients stay behind when the soil or the settlement is changed."""
     doubtful = np.any([ours > _NOTABLY_MORE * given for ours, given in zip(scaled, typed)], axis=0)
     text = Text(
         "The typed C, m⁻ and m⁺ give less than the scaled numerical beam. Check that they belong to this soil and "
         "settlement. Where they give less than the beam without scaling, the beam counts."
     )
-    sheet.warn(text, where=doubtful & z_jump)
+    sheet.warn(text, where=doubtful)
     # The beam's drag is a measure of the span, not the chart's C itself, so only its moments are a lower bound.
     return Effects(typed.span, np.fmax(typed.hogging, beam.hogging), np.fmax(typed.sagging, beam.sagging))

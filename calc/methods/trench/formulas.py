@@ -12,6 +12,7 @@ PRINTED_FIXITY = 0.9
 PRINTED_LOAD_FACTOR = 0.00036
 PRINTED_STRESS_FACTOR = 0.0192
 SHORTEST_SPAN = 6.0
+LONGEST_IN_DIKE_WIDTHS = 2.0
 
 
 def mobilising_displacement(outer_mm: Number, backfill_modulus_mpa: Number, cover_m: Number) -> Number:

@@ -16,13 +16,16 @@ BURIAL = Group(
     (
         *LAY_OUT_INPUTS,
         *ground.COVERS,
+        ground.REQUIRED_LEAST_COVER_INPUT,
+        ground.GROUNDWATER_LEVEL_INPUT,
         ground.groundwater_input("installation"),
+        ground.DIKE_WEIGHT_INPUT,
         *ground.traffic_inputs("installation"),
         *ground.SETTLEMENTS,
         Input(
             SETTLEMENT_LENGTH,
             Text("Settlement length"),
-            Text("The length over which the pipe follows the settlement. Else 20.9/λ, as in the published cases."),
+            Text("The length over which the pipe follows the settlement: at most 20.9/λ, and twice the dike's width."),
             unit="m",
             symbol="L_0",
             above_low=True,

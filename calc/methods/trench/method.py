@@ -16,8 +16,9 @@ from ...catalogue.inputs.ground import (
     check_covers_are_in_order,
 )
 from ...catalogue.inputs.pipe import MATERIAL
-from ...catalogue.sources import LOTTUM, derived_from
-from ...mechanics import loads, ring, stresses
+from ...catalogue.sources import LOTTUM
+from ...mechanics import loads, ring, shallow, stresses
+from ...mechanics.basis import only_where
 from ...mechanics.bearing import warn_if_bearing_is_exceeded, work_out_bearing_capacity
 from ...mechanics.formulas import RingCoefficients, line_load
 from ...mechanics.pipe import Pipe, work_out_pipe
@@ -29,7 +30,7 @@ from ...model.terms import Number
 from ...model.text import Text
 from ..method import Method
 from . import formulas
-from .inputs import BACKFILL_COMPACTION, BACKFILL_MODULUS, GROUPS, SETTLEMENT_LENGTH
+from .inputs import BACKFILL_COMPACTION, BACKFILL_MODULUS, GROUPS
 from .settlement import EARLY, LATE, PERIODS, SettlementEffect, work_out_settlement, work_out_span
 
 
@@ -53,22 +54,21 @@ def calculate(sheet: Sheet) -> None:
     soil = Soil(sheet, SOIL_PATH)
     support_angle = sheet.number(SUPPORT_ANGLE)
     coefficients = ring.work_out_coefficients(sheet, support_angle, soil)
-    bedding = work_out_bedding(sheet, pipe, soil, support_angle)
+    bedding = work_out_bedding(sheet, soil)
     least_bedding = soil.given("bedding_min_n_mm3") if soil.has("bedding_min_n_mm3") else bedding
     span = work_out_span(sheet, pipe, bedding)
-    too_short = span.length < formulas.SHORTEST_SPAN
-    reason = Text("The settlement length is below 6/λ, where the method for a span does not hold.")
-    sheet.not_assessed("settlement", Text("Settlement"), reason, SETTLEMENT_LENGTH, where=too_short)
-    span = span._replace(load_factor=np.where(too_short, np.nan, span.load_factor))
-    span = span._replace(stress_factor=np.where(too_short, np.nan, span.stress_factor))
     settlement = {period: work_out_settlement(sheet, pipe, span, bedding, period) for period in PERIODS}
-    laid = _Laid(pipe, soil, coefficients, least_bedding, settlement, _source(sheet))
+    source = only_where(_source(sheet, soil), span.is_printed & ring.has_printed_coefficients(support_angle))
+    laid = _Laid(pipe, soil, coefficients, least_bedding, settlement, source)
 
     raise_m = sheet.number(RAISE) if sheet.has(RAISE) else None
     burial = _check_place(sheet, laid, sheet.number(COVER), raise_m)
     if sheet.has(LEAST_COVER) or raise_m is not None:
         _check_least_cover(sheet, laid)
     loads.note_single_cover(sheet, COVER)
+    least_cover = sheet.number(LEAST_COVER if sheet.has(LEAST_COVER) else COVER)
+    shallow.check_least_cover(sheet, least_cover)
+    shallow.check_uplift(sheet, pipe, soil, "installation", least_cover)
 
     sheet.heading(Text("Ring stiffness and implosion"))
     ring.check_ring_stiffness(sheet, pipe, LOTTUM)
@@ -76,11 +76,10 @@ def calculate(sheet: Sheet) -> None:
     warn_if_bent(sheet)
 
 
-def _source(sheet: Sheet) -> Source:
-    """Only PE100 to the 2012 edition, with the printed span and no side support, has a published calculation."""
-    as_published = sheet.option("edition") == 2012 and sheet.option(MATERIAL) == "PE100"
-    extended = sheet.has(SETTLEMENT_LENGTH) or sheet.flag(SIDE_SUPPORT)
-    return LOTTUM if as_published and not extended else derived_from(LOTTUM)
+def _source(sheet: Sheet, soil: Soil) -> Source:
+    """Only PE100 to the 2012 edition, in a soil that was given and without side support, is published."""
+    same_pipe = sheet.option("edition") == 2012 and sheet.option(MATERIAL) == "PE100"
+    return only_where(LOTTUM, same_pipe and soil.is_given and not sheet.flag(SIDE_SUPPORT))
 
 
 def _check_least_cover(sheet: Sheet, laid: _Laid) -> None:
@@ -101,6 +100,7 @@ def _check_place(
     soil_loads = {EARLY: _real_load(sheet, laid, neutral, passive, burial.cover_m), LATE: neutral.load_n_mm}
     traffic = loads.work_out_traffic_load(sheet, "installation", burial.cover_m, outer, not is_least)
     capacity = work_out_bearing_capacity(sheet, laid.soil, outer, burial.cover_m, burial.dry_cover_m)
+    source = only_where(laid.source, not loads.has_modelled_traffic(sheet, "installation", not is_least))
 
     for period, soil_load in soil_loads.items():
         with sheet.at(f"{period}.", PERIODS[period]):
@@ -110,11 +110,11 @@ def _check_place(
             warn_if_bearing_is_exceeded(sheet, total, capacity)
             actions = stresses.Actions(soil_load, traffic, indirect, bending)
             # The axial stress does not depend on the cover.
-            stresses.check_stresses(sheet, laid.pipe, laid.coefficients, actions, laid.source, axial=not is_least)
+            stresses.check_stresses(sheet, laid.pipe, laid.coefficients, actions, source, axial=not is_least)
             if period == LATE:
                 direct = soil_load + traffic
                 ring.check_deflection(
-                    sheet, laid.pipe, direct, ring.side_load(direct, laid.soil), indirect, laid.source
+                    sheet, laid.pipe, direct, ring.side_load(direct, laid.soil), indirect, source
                 )
     return burial
 

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...catalogue.inputs.dike import DIKE_WIDTH, RAISE, TOE_LEFT, TOE_RIGHT
 from ...catalogue.inputs.ground import CONSTRUCTION_SETTLEMENT
 from ...mechanics.formulas import stiffness_ratio
+from ...mechanics.groundwater import dike_heights
 from ...mechanics.loads import long_term_settlement
 from ...mechanics.pipe import Pipe
 from ...model.sheet import Sheet
@@ -25,6 +27,7 @@ class Span(NamedTuple):
     fixity: Number
     load_factor: Number
     stress_factor: Number
+    is_printed: Number
 
 
 class SettlementEffect(NamedTuple):
@@ -36,12 +39,10 @@ def work_out_span(sheet: Sheet, pipe: Pipe, bedding_n_mm3: Number) -> Span:
     step, section = sheet.step, pipe.section
     ratio = stiffness_ratio(section.outer_mm, bedding_n_mm3, pipe.modulus_mpa, section.inertia_mm4)
     ratio = step("settlement.lambda_per_mm", "λ", Text("Stiffness ratio of soil and pipe"), ratio, "1/mm")
-    length_mm = formulas.PRINTED_SPAN / ratio
-    short: Number = False
-    if sheet.has(SETTLEMENT_LENGTH):
-        given_mm = 1000 * sheet.number(SETTLEMENT_LENGTH)
-        short = given_mm < length_mm
-        length_mm = np.minimum(given_mm, length_mm)
+    printed_mm = formulas.PRINTED_SPAN / ratio
+    length_mm = np.minimum(printed_mm, 1000 * sheet.number(SETTLEMENT_LENGTH)) if sheet.has(SETTLEMENT_LENGTH) else printed_mm
+    length_mm = _fitted_to_dike(sheet, length_mm)
+    short = length_mm < printed_mm
     length_mm = step("settlement.length_mm", "L", Text("Settlement length"), length_mm, "mm")
     span = step("settlement.span", "λL", Text("Relative settlement length"), ratio * length_mm)
 
@@ -56,7 +57,31 @@ def work_out_span(sheet: Sheet, pipe: Pipe, bedding_n_mm3: Number) -> Span:
     stress = factor_step(
         "stress_factor", "C_z", Text("Factor for the bending stress"), stress, formulas.PRINTED_STRESS_FACTOR
     )
-    return Span(span, fixity, load, stress)
+    too_short = span < formulas.SHORTEST_SPAN
+    reason = Text(
+        "The pipe is too stiff to follow the settlement within {length:.1f} m, which is below 6/λ. "
+        "It needs the extended calculation.",
+        length=length_mm / 1000,
+    )
+    field = SETTLEMENT_LENGTH if sheet.has(SETTLEMENT_LENGTH) else ""
+    sheet.not_assessed("settlement", Text("Settlement"), reason, field, where=too_short)
+    load, stress = (np.where(too_short, np.nan, factor) for factor in (load, stress))
+    return Span(span, fixity, load, stress, np.logical_not(short))
+
+
+def _fitted_to_dike(sheet: Sheet, length_mm: Number) -> Number:
+    """The soil settles under the dike, however far a stiff pipe would spread that. A merged dike sets no length."""
+    height = dike_heights(sheet)[1]
+    stands_out = (height + sheet.number(RAISE) if sheet.has(RAISE) else height) > 0
+    if sheet.has(TOE_LEFT) and sheet.has(TOE_RIGHT):
+        width_m = np.maximum(sheet.number(TOE_LEFT) + sheet.number(TOE_RIGHT), 0.0)
+        return np.where(stands_out, np.minimum(length_mm, formulas.LONGEST_IN_DIKE_WIDTHS * 1000 * width_m), length_mm)
+    text = Text(
+        "The settlement length holds for a dike of at least {width:.1f} m wide. Give the width if it is less.",
+        width=length_mm / 1000 / formulas.LONGEST_IN_DIKE_WIDTHS,
+    )
+    sheet.assume(text, DIKE_WIDTH, where=stands_out)
+    return length_mm
 
 
 def work_out_settlement(sheet: Sheet, pipe: Pipe, span: Span, bedding_n_mm3: Number, period: str) -> SettlementEffect:

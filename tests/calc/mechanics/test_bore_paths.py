@@ -52,25 +52,23 @@ def test_without_seepage_inputs_a_deep_bore_needs_screens_at_its_entry_and_exit(
     assert "seepage" in {measure.key for measure in assessment.measures if not measure.standing}
 
 
-def test_without_a_head_the_weakest_path_is_listed_and_warned_of_under_a_higher_dike():
+def test_without_a_head_the_weakest_path_is_listed():
     (listed,) = [assumption.text for assumption in drilled().assumptions if assumption.field == SEEPAGE_HEAD]
     assert "3.97 m" in str(listed)
-    assert str(listed) in map(str, drilled({"dike.raise_m": 1.5}).warnings)
 
 
-def test_a_shallow_bore_fails_under_the_dike_where_no_screen_reaches():
+def test_a_shallow_bore_needs_a_screen_at_the_dike_itself():
     shallow = {"installation.lowest_level_m": -4}
-    assert seepage_verdicts(drilled(shallow))["seepage.dike.relative"] == "fail"
+    assert drilled(shallow).values["seepage.shortage_m"] == pytest.approx(30 / 3 - 2 * 3.9)
     lenient = {**shallow, WEIGHT_FACTOR: "1/3"}
     assert set(seepage_verdicts(drilled({**lenient, SEEPAGE_HEAD: 1})).values()) == {"pass"}
-    # Without a head, a path that would not take water up to the crest is no pass.
-    assert seepage_verdicts(drilled(lenient))["seepage.dike.absolute"] == "not_assessed"
+    assert "seepage.shortage_m" not in drilled(lenient).values
 
 
 def test_a_head_turns_on_the_absolute_check_of_every_path():
-    verdicts = seepage_verdicts(drilled({SEEPAGE_HEAD: 4.5}))  # under the dike: (23.8 + 30/3)/8.5 = 3.98 m
-    assert [key for key, verdict in verdicts.items() if verdict != "pass"] == ["seepage.dike.absolute"]
-    assert len(verdicts) == 5
+    assessment = drilled({SEEPAGE_HEAD: 4.5})
+    assert list(seepage_verdicts(assessment).values()) == ["pass"] * 4
+    assert assessment.values["seepage.shortage_m"] == pytest.approx(8.5 * 4.5 - (23.8 + 30 / 3))  # under the dike
 
 
 def test_water_rises_in_a_ditch_beside_the_toe():

@@ -32,14 +32,18 @@ def test_the_ijmeer_paths_ask_for_screens_once_and_pass_outright_at_low_safety()
     assert assess_paths({WEIGHT_FACTOR: "1/3"}).verdict == "pass"
 
 
-def test_a_path_that_is_too_short_fails_where_no_screen_cuts_it():
+def test_a_path_that_no_screen_cuts_asks_for_one_of_its_own():
     assessment = assess_paths({"seepage.paths.0.screened": None})
-    assert (assessment.verdict, assessment.governing.key) == ("fail", "seepage.1.relative")
+    assert assessment.values["seepage.screen_reach_m"] == 270 / 3 / 2
+    assert (assessment.verdict, extra_measures(assessment)) == ("pass_with_measures", ["seepage", "seepage_length"])
 
 
-def test_screens_do_not_make_up_for_the_absolute_check():
-    assessment = assess_paths({"seepage.paths.2.head_m": 9})
-    assert (assessment.verdict, assessment.governing.key) == ("fail", "seepage.3.absolute")
+def test_the_screen_that_a_short_path_asks_for_mends_it():
+    short = assess_paths({"seepage.paths.2.head_m": 10})
+    assert short.values["seepage.screen_reach_m"] == pytest.approx((7 * 10 - 61.87) / 2, abs=0.005)
+    assert "4.1 m beyond" in str(next(each.text for each in short.measures if each.key == "seepage_length"))
+    mended = assess_paths({"seepage.paths.2.head_m": 10, "seepage.paths.2.vertical_m": 19.8 + 2 * 4.1})
+    assert extra_measures(mended) == ["seepage"]
 
 
 def test_what_is_left_empty_is_taken_at_its_strictest_and_listed():
@@ -49,12 +53,12 @@ def test_what_is_left_empty_is_taken_at_its_strictest_and_listed():
     assert {CREEP_FACTOR, WEIGHT_FACTOR} <= {assumption.field for assumption in assessment.assumptions}
 
 
-def test_without_a_head_screens_serve_only_if_the_path_takes_water_up_to_the_crest():
-    assert assess_paths({SEEPAGE_HEAD: None}).verdict == "pass_with_measures"
-    for height_m in (0, 9):  # path 3 takes 61.87/7 = 8.84 m
-        assessment = assess_paths({SEEPAGE_HEAD: None, "dike.height_m": height_m})
-        assert check_named(assessment, "seepage.3.absolute").field == SEEPAGE_HEAD
-        assert assessment.verdict == "not_assessed"
+@pytest.mark.parametrize(("head_m", "verdict"), [(None, "pass"), (0.82, "pass"), (0.83, "pass_with_measures")])
+def test_the_result_always_says_up_to_which_head_it_holds(head_m, verdict):
+    assessment = trench({SEEPAGE_HEAD: head_m})
+    (said,) = [str(each.text) for each in assessment.assumptions if each.field == SEEPAGE_HEAD]
+    assert "up to a head of 0.82 m" in said  # (2 · 1.5 + 12/3)/8.5
+    assert assessment.verdict == verdict
 
 
 def test_the_report_shows_all_seven_weight_factors():
@@ -68,7 +72,7 @@ def test_the_path_along_a_laid_pipe_follows_from_the_toes_the_angle_and_the_leas
     assessment = trench({"dike.angle_deg": 30})
     assert [assessment.values[f"seepage.crossing.{name}"] for name in LENGTHS] == pytest.approx([0, 12, 3, 24])
     assert not check_named(assessment, "seepage.crossing.absolute").source.reproduced
-    assert assessment.verdict == "pass_with_measures"
+    assert "seepage" in [measure.key for measure in assessment.measures if measure.standing]
 
 
 def test_without_a_least_cover_the_pipe_runs_level_under_the_crest():
@@ -90,7 +94,7 @@ def test_derived_paths_give_the_same_result_once_they_are_made_editable():
     derived = trench()
     typed = trench(editable_paths(derived.values))
     assert typed.values["seepage.1.creep_length_m"] == derived.values["seepage.crossing.creep_length_m"] == 7
-    assert typed.verdict == derived.verdict
+    assert typed.values["seepage.allowed_head_m"] == derived.values["seepage.allowed_head_m"]
 
 
 @pytest.mark.parametrize("name", LENGTHS)
@@ -121,7 +125,7 @@ def test_arrays_scalars_and_worked_steps_agree(with_head):
         for _ in range(40)
     ]
     together = assess_many(cases)
-    assert len({result.verdict for result in together}) == 3
+    assert {"seepage_length" in extra_measures(result) for result in together} == {False, with_head}
     for case, result in zip(cases, together):
         for alone in (assess(case), assess(case, with_steps=True)):
             assert result.values == pytest.approx(alone.values)

@@ -5,6 +5,7 @@ import pytest
 
 from dikecross.calc import Case, assess
 from dikecross.calc.mechanics.formulas import ring_coefficients
+from dikecross.calc.mechanics.soil import bedding_from_modulus
 from dikecross.calc.methods.trench import formulas
 from support.cases import check_named, published_case
 
@@ -61,7 +62,7 @@ def test_a_short_settlement_length_raises_the_stress_and_a_long_one_changes_noth
 
 
 def test_traffic_can_govern_at_the_least_cover_even_with_a_typed_load():
-    assessment = lottum({"installation.least_cover_m": 0.2})
+    assessment = lottum({"installation.least_cover_m": 0.2, "installation.required_least_cover_m": 0})
     assert (assessment.verdict, assessment.governing.key.split(".")[0]) == ("fail", "least_cover")
 
 
@@ -85,12 +86,13 @@ def test_a_kind_of_soil_is_heavy_for_loads_and_weak_for_resistance():
 
 
 def test_the_bedding_constant_from_the_modulus_solves_its_own_equation():
-    values = lottum(ONLY_KIND).values
-    length_mm, width_mm = pi / values["settlement.lambda_per_mm"], radians(70) * 315 / 2
+    stiffness = 975 * lottum().values["pipe.inertia_mm4"]
+    bedding = bedding_from_modulus(4, 17.5, 70, 315, stiffness)
+    length_mm, width_mm = pi / (315 * bedding / (4 * stiffness)) ** 0.25, radians(70) * 315 / 2
     earth_pressure = 1 - np.sin(radians(17.5))
     shape_factor = 0.86 - 0.21 * np.log(length_mm / width_mm / 3.66) / np.log(13.7 / 3.66)
     expected = 4 / (shape_factor * (1 - (earth_pressure / (1 + earth_pressure)) ** 2) * sqrt(length_mm * width_mm))
-    assert values["soil.bedding_mean_n_mm3"] == pytest.approx(expected)
+    assert bedding == pytest.approx(expected)
 
 
 def test_side_support_lowers_the_moment_only_on_request():

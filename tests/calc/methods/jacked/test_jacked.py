@@ -46,7 +46,8 @@ def test_the_published_case_is_not_assessed_with_every_stress_within_its_limit()
     assert assessment.verdict == "not_assessed"
     assert "86.74" in str(check_named(assessment, "jacked.axial_stress").reason)
     assert assessment.unity_check == pytest.approx(141.59 / 168, abs=0.001)
-    assert all(check.source.reproduced for check in assessment.checks if check.value is not None)
+    derived = {check.key.split(".")[-1] for check in assessment.checks if check.source and not check.source.reproduced}
+    assert derived == {"idle_hoop_stress", "uplift", "required_cover"}
 
 
 def test_the_same_pipe_passes_where_the_simplified_method_applies():
@@ -61,9 +62,10 @@ def test_without_the_chart_the_published_stresses_follow_as_derived_and_with_a_w
     assert not check_named(assessment, "jacked.axial_stress").source.reproduced
 
 
-def test_without_the_chart_less_settlement_keeps_the_printed_values_and_more_fails():
+def test_without_the_chart_the_stress_follows_the_settlement():
     less = assessed(NO_CHART, {"installation.construction_settlement_mm": 5})
-    assert less.values["jacked.axial_stress_mpa"] == pytest.approx(141.59, abs=0.01)
+    assert less.values["jacked.settlement_stress_mpa"] > 155.68 * 15 / 35  # less than linear, as the soil yields
+    assert less.values["jacked.settlement_stress_mpa"] < 155.68
     assert assessed(NO_CHART, {"installation.differential_settlement_mm": 50}).verdict == "fail"
 
 
@@ -82,16 +84,16 @@ def test_coefficients_are_used_only_when_all_three_are_typed():
 
 
 def test_a_small_settlement_takes_the_k_jump_from_the_scaled_beam():
-    assessment = assessed(SMALL_SETTLEMENT)
+    assessment = assessed(SMALL_SETTLEMENT, NO_CHART)
     values = assessment.values
     assert values["transition.is_z_jump"] == 0
-    assert values["transition.hogging"] == pytest.approx(1.43 * values["transition.beam_hogging"], rel=0.02)
+    assert values["transition.hogging"] == pytest.approx(beam_model.scales().hogging * values["transition.beam_hogging"])
     assert warns(assessment, "k-jump")
     assert not check_named(assessment, "laid.hoop_stress").source.reproduced
 
 
 def test_a_jump_in_bedding_bends_the_pipe_without_any_settlement():
-    none = {**SMALL_SETTLEMENT, "installation.construction_settlement_mm": 0}
+    none = {**NO_CHART, **SMALL_SETTLEMENT, "installation.construction_settlement_mm": 0}
     assert assessed(none).values["jacked.settlement_stress_mpa"] > 5
     even = assessed(none, SIMPLIFIED, {"installation.laid.soil.bedding_mean_n_mm3": 0.04})
     assert even.values["jacked.settlement_stress_mpa"] == 0
@@ -128,10 +130,10 @@ def test_steel_takes_the_load_combinations_in_both_parts():
     assert {"jacked.combined_stress", "laid.combined_stress", "laid.least_cover.empty_combined_stress"} <= keys
 
 
-def test_both_parts_take_the_greatest_cover_and_are_also_checked_at_the_least():
+def test_the_laid_part_lies_beside_the_dike_and_both_are_also_checked_at_the_least():
     assessment = at_dike({"installation.cover_m": 4.0, "installation.least_cover_m": 0.7})
     values = assessment.values
-    assert values["jacked.cover_m"] == values["laid.cover_m"] == 4.0
+    assert (values["jacked.cover_m"], values["laid.cover_m"]) == (4.0, 2.0)
     assert values["jacked.least_cover.cover_m"] == values["laid.least_cover.cover_m"] == 0.7
     assert "installation.laid.cover_m" in {assumption.field for assumption in assessment.assumptions}
 
@@ -150,16 +152,16 @@ def test_a_greater_cover_in_the_zone_than_either_part_has_is_not_assessed():
     assert assessment.verdict == check_named(assessment, "cover").verdict == "not_assessed"
 
 
-def test_a_raise_lies_on_the_jacked_part_and_on_a_laid_part_without_a_cover_of_its_own():
+def test_a_raise_lies_on_the_jacked_part_only():
     values = at_dike({"dike.raise_m": 1.5}).values
-    assert values["jacked.cover_m"] == values["laid.cover_m"] == 4.5
+    assert (values["jacked.cover_m"], values["laid.cover_m"]) == (4.5, 1.0)
     values = assessed({"dike.raise_m": 1.5}).values
     assert [values[f"{key}.cover_m"] for key in ("jacked", "jacked.least_cover", "laid")] == [3.1, 1.6, 1.6]
 
 
 def test_a_pipe_at_the_surface_does_not_pass():
     assessment = assessed(SIMPLIFIED, {"installation.least_cover_m": 0})
-    assert assessment.verdict == "not_assessed"
+    assert (assessment.verdict, assessment.governing.key) == ("fail", "required_cover")
 
 
 @pytest.mark.usefixtures("without_scipy")
