@@ -34,7 +34,6 @@ _SANDY = SoilRow(15, 15, 1.5, 22.5, 0, 40), SoilRow(18, 18, 3, 22.5, 5, 80), Soi
 _PEAT = SoilRow(10, 10, 0.2, 15, 1, 10), SoilRow(12, 12, 0.5, 15, 2.5, 20)
 
 
-
 class Bedding(NamedTuple):
     """Vertical bedding constants in N/mm³. The soil's modulus gives many times these, and serves for a bore only."""
 

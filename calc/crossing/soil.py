@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..catalogue.inputs.dike import CREST_LEVEL, dike_height_m
-from ..catalogue.inputs.ground import COVER, DEFAULT_SOIL, USUAL_COVER_M
+from ..catalogue.inputs.ground import COVER, DEFAULT_SOIL, greatest_cover
 from ..catalogue.inputs.pipe import OUTER_DIAMETER
 from ..catalogue.soils import SOILS
 from ..model.inputs import Origin, Values
@@ -24,7 +24,7 @@ def add_soil(draft: Draft, crossing: Crossing, known: Values) -> None:
         return
     height_m = dike_height_m(known)
     crest_m = known.get(CREST_LEVEL, column.layers[0].top_m + height_m)
-    top_m = crest_m - draft.values.get(COVER, USUAL_COVER_M + height_m)
+    top_m = crest_m - draft.values.get(COVER, greatest_cover({**known, **draft.values}))
     bottom_m = top_m - known.get(OUTER_DIAMETER, 0.0) / 1000
     beds = [layer for layer in column.layers if layer.bottom_m < bottom_m <= layer.top_m]
     source = {"name": column.name, "distance": column.distance_m}

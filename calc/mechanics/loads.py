@@ -77,7 +77,9 @@ def work_out_neutral_load(sheet: Sheet, soil: Soil, burial: Burial, outer_mm: Nu
 
 def _with_dike_body(sheet: Sheet, soil_kpa: Number, burial: Burial, dry_weight: Number, wet_weight: Number) -> Number:
     weight, dry_m = sheet.number(DIKE_WEIGHT), np.minimum(burial.body_m, burial.dry_cover_m)
-    extra = np.maximum(weight - dry_weight, 0.0) * dry_m + np.maximum(weight - wet_weight, 0.0) * (burial.body_m - dry_m)
+    extra = np.maximum(weight - dry_weight, 0.0) * dry_m + np.maximum(weight - wet_weight, 0.0) * (
+        burial.body_m - dry_m
+    )
     is_heavier = extra > 0
     extra = np.where(is_heavier, formulas.SOIL_LOAD_FACTOR * extra, np.nan)
     extra = sheet.step("load.dike_body_kpa", "Δq_n", Text("What the dike weighs more than the soil"), extra, "kN/m²")

@@ -65,6 +65,7 @@ def check_in_service(
     bending_mpa: Number,
     source: Source,
     moment_factor: float = MOMENT_FACTOR,
+    membrane_mpa: Number | None = None,
 ) -> None:
     """Combinations 3 (without pressure) and 4 (with it), each for the worst signs of the stresses.
 
@@ -103,14 +104,15 @@ def check_in_service(
     pressure = sheet.result("pressure.hoop_stress_mpa")
     ring_bending = factor * direct + indirect_factor * indirect
     ring_bending = stress("ring_bending", "σ_q", Text("Bending stress in the ring"), ring_bending)
-    along = bending + work_out_thermal_stress(sheet, pipe) if is_smooth else bending
+    along = bending + work_out_thermal_stress(sheet, pipe) if is_smooth and membrane_mpa is None else bending
+    mean = 0.5 * pressure if membrane_mpa is None else membrane_mpa
     hoops = (
         stress("hoop_stress", "σ_y,max", Text("Greatest hoop stress"), pressure + ring_bending),
         stress("least_hoop_stress", "σ_y,min", Text("Least hoop stress"), pressure - ring_bending),
     )
     axials = (
-        stress("axial_stress", "σ_x,max", Text("Greatest axial stress"), 0.5 * pressure + along),
-        stress("least_axial_stress", "σ_x,min", Text("Least axial stress"), 0.5 * pressure - along),
+        stress("axial_stress", "σ_x,max", Text("Greatest axial stress"), mean + along),
+        stress("least_axial_stress", "σ_x,min", Text("Least axial stress"), mean - along),
     )
     corners = [von_mises(axial, hoop) for axial in axials for hoop in hoops]
     label = Text("Combined stress with pressure")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+import numpy as np
+
 from ..catalogue.inputs.pipe import MATERIAL, MEDIUM_KIND, STRENGTH, TEMPERATURE_CHANGE, TEST_PRESSURE
 from ..catalogue.sources import FLEXWELL, OWN, derived_from
 from ..model.assessment import Source
@@ -34,6 +36,7 @@ class Actions(NamedTuple):
     traffic_n_mm: Number
     indirect_n_mm: Number
     bending_mpa: Number
+    membrane_mpa: Number | None = None  # from a beam's axial force, with pressure and temperature; tension is positive
 
 
 def check_pressure(sheet: Sheet, pipe: Pipe, source: Source) -> None:
@@ -71,13 +74,15 @@ def check_stresses(
 ) -> None:
     if pipe.is_steel:
         with sheet.part("steel", Text("Combined stress")):
-            steel.check_in_service(sheet, pipe, ring, *actions, source=derived_from(FLEXWELL))
+            steel.check_in_service(
+                sheet, pipe, ring, *actions[:4], source=derived_from(FLEXWELL), membrane_mpa=actions.membrane_mpa
+            )
         return
     with sheet.part("hoop_stress", _HOOP):
         _check_hoop_stress(sheet, pipe, ring, actions, source)
     if axial and not pipe.section.is_corrugated:
         with sheet.part("axial_stress", _AXIAL):
-            _check_axial_stress(sheet, pipe, actions.bending_mpa, source)
+            _check_axial_stress(sheet, pipe, actions, source)
 
 
 def _allowed_stress(sheet: Sheet, pipe: Pipe) -> Number:
@@ -98,14 +103,19 @@ def _check_hoop_stress(sheet: Sheet, pipe: Pipe, ring: RingCoefficients, actions
     check_at_most(sheet, "hoop_stress", _HOOP, stress, allowed, "N/mm²", pipe.basis(source))
     if sheet.option(MEDIUM_KIND) != "none":  # every pipe lies idle at times, and then nothing pushes it round
         idle = step("idle_hoop_stress_mpa", "σ_y,0", _IDLE, stress / factor, "N/mm²")
-        allowed = step("allowed_idle_stress_mpa", "σ_max,0", Text("Allowed stress when idle"), _IDLE_FACTOR * allowed, "N/mm²")
+        allowed = step(
+            "allowed_idle_stress_mpa", "σ_max,0", Text("Allowed stress when idle"), _IDLE_FACTOR * allowed, "N/mm²"
+        )
         sheet.check("idle_hoop_stress", _IDLE, idle, allowed, "N/mm²", OWN)
 
 
-def _check_axial_stress(sheet: Sheet, pipe: Pipe, bending_mpa: Number, source: Source) -> None:
-    thermal = work_out_thermal_stress(sheet, pipe)
-    stress = material_property(sheet, "axial_factor") * bending_mpa + thermal
-    if sheet.option("edition") >= 2020:
-        stress = stress + material_property(sheet, "poisson_ratio") * sheet.result("pressure.hoop_stress_mpa")
+def _check_axial_stress(sheet: Sheet, pipe: Pipe, actions: Actions, source: Source) -> None:
+    stress = material_property(sheet, "axial_factor") * actions.bending_mpa
+    if actions.membrane_mpa is not None:
+        stress = stress + np.abs(actions.membrane_mpa)
+    else:
+        stress = stress + work_out_thermal_stress(sheet, pipe)
+        if sheet.option("edition") >= 2020:
+            stress = stress + material_property(sheet, "poisson_ratio") * sheet.result("pressure.hoop_stress_mpa")
     stress = sheet.step("axial_stress_mpa", "σ_x", _AXIAL, stress, "N/mm²")
     check_at_most(sheet, "axial_stress", _AXIAL, stress, _allowed_stress(sheet, pipe), "N/mm²", pipe.basis(source))

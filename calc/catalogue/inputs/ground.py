@@ -9,6 +9,7 @@ from ...model.inputs import DefaultRule, Input, Kind, Values
 from ...model.text import Text
 from ..soils import BEDDINGS, SOILS
 from .dike import at_dike, dike_height_m
+from .lay_out import COVER_BESIDE, LAY_OUT
 
 LEAST_COVER = "installation.least_cover_m"
 COVER = "installation.cover_m"
@@ -51,6 +52,17 @@ DEFAULT_SOIL = {
 }
 _GIVE_LOADS = ("dry_weight_kn_m3", "wet_weight_kn_m3", "modulus_mpa")
 
+
+def _least_cover(values: Values, _: str) -> float | None:
+    return float(values.get(COVER_BESIDE, USUAL_COVER_M)) if COVER not in values and dike_height_m(values) else None
+
+
+def greatest_cover(values: Values, _: str = "") -> float:
+    """Where it is not given: from the cover beside the dike and the lay-out."""
+    beside_m = float(values.get(COVER_BESIDE, USUAL_COVER_M))
+    return beside_m if values.get(LAY_OUT) == "over" else beside_m + dike_height_m(values)
+
+
 COVERS = (
     Input(
         LEAST_COVER,
@@ -59,19 +71,19 @@ COVERS = (
         unit="m",
         symbol="h_min",
         high=100,
-        default=lambda values, _: USUAL_COVER_M if COVER not in values and dike_height_m(values) else None,
+        default=_least_cover,
         plausible=(0.6, 1.5),
         main=True,
     ),
     Input(
         COVER,
         Text("Greatest cover"),
-        Text("The greatest depth of the pipe's top inside the zone, usually under the crest. Else 1 m plus the dike."),
+        Text("The greatest depth of the pipe's top inside the zone, usually under the crest. Else from the lay-out."),
         unit="m",
         symbol="h",
         above_low=True,
         high=100,
-        default=lambda values, _: USUAL_COVER_M + dike_height_m(values),
+        default=greatest_cover,
         main=True,
     ),
 )

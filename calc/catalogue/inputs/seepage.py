@@ -29,7 +29,9 @@ SEEPAGE = Group(
     (
         _head(
             SEEPAGE_HEAD,
-            Text("Between the design water levels on the two sides of the dike. Else the result says up to which head the design holds."),
+            Text(
+                "Between the design water levels on the two sides of the dike. Else the result says up to which head the design holds."
+            ),
             True,
         ),
         Input(
@@ -95,9 +97,7 @@ PATH_ROWS = Group(
         Input(
             f"{SEEPAGE_PATHS}.*.screened",
             Text("A screen cuts this path"),
-            Text(
-                "As where it ends at a bore's entry or exit. The usual screens then meet the relative check."
-            ),
+            Text("As where it ends at a bore's entry or exit. The usual screens then meet the relative check."),
             Kind.FLAG,
         ),
     ),

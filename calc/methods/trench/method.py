@@ -97,7 +97,8 @@ def _check_place(
     burial = loads.work_out_burial(sheet, "installation", cover_m, raise_m)
     neutral = loads.work_out_neutral_load(sheet, laid.soil, burial, outer)
     passive = loads.work_out_passive_load(sheet, neutral, burial.cover_m, outer)
-    soil_loads = {EARLY: _real_load(sheet, laid, neutral, passive, burial.cover_m), LATE: neutral.load_n_mm}
+    real = work_out_real_load(sheet, outer, laid.least_bedding_n_mm3, neutral, passive, burial.cover_m)
+    soil_loads = {EARLY: real, LATE: neutral.load_n_mm}
     traffic = loads.work_out_traffic_load(sheet, "installation", burial.cover_m, outer, not is_least)
     capacity = work_out_bearing_capacity(sheet, laid.soil, outer, burial.cover_m, burial.dry_cover_m)
     source = only_where(laid.source, not loads.has_modelled_traffic(sheet, "installation", not is_least))
@@ -113,22 +114,28 @@ def _check_place(
             stresses.check_stresses(sheet, laid.pipe, laid.coefficients, actions, source, axial=not is_least)
             if period == LATE:
                 direct = soil_load + traffic
-                ring.check_deflection(
-                    sheet, laid.pipe, direct, ring.side_load(direct, laid.soil), indirect, source
-                )
+                ring.check_deflection(sheet, laid.pipe, direct, ring.side_load(direct, laid.soil), indirect, source)
     return burial
 
 
-def _real_load(sheet: Sheet, laid: _Laid, neutral: loads.SoilLoad, passive: loads.SoilLoad, cover_m: Number) -> Number:
-    step, outer = sheet.step, laid.pipe.section.outer_mm
-    displacement = formulas.mobilising_displacement(outer, sheet.number(BACKFILL_MODULUS), cover_m)
+def work_out_real_load(
+    sheet: Sheet,
+    outer_mm: Number,
+    least_bedding_n_mm3: Number,
+    neutral: loads.SoilLoad,
+    passive: loads.SoilLoad,
+    cover_m: Number,
+) -> Number:
+    """Q_k, in N/mm, while the backfill settles."""
+    step = sheet.step
+    displacement = formulas.mobilising_displacement(outer_mm, sheet.number(BACKFILL_MODULUS), cover_m)
     displacement = step("load.displacement_m", "z_max", Text("Displacement for the passive load"), displacement, "m")
     compaction = sheet.number(BACKFILL_COMPACTION)
     pressure = formulas.real_pressure(
-        neutral.pressure_kpa, passive.pressure_kpa, compaction, outer, displacement, laid.least_bedding_n_mm3
+        neutral.pressure_kpa, passive.pressure_kpa, compaction, outer_mm, displacement, least_bedding_n_mm3
     )
     pressure = step("load.real_kpa", "q_k", Text("Real soil pressure"), pressure, "kN/m²")
-    load = np.minimum(line_load(pressure, outer), passive.load_n_mm)
+    load = np.minimum(line_load(pressure, outer_mm), passive.load_n_mm)
     return step("load.real_n_mm", "Q_k", Text("Real soil load"), load, "N/mm")
 
 

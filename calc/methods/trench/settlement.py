@@ -40,7 +40,9 @@ def work_out_span(sheet: Sheet, pipe: Pipe, bedding_n_mm3: Number) -> Span:
     ratio = stiffness_ratio(section.outer_mm, bedding_n_mm3, pipe.modulus_mpa, section.inertia_mm4)
     ratio = step("settlement.lambda_per_mm", "λ", Text("Stiffness ratio of soil and pipe"), ratio, "1/mm")
     printed_mm = formulas.PRINTED_SPAN / ratio
-    length_mm = np.minimum(printed_mm, 1000 * sheet.number(SETTLEMENT_LENGTH)) if sheet.has(SETTLEMENT_LENGTH) else printed_mm
+    length_mm = (
+        np.minimum(printed_mm, 1000 * sheet.number(SETTLEMENT_LENGTH)) if sheet.has(SETTLEMENT_LENGTH) else printed_mm
+    )
     length_mm = _fitted_to_dike(sheet, length_mm)
     short = length_mm < printed_mm
     length_mm = step("settlement.length_mm", "L", Text("Settlement length"), length_mm, "mm")

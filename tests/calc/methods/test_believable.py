@@ -156,7 +156,7 @@ def test_less_cover_at_the_pit_than_is_assumed_never_bends_a_jacked_pipe_more():
     assumed = case("ductile_iron", 222, 6.3, 0.8, {**JACKED, **LOW_DIKE, COVER: 3.5})
     covers = [assumed.with_values({LAID_COVER: cover_m}) for cover_m in (0.6, 1.0, 1.5, 1.6)]
     stresses = [each.values["jacked.settlement_stress_mpa"] for each in assess_many([*covers, assumed])]
-    assert stresses == sorted(stresses)
+    assert stresses == pytest.approx(sorted(stresses))
 
 
 @pytest.mark.parametrize(

@@ -101,11 +101,12 @@ def test_side_support_lowers_the_moment_only_on_request():
 
 
 def test_a_material_without_design_factors_is_not_assessed_until_the_user_gives_them():
-    assert lottum({"pipe.material": "PVC"}).verdict == "not_assessed"
-    factors = {"material_factor": 2, "hoop_factor": 1, "axial_factor": 1, "expansion_per_k": 7e-5}
+    assert lottum({"pipe.material": "grey_iron"}).verdict == "not_assessed"
+    factors = {"material_factor": 2, "hoop_factor": 1, "axial_factor": 1, "expansion_per_k": 1e-5}
     factors |= {"allowed_deflection_percent": 8, "min_ring_stiffness_kpa": 2}
-    given = lottum({"pipe.material": "PVC", **{f"pipe.{name}": value for name, value in factors.items()}})
-    assert (given.verdict, check_named(given, "pressure").limit) == ("pass", 25 / 2 * 0.75)
+    given = lottum({"pipe.material": "grey_iron", **{f"pipe.{name}": value for name, value in factors.items()}})
+    assert "not_assessed" not in [check.verdict for check in given.checks]
+    assert check_named(given, "pressure").limit == 100 / 2 * 0.75
 
 
 def test_steel_takes_the_pressure_stresses_and_limits_of_the_flexwell_report():

@@ -87,7 +87,9 @@ def test_a_small_settlement_takes_the_k_jump_from_the_scaled_beam():
     assessment = assessed(SMALL_SETTLEMENT, NO_CHART)
     values = assessment.values
     assert values["transition.is_z_jump"] == 0
-    assert values["transition.hogging"] == pytest.approx(beam_model.scales().hogging * values["transition.beam_hogging"])
+    assert values["transition.hogging"] == pytest.approx(
+        beam_model.scales().hogging * values["transition.beam_hogging"]
+    )
     assert warns(assessment, "k-jump")
     assert not check_named(assessment, "laid.hoop_stress").source.reproduced
 
