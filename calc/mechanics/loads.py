@@ -58,7 +58,11 @@ def buried_cover(sheet: Sheet, key: str, least_cover_m: Number) -> Number:
 
 
 def note_single_cover(sheet: Sheet, *cover_paths: str) -> None:
-    if sheet.at_dike and not sheet.has(LEAST_COVER) and Origin.TYPED in map(sheet.origin, cover_paths):
+    if (
+        sheet.at_dike
+        and not sheet.has(LEAST_COVER)
+        and {Origin.TYPED, Origin.RULE} & set(map(sheet.origin, cover_paths))
+    ):
         text = Text("No least cover is given, so the pipe is taken to lie no shallower anywhere in the zone.")
         sheet.assume(text, LEAST_COVER)
 

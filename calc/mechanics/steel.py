@@ -63,9 +63,9 @@ def check_in_service(
     traffic_n_mm: Number,
     indirect_n_mm: Number,
     bending_mpa: Number,
+    membrane_mpa: Number | None,
     source: Source,
     moment_factor: float = MOMENT_FACTOR,
-    membrane_mpa: Number | None = None,
 ) -> None:
     """Combinations 3 (without pressure) and 4 (with it), each for the worst signs of the stresses.
 

@@ -23,6 +23,7 @@ _PRESSURE, _HOOP, _AXIAL = Text("Stress from pressure"), Text("Hoop stress"), Te
 _IDLE, _GAS = Text("Hoop stress without pressure"), Text("Stress from gas pressure")
 _POLYETHYLENES = ("PE", "PE40", "PE80", "PE100")
 _PLASTICS = (*_POLYETHYLENES, "PVC")
+_GIVEN = (Origin.TYPED, Origin.LAYER, Origin.RULE)
 _GAS_FACTOR = 2.0  # on the MRS, as product practice has it
 # The reports do not check the idle pipe. Two designs that they accept are then 0.3% and 4.4% over the allowed stress.
 _IDLE_FACTOR = 1.05
@@ -65,7 +66,7 @@ def check_pressure(sheet: Sheet, pipe: Pipe, source: Source) -> None:
 
 
 def _is_too_warm(sheet: Sheet) -> Number:
-    on_catalogue = sheet.option(MATERIAL) in _PLASTICS and sheet.origin(STRENGTH) is not Origin.TYPED
+    on_catalogue = sheet.option(MATERIAL) in _PLASTICS and sheet.origin(STRENGTH) not in _GIVEN
     return on_catalogue and sheet.has(TEMPERATURE_CHANGE) and sheet.number(TEMPERATURE_CHANGE) > _WARM_FROM_K
 
 
@@ -74,9 +75,7 @@ def check_stresses(
 ) -> None:
     if pipe.is_steel:
         with sheet.part("steel", Text("Combined stress")):
-            steel.check_in_service(
-                sheet, pipe, ring, *actions[:4], source=derived_from(FLEXWELL), membrane_mpa=actions.membrane_mpa
-            )
+            steel.check_in_service(sheet, pipe, ring, *actions, source=derived_from(FLEXWELL))
         return
     with sheet.part("hoop_stress", _HOOP):
         _check_hoop_stress(sheet, pipe, ring, actions, source)
