@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import nan
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ from ..model.text import Text
 from ..model.verdict import Verdict
 from ..reading.soundings import SoilLayer
 
-_OFFSET_STEP_M = 6.0  # over this length a pipe's distance to the dike line is as good as linear
+TRACK_STEP_M = 6.0  # over this length a pipe's distance to the dike line is as good as linear
 
 
 class NoteKind(str, Enum):
@@ -60,7 +60,22 @@ class Toe(NamedTuple):
     level_m: float = nan
     origin: Origin = Origin.TERRAIN
     confidence: float = 1.0
-    doubt: int = 0  # a toes.Doubt
+    doubt: int = 0  # a Doubt or a FlankDoubt
+    height_m: float = nan  # NaN: the crest's level at the crossing minus the toe's
+    far_distance_m: float = nan  # of the furthest credible toe; NaN beside a doubt that has no bound
+    far_height_m: float = nan
+    at_water: bool = False  # the toe is the water's edge
+    borrowed: bool = False  # from the dike beside it, as in a coupure or on a ramp
+    apart_m: float = 0.0  # from the crossing, along the dike
+
+
+class Wider(NamedTuple):
+    """A place along the dike with a wider zone than at the crossing. It counts from a crater of some size on."""
+
+    side: str
+    from_m: float  # 0 where the pipe itself passes it
+    far_from_m: float  # the same for its furthest toe
+    toe: Toe
 
 
 class DikeShape(NamedTuple):
@@ -68,6 +83,24 @@ class DikeShape(NamedTuple):
     crest_level_m: float = nan
     left: Toe = Toe()
     right: Toe = Toe()
+    wider: tuple[Wider, ...] = ()
+
+
+class Track(NamedTuple):
+    """A pipe as seen from the dike line."""
+
+    stations_m: Array  # of the pipe
+    along_m: Array  # the dike's own stations
+    offsets_m: Array  # negative on the left
+
+
+@lru_cache(maxsize=2000)  # the search and the assessment of a batch both need it
+def track_of(pipe: Polyline, dike: Polyline) -> Track:
+    vertices = pipe.stations_m
+    regular = np.arange(np.ceil(vertices[0] / TRACK_STEP_M), vertices[-1] / TRACK_STEP_M) * TRACK_STEP_M
+    stations = np.concatenate((vertices, regular))
+    stations.sort()
+    return Track(stations, *dike.locate(pipe.points_at(stations)))
 
 
 class LevelOf(str, Enum):
@@ -128,6 +161,7 @@ class Crossing:
     notes: tuple[Note, ...] = ()
     twin: int = 0  # counts crossings with the same pipe name at the same place
     earlier_verdict: Verdict | None = None  # of a crossing from a study, until it is corrected
+    chainage_m: float | None = None  # along the dike's feature, from its start
 
     @property
     def id(self) -> str:
@@ -148,8 +182,5 @@ class Crossing:
     @cached_property
     def pipe_offsets(self) -> tuple[Array, Array]:
         """Stations along the pipe, with the distance from the dike line at each: negative on the left."""
-        vertices = self.pipe_line.stations_m
-        regular = np.arange(np.ceil(vertices[0] / _OFFSET_STEP_M), vertices[-1] / _OFFSET_STEP_M) * _OFFSET_STEP_M
-        stations = np.concatenate((vertices, regular))
-        stations.sort()
-        return stations, self.dike_line.locate(self.pipe_line.points_at(stations))[1]
+        track = track_of(self.pipe_line, self.dike_line)
+        return track.stations_m, track.offsets_m

@@ -8,27 +8,34 @@ from math import isnan, nan
 import numpy as np
 
 from ..catalogue.inputs.dike import (
+    BED_LEVEL,
     CREST_LEVEL,
     CREST_OFFSET,
     CROSSING_ANGLE,
     DIKE_HEIGHT,
     DIKE_WIDTH,
+    FAR_HEIGHT_OF,
+    FAR_TOE_OF,
     HEIGHT_LEFT,
     HEIGHT_OF,
     HEIGHT_RIGHT,
     ON_MAP,
     SIDES,
     TOE_OF,
+    TOE_UNDER_WATER,
+    UNBOUNDED_OF,
     WATER_SIDE,
 )
-from ..dike.toes import DOUBTFUL_BELOW, explain
+from ..dike.alongside.flank import FlankDoubt, explain_doubt
+from ..dike.alongside.survey import LEVEL_M
 from ..model.inputs import Origin
 from ..model.text import Text
 from .crossing import Crossing, DikeShape, NoteKind, Toe
 from .draft import Draft
+from .toes import SIGNS as SIGNS
+from .toes import ToeRange, toe_at_crossing, toe_range
 
-SIGNS = {"left": -1.0, "right": 1.0}
-_LEVEL_M = 0.3
+_OTHER_TOE_M = 1.0  # a smaller difference with the dike at the crossing is not worth a word
 _HEIGHTS_AGREE_M = 1.0
 _BESIDE_DIKE_M = 5.0  # a dike line may follow a toe, but not lie further out than this
 _HEIGHTS = (DIKE_HEIGHT, HEIGHT_LEFT, HEIGHT_RIGHT)
@@ -40,37 +47,92 @@ def side_label(side: str, water_side: str | None) -> Text:
     return _SIDE_LABELS[side if water_side is None else "outer" if side == water_side else "inner"]
 
 
-def add_dike(draft: Draft, crossing: Crossing) -> bool:
-    """Returns whether the dike's shape deserves a look."""
+def add_dike(draft: Draft, crossing: Crossing, crater_m: float = nan) -> bool:
+    """Returns whether the dike's shape deserves a look. The crater's size decides how much of the dike counts."""
     draft.put(ON_MAP, True, Origin.LAYER)
     draft.put(CROSSING_ANGLE, crossing.angle_deg, Origin.LAYER)
     is_level = _is_level(crossing.shape)
     if is_level and draft.values.get(DIKE_HEIGHT, 0.0) > 0 and not draft.is_typed(CREST_OFFSET):
         text = Text("The terrain shows no dike here, so the dike's own height and width are taken. Check both layers.")
-        draft.note(NoteKind.WARNING, text)
+        draft.note(NoteKind.WARNING, text, DIKE_HEIGHT)
         crossing = _without_terrain(crossing)
-    toes = {side: _toe(draft, crossing, side) for side in SIDES}
+    toes = {side: toe_at_crossing(draft, crossing, side) for side in SIDES}
     crest_level_m, doubtful = _crest(draft, crossing, toes)
-    for side, toe in toes.items():
-        _put_side(draft, side, toe, crest_level_m)
-        found: Toe = getattr(crossing.shape, side)
-        if toe.origin is not Origin.TYPED and found.origin is Origin.TERRAIN and found.confidence < DOUBTFUL_BELOW:
-            label = side_label(side, draft.values.get(WATER_SIDE))
-            draft.note(NoteKind.WARNING, Text("{side} side: {doubt}", side=label, doubt=explain(found.doubt)))
-            doubtful = True
+    for side, own in toes.items():
+        found = toe_range(draft, crossing, side, own, crest_level_m, crater_m)
+        _put_side(draft, side, found)
+        _note_side(draft, side, own, found)
+        doubtful |= found.doubted is not None
+    _note_unused_bed(draft, crossing)
     return _note_misfits(draft, toes, is_level) or doubtful
 
 
 def _is_level(shape: DikeShape) -> bool:
     """The terrain shows no bank at all: high ground, but also a dike that is still planned or a misplaced line."""
-    return all(shape.crest_level_m - toe.level_m < _LEVEL_M for toe in (shape.left, shape.right))
+    return all(
+        shape.crest_level_m - toe.level_m < LEVEL_M and not toe.height_m >= LEVEL_M for toe in (shape.left, shape.right)
+    )
 
 
 def _without_terrain(crossing: Crossing) -> Crossing:
+    shape = crossing.shape
     left, right = (
-        Toe() if toe.origin is Origin.TERRAIN else toe for toe in (crossing.shape.left, crossing.shape.right)
+        Toe() if toe.origin is Origin.TERRAIN else toe._replace(level_m=nan, height_m=nan)
+        for toe in (shape.left, shape.right)
     )
-    return replace(crossing, shape=DikeShape(left=left, right=right), dike_profile=None)
+    return replace(crossing, shape=DikeShape(left=left, right=right, wider=shape.wider), dike_profile=None)
+
+
+def _put_side(draft: Draft, side: str, found: ToeRange) -> None:
+    """What equals the dike's own width and height is left to the case, which derives it from those."""
+    toe, furthest, values = found.likely, found.furthest, draft.values
+    if not isnan(toe.distance_m) and (toe.origin is not Origin.ASSUMED or 2 * toe.distance_m != values.get(DIKE_WIDTH)):
+        draft.put(TOE_OF[side], toe.distance_m, toe.origin)
+    if not isnan(toe.height_m) and (not isnan(toe.level_m) or toe.height_m != values.get(DIKE_HEIGHT)):
+        draft.put(HEIGHT_OF[side], toe.height_m, Origin.LAYER if isnan(toe.level_m) else Origin.TERRAIN)
+    if toe.at_water:
+        draft.put(TOE_UNDER_WATER, True, Origin.TERRAIN)
+    if furthest is None:
+        draft.put(UNBOUNDED_OF[side], True, Origin.TERRAIN)
+    elif (furthest.distance_m, furthest.height_m) != (toe.distance_m, toe.height_m):
+        draft.put(FAR_TOE_OF[side], furthest.distance_m, Origin.TERRAIN)
+        draft.put(FAR_HEIGHT_OF[side], furthest.height_m, Origin.TERRAIN)
+
+
+def _note_side(draft: Draft, side: str, own: Toe, found: ToeRange) -> None:
+    toe, doubted, label = found.likely, found.doubted, side_label(side, draft.values.get(WATER_SIDE))
+    if own.doubt == FlankDoubt.LINE_INSIDE_TOE:
+        doubted = own
+    if doubted is not None:
+        kind = NoteKind.OBSTACLE if doubted.doubt == FlankDoubt.LINE_INSIDE_TOE else NoteKind.WARNING
+        # A bed level settles it too, but only for the water side.
+        field = BED_LEVEL if doubted.at_water and kind is NoteKind.WARNING and BED_LEVEL not in draft.values else None
+        text = Text("{side} side: {doubt}", side=label, doubt=explain_doubt(doubted.doubt))
+        draft.note(kind, text, field or TOE_OF[side])
+    differs_m = max(abs(toe.distance_m - own.distance_m), abs(toe.height_m - own.height_m))
+    if toe.apart_m > 0 and differs_m > _OTHER_TOE_M:
+        text = Text(
+            "{side} side: the toe and the height are those {apart:.0f} m along the dike, "
+            "the widest place that the pipe or its crater passes.",
+            side=label,
+            apart=toe.apart_m,
+        )
+        draft.note(NoteKind.ASSUMPTION, text)
+    elif toe.borrowed:
+        text = Text(
+            "{side} side: the dike is lower, narrower or hidden at the crossing, or something stands on it, "
+            "so the toe and the height are those of the dike beside it.",
+            side=label,
+        )
+        draft.note(NoteKind.ASSUMPTION, text)
+
+
+def _note_unused_bed(draft: Draft, crossing: Crossing) -> None:
+    shape = crossing.shape
+    if draft.is_typed(BED_LEVEL) and not (shape.left.at_water or shape.right.at_water):
+        text = Text("The terrain shows no water at a toe, so the bed level is not used. Give the water side too.")
+        if WATER_SIDE not in draft.values:
+            draft.note(NoteKind.WARNING, text, WATER_SIDE)
 
 
 def _note_misfits(draft: Draft, toes: dict[str, Toe], is_level: bool) -> bool:
@@ -79,7 +141,7 @@ def _note_misfits(draft: Draft, toes: dict[str, Toe], is_level: bool) -> bool:
     stated_m = values.get(DIKE_HEIGHT)
     found_m = max(values.get(HEIGHT_OF[side], stated_m or 0.0) for side in SIDES)
     has_typed_height = any(draft.is_typed(path) for path in _HEIGHTS)
-    if is_level and stated_m is None and found_m < _LEVEL_M and not has_typed_height:
+    if is_level and stated_m is None and found_m < LEVEL_M and not has_typed_height:
         text = Text("The terrain shows no dike here. Give the dike's height, or 0 if it is merged into the land.")
         draft.note(NoteKind.OBSTACLE, text, DIKE_HEIGHT)
     elif stated_m is not None and stated_m > found_m + _HEIGHTS_AGREE_M and not has_typed_height:
@@ -105,20 +167,6 @@ def _note_misfits(draft: Draft, toes: dict[str, Toe], is_level: bool) -> bool:
     return (is_level and not has_typed_height) or any(not draft.is_answered(note.field) for note in draft.notes[count:])
 
 
-def _toe(draft: Draft, crossing: Crossing, side: str) -> Toe:
-    path = TOE_OF[side]
-    found: Toe = getattr(crossing.shape, side)
-    width_m = draft.values.get(DIKE_WIDTH)
-    if draft.is_typed(path):
-        distance_m, origin = draft.values[path], Origin.TYPED
-    elif width_m is not None and width_m >= 0 and (draft.is_typed(DIKE_WIDTH) or isnan(found.distance_m)):
-        distance_m, origin = width_m / 2, Origin.ASSUMED
-    else:
-        return found
-    profile = crossing.dike_profile
-    return Toe(distance_m, nan if profile is None else float(profile.level_at(SIGNS[side] * distance_m)), origin)
-
-
 def _crest(draft: Draft, crossing: Crossing, toes: dict[str, Toe]) -> tuple[float, bool]:
     """The crest's level, and whether it is doubtful."""
     profile = crossing.dike_profile
@@ -134,22 +182,8 @@ def _crest(draft: Draft, crossing: Crossing, toes: dict[str, Toe]) -> tuple[floa
         if len(between) and not np.isnan(profile.levels_m[between]).any():
             top = between[profile.levels_m[between].argmax()]
             offset_m, level_m, doubtful = float(profile.distances_m[top]), float(profile.levels_m[top]), True
-            text = Text("No clear crest was found, so the highest ground between the toes is taken. Check the height.")
-            draft.note(NoteKind.WARNING, text, CREST_LEVEL)
+            draft.note(NoteKind.WARNING, explain_doubt(FlankDoubt.CREST_GUESSED), CREST_LEVEL)
     if not isnan(level_m):
         draft.put(CREST_OFFSET, offset_m, Origin.TERRAIN)
         draft.put(CREST_LEVEL, level_m, Origin.TERRAIN)
     return draft.values.get(CREST_LEVEL, nan), doubtful and not draft.is_typed(CREST_LEVEL)
-
-
-def _put_side(draft: Draft, side: str, toe: Toe, crest_level_m: float) -> None:
-    if toe.origin is not Origin.ASSUMED and not isnan(toe.distance_m):
-        draft.put(TOE_OF[side], toe.distance_m, toe.origin)
-    height_m = crest_level_m - toe.level_m
-    given_m = draft.values.get(DIKE_HEIGHT)
-    if isnan(height_m) or draft.is_typed(DIKE_HEIGHT):
-        return
-    # A toe that is only half the width may lie on the slope, so the dike's own height counts where it is more.
-    if toe.origin is Origin.ASSUMED and given_m is not None and given_m > height_m:
-        return
-    draft.put(HEIGHT_OF[side], max(height_m, 0.0), Origin.TERRAIN)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from math import inf
+from math import inf, nan
+from typing import NamedTuple
 
-from ..catalogue.inputs.dike import SIDES, TOE_OF
+from ..catalogue.inputs.dike import CREST_OFFSET, SIDES, TOE_OF
 from ..catalogue.inputs.ground import BEND_ANGLE
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED
 from ..engine import assess, assess_many, assess_zones, schema_of
@@ -17,12 +18,14 @@ from ..model.inputs import Origin
 from ..model.text import Text
 from .covers import Span, add_covers, stretch_within
 from .crossing import Crossing, Note, NoteKind
-from .dike import add_dike
+from .dike import SIGNS, add_dike
 from .draft import Draft
 from .installation.by_method import SITE_INPUTS
 from .soil import add_soil
 
 _DATA_LABEL = Text("Data of the crossing")
+_OF_CRATER = ("pipe.", "medium.")
+_HALF_AXES = ("zone.crater_half_width_m", "zone.crater_half_length_m")
 
 
 @dataclass(frozen=True)
@@ -31,10 +34,26 @@ class Outcome:
     assessment: Assessment
     zone_span_m: Span | None  # the stations between which the pipe lies inside the zone
     needs_look: bool  # a toe or the crest is doubtful
+    dike_doubts: tuple[Note, ...] = ()  # what is doubtful about the dike, each with the input that settles it
 
     @property
     def name(self) -> str:
         return self.assessment.case.name or self.crossing.pipe_id
+
+    @property
+    def zone_limits_m(self) -> tuple[float, float] | None:
+        """Left and right. Where only one is known, the other is a lower bound: a crater from the crest."""
+        values = self.assessment.values
+        if not any(f"zone.{side}_m" in values for side in SIDES):
+            return None
+        crest_m, reach_m = self.assessment.case.values.get(CREST_OFFSET, 0.0), values.get("zone.reach_m", 0.0)
+        left_m, right_m = (values.get(f"zone.{side}_m", max(SIGNS[side] * crest_m, 0.0) + reach_m) for side in SIDES)
+        return left_m, right_m
+
+    @property
+    def zone_is_lower_bound(self) -> bool:
+        is_one_sided = self.zone_span_m is None and self.zone_limits_m is not None
+        return is_one_sided or bool(self.assessment.values.get("zone.is_lower_bound"))
 
     @property
     def toe_confidence(self) -> float | None:
@@ -44,31 +63,59 @@ class Outcome:
         return min((getattr(self.crossing.shape, side).confidence for side in detected), default=None)
 
 
+class _Prepared(NamedTuple):
+    crossing: Crossing
+    case: BaseCase
+    draft: Draft
+    span: Span | None
+    needs_look: bool
+    dike_doubts: tuple[Note, ...]
+
+    def outcome(self, assessment: Assessment) -> Outcome:
+        assessment = _with_notes(assessment, self.draft).compared_with(self.crossing.earlier_verdict)
+        return Outcome(self.crossing, assessment, self.span, self.needs_look, self.dike_doubts)
+
+
 def assess_crossing(crossing: Crossing, with_steps: bool = False, strict: bool = False) -> Outcome:
     """With `strict`, a bad typed value raises an InputError that names its field."""
-    ((case, draft, span, doubtful),) = _prepare([crossing], strict)
-    return Outcome(
-        crossing, _with_notes(assess(case, with_steps), draft).compared_with(crossing.earlier_verdict), span, doubtful
-    )
+    (prepared,) = _prepare([crossing], strict)
+    return prepared.outcome(assess(prepared.case, with_steps))
 
 
 def assess_crossings(crossings: Sequence[Crossing]) -> list[Outcome]:
     """The same for many at once. A bad value makes its own crossing not assessed."""
     prepared = _prepare(crossings, strict=False)
-    assessments = assess_many([case for case, *_ in prepared])
+    return list(map(_Prepared.outcome, prepared, assess_many([each.case for each in prepared])))
+
+
+def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[_Prepared]:
+    """The zone comes first, because the covers that count are those inside it."""
+    drafts = [Draft(crossing, strict) for crossing in crossings]
+    doubts = list(map(_add_dike, drafts, crossings, _crater_sizes_m(drafts, crossings)))
+    zones = assess_zones([draft.case_without_installation() for draft in drafts])
     return [
-        Outcome(crossing, _with_notes(assessment, draft).compared_with(crossing.earlier_verdict), span, doubtful)
-        for crossing, assessment, (_, draft, span, doubtful) in zip(crossings, assessments, prepared)
+        _Prepared(crossing, draft.case(), draft, span, *doubt)
+        for crossing, draft, doubt, span in zip(crossings, drafts, doubts, map(_add_pipe_in_zone, drafts, crossings, zones))
     ]
 
 
-def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[tuple[BaseCase, Draft, Span | None, bool]]:
-    """The zone comes first, because the covers that count are those inside it."""
-    drafts = [Draft(crossing, strict) for crossing in crossings]
-    doubtful = [add_dike(draft, crossing) for draft, crossing in zip(drafts, crossings)]
-    zones = assess_zones([draft.case_without_installation() for draft in drafts])
-    spans = [_add_pipe_in_zone(draft, crossing, zone) for draft, crossing, zone in zip(drafts, crossings, zones)]
-    return [(draft.case(), draft, span, look) for draft, span, look in zip(drafts, spans, doubtful)]
+def _crater_sizes_m(drafts: Sequence[Draft], crossings: Sequence[Crossing]) -> list[float]:
+    """The longer half axis, where it decides which toe counts; else NaN. A network has few kinds of pipe."""
+    kinds = [
+        tuple(item for item in draft.values.items() if item[0].startswith(_OF_CRATER)) if crossing.shape.wider else None
+        for draft, crossing in zip(drafts, crossings)
+    ]
+    models = {kind: draft for kind, draft in zip(kinds, drafts) if kind is not None}
+    zones = assess_zones([draft.case_without_installation() for draft in models.values()])
+    sizes_m = [max(zone.values.get(key, nan) for key in _HALF_AXES) for zone in zones]
+    by_kind: dict[object, float] = dict(zip(models, sizes_m))
+    return [by_kind.get(kind, nan) for kind in kinds]
+
+
+def _add_dike(draft: Draft, crossing: Crossing, crater_m: float) -> tuple[bool, tuple[Note, ...]]:
+    count = len(draft.notes)
+    needs_look = add_dike(draft, crossing, crater_m)
+    return needs_look, tuple(note for note in draft.notes[count:] if note.field and not draft.is_answered(note.field))
 
 
 def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment) -> Span | None:

@@ -13,9 +13,9 @@ from ..model.errors import InputError
 from ..model.inputs import Origin
 from ..model.text import Text
 from ..reading.soundings import SoilLayer
-from .crossing import Crossing, Depth, DikeShape, Joint, LevelOf, Note, NoteKind, Profile, SoilColumn, Toe
+from .crossing import Crossing, Depth, DikeShape, Joint, LevelOf, Note, NoteKind, Profile, SoilColumn, Toe, Wider
 
-RECORD_FORMAT = 1
+RECORD_FORMAT = 2
 _COORDINATES, _LEVELS = "<f8", "<f4"  # terrain is sampled in single precision
 
 
@@ -37,6 +37,7 @@ def crossing_to_json(crossing: Crossing) -> str:
         "pipe_profile": _pack_profile(crossing.pipe_profile),
         "crest": _without_nan(shape[:2]),
         "toes": [_without_nan(toe) for toe in (shape.left, shape.right)],
+        "wider": [(*wider[:-1], _without_nan(wider.toe)) for wider in shape.wider],
         "depth": [None if depth.levels_m is None else _pack(depth.levels_m, _COORDINATES), *depth[1:]],
         "soil": soil and [soil.name, soil.distance_m, [(s.top_m, s.bottom_m, s.kind) for s in soil.layers]],
         "inputs": dict(crossing.inputs),
@@ -44,6 +45,7 @@ def crossing_to_json(crossing: Crossing) -> str:
         "typed": dict(crossing.typed),
         "notes": [(note.kind, note.text.to_data(), note.field) for note in crossing.notes],
         "twin": crossing.twin,
+        "chainage_m": crossing.chainage_m,
     }
     return json.dumps(record, separators=(",", ":"), check_circular=False)
 
@@ -53,7 +55,7 @@ def crossing_from_json(text: Any) -> Crossing:
         record = json.loads(text)
         if record["format"] > RECORD_FORMAT:
             raise InputError(Text("This crossing was saved by a newer version of DikeCross. Update DikeCross."))
-        return _crossing(record)
+        return _crossing(record if record["format"] > 1 else _from_format_1(record))
     except InputError:
         raise
     except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
@@ -61,10 +63,21 @@ def crossing_from_json(text: Any) -> Crossing:
         raise InputError(message) from None
 
 
+def _from_format_1(record: dict[str, Any]) -> dict[str, Any]:
+    """It holds the dike at the crossing alone. Its toes end at their doubt, which so has no bound."""
+    return {**record, "wider": [], "chainage_m": None}
+
+
+def _toe(packed: list[Any]) -> Toe:
+    distance_m, level_m, origin, *rest = (np.nan if value is None else value for value in packed)
+    return Toe(float(distance_m), float(level_m), Origin(origin), *rest)
+
+
 def _crossing(record: dict[str, Any]) -> Crossing:
     levels, level_of, cover_m, cover_origin, beside = record["depth"]
     soil = record["soil"]
-    toes = [Toe._make((*_with_nan(toe[:2]), Origin(toe[2]), *toe[3:])) for toe in record["toes"]]
+    left, right = map(_toe, record["toes"])
+    wider = tuple(Wider(side, float(near_m), float(far_m), _toe(toe)) for side, near_m, far_m, toe in record["wider"])
     crest_offset_m, crest_level_m = _with_nan(record["crest"])
     return Crossing(
         pipe_id=record["pipe_id"],
@@ -79,7 +92,7 @@ def _crossing(record: dict[str, Any]) -> Crossing:
         joints=tuple(Joint(*joint) for joint in record["joints"]),
         dike_profile=_unpack_profile(record["dike_profile"]),
         pipe_profile=_unpack_profile(record["pipe_profile"]),
-        shape=DikeShape(crest_offset_m, crest_level_m, toes[0], toes[1]),
+        shape=DikeShape(crest_offset_m, crest_level_m, left, right, wider),
         depth=Depth(levels and _unpack(levels, _COORDINATES), LevelOf(level_of), cover_m, Origin(cover_origin), beside),
         soil=soil and SoilColumn(soil[0], soil[1], tuple(SoilLayer(*layer) for layer in soil[2])),
         inputs=dict(record["inputs"]),
@@ -87,6 +100,7 @@ def _crossing(record: dict[str, Any]) -> Crossing:
         typed=dict(record["typed"]),
         notes=tuple(Note(NoteKind(kind), Text.from_data(text), field) for kind, text, field in record["notes"]),
         twin=int(record["twin"]),
+        chainage_m=record["chainage_m"],
     )
 
 

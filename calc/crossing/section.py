@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import isnan, nan, radians, sin
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -112,6 +112,7 @@ class Section:
     soil: tuple[SoilBand, ...] = ()
     soil_source: Text | None = None
     bore: Bore | None = None
+    beam: Any = None  # the stations of the extended calculation
 
     @property
     def marks(self) -> tuple[Mark, ...]:
@@ -194,6 +195,7 @@ def _section(assessment: Assessment, crossing: Crossing | None) -> Section:
         soil=_sounding_bands(place) if bore is None else _bore_bands(bore),
         soil_source=_soil_source(values, crossing, bore),
         bore=bore,
+        beam=assessment.details.get("beam"),
     )
 
 
@@ -285,6 +287,9 @@ def _pipe(place: _Place, bore: Bore | None) -> tuple[Array | None, Array | None,
     outer_m = values.get(OUTER_DIAMETER, 0.0) / 1000
     if bore is not None:
         return bore.axis_levels_m + outer_m / 2, bore.axis_levels_m - outer_m / 2, False
+    if (beam := place.assessment.details.get("beam")) is not None:
+        axis_m = np.interp(place.distances_m, beam.distances_m, beam.axis_levels_m)
+        return axis_m + outer_m / 2, axis_m - outer_m / 2, beam.level_is_assumed
     is_typed = place.assessment.case.origins.get(COVER) is Origin.TYPED
     if crossing is not None and not place.is_schematic and not is_typed:
         top = pipe_top_levels(crossing, values, place.axis.station_sign * place.distances_m)
@@ -334,7 +339,7 @@ def _side(place: _Place, side: str) -> Side:
     origin, water_side = place.assessment.case.origins.get(path), place.values.get(WATER_SIDE)
     offset_m = sign * place.sketch.toes_m[side]
     distance_m = axis.distance_at(offset_m)
-    detected = crossing is not None and origin is Origin.TERRAIN
+    detected = origin in (Origin.TERRAIN, Origin.LAYER)
     toe = Mark(
         path,
         _TOE_LABELS[side if water_side is None else "outer" if side == water_side else "inner"],

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from math import hypot, radians, sin
+from typing import NamedTuple
 
 import numpy as np
 
 from ..geometry.polyline import Array, as_complex
+from .covers import stretch_within
 from .outcome import Outcome
 
 LEAST_HALF_WIDTH_M = 1.0
@@ -18,17 +19,28 @@ _LEAST_SINE = 0.1
 _MITRE_EXCESS_M = 0.02
 
 
-def strip_half_width_m(values: Mapping[str, float]) -> float:
-    return max(values.get("zone.crater_half_width_m", 0.0), LEAST_HALF_WIDTH_M)
+class Strip(NamedTuple):
+    """Beside the pipe, between two limits from the dike line."""
+
+    left_m: float
+    right_m: float
+    half_width_m: float
+
+    @classmethod
+    def of_zone(cls, outcome: Outcome) -> Strip | None:
+        limits_m, half_width_m = outcome.zone_limits_m, outcome.assessment.values.get("zone.crater_half_width_m", 0.0)
+        return None if limits_m is None else cls(*limits_m, max(half_width_m, LEAST_HALF_WIDTH_M))
 
 
-def plain_strip(outcome: Outcome) -> Array | None:
-    """The ring of the zone, or None where the shapes are not that plain."""
-    crossing, values, span = outcome.crossing, outcome.assessment.values, outcome.zone_span_m
-    pipe = crossing.pipe_line
-    if span is None or span[0] <= pipe.stations_m[0] or span[1] >= pipe.stations_m[-1]:
+def plain_strip(outcome: Outcome, strip: Strip | None = None) -> Array | None:
+    """The ring of a strip, by default the zone's, or None where the shapes are not that plain."""
+    crossing, own = outcome.crossing, Strip.of_zone(outcome)
+    if (strip := strip or own) is None:
         return None
-    half_width_m = strip_half_width_m(values)
+    pipe, half_width_m = crossing.pipe_line, strip.half_width_m
+    span = (strip == own and outcome.zone_span_m) or stretch_within(crossing, strip.left_m, strip.right_m)
+    if span[0] <= pipe.stations_m[0] or span[1] >= pipe.stations_m[-1]:
+        return None
     past_m = 2 * half_width_m / max(sin(radians(crossing.angle_deg)), _LEAST_SINE)
     stretch = pipe.between(span[0] - past_m, span[1] + past_m)
     step_x, step_y = (stretch[-1] - stretch[0]).tolist()
@@ -48,7 +60,7 @@ def plain_strip(outcome: Outcome) -> Array | None:
     rising = 1 if (complex(*crossing.across) * 1j / heading).imag > 0 else -1
     length_m = hypot(step_x, step_y)
     ends = []
-    for offset_m, station_m in zip((-values["zone.left_m"], values["zone.right_m"]), span[::rising]):
+    for offset_m, station_m in zip((-strip.left_m, strip.right_m), span[::rising]):
         limit = (dike + offset_m * mitres)[::rising]
         inner = _across_strip(limit, station_m - span[0] + past_m, half_width_m, length_m)
         if inner is None or (max(map(abs, mitres[::rising][inner].tolist())) - 1) * abs(offset_m) > _MITRE_EXCESS_M:

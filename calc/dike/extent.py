@@ -8,6 +8,8 @@ from ..catalogue.inputs.dike import (
     CROSSING_ANGLE,
     DIKE_HEIGHT,
     DIKE_WIDTH,
+    FAR_HEIGHT_OF,
+    FAR_TOE_OF,
     HEIGHT_OF,
     ON_MAP,
     RAISE,
@@ -15,6 +17,8 @@ from ..catalogue.inputs.dike import (
     TOE_LEFT,
     TOE_OF,
     TOE_RIGHT,
+    TOE_UNDER_WATER,
+    UNBOUNDED_OF,
 )
 from ..model.sheet import Sheet, Unassessable
 from ..model.terms import Number
@@ -25,6 +29,10 @@ from .crater import Crater
 _LIMIT_LABELS = {
     "left": Text("Limit of the zone on the left, from the dike line"),
     "right": Text("Limit of the zone on the right, from the dike line"),
+}
+_FAR_LABELS = {
+    "left": Text("The same with the furthest credible toe on the left"),
+    "right": Text("The same with the furthest credible toe on the right"),
 }
 _RAISED_LABELS = {
     "left": Text("Height on the left after the raise"),
@@ -46,12 +54,27 @@ def work_out_zone(sheet: Sheet, crater: Crater | None) -> None:
         placed = [side for side in heights if sheet.has(TOE_OF[side])]
         for side in placed:
             limit = sheet.number(TOE_OF[side]) + formulas.zone_width(heights[side], reach)
-            sheet.step(f"zone.{side}_m", f"Z_{side[0]}", _LIMIT_LABELS[side], limit, "m")
+            limit = sheet.step(f"zone.{side}_m", f"Z_{side[0]}", _LIMIT_LABELS[side], limit, "m")
+            _furthest_limit(sheet, side, limit, reach)
         _require_both_sides(sheet, list(heights), placed)
-        sheet.value("zone.is_lower_bound", float(crater is None))
+        sheet.value("zone.is_lower_bound", float(crater is None or sheet.flag(TOE_UNDER_WATER)))
         if crater is None:
             sheet.warn(Text("The zone is a lower bound: it holds four times the dike's height, but no crater."))
         _widths(sheet, heights, crater, reach)
+
+
+def _furthest_limit(sheet: Sheet, side: str, limit_m: Number, reach_m: Number) -> None:
+    """With the furthest credible toe, and this crater. There is none where the doubt has no bound."""
+    key = f"zone.{side}_max_m"
+    if sheet.flag(UNBOUNDED_OF[side]):
+        return
+    if not (sheet.has(FAR_TOE_OF[side]) and sheet.has(FAR_HEIGHT_OF[side])):
+        sheet.value(key, limit_m)
+        return
+    height = sheet.number(FAR_HEIGHT_OF[side])
+    height = height + sheet.number(RAISE) if sheet.has(RAISE) else height
+    furthest = np.maximum(limit_m, sheet.number(FAR_TOE_OF[side]) + formulas.zone_width(height, reach_m))
+    sheet.step(key, f"Z_{side[0]},max", _FAR_LABELS[side], furthest, "m")
 
 
 def _require_both_sides(sheet: Sheet, with_height: list[str], placed: list[str]) -> None:

@@ -67,7 +67,7 @@ class CheckCrossings(DikeCrossAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.addParameter(QgsProcessingParameterFeatureSource("PIPES", tr("Pipes"), [_TYPES.TypeVectorLine]))
-        self.addParameter(QgsProcessingParameterFeatureSource("DIKES", tr("Dike lines"), [_TYPES.TypeVectorLine]))
+        self.addParameter(QgsProcessingParameterFeatureSource("DIKES", tr("Dike lines"), ground_layers.DIKE_TYPES))
         for parameter in (*ground_layers.shape_parameters(), ground_layers.soil_parameter()):
             self.addParameter(parameter)
         meanings = [str(meaning) for meaning in _Z_MEANINGS.values()]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -72,7 +73,7 @@ class DikeZones(DikeCrossAlgorithm):
     )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.addParameter(QgsProcessingParameterFeatureSource("DIKES", tr("Dike lines"), [_TYPES.TypeVectorLine]))
+        self.addParameter(QgsProcessingParameterFeatureSource("DIKES", tr("Dike lines"), ground_layers.DIKE_TYPES))
         for parameter in ground_layers.shape_parameters():
             self.addParameter(parameter)
         media = [str(label) for label in _MEDIA.values()]
@@ -110,12 +111,15 @@ class DikeZones(DikeCrossAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
-        from ...calc.crossing.alongside.measure import Measurer
-        from ...calc.crossing.alongside.readings import design_crater
+        import numpy as np
+
+        from ...calc.crossing.alongside.craters import design_crater
+        from ...calc.crossing.alongside.measure import measured_dikes
         from ...calc.crossing.alongside.remarks import raise_remarks
-        from ...calc.crossing.search.attributes import read_dikes
+        from ...calc.crossing.search.attributes import Dikes
+        from ...calc.crossing.search.scene import dike_inputs
+        from ...calc.dike.alongside.survey import Survey
         from ...calc.model.progress import Progress
-        from ..layers.lines import read_lines
         from ..results.alongside_layers import TOES, ZONES
         from ..results.dike_zones import ZoneTables
 
@@ -134,18 +138,15 @@ class DikeZones(DikeCrossAlgorithm):
         remarks = [layer.remark for layer in layers if layer is not None and layer.remark is not None]
         for remark in remarks:
             progress.warn(remark)
-        lines = read_lines(self._dikes, crs, progress.stage(0, 0.02))
-        shapes = ground.shapes(crs, progress.stage(0.02, 0.03))
-        measurer = Measurer(
-            lines,
-            read_dikes(self._dikes, self._mapping, set(lines.feature_ids.tolist())),
-            shapes if shapes.has_layers else None,
-            self.parameterAsDouble(parameters, "SPACING_M", context),
-            typed=of_dike,
-        )
+        lines, shapes = ground.read_dikes(self._dikes, crs, progress.stage(0, 0.03))
         tables = ZoneTables(crater, (*raise_remarks(typed), *remarks))
-        for dike, stage in measurer.dikes(progress.stage(0.03, 0.93)):
-            tables.add(dike, stage)
+        if len(lines.xy):
+            dikes = Dikes(lambda: lines, self._dikes, self._mapping)
+            spacing_m = self.parameterAsDouble(parameters, "SPACING_M", context)
+            survey = Survey(lines, shapes, partial(dike_inputs, dikes, {}), spacing_m, of_dike)
+            everywhere = np.arange(len(survey.stations.along_m))
+            for dike, stage in measured_dikes(survey, dikes, everywhere, of_dike, progress.stage(0.03, 0.93)):
+                tables.add(dike, stage)
         toes = tables.toes(progress.stage(0.93, 0.98))
         progress.reach(0.98)
 

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from ..layers.setup import Ground
 
 _TYPES = QgsProcessing.SourceType
+DIKE_TYPES = [_TYPES.TypeVectorLine, _TYPES.TypeVectorPolygon]
 
 
 def shape_parameters() -> Iterator[QgsProcessingParameterDefinition]:

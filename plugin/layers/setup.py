@@ -13,10 +13,13 @@ from ...calc.catalogue.inputs.ground import SOIL_DISTANCE_M
 from ...calc.crossing.crossing import LevelOf
 from ...calc.crossing.search.attributes import Dikes, Pipes
 from ...calc.crossing.search.scene import Scene
-from ...calc.crossing.search.shapes import ShapeFinder, Terrain
+from ...calc.dike.alongside.profiles import ShapeLayers, Terrain
+from ...calc.dike.alongside.toe_lines import ToeLines
+from ...calc.geometry.lines import Lines
 from ...calc.model.progress import Progress
 from ...calc.model.text import Text
 from ...calc.reading.attributes import Column, guess_dike_mapping, guess_mapping
+from .dike_areas import holds_areas, read_dike_areas
 from .lines import read_lines
 from .raster import Raster
 from .soundings import read_soundings
@@ -32,10 +35,26 @@ class Ground:
     soundings: VectorSource | None = None
     soil_distance_m: float = SOIL_DISTANCE_M
 
-    def shapes(self, crs: QgsCoordinateReferenceSystem, progress: Progress) -> ShapeFinder:
+    def read_dikes(
+        self, dikes: VectorSource, crs: QgsCoordinateReferenceSystem, progress: Progress
+    ) -> tuple[Lines, ShapeLayers]:
+        """The dike lines, and what shows their shape. The outline of a dike that is drawn as an area is a toe line."""
+        toe_lines = [ToeLines(read_lines(each, crs, progress.stage(0, 0)), _doubtful_ids(each)) for each in self.toe_lines]
+        if holds_areas(dikes):
+            lines, outlines = read_dike_areas(dikes, crs, progress)
+            toe_lines.append(ToeLines(outlines))
+        else:
+            lines = read_lines(dikes, crs, progress)
         raster = self.terrain
         terrain = None if raster is None else Terrain(partial(raster.sample, crs=crs), raster.cell_size_m(crs))
-        return ShapeFinder(terrain, [read_lines(source, crs, progress) for source in self.toe_lines])
+        return lines, ShapeLayers(terrain, toe_lines)
+
+
+def _doubtful_ids(toe_lines: VectorSource) -> frozenset[int]:
+    """The toes that `dikezones` drew keep their doubt when they come back as toe lines."""
+    name = next((name for name in toe_lines.fields.names() if name.lower() == "needs_look"), None)
+    rows = () if name is None else toe_lines.rows([name])
+    return frozenset(feature_id for feature_id, row in rows if str(row[name or ""]).lower() in ("true", "t", "1", "1.0"))
 
 
 @dataclass(frozen=True)
@@ -66,14 +85,14 @@ class Setup:
     def read(self, progress: Progress | None = None) -> Scene:
         progress = progress or Progress()
         crs, ground = self.dikes.working_crs(), self.ground
-        dike_lines = read_lines(self.dikes, crs, progress.stage(0, 0.1))
-        pipe_lines = read_lines(self.pipes, crs, progress.stage(0.1, 0.9))
+        dike_lines, shapes = ground.read_dikes(self.dikes, crs, progress.stage(0, 0.1))
+        pipe_lines = read_lines(self.pipes, crs, progress.stage(0.1, 1))
         existing = self.existing_pipes
         scene = Scene(
             crs.authid(),
             Pipes(lambda: pipe_lines, self.pipes, self.pipe_mapping),
             Dikes(lambda: dike_lines, self.dikes, self.dike_mapping),
-            ground.shapes(crs, progress.stage(0.9, 1)),
+            shapes,
             read_soundings(ground.soundings, crs, ground.soil_distance_m, progress),
             self.z_is,
             self.cover_is_beside_dike,

@@ -9,6 +9,7 @@ from .layers import ResultLayer
 
 _DIKE_ID = Field("dike_id", str, Text("Dike"))
 _SIDE = Field("side", str, Text("Side of the dike line"))
+_BANK = Field("bank", str, Text("Outer or inner side"))
 _LENGTH = Field("length_m", float, Text("Length (m)"))
 _HALF_WIDTH = Field("crater_half_width_m", float, Text("Crater half width (m)"), "crater_rb")
 _LOWER_BOUND = Field("lower_bound", bool, Text("Zone is a lower bound"), "low_bound")
@@ -27,6 +28,7 @@ _ZONE_FIELDS = (
     Field("area_m2", float, Text("Area (m²)")),
     _REASON,
     _ASSUMPTIONS,
+    _BANK,
 )
 _TOE_FIELDS = (
     _DIKE_ID,
@@ -38,6 +40,7 @@ _TOE_FIELDS = (
     Field("toe_max_m", float, Text("Greatest distance from the dike line (m)")),
     Field("height_m", float, Text("Greatest height of the dike (m)")),
     _REASON,
+    _BANK,
 )
 _PARALLEL_FIELDS = (
     Field("pipe_id", str, Text("Pipe")),
@@ -53,6 +56,7 @@ _PARALLEL_FIELDS = (
     _NEEDS_LOOK,
     _REASON,
     _ASSUMPTIONS,
+    _BANK,
 )
 
 _TYPES = QgsWkbTypes.Type

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
+from ...calc.crossing.alongside.craters import Crater
 from ...calc.crossing.alongside.measure import Dike
-from ...calc.crossing.alongside.readings import Crater
 from ...calc.crossing.alongside.remarks import BRIDGED, HALF_WIDTH, listed
 from ...calc.dike.alongside.cells import Cells
 from ...calc.geometry.intervals import runs
@@ -78,16 +78,16 @@ class ZoneTables:
             self._add_zone(name, "body", self._bodies[-1], with_toe)
 
         states = np.where(cells.known, np.where(cells.bridged, "bridged", "known"), "not_assessed")
-        sides = dike.sides(cells)
-        for run in runs(_stretch_numbers(cells, states, sides)):
+        sides, banks = dike.sides(cells), dike.banks(cells)
+        for run in runs(_stretch_numbers(cells, states, sides, banks)):
             stretch, state = cells.at(run), str(states[run.start])
             self.lengths_m[state] += stretch.length_m.sum()
             if state != "known":
                 area = tidied(union_of(stretch.corners(stretch.reach_m + self._crater_m), progress.stage(1, 1)))
-                self._add_zone(name, state, area, stretch, listed(stretch.reason), str(sides[run.start]))
+                self._add_zone(name, state, area, stretch, listed(stretch.reason), (str(sides[run.start]), banks[run.start]))
 
     def _add_zone(
-        self, name: str, kind: str, area: QgsGeometry, cells: Cells, reason: object = None, side: str | None = None
+        self, name: str, kind: str, area: QgsGeometry, cells: Cells, reason: object = None, side: tuple[str | None, str | None] = (None, None),
     ) -> None:
         has_crater = kind in ("safety", "bridged")
         assumed = [
@@ -99,7 +99,8 @@ class ZoneTables:
         values = {
             "dike_id": name,
             "kind": kind,
-            "side": side,
+            "side": side[0],
+            "bank": side[1],
             "length_m": float(max(cells.length_m[cells.sign == sign].sum() for sign in (-1, 1))),
             "crater_half_width_m": self._crater_m if has_crater and not self.crater.reason else None,
             "lower_bound": has_crater and self.crater.reason is not None,
@@ -139,8 +140,8 @@ def _stretch_numbers(cells: Cells, *labels: Array) -> Array:
 def _toe_lines(name: str, dike: Dike, cells: Cells, body: QgsGeometry) -> Iterator[tuple[QgsGeometry, dict[str, Any]]]:
     """The outline of the body, shared out over the cells whose edges make it. So a tight bend gives no loops."""
     sources = np.where(cells.bridged, "bridged", [_TOE_SOURCES.get(origin, "bridged") for origin in cells.toe_origin])
-    sides, doubtful = dike.sides(cells), cells.doubt.astype(bool)
-    stretch_of = _stretch_numbers(cells, sources, sides, doubtful)
+    sides, banks, doubtful = dike.sides(cells), dike.banks(cells), cells.doubt.astype(bool)
+    stretch_of = _stretch_numbers(cells, sources, sides, banks, doubtful)
     corners = cells.corners(cells.toe_m)
     edges = segments_between(corners[:, 2], corners[:, 3])
     pieces: dict[int, list[QgsGeometry]] = {}
@@ -159,6 +160,7 @@ def _toe_lines(name: str, dike: Dike, cells: Cells, body: QgsGeometry) -> Iterat
             values = {
                 "dike_id": name,
                 "side": str(sides[run.start]),
+                "bank": banks[run.start],
                 "source": str(sources[run.start]),
                 "needs_look": bool(doubtful[run.start]),
                 "toe_min_m": float(cells.toe_m[run].min()),

@@ -12,6 +12,9 @@ _HALF_WIDTH = Field("crater_half_width_m", float, Text("Crater half width (m)"),
 _HALF_LENGTH = Field("crater_half_length_m", float, Text("Crater half length (m)"), "crater_rl")
 _ZONE_LEFT = Field("zone_left_m", float, Text("Zone limit, left (m)"), "zone_l_m")
 _ZONE_RIGHT = Field("zone_right_m", float, Text("Zone limit, right (m)"), "zone_r_m")
+_WATER_SIDE = Field("water_side", str, Text("Water side"))
+_ZONE_OUTER = Field("zone_outer_m", float, Text("Zone limit, outer side (m)"), "zone_out_m")
+_ZONE_INNER = Field("zone_inner_m", float, Text("Zone limit, inner side (m)"), "zone_in_m")
 _LOWER_BOUND = Field("lower_bound", bool, Text("Zone is a lower bound"), "low_bound")
 _NEEDS_LOOK = Field("needs_look", bool, Text("Toes need a look"))
 
@@ -58,6 +61,10 @@ CROSSING_FIELDS = (
     Field("warnings", str, Text("Warnings")),
     CASE,
     RECORD,
+    Field("chainage_m", float, Text("Chainage along the dike (m)")),
+    _WATER_SIDE,
+    _ZONE_OUTER,
+    _ZONE_INNER,
 )
 _OF_CROSSING = (_CROSSING_ID, _NAME, _PIPE_ID, _DIKE_ID, _VERDICT)
 ZONE_FIELDS = (
@@ -67,6 +74,8 @@ ZONE_FIELDS = (
     _LOWER_BOUND,
     _NEEDS_LOOK,
     Field("area_m2", float, Text("Area (m²)")),
+    _ZONE_OUTER,
+    _ZONE_INNER,
 )
 CRATER_FIELDS = (
     *_OF_CROSSING,

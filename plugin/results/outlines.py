@@ -8,8 +8,9 @@ import numpy as np
 from qgis.core import Qgis, QgsGeometry, QgsPointXY
 
 from ...calc.crossing.covers import stretch_within
+from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import Outcome
-from ...calc.crossing.strip import plain_strip, strip_half_width_m
+from ...calc.crossing.strip import LEAST_HALF_WIDTH_M, Strip, plain_strip
 from ..geometry import area_geometry, line_geometry
 
 _ARC_SEGMENTS = 16  # to a quarter circle
@@ -30,19 +31,25 @@ def crater_outline(outcome: Outcome) -> QgsGeometry | None:
 
 def zone_outline(outcome: Outcome) -> QgsGeometry | None:
     """The strip beside the pipe, between the two limits that follow the dike."""
-    values = outcome.assessment.values
-    if outcome.zone_span_m is None or values["zone.left_m"] + values["zone.right_m"] <= 0:
+    strip = Strip.of_zone(outcome)
+    return None if strip is None else envelope_outline(outcome, *strip)
+
+
+def envelope_outline(outcome: Outcome, left_m: float, right_m: float, half_width_m: float) -> QgsGeometry | None:
+    """The same between any two limits from the dike line, and with any crater's half width."""
+    if left_m + right_m <= 0:
         return None
-    ring = plain_strip(outcome)
-    return area_geometry(ring) if ring is not None else any_strip(outcome)
+    strip = Strip(left_m, right_m, max(half_width_m, LEAST_HALF_WIDTH_M))
+    ring = plain_strip(outcome, strip)
+    return area_geometry(ring) if ring is not None else any_strip(outcome, strip)
 
 
-def any_strip(outcome: Outcome) -> QgsGeometry | None:
+def any_strip(outcome: Outcome, size: Strip | None = None) -> QgsGeometry | None:
     """For every shape of pipe and dike; many times slower than `plain_strip`."""
-    crossing, values = outcome.crossing, outcome.assessment.values
-    half_width_m = strip_half_width_m(values)
-    left_m, right_m = values["zone.left_m"], values["zone.right_m"]
-    strip = _buffer(crossing.pipe_line.between(*_stretch_past_zone(outcome)), half_width_m)
+    if (size := size or Strip.of_zone(outcome)) is None:
+        return None
+    crossing, (left_m, right_m, half_width_m) = outcome.crossing, size
+    strip = _buffer(crossing.pipe_line.between(*_stretch_past_zone(crossing, size)), half_width_m)
 
     dike = line_geometry(crossing.dike_line.xy)
     within = {distance: dike.buffer(abs(distance), 2 * _ARC_SEGMENTS) for distance in {left_m, right_m}}
@@ -60,10 +67,9 @@ def any_strip(outcome: Outcome) -> QgsGeometry | None:
     return _part_nearest(QgsGeometry.unaryUnion(pieces), QgsPointXY(*crossing.point))
 
 
-def _stretch_past_zone(outcome: Outcome) -> tuple[float, float]:
+def _stretch_past_zone(crossing: Crossing, size: Strip) -> tuple[float, float]:
     """Stations at which both edges of the strip have left the zone too, as far as the pipe was followed."""
-    crossing, values = outcome.crossing, outcome.assessment.values
-    half_width_m, left_m, right_m = strip_half_width_m(values), values["zone.left_m"], values["zone.right_m"]
+    left_m, right_m, half_width_m = size
     start_m, end_m = stretch_within(crossing, left_m + half_width_m, right_m + half_width_m)
     # A zone that was made wider after the search may reach past the line that is held, which then goes on straight.
     rest_m = (max(left_m, right_m) + half_width_m) / max(sin(radians(crossing.angle_deg)), 0.1)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
-from ...calc.catalogue.inputs.dike import CREST_LEVEL, CROSSING_ANGLE, TOE_LEFT, TOE_RIGHT
+from ...calc.catalogue.inputs.dike import CREST_LEVEL, CROSSING_ANGLE, TOE_LEFT, TOE_RIGHT, WATER_SIDE
 from ...calc.catalogue.inputs.ground import COVER, LEAST_COVER
 from ...calc.catalogue.inputs.pipe import MATERIAL, OUTER_DIAMETER, PRESSURE, WALL
 from ...calc.crossing.crossing import Crossing
@@ -109,6 +109,8 @@ def crossing_values(outcome: Outcome) -> dict[str, Any]:
     crossing, assessment = outcome.crossing, outcome.assessment
     given, found = assessment.case.values.get, assessment.values.get
     governing, wall_required = assessment.governing, found("wall.required")
+    outer = given(WATER_SIDE)
+    inner = outer and ("right" if outer == "left" else "left")
     return {
         "crossing_id": crossing.id,
         "name": outcome.name,
@@ -131,7 +133,11 @@ def crossing_values(outcome: Outcome) -> dict[str, Any]:
         "toe_right_m": given(TOE_RIGHT),
         "height_right_m": found("zone.height_right_m"),
         "zone_right_m": found("zone.right_m"),
-        "lower_bound": bool(found("zone.is_lower_bound")),
+        "chainage_m": crossing.chainage_m,
+        "water_side": outer,
+        "zone_outer_m": outer and found(f"zone.{outer}_m"),
+        "zone_inner_m": inner and found(f"zone.{inner}_m"),
+        "lower_bound": outcome.zone_is_lower_bound,
         "needs_look": outcome.needs_look,
         "toe_confidence": outcome.toe_confidence,
         "installation": assessment.case.method,

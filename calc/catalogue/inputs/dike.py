@@ -19,8 +19,14 @@ CROSSING_ANGLE = "dike.angle_deg"
 IMPORTANCE_FACTOR = "dike.importance_factor"
 WALL_LENGTH = "dike.gas_wall_length_m"
 ON_MAP = "dike.on_map"
+BED_LEVEL = "dike.bed_level_m"
+TOE_UNDER_WATER = "dike.toe_under_water"
 TOE_OF = {"left": TOE_LEFT, "right": TOE_RIGHT}
 HEIGHT_OF = {"left": HEIGHT_LEFT, "right": HEIGHT_RIGHT}
+# The furthest credible toe with its height, where that is not the toe itself; and a doubt that has no such bound.
+FAR_TOE_OF = {"left": "dike.toe_left_max_m", "right": "dike.toe_right_max_m"}
+FAR_HEIGHT_OF = {"left": "dike.height_left_max_m", "right": "dike.height_right_max_m"}
+UNBOUNDED_OF = {"left": "dike.toe_left_unbounded", "right": "dike.toe_right_unbounded"}
 
 
 SIDES = ("left", "right")
@@ -63,6 +69,16 @@ def _toe(side: str, label: Text) -> Input:
         low=-100,
         high=500,
         default=_half_width,
+    )
+
+
+def _doubt(side: str, toe: Text, height: Text, unbounded: Text) -> tuple[Input, ...]:
+    of_far = Text("Where a second toe is credible, the zone takes the likelier and the envelope the further.")
+    of_open = Text("The toe is doubtful, and nothing says how far out it may lie.")
+    return (
+        Input(FAR_TOE_OF[side], toe, of_far, unit="m", symbol=f"x_{side[0]},max", low=-200, high=500, hidden=True),
+        Input(FAR_HEIGHT_OF[side], height, of_far, unit="m", symbol=f"H_{side[0]},max", high=60, hidden=True),
+        Input(UNBOUNDED_OF[side], unbounded, of_open, Kind.FLAG, hidden=True),
     )
 
 
@@ -153,6 +169,25 @@ DIKE = Group(
             Text("The zone is then measured from the dike line, so the toes are needed too."),
             Kind.FLAG,
             hidden=True,
+        ),
+        Input(
+            BED_LEVEL,
+            Text("Bed level of the water"),
+            Text("On the map, a slope that runs into water goes on at 1:3 down to this level, and has its toe there."),
+            unit="m NAP",
+            low=-500,
+            high=9000,
+        ),
+        Input(
+            TOE_UNDER_WATER,
+            Text("Toe under water"),
+            Text("The zone then counts from the water's edge, and is a lower bound."),
+            Kind.FLAG,
+            hidden=True,
+        ),
+        *_doubt("left", Text("Furthest left toe"), Text("Height at the furthest left toe"), Text("Left toe unbounded")),
+        *_doubt(
+            "right", Text("Furthest right toe"), Text("Height at the furthest right toe"), Text("Right toe unbounded")
         ),
     ),
 )

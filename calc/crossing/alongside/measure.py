@@ -1,40 +1,36 @@
-"""From dike lines, terrain and toe lines to the cells beside each dike."""
+"""From the survey of the dikes to the cells beside each."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from math import ceil, radians
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...catalogue.inputs.dike import SIDES
-from ...dike.alongside import SPACING_M
+from ...catalogue.inputs.dike import BED_LEVEL, RAISE, SIDES, WATER_SIDE
 from ...dike.alongside.cells import Cells, cells_beside, rim_cells
-from ...dike.alongside.chains import Chain, chains_of
-from ...dike.alongside.flank import Axis, Reading, settle
-from ...dike.alongside.toe_lines import on_toe_lines, vertex_stations_m
-from ...geometry.lines import Lines
-from ...geometry.nearest import nearest_segments
-from ...geometry.polyline import Array, Polyline, as_complex
+from ...dike.alongside.chains import Chain
+from ...dike.alongside.edges import on_toe_lines, vertex_stations_m
+from ...dike.alongside.flank import Flank, down_to_bed, explain_doubt
+from ...dike.alongside.survey import Survey
+from ...geometry.intervals import runs
+from ...geometry.polyline import Array
 from ...model.progress import Progress
-from ..crossing import DikeShape
-from ..search.attributes import Attributes
-from ..search.shapes import ShapeFinder
-from .readings import Place, read_sides
+from ...model.text import Text
+from ..crossing import NoteKind
+from ..search.attributes import Attributes, Dikes
 
-_PROFILES_AT_ONCE = 400
-_WINDOW_M = 30.0  # of dike line to each side of a profile, for its direction and its neighbours
-_CORNER_RAD = radians(20)
-_ASTRAY_BELOW = 0.95  # a toe's distance to the nearest dike line, as a share of that along its own profile
+_NO_TOE = Text("The dike's toe is not known here: give terrain, toe lines or the dike's width.")
+_NO_HEIGHT = Text("The dike's height is not known here: give terrain that shows the crest and the toe, or the height.")
 
 
 class Dike(NamedTuple):
-    """A chain of sections with its cells."""
+    """A chain of sections, or a stretch of one, with its cells."""
 
     chain: Chain
-    names: list[str]  # of each section
+    parts: Array  # of the dike lines, that this stretch is made of
+    names: list[str]  # of each section of the chain
+    water_sides: Array  # of each section: left, right or None
     cells: Cells
     rim: Cells
 
@@ -42,87 +38,65 @@ class Dike(NamedTuple):
         """Left or right, by the direction in which each cell's own section was drawn."""
         return np.array(SIDES)[((cells.sign > 0) != self.chain.flipped[cells.section]).astype(int)]
 
+    def banks(self, cells: Cells) -> Array:
+        """Outer or inner; None where the water side is not known."""
+        water_sides = self.water_sides[cells.section]
+        return np.where(water_sides.astype(bool), np.where(water_sides == self.sides(cells), "outer", "inner"), None)
 
-@dataclass(frozen=True)
-class Measurer:
-    lines: Lines
-    attributes: Mapping[int, Attributes]  # by feature id
-    shapes: ShapeFinder | None  # None without terrain and toe lines
-    spacing_m: float = SPACING_M
-    defaults: Mapping[str, Any] = field(default_factory=dict)
-    typed: Mapping[str, Any] = field(default_factory=dict)
 
-    def dikes(self, progress: Progress) -> Iterator[tuple[Dike, Progress]]:
-        """One at a time, each with the half of its share of the progress that is left for the caller."""
-        chains = chains_of(self.lines)
-        lengths_m = np.cumsum([0.0, *(chain.bounds_m[-1] for chain in chains)])
-        for chain, start_m, end_m in zip(chains, lengths_m.tolist(), lengths_m[1:].tolist()):
-            stage = progress.stage(start_m / lengths_m[-1], end_m / lengths_m[-1])
-            yield self._dike(chain, stage.stage(0, 0.5)), stage.stage(0.5, 1)
+def measured_dikes(
+    survey: Survey, features: Dikes, indices: Array, values: Mapping[str, Any], progress: Progress
+) -> Iterator[tuple[Dike, Progress]]:
+    """The stretches with these stations, each with the share of the progress that is left for the caller.
 
-    def _dike(self, chain: Chain, progress: Progress) -> Dike:
-        attributes = [self.attributes[feature_id] for feature_id in self.lines.feature_ids[chain.parts].tolist()]
-        stations_m, sections = self._stations(chain)
-        line = _round_and_round(chain.axis)
-        readings: list[tuple[Reading, Reading]] = []
-        for first in range(0, len(stations_m), _PROFILES_AT_ONCE):
-            progress.reach(first / len(stations_m))
-            batch = slice(first, first + _PROFILES_AT_ONCE)
-            own = [attributes[section] for section in sections[batch]]
-            readings += read_sides(self._places(line, stations_m[batch], own), self.defaults, self.typed)
-        left, right = (
-            settle(chain.axis, stations_m, side, self._astray(line, stations_m, side, sign))
-            for side, sign in zip(zip(*readings), (-1, 1))
-        )
-        toe_lines = [] if self.shapes is None else self.shapes.toe_lines
+    `values` hold for every dike.
+    """
+    stations = survey.stations
+    indices = indices[stations.is_own[indices]]
+    course = survey.course(stations.along_m[indices], stations.along_m[indices], progress.stage(0, 0.4))
+    rows, parts = course.indices.searchsorted(indices), stations.part[indices]
+    features.load(np.unique(parts))
+    bed_m = survey.field(indices, BED_LEVEL)
+    flanks = []
+    for side, flank in enumerate(course.flanks):
+        own_sides = np.array(SIDES)[side ^ stations.flipped[parts]].tolist()
+        may_be_wet = [features[part].inputs.get(WATER_SIDE, own) == own for part, own in zip(parts, own_sides)]
+        flank = _on_bed(flank.at(rows), np.where(may_be_wet, bed_m, np.nan))
+        flank = flank._replace(height_m=flank.height_m + values.get(RAISE, 0.0))
+        for row in np.flatnonzero(np.isnan(flank.limit_m) | flank.bridged).tolist():
+            flank.reason[row] = _reason(flank, row, features[parts[row]])
+        flanks.append(flank)
+
+    toe_lines = [layer.lines for layer in survey.layers.toe_lines]
+    for run in runs(indices - np.arange(len(indices)) + stations.chain[indices]):
+        stations_m = stations.on_chain_m[indices[run]]
+        if stations_m[-1] <= stations_m[0]:
+            continue
+        chain = stations.chains[stations.chain[indices[run.start]]].between(stations_m[0], stations_m[-1])
+        order = chain.parts.argsort()
+        sections = order[chain.parts.searchsorted(parts[run], sorter=order)]
         cuts_m = vertex_stations_m(toe_lines, chain.axis.line) if toe_lines else stations_m
-        cells = on_toe_lines(cells_beside(chain.axis, stations_m, sections, (left, right), cuts_m), toe_lines)
-        return Dike(chain, [each.id for each in attributes], cells, rim_cells(cells))
-
-    def _stations(self, chain: Chain) -> tuple[Array, Array]:
-        """Both ends of each section; with terrain or toe lines also evenly between them, and at corners."""
-        line = chain.axis.line
-        steps = np.diff(as_complex(line.xy))
-        corners_m = line.stations_m[1:-1][np.abs(np.angle(steps[1:] / steps[:-1])) > _CORNER_RAD]
-        stations = []
-        for start_m, end_m in zip(chain.bounds_m[:-1], chain.bounds_m[1:]):
-            along_m = np.array([start_m, end_m])
-            if self.shapes is not None and end_m > start_m:
-                even_m = np.linspace(start_m, end_m, ceil((end_m - start_m) / self.spacing_m) + 1)
-                along_m = np.union1d(even_m, corners_m[slice(*corners_m.searchsorted(along_m))])
-            stations.append(along_m)
-        return np.concatenate(stations), np.repeat(np.arange(len(stations)), [len(each) for each in stations])
-
-    def _places(self, line: Polyline, stations_m: Array, attributes: list[Attributes]) -> list[Place]:
-        if self.shapes is None:
-            return [Place(None, DikeShape(), each.inputs, each.notes) for each in attributes]
-        firsts = np.maximum(line.stations_m.searchsorted(stations_m - _WINDOW_M) - 1, 0).tolist()
-        lasts = (line.stations_m.searchsorted(stations_m + _WINDOW_M) + 1).tolist()
-        windows = [
-            Polyline(line.xy[first:last], line.stations_m[first:last] - station_m)
-            for first, last, station_m in zip(firsts, lasts, stations_m.tolist())
-        ]
-        sections = self.shapes.cross_sections(windows)
-        return [Place(found.profile, found.shape, each.inputs, each.notes) for found, each in zip(sections, attributes)]
-
-    def _astray(self, line: Polyline, stations_m: Array, readings: tuple[Reading, ...], sign: int) -> Array:
-        """The profiles that run into another stretch of dike before they reach their toe, or the usual toe."""
-        toe_m = np.array([reading.toe_m for reading in readings])
-        astray = np.zeros(len(toe_m), bool)
-        if not np.isnan(toe_m).all():
-            toe_m = np.nan_to_num(toe_m, nan=np.nanmedian(toe_m))
-        found = np.flatnonzero(toe_m > 0)
-        if self.shapes is not None and len(found):
-            before, here, after = (as_complex(line.points_at(stations_m[found] + shift_m)) for shift_m in (-2, 0, 2))
-            toes = here - 1j * sign * toe_m[found] * np.exp(1j * np.angle(after - before))
-            within_m = _ASTRAY_BELOW * toe_m[found]
-            astray[found] = nearest_segments(toes, self.lines, float(within_m.max()))[1] < within_m
-        return astray
+        cells = cells_beside(chain.axis, stations_m, sections, [flank.at(run) for flank in flanks], cuts_m)
+        cells = on_toe_lines(cells, toe_lines)
+        features.load(chain.parts)
+        attributes = [features[part] for part in chain.parts]
+        water_sides = np.array([each.inputs.get(WATER_SIDE) for each in attributes], object)
+        names = [each.id for each in attributes]
+        stage = progress.stage(0.4, 1).stage(run.start / len(indices), run.stop / len(indices))
+        yield Dike(chain, np.unique(parts[run]), names, water_sides, cells, rim_cells(cells)), stage
 
 
-def _round_and_round(axis: Axis) -> Polyline:
-    """The axis; a ring goes on past both its ends."""
-    xy, stations_m = axis.line.xy, axis.line.stations_m
-    if not axis.is_ring:
-        return axis.line
-    return Polyline.through(np.concatenate((xy[:-1], xy[:-1], xy)), stations_m[-1])
+def _on_bed(flank: Flank, bed_level_m: Array) -> Flank:
+    toe_m, height_m = down_to_bed(flank.toe_m, flank.height_m, flank.level_m, bed_level_m)
+    return flank.where(flank.at_water & ~np.isnan(toe_m), toe_m=toe_m, height_m=height_m, confidence=1.0)
+
+
+def _reason(flank: Flank, row: int, attributes: Attributes) -> Text:
+    if np.isnan(flank.height_m[row]) and not np.isnan(flank.toe_m[row]):
+        reason = _NO_HEIGHT
+    else:
+        reason = explain_doubt(flank.doubt[row]) if flank.doubt[row] else _NO_TOE
+    for note in attributes.notes:
+        if note.kind is NoteKind.OBSTACLE:
+            reason = Text("{first} {second}", first=note.text, second=reason)
+    return reason

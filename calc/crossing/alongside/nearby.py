@@ -8,6 +8,7 @@ from itertools import product
 import numpy as np
 
 from ...dike.alongside.cells import Cells
+from ...dike.alongside.stations import Stations
 from ...geometry.contacts import nearby_segments
 from ...geometry.intervals import spread
 from ...geometry.lines import Lines
@@ -15,33 +16,34 @@ from ...geometry.nearest import distance_to_segments
 from ...geometry.polyline import Array
 from ...geometry.segments import points_as_lines, segments_between
 
-_SQUARE_M = 1000.0
-_STEP_M = 200.0  # so whatever comes within 800 m lies in an adjoining square
+_SQUARE_M = 400.0
+_STEP_M = 100.0  # so whatever comes within 300 m lies in an adjoining square
 _ROWS = 2**31
 _BLOCK_M = 30.0
 
 
-def _squares(lines: Lines) -> tuple[Array, Array]:
-    """Places along the segments: each one's segment, and its square."""
+def _squares(lines: Lines) -> tuple[Array, Array, Array]:
+    """Places along the segments: each one's segment, its share of that, and its square."""
     starts = lines.xy[lines.segments]
     steps = lines.xy[lines.segments + 1] - starts
     counts = np.ceil(np.hypot(*steps.T) / _STEP_M).astype(int)
     owners, numbers = spread(counts)
-    places = starts[owners] + steps[owners] * ((numbers + 0.5) / counts[owners])[:, None]
+    shares = (numbers + 0.5) / counts[owners]
+    places = starts[owners] + steps[owners] * shares[:, None]
     columns, rows = np.floor(places / _SQUARE_M).astype(np.int64).T
-    return lines.segments[owners], columns * _ROWS + rows
+    return lines.segments[owners], shares, columns * _ROWS + rows
 
 
-def dikes_near(dikes: Lines, pipes: Lines) -> tuple[Lines, Array]:
-    """The stretches of dike with a pipe anywhere near, and the part that each was cut from."""
+def stations_near(stations: Stations, pipes: Lines) -> Array:
+    """The indices of the stations on the stretches of dike that have a pipe anywhere near."""
+    dikes = stations.lines
     around = np.array([column * _ROWS + row for column, row in product((-1, 0, 1), repeat=2)], np.int64)
-    segments, squares = _squares(dikes)
-    near = np.unique(segments[np.isin(squares, np.add.outer(np.unique(_squares(pipes)[1]), around))])
-    vertices = np.union1d(near, near + 1)
-    firsts = np.flatnonzero(~np.isin(vertices - 1, near))
-    parts = dikes.part_of_vertex[vertices[firsts]]
-    starts = np.append(firsts, len(vertices))
-    return Lines(dikes.xy[vertices], dikes.z[vertices], starts, dikes.feature_ids[parts]), parts
+    segments, shares, squares = _squares(dikes)
+    is_near = np.isin(squares, np.add.outer(np.unique(_squares(pipes)[2]), around))
+    segments, shares = segments[is_near], shares[is_near]
+    start_m, end_m = dikes.along_m[segments], dikes.along_m[segments + 1]
+    places_m = stations.place_of(dikes.part_of_vertex[segments], start_m + shares * (end_m - start_m))
+    return stations.within(places_m - _STEP_M / 2, places_m + _STEP_M / 2)
 
 
 class Blocks:

@@ -19,10 +19,9 @@ from ...geometry.segments import part_line, segment_ends
 from ...model.inputs import Origin
 from ...model.progress import Progress
 from ...model.text import Text
-from ..search.scene import Scene
 from ..search.search import CrossingSearch
-from .measure import Dike, Measurer
-from .nearby import Blocks, dikes_near
+from .measure import Dike, measured_dikes
+from .nearby import Blocks, stations_near
 from .passages import Passage, Passages
 from .pipes import LARGEST_CRATER_M, UNKNOWN_CRATER_M, NearPipes
 from .remarks import BRIDGED, HALF_WIDTH, listed, raise_remarks
@@ -65,6 +64,7 @@ class _Stretch(NamedTuple):
     start_m: float
     end_m: float
     side: str
+    bank: str | None
     depth_m: float  # past toe + 4H
     shape_reason: Text | None
     doubt: Text | None
@@ -81,10 +81,11 @@ def parallel_pipes(search: CrossingSearch, progress: Progress) -> list[ParallelP
     """Dike by dike."""
     if not len(search.scene.pipes.lines.xy) or not len(search.scene.dikes.lines.xy):
         return []
-    lines, cut_from = dikes_near(search.scene.dikes.lines, search.scene.pipes.lines)
-    if not len(cut_from):
+    scene = search.scene
+    near = stations_near(scene.survey.stations, scene.pipes.lines)
+    if not len(near):
         return []
-    dikes = _measured(search.scene, lines, cut_from, progress.stage(0, 0.25))
+    dikes = [dike for dike, _ in measured_dikes(scene.survey, scene.dikes, near, scene.defaults, progress.stage(0, 0.25))]
     cells = Cells.joined([each for dike in dikes for each in (dike.cells, dike.rim)])
     blocks = Blocks(cells)
     segments = _segments_near(search.scene.pipes.lines, blocks, progress.stage(0.25, 0.35))
@@ -92,7 +93,7 @@ def parallel_pipes(search: CrossingSearch, progress: Progress) -> list[ParallelP
         search.scene.pipes.lines.part_of_vertex[segments], np.array([hit.pipe_part for hit in search.hits], int)
     )
     pipes = NearPipes(search.scene.pipes, parts, progress.stage(0.35, 0.55))
-    passages = Passages(search, pipes, dikes, cut_from).by_dike(progress.stage(0.55, 0.7))
+    passages = Passages(search, pipes, dikes).by_dike(progress.stage(0.55, 0.7))
     finder = _Finder(search, pipes, cells)
     pieces = finder.pieces(segments, blocks, progress.stage(0.7, 0.85))
 
@@ -104,17 +105,6 @@ def parallel_pipes(search: CrossingSearch, progress: Progress) -> list[ParallelP
         progress.reach(0.85 + 0.15 * number / len(dikes))
         rows += finder.rows(dike, pieces.at(slice(bounds[number], bounds[number + 1])), passages.get(number, ()))
     return rows
-
-
-def _measured(scene: Scene, lines: Lines, cut_from: Array, progress: Progress) -> list[Dike]:
-    scene.dikes.load(cut_from)
-    measurer = Measurer(
-        lines,
-        scene.dikes.by_id,
-        scene.shapes if scene.shapes.has_layers else None,
-        defaults={path: value for path, value in scene.defaults.items() if path.startswith("dike.")},
-    )
-    return [dike for dike, _ in measurer.dikes(progress)]
 
 
 def _segments_near(pipes: Lines, blocks: Blocks, progress: Progress) -> Array:
@@ -211,6 +201,7 @@ class _Finder:
             pieces.start_m[firsts] - first_m,
             greatest(pieces.end_m) - first_m,
             dike.sides(cells),
+            dike.banks(cells),
             depths_m[deepest],
             cells.reason,
             self._cells.doubt[np.where(doubted < 0, pieces.cell[firsts], doubted)],
@@ -234,6 +225,7 @@ class _Finder:
             "dike_id": dike_id,
             "status": "inside" if why is _Why.INSIDE else "not_assessed",
             "side": stretch.side,
+            "bank": stretch.bank,
             "distance_m": distance_m,
             "intrusion_m": max(stretch.depth_m + (crater_m or 0.0), 0.0) if why is _Why.INSIDE else None,
             "clearance_m": max(-stretch.depth_m, 0.0) if has_shape else None,

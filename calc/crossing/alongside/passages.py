@@ -29,8 +29,7 @@ _PROGRESS_EVERY = 500
 
 
 class Passages:
-    def __init__(self, search: CrossingSearch, pipes: NearPipes, dikes: Sequence[Dike], cut_from: Array) -> None:
-        """`cut_from` gives the scene's part for each part that the dikes are made of."""
+    def __init__(self, search: CrossingSearch, pipes: NearPipes, dikes: Sequence[Dike]) -> None:
         self._search, self._pipes, self._dikes = search, pipes, dikes
         self._widest_m = [float(dike.cells.reach_m.max()) for dike in dikes]
         lines = [dike.chain.axis.line for dike in dikes]
@@ -40,7 +39,7 @@ class Passages:
             self._hits_of_part[hit.pipe_part].append(hit)
         self._dikes_of_part: dict[int, set[int]] = defaultdict(set)
         for number, dike in enumerate(dikes):
-            for part in cut_from[dike.chain.parts].tolist():
+            for part in dike.parts.tolist():
                 self._dikes_of_part[part].add(number)
 
     def by_dike(self, progress: Progress) -> Mapping[int, list[Passage]]:

@@ -9,7 +9,7 @@ import numpy as np
 from ...geometry.polyline import Array
 from ...model.progress import Progress
 from ..search.attributes import Attributes, Pipes
-from .readings import Crater, craters_of
+from .craters import Crater, craters_of
 
 # Both are assumptions, measured from toe + 4H.
 LARGEST_CRATER_M = 100.0  # the attributes of a pipe further off are not read

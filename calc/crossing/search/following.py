@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from math import isnan
-
 import numpy as np
 
 from ...dike.formulas import crater_half_width, pressure_head, pressure_measure
@@ -12,13 +10,14 @@ from ...geometry.routes import DIKE_GAP_M, JOINT_STEP_M, PIPE_GAP_M, Route, Rout
 from .attributes import Attributes
 from .hits import Hit
 from .scene import Scene
-from .shapes import CrossSection
 
 _DIKE_REACH_M = 140.0
 _SLANTING_BELOW = 0.55  # the sine of the crossing angle
 _LEAST_BODY_M = 40.0  # toe plus 4H, where they are small or not known
 _FURTHEST_M = 600.0  # that a pipe is followed past its own feature
 _LONGEST_FEATURE_M = 2000.0  # to each side: a bore needs the whole of it
+# What a pipe is taken to be where the layer does not say. Nothing is calculated from these.
+_UNKNOWN_BAR, _UNKNOWN_DIAMETER_MM, _GAS_REACH_M = 10.0, 600.0, 40.0
 _PROBES_M = np.linspace(-_FURTHEST_M, _FURTHEST_M, 24)
 
 
@@ -43,14 +42,15 @@ class Follower:
             keep[: max(first - 2, 0)] = keep[last + 2 :] = False
         return Polyline(dike.xy[keep], dike.stations_m[keep])
 
-    def pipe_route(self, hit: Hit, section: CrossSection, dike_route: Route) -> Route:
-        shape = section.shape
-        bodies = [toe.distance_m + 4 * (shape.crest_level_m - toe.level_m) for toe in (shape.left, shape.right)]
-        bodies += [shape.left.distance_m, shape.right.distance_m]
-        dike = self._scene.dikes[hit.dike_part].values
-        body_m = max([_LEAST_BODY_M, *(body for body in bodies if not isnan(body))])
-        body_m = max(body_m, dike.get("width_m", 0.0) / 2) + 4 * dike.get("height_m", 0.0)
-        across_m = body_m + _longest_crater_m(self._scene.pipes[hit.pipe_part]) + self._margin_m
+    def crater_m(self, hit: Hit) -> float:
+        """The largest crater that a crossing is made for."""
+        return _longest_crater_m(self._scene.pipes[hit.pipe_part]) + self._margin_m / 3
+
+    def across_m(self, hit: Hit, body_m: float) -> float:
+        """How far from the dike line the pipe is followed, given toe + 4H."""
+        return max(_LEAST_BODY_M, body_m) + _longest_crater_m(self._scene.pipes[hit.pipe_part]) + self._margin_m
+
+    def pipe_route(self, hit: Hit, across_m: float, dike_route: Route) -> Route:
         reaches_m = [min(across_m / max(hit.sine, _SLANTING_BELOW), _FURTHEST_M)] * 2
         if hit.sine < _SLANTING_BELOW:  # a slight bend in the dike then keeps the pipe near it for much longer
             line = self.pipe_router.route(hit.pipe_part, hit.pipe_station_m, _FURTHEST_M, _FURTHEST_M).line
@@ -63,6 +63,11 @@ class Follower:
 
 def _longest_crater_m(pipe: Attributes) -> float:
     """No more than a generous guess, of how far to follow the pipe."""
-    head_m = pressure_head(max(pipe.values.get("design_pressure_bar", 0.0), 0.0), 1000.0)
-    diameter_m = max(pipe.values.get("outer_diameter_mm", 0.0), 0.0) / 1000
-    return float(2 * crater_half_width(pressure_measure(head_m, diameter_m)))
+    values = pipe.values
+    medium = values.get("medium")
+    if medium == "none":
+        return 0.0
+    head_m = pressure_head(max(values.get("design_pressure_bar", _UNKNOWN_BAR), 0.0), 1000.0)
+    diameter_m = max(values.get("outer_diameter_mm", _UNKNOWN_DIAMETER_MM), 0.0) / 1000
+    liquid_m = float(2 * crater_half_width(pressure_measure(max(head_m, values.get("max_head_m", 0.0)), diameter_m)))
+    return _GAS_REACH_M if medium == "gas" else liquid_m if medium == "liquid" else max(liquid_m, _GAS_REACH_M)

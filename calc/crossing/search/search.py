@@ -6,25 +6,39 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import atan2, degrees, hypot
+from typing import Any, NamedTuple
 
-from ...catalogue.inputs.dike import IMPORTANCE_FACTOR
+import numpy as np
+
+from ...catalogue.inputs.dike import BED_LEVEL, IMPORTANCE_FACTOR, WATER_SIDE
 from ...catalogue.inputs.ground import COVER
+from ...dike.alongside.stations import across_at
+from ...dike.formulas import zone_width
+from ...geometry.polyline import Polyline
 from ...geometry.routes import PIPE_GAP_M, Route
 from ...model.progress import Progress
 from ...model.text import Text
-from ..crossing import Crossing, Note, NoteKind, Profile
+from ..crossing import Crossing, DikeShape, Note, NoteKind, Profile, track_of
 from .bores import Bores
 from .depths import depth_of
 from .following import Follower
 from .garbage import collecting_by_hand
+from .ground import profiles_across, profiles_along
 from .hits import Hit, find_hits
 from .joints import is_left_to_next_feature, joints_along, once_per_joint, short_m
+from .passed import Places, limits_at, shapes_passed
 from .scene import Scene
-from .shapes import CrossSection
 
 _BATCH = 1000
 _MARGIN_M = 30.0
+_FOLLOW_AGAIN_M = 10.0  # wider than at the crossing
 _DIRECTION_M = (-0.5, 0.5)
+
+
+class _Followed(NamedTuple):
+    dike_line: Polyline
+    pipe_route: Route
+    shape: DikeShape
 
 
 class CrossingSearch:
@@ -59,17 +73,47 @@ class CrossingSearch:
                 collect()
 
     def crossings(self, hits: Sequence[Hit]) -> list[Crossing]:
-        dike_routes = [self.follower.dike_route(hit) for hit in hits]
-        sections = self.scene.shapes.cross_sections([route.line for route in dike_routes])
-        pipe_routes = [self.follower.pipe_route(*each) for each in zip(hits, sections, dike_routes)]
-        self.scene.pipes.load(leg.part for route in pipe_routes for leg in route.legs if leg.part is not None)
-        profiles = self.scene.shapes.profiles_along([route.line for route in pipe_routes])
-        crossings = map(self._crossing, hits, dike_routes, sections, pipe_routes, profiles)
+        if not hits:
+            return []
+        parts, stations_m = np.array([hit.dike_part for hit in hits]), np.array([hit.dike_station_m for hit in hits])
+        places = Places.on(self.scene.survey, parts, stations_m)
+        bodies_m = np.nan_to_num(limits_at(self.scene.survey, places, furthest=True)).max(axis=1)
+        followed = self._followed(hits, places, bodies_m.tolist())
+        widest_m = np.array([_widest_m(each.shape) for each in followed])
+        if len(again := np.flatnonzero(widest_m > bodies_m + _FOLLOW_AGAIN_M)):
+            further = self._followed([hits[index] for index in again], places.at(again), widest_m[again].tolist())
+            for index, each in zip(again, further):
+                followed[index] = each
+
+        routes = [each.pipe_route for each in followed]
+        self.scene.pipes.load(leg.part for route in routes for leg in route.legs if leg.part is not None)
+        points = [each.dike_line.point_at(0.0) for each in followed]
+        across = [across_at(each.dike_line) for each in followed]
+        squares = profiles_across(self.scene.shapes, points, across)
+        profiles = profiles_along(self.scene.shapes, [route.line for route in routes])
+        crossings = map(self._crossing, hits, followed, points, across, squares, profiles)
         return [self._bores.added_to(crossing, hit.pipe_part) for crossing, hit in zip(crossings, hits)]
 
+    def _followed(self, hits: Sequence[Hit], places: Places, bodies_m: Sequence[float]) -> list[_Followed]:
+        follower = self.follower
+        across_m = list(map(follower.across_m, hits, bodies_m))
+        dike_routes = list(map(follower.dike_route, hits))
+        routes = list(map(follower.pipe_route, hits, across_m, dike_routes))
+        lines = [follower.dike_beside_pipe(hit, dike.line, pipe.line) for hit, dike, pipe in zip(hits, dike_routes, routes)]
+        tracks = [track_of(route.line, line) for route, line in zip(routes, lines)]
+        shapes = shapes_passed(self.scene.survey, places, tracks, across_m, np.array(list(map(follower.crater_m, hits))))
+        return list(map(_Followed, lines, routes, shapes))
+
     def _crossing(
-        self, hit: Hit, dike_route: Route, section: CrossSection, pipe_route: Route, profile: Profile | None
+        self,
+        hit: Hit,
+        followed: _Followed,
+        point: tuple[float, float],
+        across: tuple[float, float],
+        square: Profile | None,
+        profile: Profile | None,
     ) -> Crossing:
+        pipe_route = followed.pipe_route
         pipe, dike = self.scene.pipes[hit.pipe_part], self.scene.dikes[hit.dike_part]
         depth, notes = depth_of(self.scene, hit.pipe_part, pipe_route)
         if hit.along_m:
@@ -84,35 +128,47 @@ class CrossingSearch:
             pipe.id,
             dike.id,
             self.scene.crs,
-            section.point,
-            section.across,
-            _angle_deg(pipe_route, section),
-            self.follower.dike_beside_pipe(hit, dike_route.line, pipe_route.line),
+            point,
+            across,
+            _angle_deg(pipe_route, across),
+            followed.dike_line,
             pipe_route.line,
             (-hit.pipe_station_m, float(self.scene.pipes.lines.lengths_m[hit.pipe_part]) - hit.pipe_station_m),
             joints_along(pipe_route, hit.pipe_part, self.scene.pipes),
-            section.profile,
+            square,
             profile,
-            section.shape,
+            followed.shape,
             depth,
-            self.scene.soundings.nearest(section.point),
+            self.scene.soundings.nearest(point),
             inputs={**pipe.inputs, **self._strictest_dike_inputs(hit)},
             defaults=self._defaults,
             notes=(*pipe.notes, *dike.notes, *notes, *self._remarks),
+            chainage_m=self._chainage_m(hit),
         )
 
-    def _strictest_dike_inputs(self, hit: Hit) -> dict[str, float]:
+    def _chainage_m(self, hit: Hit) -> float:
+        lines = self.scene.dikes.lines
+        first = lines.parts_of_same_feature(hit.dike_part).start
+        return round(hit.dike_station_m + sum(lines.lengths_m[first : hit.dike_part].tolist()), 2)
+
+    def _strictest_dike_inputs(self, hit: Hit) -> dict[str, Any]:
         """At a joint between sections, each value is the stricter of the two."""
         inputs = dict(self.scene.dikes[hit.dike_part].inputs)
         for part in hit.other_dike_parts:
             for path, value in self.scene.dikes[part].inputs.items():
-                stricter = min if path == IMPORTANCE_FACTOR else max
-                inputs[path] = stricter(inputs.get(path, value), value)
+                if path != WATER_SIDE:  # the other section may be drawn the other way
+                    stricter = min if path in (IMPORTANCE_FACTOR, BED_LEVEL) else max
+                    inputs[path] = stricter(inputs.get(path, value), value)
         return inputs
 
 
-def _angle_deg(pipe_route: Route, section: CrossSection) -> float:
+def _widest_m(shape: DikeShape) -> float:
+    limits_m = (wider.toe.far_distance_m + zone_width(wider.toe.far_height_m, 0.0) for wider in shape.wider)
+    return max((limit_m for limit_m in limits_m if limit_m > 0), default=0.0)
+
+
+def _angle_deg(pipe_route: Route, right: tuple[float, float]) -> float:
     (x0, y0), (x1, y1) = map(pipe_route.line.point_at, _DIRECTION_M)
-    across = (x1 - x0) * section.across[0] + (y1 - y0) * section.across[1]
-    along = (x1 - x0) * section.across[1] - (y1 - y0) * section.across[0]
+    across = (x1 - x0) * right[0] + (y1 - y0) * right[1]
+    along = (x1 - x0) * right[1] - (y1 - y0) * right[0]
     return round(degrees(atan2(abs(across), abs(along))), 6) if hypot(across, along) else 0.0

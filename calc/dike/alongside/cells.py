@@ -14,7 +14,8 @@ import numpy as np
 from ...geometry.intervals import spread
 from ...geometry.polyline import Array, Polyline, as_complex
 from ...model.inputs import Origin
-from .flank import Axis, Flank
+from .chains import Axis
+from .flank import Flank
 
 _WEDGE_RAD = radians(3)  # a wedge's outer edge then lies at most 0.04% outside the arc
 _LEAST_TURN_RAD = 1e-5
@@ -70,7 +71,7 @@ def cells_beside(axis: Axis, stations_m: Array, sections: Array, flanks: Sequenc
 
     Strips end at the stations, at the axis's vertices and at `cuts_m`.
     """
-    knots_m = np.unique(np.concatenate((axis.line.stations_m, stations_m, cuts_m)))
+    knots_m = np.unique(np.concatenate((axis.line.stations_m, stations_m, cuts_m)).clip(*stations_m[[0, -1]]))
     strips = [_strips(axis.line, knots_m, stations_m, sections, flank, sign) for flank, sign in zip(flanks, (-1, 1))]
     sides = []
     for own, other in (strips, strips[::-1]):
@@ -116,7 +117,7 @@ def _strips(line: Polyline, knots_m: Array, stations_m: Array, sections: Array, 
         height_m=between(flank.height_m).max(axis=1),
         toe_origin=either(flank.toe_origin),
         bridged=(flank.bridged[before] | flank.bridged[after]) & known,
-        doubt=either(flank.doubt),
+        doubt=either(flank.doubt_texts),
         reason=either(flank.reason),
     )
 

@@ -13,7 +13,14 @@ from ...geometry.lines import Lines
 from ...geometry.polyline import Array, Polyline, as_complex
 from ...geometry.routes import DIKE_GAP_M
 from ...geometry.segments import segments_between
-from .flank import Axis
+
+
+class Axis(NamedTuple):
+    """A dike line from end to end, through its sections. A ring ends on its first vertex."""
+
+    line: Polyline
+    is_ring: bool = False
+    free_ends: tuple[bool, bool] = (True, True)  # an end that is not free lies on another dike
 
 
 class Chain(NamedTuple):
@@ -23,6 +30,15 @@ class Chain(NamedTuple):
     parts: Array
     flipped: Array  # the section was drawn against the axis
     bounds_m: Array
+
+    def between(self, start_m: float, end_m: float) -> Chain:
+        """A stretch of it, which keeps its stations and its sections."""
+        line = self.axis.line
+        if start_m <= 0 and end_m >= self.bounds_m[-1]:
+            return self
+        stretch = Polyline.through(line.between(start_m, end_m), -start_m)
+        free_ends = start_m > 0 or self.axis.free_ends[0], end_m < self.bounds_m[-1] or self.axis.free_ends[1]
+        return self._replace(axis=Axis(stretch, False, free_ends))
 
 
 def chains_of(lines: Lines) -> list[Chain]:

@@ -1,59 +1,111 @@
-"""One side of a dike along its length: the readings of single profiles, bridged and smoothed."""
+"""One side of a dike along its length: its toe and its height, and how far out they might be."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from enum import IntEnum
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...geometry.intervals import runs
-from ...geometry.polyline import Array, Polyline
+from ...geometry.polyline import Array
 from ...model.inputs import Origin
 from ...model.text import Text
 from ..formulas import zone_width
+from ..toes import DOUBTFUL_BELOW, FLAGGED_BEYOND_M, explain
 
-LONGEST_GAP_M = 50.0
-SMOOTHING_M = 20.0  # to each side
-_LONGEST_END_GAP_M = 10.0  # where a toe line stops just short of the dike line's end
-_ROUNDING_M = 1e-6
 # How far toe + 4H may reach where it is not known. These are assumptions, not values of the norm.
 UNKNOWN_LIMIT_M = 100.0
 _UNKNOWN_HEIGHT_M = 10.0
+_SLOPE_UNDER_WATER = 3.0
+FLAGGED_CONFIDENCE = 0.8 * DOUBTFUL_BELOW
 
 
-class Reading(NamedTuple):
-    """One side of the dike at one place. What is not known is NaN, and has a `reason`."""
+class FlankDoubt(IntEnum):
+    """What only shows along the dike or beside a toe line. The codes go on from those of a single profile."""
 
-    toe_m: float
-    height_m: float
-    toe_origin: Origin | None
-    height_origin: Origin | None
-    doubt: Text | None
-    reason: Text | None
+    LINE_INSIDE_TOE = 100
+    LINE_DIFFERS = 101
+    LINE_MARKED = 102
+    STANDS_OUT = 103
+    CREST_GUESSED = 104
+    UNKNOWN_FURTHER_ON = 105
 
 
-class Axis(NamedTuple):
-    """A dike line from end to end, through its sections. A ring ends on its first vertex."""
+_EXPLANATIONS = {
+    FlankDoubt.LINE_INSIDE_TOE: Text(
+        "The toe line lies metres inside a clear toe in the terrain. Correct the line, or give the toe yourself."
+    ),
+    FlankDoubt.LINE_DIFFERS: Text("The terrain gives a wider zone than the toe line does. Check which is right."),
+    FlankDoubt.LINE_MARKED: Text(
+        "The toe line was drawn by DikeCross and is marked as doubtful. Check it, and then clear its needs_look."
+    ),
+    FlankDoubt.STANDS_OUT: Text(
+        "The toe lies further out over a few metres, as at a ramp, so the dike beside it is taken. Check that it fits."
+    ),
+    FlankDoubt.CREST_GUESSED: Text(
+        "No clear crest was found, so the highest ground between the toes is taken. Check the height."
+    ),
+    FlankDoubt.UNKNOWN_FURTHER_ON: Text(
+        "The pipe passes a stretch of dike whose toe or height is not known. Check that the zone is wide enough there."
+    ),
+}
 
-    line: Polyline
-    is_ring: bool = False
-    free_ends: tuple[bool, bool] = (True, True)  # an end that is not free lies on another dike
+
+def explain_doubt(code: int) -> Text:
+    return _EXPLANATIONS[FlankDoubt(code)] if code >= min(FlankDoubt) else explain(code)
+
+
+def down_to_bed(toe_m: Any, height_m: Any, level_m: Any, bed_level_m: Any) -> tuple[Any, Any]:
+    """The toe and the height of a slope that goes on from the water's edge to the bed."""
+    depth_m = np.maximum(level_m - bed_level_m, 0.0)
+    return toe_m + _SLOPE_UNDER_WATER * depth_m, height_m + depth_m
 
 
 class Flank(NamedTuple):
-    """An entry for each station. Two sections that meet each have a station at the joint."""
+    """An entry for each station; NaN where it is not known. Two sections that meet each have a station at the joint."""
 
     toe_m: Array
     height_m: Array
-    toe_origin: Array
-    bridged: Array
-    doubt: Array  # a Text or None
-    reason: Array  # why the profile gave no toe or height, also where that was bridged
+    level_m: Array  # of the toe
+    far_toe_m: Array  # the furthest credible one; NaN beside a known toe where the doubt has no bound
+    far_height_m: Array
+    at_water: Array
+    toe_origin: Array  # an Origin, or None
+    confidence: Array
+    doubt: Array  # a Doubt or a FlankDoubt; where the toe is missing or bridged it says why
+    borrowed: Array  # the toe or the crest is that of the dike beside it
+    bridged: Array  # and the place itself showed none
+    reason: Array  # a Text that says why, or None
+
+    def at(self, index: Array) -> Flank:
+        return Flank(*(column[index] for column in self))
+
+    def where(self, mask: Array, **values: Any) -> Flank:
+        """With other values at some stations."""
+        return self._replace(**{name: np.where(mask, value, getattr(self, name)) for name, value in values.items()})
 
     @property
     def limit_m(self) -> Array:
         return self.toe_m + zone_width(self.height_m, 0.0)
+
+    @property
+    def far_limit_m(self) -> Array:
+        return self.far_toe_m + zone_width(self.far_height_m, 0.0)
+
+    def doubted(self, mask: Array, doubt: int) -> Flank:
+        """A doubt that was there before stays."""
+        return self.where(mask & (self.confidence >= DOUBTFUL_BELOW), confidence=FLAGGED_CONFIDENCE, doubt=int(doubt))
+
+    @property
+    def is_wide_open(self) -> Array:
+        return self.far_limit_m - self.limit_m > FLAGGED_BEYOND_M
+
+    @property
+    def doubt_texts(self) -> Array:
+        texts = np.full(len(self.doubt), None, object)
+        doubtful = (self.confidence < DOUBTFUL_BELOW) & ~np.isnan(self.limit_m)
+        texts[doubtful] = [explain_doubt(code) for code in self.doubt[doubtful].tolist()]
+        return texts
 
     def at_most_m(self, stations_m: Array) -> Array:
         """How far the limit might lie, were it not known: no nearer than it does along the dike on either side."""
@@ -63,75 +115,6 @@ class Flank(NamedTuple):
         return np.fmax(self.toe_m + zone_width(_UNKNOWN_HEIGHT_M, 0.0), np.maximum(beside_m, UNKNOWN_LIMIT_M))
 
 
-def settle(axis: Axis, stations_m: Array, readings: Sequence[Reading], astray: Array) -> Flank:
-    """`astray` marks profiles that run into another stretch of dike, as inside a corner. Those are passed over."""
-    toe_m, height_m, toe_origin, height_origin, doubt, reason = map(_objects, zip(*readings))
-    bridged = np.zeros(len(stations_m), bool)
-    settled = []
-    for values, origins in ((toe_m.astype(float), toe_origin), (height_m.astype(float), height_origin)):
-        from_terrain = np.array([origin is Origin.TERRAIN for origin in origins])
-        measured = from_terrain | np.array([origin is Origin.LAYER for origin in origins])
-        set_aside = _short_gaps(axis, stations_m, np.isnan(values) | (astray & measured)) & ~np.isnan(values)
-        values = np.where(set_aside, np.nan, values)
-        smooth = envelope(axis, stations_m, np.where(from_terrain, values, np.nan))
-        values = np.where(from_terrain, smooth, values)
-        gaps = _short_gaps(axis, stations_m, np.isnan(values))
-        if gaps.any():
-            along, known = _unrolled(axis, stations_m[~np.isnan(values)], values[~np.isnan(values)])
-            values[gaps] = np.interp(stations_m[gaps], along, known)
-        bridged |= gaps & ~astray
-        doubt[set_aside] = None
-        settled.append(values)
-    return Flank(settled[0], settled[1], toe_origin, bridged & ~np.isnan(settled[0] + settled[1]), doubt, reason)
-
-
-def _objects(column: Sequence[object]) -> Array:
-    array = np.empty(len(column), object)
-    array[:] = column
-    return array
-
-
-def _unrolled(axis: Axis, stations_m: Array, values: Array) -> tuple[Array, Array]:
-    """A ring three times round, so that its first vertex is like any other."""
-    if not axis.is_ring:
-        return stations_m, values
-    return np.add.outer(axis.line.stations_m[-1] * np.arange(-1, 2), stations_m).ravel(), np.tile(values, 3)
-
-
-def _short_gaps(axis: Axis, stations_m: Array, missing: Array) -> Array:
-    """A missing station stands for the dike up to halfway its neighbours."""
-    if missing.all() or not missing.any():
-        return np.zeros(len(missing), bool)
-    along, gaps = _unrolled(axis, stations_m, missing)
-    edges_m = np.concatenate((along[:1], (along[1:] + along[:-1]) / 2, along[-1:]))
-    short = np.zeros(len(gaps), bool)
-    for run in runs(gaps):
-        at_free_end = (run.start == 0 and axis.free_ends[0]) or (run.stop == len(gaps) and axis.free_ends[1])
-        longest_m = _LONGEST_END_GAP_M if at_free_end else LONGEST_GAP_M
-        short[run] = gaps[run.start] and edges_m[run.stop] - edges_m[run.start] <= longest_m + _ROUNDING_M
-    return short[len(missing) : 2 * len(missing)] if axis.is_ring else short
-
-
-def envelope(axis: Axis, stations_m: Array, values: Array) -> Array:
-    """A smooth line that is nowhere under the values; NaN stays NaN.
-
-    Each value is raised to the greatest within SMOOTHING_M, and then averaged twice over half that distance. All that
-    goes into an average is then at least the value that stood there.
-    """
-    known = ~np.isnan(values)
-    result = np.full(len(values), np.nan)
-    if not known.any():
-        return result
-    along, line = _unrolled(axis, stations_m[known], values[known])
-
-    def windows(reach_m: float) -> tuple[Array, Array]:
-        return along.searchsorted(along - reach_m), along.searchsorted(along + reach_m, "right")
-
-    bounds = np.column_stack(windows(SMOOTHING_M + 3 * _ROUNDING_M)).ravel()
-    line = np.maximum.reduceat(np.append(line, 0.0), bounds)[::2]
-    first, last = windows(SMOOTHING_M / 2 + _ROUNDING_M)
-    for _ in range(2):
-        sums = np.append(0.0, line.cumsum())
-        line = (sums[last] - sums[first]) / (last - first)
-    result[known] = np.split(line, 3)[1] if axis.is_ring else line
-    return result
+def as_object(origin: Origin) -> Array:
+    """numpy would turn the bare member into a string."""
+    return np.array(origin, object)

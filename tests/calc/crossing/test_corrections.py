@@ -92,7 +92,7 @@ def test_a_record_keeps_the_corrections_and_refuses_damage_or_a_newer_format():
     for text, said in (
         (record[:254], "damaged"),
         (None, "damaged"),
-        (record.replace(":1,", ":2,", 1), "newer version"),
+        (record.replace(":2,", ":3,", 1), "newer version"),
     ):
         with pytest.raises(InputError, match=said):
             crossing_from_json(text)

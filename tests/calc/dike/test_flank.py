@@ -3,71 +3,56 @@ from math import nan
 import numpy as np
 import pytest
 
+from dikecross.calc.crossing.alongside.craters import craters_of
 from dikecross.calc.crossing.alongside.passage import passage_length_m
-from dikecross.calc.crossing.alongside.readings import craters_of
-from dikecross.calc.dike.alongside.flank import Axis, Reading, envelope, settle
+from dikecross.calc.dike.alongside.beside import Run
 from dikecross.calc.geometry.intervals import outside
-from dikecross.calc.geometry.polyline import Polyline
-from dikecross.calc.model.inputs import Origin
 
 STATIONS_M = np.arange(0.0, 501, 5)
-STRAIGHT = Axis(Polyline.through(((0, 0), (500, 0))))
-RING = Axis(Polyline.through(((0, 0), (125, 0), (125, 125), (0, 125), (0, 0))), is_ring=True)
 
 
-def flank_of(toes_m, axis=STRAIGHT, origin=Origin.TERRAIN):
-    readings = [Reading(toe_m, 3.0, origin, Origin.TYPED, None, None) for toe_m in toes_m]
-    return settle(axis, STATIONS_M, readings, np.zeros(len(STATIONS_M), bool))
+def settled(values, free_ends=(True, True)):
+    count = len(STATIONS_M)
+    run = Run(STATIONS_M, np.tile((0.0, 500.0), (count, 1)), np.tile(free_ends, (count, 1)), 5.0)
+    return values[run.lenders(values)]
 
 
-def with_gap(first_m, last_m):
-    return np.where((first_m <= STATIONS_M) & (last_m >= STATIONS_M), nan, 12.0)
+def with_stretch(first_m, last_m, value):
+    return np.where((first_m <= STATIONS_M) & (last_m >= STATIONS_M), value, 12.0)
 
 
-@pytest.mark.parametrize("axis", [STRAIGHT, RING])
-def test_smoothing_never_cuts_inside_a_profile_however_the_stations_are_spaced(axis):
-    random = np.random.default_rng(1)
-    stations_m, values = np.sort(random.uniform(0, 500, 150)), random.exponential(5, 150)
-    assert (envelope(axis, stations_m, values) >= values - 1e-9).all()
+@pytest.mark.parametrize(("stretch_m", "value"), [((100, 100), 3), ((100, 135), 3), ((100, 105), 30)])
+def test_a_dip_or_a_narrow_peak_takes_the_dike_beside_it(stretch_m, value):
+    assert settled(with_stretch(*stretch_m, value)) == pytest.approx(12)
 
 
-def test_smoothing_takes_the_jitter_out():
-    jittery = 12 + 0.5 * (-1) ** np.arange(len(STATIONS_M))
-    assert envelope(STRAIGHT, STATIONS_M, jittery) == pytest.approx(12.5)
+@pytest.mark.parametrize("values", [with_stretch(100, 110, 30), with_stretch(100, 140, 3), with_stretch(250, 500, 30)])
+def test_a_berm_a_long_dip_and_a_step_stay_where_they_are(values):
+    assert settled(values) == pytest.approx(values)
 
 
-def test_a_ring_is_smoothed_across_its_first_vertex():
-    smooth = envelope(RING, STATIONS_M, np.where(STATIONS_M == 10, 20.0, 12.0))
-    assert smooth[0] == pytest.approx(smooth[-1], abs=0.5)
-    assert smooth[-2] > 15
-
-
-def test_a_toe_line_is_not_smoothed():
-    toes_m = np.where(STATIONS_M == 100, 20.0, 12.0)
-    assert flank_of(toes_m, origin=Origin.LAYER).toe_m == pytest.approx(toes_m)
+def test_jitter_is_settled_on_its_safe_side():
+    assert settled(12 + 0.5 * (-1) ** np.arange(len(STATIONS_M))) == pytest.approx(12.5)
 
 
 @pytest.mark.parametrize(
-    ("axis", "gap_m", "is_bridged"),
+    ("free_ends", "gap_m", "is_bridged"),
     [
-        (STRAIGHT, (100, 145), True),
-        (STRAIGHT, (100, 150), False),
-        (STRAIGHT, (0, 5), True),
-        (STRAIGHT, (0, 30), False),
-        (STRAIGHT._replace(free_ends=(False, True)), (0, 30), True),
-        (RING, (0, 30), True),
+        ((True, True), (100, 145), True),
+        ((True, True), (100, 150), False),
+        ((True, True), (0, 5), True),
+        ((True, True), (0, 30), False),
+        ((True, True), (470, 500), False),
+        ((False, True), (0, 30), True),
     ],
 )
-def test_only_a_short_gap_is_bridged(axis, gap_m, is_bridged):
-    toes_m = with_gap(*gap_m)
-    flank = flank_of(toes_m, axis)
-    assert (flank.bridged == (np.isnan(toes_m) & is_bridged)).all()
-    assert flank.limit_m == pytest.approx(np.where(flank.bridged, 12, toes_m) + 12, nan_ok=True)
+def test_only_a_short_gap_is_bridged(free_ends, gap_m, is_bridged):
+    values = with_stretch(*gap_m, nan)
+    assert settled(values, free_ends) == pytest.approx(12 if is_bridged else values, nan_ok=True)
 
 
-def test_an_unknown_limit_is_taken_no_nearer_than_the_dike_beside_it():
-    assert flank_of(with_gap(100, 300)).at_most_m(STATIONS_M) == pytest.approx(100)
-    assert flank_of(8 * with_gap(100, 300)).at_most_m(STATIONS_M)[40] == pytest.approx(96 + 12)
+def test_a_gap_takes_the_wider_of_its_two_sides():
+    assert settled(np.where(STATIONS_M > 120, 20, with_stretch(100, 120, nan)))[20:25] == pytest.approx(20)
 
 
 def test_cuts_that_overlap_leave_the_rest_of_each_interval():
