@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import cached_property, lru_cache
 from math import nan
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -130,6 +131,18 @@ class Joint(NamedTuple):
     cover_m: float | None = None  # of that other feature
 
 
+class Branch(NamedTuple):
+    """Another pipe that is connected to this one near the dike."""
+
+    pipe_id: str
+    station_m: float  # where it, or the pipe that leads to it, joins
+    offset_m: float  # its place nearest to the dike line, negative on the left
+    inputs: Mapping[str, Any]
+    cover_m: float | None
+    notes: tuple[Note, ...] = ()
+    ruled: Mapping[str, Any] = MappingProxyType({})
+
+
 class SoilColumn(NamedTuple):
     name: str
     distance_m: float
@@ -162,6 +175,8 @@ class Crossing:
     twin: int = 0  # counts crossings with the same pipe name at the same place
     earlier_verdict: Verdict | None = None  # of a crossing from a study, until it is corrected
     chainage_m: float | None = None  # along the dike's feature, from its start
+    ruled: Mapping[str, Any] = field(default_factory=dict)  # what the user's rules fill in, by the case's paths
+    branches: tuple[Branch, ...] = ()
 
     @property
     def id(self) -> str:

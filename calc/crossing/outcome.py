@@ -95,7 +95,9 @@ def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[_Prepared]:
     zones = assess_zones([draft.case_without_installation() for draft in drafts])
     return [
         _Prepared(crossing, draft.case(), draft, span, *doubt)
-        for crossing, draft, doubt, span in zip(crossings, drafts, doubts, map(_add_pipe_in_zone, drafts, crossings, zones))
+        for crossing, draft, doubt, span in zip(
+            crossings, drafts, doubts, map(_add_pipe_in_zone, drafts, crossings, zones)
+        )
     ]
 
 

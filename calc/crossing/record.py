@@ -13,7 +13,20 @@ from ..model.errors import InputError
 from ..model.inputs import Origin
 from ..model.text import Text
 from ..reading.soundings import SoilLayer
-from .crossing import Crossing, Depth, DikeShape, Joint, LevelOf, Note, NoteKind, Profile, SoilColumn, Toe, Wider
+from .crossing import (
+    Branch,
+    Crossing,
+    Depth,
+    DikeShape,
+    Joint,
+    LevelOf,
+    Note,
+    NoteKind,
+    Profile,
+    SoilColumn,
+    Toe,
+    Wider,
+)
 
 RECORD_FORMAT = 2
 _COORDINATES, _LEVELS = "<f8", "<f4"  # terrain is sampled in single precision
@@ -43,9 +56,14 @@ def crossing_to_json(crossing: Crossing) -> str:
         "inputs": dict(crossing.inputs),
         "defaults": dict(crossing.defaults),
         "typed": dict(crossing.typed),
-        "notes": [(note.kind, note.text.to_data(), note.field) for note in crossing.notes],
+        "notes": _pack_notes(crossing.notes),
         "twin": crossing.twin,
         "chainage_m": crossing.chainage_m,
+        "ruled": dict(crossing.ruled),
+        "branches": [
+            (*each[:3], dict(each.inputs), each.cover_m, _pack_notes(each.notes), dict(each.ruled))
+            for each in crossing.branches
+        ],
     }
     return json.dumps(record, separators=(",", ":"), check_circular=False)
 
@@ -65,7 +83,7 @@ def crossing_from_json(text: Any) -> Crossing:
 
 def _from_format_1(record: dict[str, Any]) -> dict[str, Any]:
     """It holds the dike at the crossing alone. Its toes end at their doubt, which so has no bound."""
-    return {**record, "wider": [], "chainage_m": None}
+    return {**record, "wider": [], "chainage_m": None, "ruled": {}, "branches": []}
 
 
 def _toe(packed: list[Any]) -> Toe:
@@ -98,10 +116,23 @@ def _crossing(record: dict[str, Any]) -> Crossing:
         inputs=dict(record["inputs"]),
         defaults=dict(record["defaults"]),
         typed=dict(record["typed"]),
-        notes=tuple(Note(NoteKind(kind), Text.from_data(text), field) for kind, text, field in record["notes"]),
+        notes=_notes(record["notes"]),
         twin=int(record["twin"]),
         chainage_m=record["chainage_m"],
+        ruled=dict(record["ruled"]),
+        branches=tuple(
+            Branch(pipe_id, station_m, offset_m, dict(inputs), cover, _notes(notes), dict(ruled))
+            for pipe_id, station_m, offset_m, inputs, cover, notes, ruled in record["branches"]
+        ),
     )
+
+
+def _pack_notes(notes: tuple[Note, ...]) -> list[Any]:
+    return [(note.kind, note.text.to_data(), note.field) for note in notes]
+
+
+def _notes(packed: list[Any]) -> tuple[Note, ...]:
+    return tuple(Note(NoteKind(kind), Text.from_data(text), field) for kind, text, field in packed)
 
 
 def _pair(numbers: list[float]) -> tuple[float, float]:

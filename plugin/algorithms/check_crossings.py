@@ -153,6 +153,7 @@ class CheckCrossings(DikeCrossAlgorithm):
             tables.add(outcomes)
             verdicts.update(outcome.assessment.verdict for outcome in outcomes)
             reported += [outcome.crossing for outcome in outcomes if report_path]
+        pipe_mapping.log_unread_values(feedback, search.scene.pipes, search.scene.dikes)
         rows = {layer: getattr(tables, layer.name) for layer in reversed(RESULT_LAYERS)}
         if parameters.get("PARALLEL"):
             from ..results.alongside_layers import PARALLEL

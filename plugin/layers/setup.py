@@ -39,7 +39,9 @@ class Ground:
         self, dikes: VectorSource, crs: QgsCoordinateReferenceSystem, progress: Progress
     ) -> tuple[Lines, ShapeLayers]:
         """The dike lines, and what shows their shape. The outline of a dike that is drawn as an area is a toe line."""
-        toe_lines = [ToeLines(read_lines(each, crs, progress.stage(0, 0)), _doubtful_ids(each)) for each in self.toe_lines]
+        toe_lines = [
+            ToeLines(read_lines(each, crs, progress.stage(0, 0)), _doubtful_ids(each)) for each in self.toe_lines
+        ]
         if holds_areas(dikes):
             lines, outlines = read_dike_areas(dikes, crs, progress)
             toe_lines.append(ToeLines(outlines))
@@ -54,7 +56,9 @@ def _doubtful_ids(toe_lines: VectorSource) -> frozenset[int]:
     """The toes that `dikezones` drew keep their doubt when they come back as toe lines."""
     name = next((name for name in toe_lines.fields.names() if name.lower() == "needs_look"), None)
     rows = () if name is None else toe_lines.rows([name])
-    return frozenset(feature_id for feature_id, row in rows if str(row[name or ""]).lower() in ("true", "t", "1", "1.0"))
+    return frozenset(
+        feature_id for feature_id, row in rows if str(row[name or ""]).lower() in ("true", "t", "1", "1.0")
+    )
 
 
 @dataclass(frozen=True)

@@ -84,10 +84,18 @@ class ZoneTables:
             self.lengths_m[state] += stretch.length_m.sum()
             if state != "known":
                 area = tidied(union_of(stretch.corners(stretch.reach_m + self._crater_m), progress.stage(1, 1)))
-                self._add_zone(name, state, area, stretch, listed(stretch.reason), (str(sides[run.start]), banks[run.start]))
+                self._add_zone(
+                    name, state, area, stretch, listed(stretch.reason), (str(sides[run.start]), banks[run.start])
+                )
 
     def _add_zone(
-        self, name: str, kind: str, area: QgsGeometry, cells: Cells, reason: object = None, side: tuple[str | None, str | None] = (None, None),
+        self,
+        name: str,
+        kind: str,
+        area: QgsGeometry,
+        cells: Cells,
+        reason: object = None,
+        side: tuple[str | None, str | None] = (None, None),
     ) -> None:
         has_crater = kind in ("safety", "bridged")
         assumed = [

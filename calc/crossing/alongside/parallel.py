@@ -85,7 +85,9 @@ def parallel_pipes(search: CrossingSearch, progress: Progress) -> list[ParallelP
     near = stations_near(scene.survey.stations, scene.pipes.lines)
     if not len(near):
         return []
-    dikes = [dike for dike, _ in measured_dikes(scene.survey, scene.dikes, near, scene.defaults, progress.stage(0, 0.25))]
+    dikes = [
+        dike for dike, _ in measured_dikes(scene.survey, scene.dikes, near, scene.defaults, progress.stage(0, 0.25))
+    ]
     cells = Cells.joined([each for dike in dikes for each in (dike.cells, dike.rim)])
     blocks = Blocks(cells)
     segments = _segments_near(search.scene.pipes.lines, blocks, progress.stage(0.25, 0.35))

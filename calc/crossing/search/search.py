@@ -99,9 +99,13 @@ class CrossingSearch:
         across_m = list(map(follower.across_m, hits, bodies_m))
         dike_routes = list(map(follower.dike_route, hits))
         routes = list(map(follower.pipe_route, hits, across_m, dike_routes))
-        lines = [follower.dike_beside_pipe(hit, dike.line, pipe.line) for hit, dike, pipe in zip(hits, dike_routes, routes)]
+        lines = [
+            follower.dike_beside_pipe(hit, dike.line, pipe.line) for hit, dike, pipe in zip(hits, dike_routes, routes)
+        ]
         tracks = [track_of(route.line, line) for route, line in zip(routes, lines)]
-        shapes = shapes_passed(self.scene.survey, places, tracks, across_m, np.array(list(map(follower.crater_m, hits))))
+        shapes = shapes_passed(
+            self.scene.survey, places, tracks, across_m, np.array(list(map(follower.crater_m, hits)))
+        )
         return list(map(_Followed, lines, routes, shapes))
 
     def _crossing(

@@ -86,7 +86,9 @@ def _along(chain: Chain, spacing_m: float | None) -> tuple[Array, Array]:
     steps = np.maximum(np.ceil(lengths_m / (spacing_m or np.inf) - 1e-6), 1).astype(int)
     sections, numbers = spread(steps + 1)
     shares = numbers / steps[sections]
-    stations_m = np.where(shares < 1, chain.bounds_m[sections] + shares * lengths_m[sections], chain.bounds_m[sections + 1])
+    stations_m = np.where(
+        shares < 1, chain.bounds_m[sections] + shares * lengths_m[sections], chain.bounds_m[sections + 1]
+    )
     if spacing_m is None:
         return stations_m, sections
     line = chain.axis.line

@@ -107,7 +107,9 @@ class Survey:
             flank = flank.where(is_assumed & (flank.doubt == 0), confidence=1.0)
             own_m = np.maximum(crest_m - flank.level_m, 0.0)
             # A toe that is only half the width may lie on the slope, so the dike's own height counts where it is more.
-            by_field = np.isnan(own_m) | shows_no_dike | (DIKE_HEIGHT in self._typed) | (is_assumed & (height_m > own_m))
+            by_field = (
+                np.isnan(own_m) | shows_no_dike | (DIKE_HEIGHT in self._typed) | (is_assumed & (height_m > own_m))
+            )
             own_m = np.where(by_field, height_m, own_m)
             flank = flank._replace(height_m=own_m).where(by_field, level_m=np.nan)
             flank = flank.where(by_field | is_guess | is_assumed, far_height_m=own_m)

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY
 
+from dikecross.calc.crossing.outcome import assess_crossing
 from dikecross.calc.crossing.strip import plain_strip
 from dikecross.plugin.geometry import area_geometry
-from dikecross.plugin.results.outlines import any_strip
+from dikecross.plugin.results.outlines import any_strip, zone_outline
 from support.scenes import (
     CREST_M,
     HEIGHT_LEFT_M,
@@ -22,7 +23,6 @@ from support.scenes import (
     dike_layer,
     half_width_m,
     line,
-    line_layer,
     outcomes_of,
     pipe_across,
     pipe_layer,
@@ -152,10 +152,10 @@ def test_the_quick_outline_agrees_with_the_buffered_one(tmp_path):
 @pytest.mark.parametrize("corner_y", [-150, 150])
 def test_at_a_sharp_corner_the_zone_holds_exactly_the_points_within_its_limits(corner_y):
     dike = line((-150, corner_y), (0, 0), (150, corner_y))
-    toes = line_layer([(line((-90, y), (90, y)), {"id": "toe"}) for y in (6, -14)])
     pipe = line((0, -120), (0, 8), (60, 120))
-    run = check_crossings(pipe_layer(pipe), dike_layer(dike, height_m=2.0), TOE_LINES=[toes])
-    zone, axis, pipe_line = run["ZONES"][0]["geometry"], QgsGeometry.fromWkt(dike), QgsGeometry.fromWkt(pipe)
+    (found,) = outcomes_of(pipe_layer(pipe), dike_layer(dike, height_m=2.0))
+    outcome = assess_crossing(found.crossing.with_typed({"dike.toe_left_m": 6.0, "dike.toe_right_m": 14.0}))
+    zone, axis, pipe_line = zone_outline(outcome), QgsGeometry.fromWkt(dike), QgsGeometry.fromWkt(pipe)
     assert zone.isGeosValid()
     for x, y in np.random.default_rng(1).uniform((-15, -60), (35, 60), (1500, 2)):
         point = QgsGeometry.fromPointXY(QgsPointXY(X0 + x, Y0 + y))
