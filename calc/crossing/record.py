@@ -87,7 +87,8 @@ def _from_format_1(record: dict[str, Any]) -> dict[str, Any]:
 
 
 def _toe(packed: list[Any]) -> Toe:
-    distance_m, level_m, origin, *rest = (np.nan if value is None else value for value in packed)
+    values: list[Any] = [np.nan if value is None else value for value in packed]
+    distance_m, level_m, origin, *rest = values
     return Toe(float(distance_m), float(level_m), Origin(origin), *rest)
 
 

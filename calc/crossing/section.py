@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from ..catalogue.inputs.dike import (
+    CREST_LEVEL,
     CREST_OFFSET,
     CROSSING_ANGLE,
     HEIGHT_OF,
@@ -21,7 +22,7 @@ from ..catalogue.inputs.dike import (
     WATER_SIDE,
     dike_height_m,
 )
-from ..catalogue.inputs.ground import COVER, GROUNDWATER_DEPTH, JACKED_COVER, LAID_COVER, LEAST_COVER
+from ..catalogue.inputs.ground import COVER, GROUNDWATER_DEPTH, GROUNDWATER_LEVEL, JACKED_COVER, LAID_COVER, LEAST_COVER
 from ..catalogue.inputs.pipe import OUTER_DIAMETER
 from ..catalogue.soils import SOILS
 from ..dike.toes import DOUBTFUL_BELOW
@@ -307,9 +308,13 @@ def _pipe(place: _Place, bore: Bore | None) -> tuple[Array | None, Array | None,
 
 
 def _groundwater(place: _Place) -> Array | None:
-    """The calculation takes the same depth below the ground at every cover."""
+    """A level; without a map, the same depth below the ground at every cover, as it is calculated."""
     values = place.values
+    if GROUNDWATER_LEVEL in values and CREST_LEVEL in values:
+        return np.full_like(place.smooth_ground_m, values[GROUNDWATER_LEVEL])
     depth_m = values.get(JACKED_GROUNDWATER_DEPTH, values.get(GROUNDWATER_DEPTH))
+    if depth_m is not None and values.get(ON_MAP):
+        return np.full_like(place.smooth_ground_m, place.sketch.levels_m.min() - depth_m)
     return None if depth_m is None else place.smooth_ground_m - depth_m
 
 

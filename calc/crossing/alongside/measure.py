@@ -41,7 +41,8 @@ class Dike(NamedTuple):
     def banks(self, cells: Cells) -> Array:
         """Outer or inner; None where the water side is not known."""
         water_sides = self.water_sides[cells.section]
-        return np.where(water_sides.astype(bool), np.where(water_sides == self.sides(cells), "outer", "inner"), None)
+        banks = np.where(water_sides == self.sides(cells), "outer", "inner")
+        return np.where(water_sides.astype(bool), banks, water_sides)
 
 
 def measured_dikes(

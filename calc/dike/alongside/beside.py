@@ -54,7 +54,7 @@ class Run(NamedTuple):
         return before, after, is_short
 
     def _filtered(self, values: Array, reaches_m: tuple[float, ...]) -> Array:
-        """Morphological closings (a positive reach) and openings, done on ranks so that each value keeps its station."""
+        """Closings (a positive reach) and openings, done on ranks so that each value keeps its station."""
         lenders, known = np.arange(len(values)), np.flatnonzero(~np.isnan(values))
         if not len(known):
             return lenders

@@ -115,6 +115,6 @@ class Flank(NamedTuple):
         return np.fmax(self.toe_m + zone_width(_UNKNOWN_HEIGHT_M, 0.0), np.maximum(beside_m, UNKNOWN_LIMIT_M))
 
 
-def as_object(origin: Origin) -> Array:
+def as_object(origin: Origin | None) -> Array:
     """numpy would turn the bare member into a string."""
     return np.array(origin, object)

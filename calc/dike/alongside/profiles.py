@@ -74,7 +74,7 @@ class ShapeLayers:
         readings = np.zeros(len(points), READING)
         sides = readings["sides"]
         for table in (readings, sides):
-            for name in table.dtype.names:
+            for name in table.dtype.names or ():
                 if name.endswith("_m"):
                     table[name] = np.nan
         if not self.has_layers:

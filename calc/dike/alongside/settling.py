@@ -76,7 +76,7 @@ def _from_terrain(run: Run, own: Array, crest: Crest) -> Flank:
         far_toe_m=toes["far_distance_m"],
         far_height_m=height_m(toes["far_level_m"]),
         at_water=toes["at_water"],
-        toe_origin=np.where(np.isnan(toes["distance_m"]), None, as_object(Origin.TERRAIN)),
+        toe_origin=np.where(np.isnan(toes["distance_m"]), as_object(None), as_object(Origin.TERRAIN)),
         confidence=toes["confidence"],
         doubt=toes["doubt"],
         borrowed=borrowed | crest.borrowed,
