@@ -48,7 +48,7 @@ FIELDS = (
     Field("label", str, Text("Label in the delivery")),
     Field("klic_material", str, Text("Material in the delivery")),
     Field("notes", str, Text("Notes")),
-    *(_pipe_field(name, str) for name in ("lay_out", "use")),
+    *(_pipe_field(name, str) for name in ("lay_out", "use", "installation")),
     _pipe_field("disused", bool),
     Field("product", str, Text("Product in the delivery")),
 )
@@ -60,8 +60,8 @@ class ImportKlic(DikeCrossAlgorithm):
     TITLE = Text("Import a KLIC delivery")
     HELP = (
         Text(
-            "Makes one layer, ready to check, of the water, sewer, gas, oil and heat pipes in a KLIC delivery "
-            "(IMKL 1.2 or 2.0). Choose the zip from Kadaster, or the XML file in it."
+            "Makes one layer, ready to check, of the water, sewer, gas, oil, heat and other pipes in a KLIC delivery "
+            "(IMKL 1.2, 2.0 or 3.0). Choose the zip from Kadaster, or the XML file in it."
         ),
         Text(
             "What the delivery does not give stays empty. It has no wall thickness, and mostly no pressure for water "

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import Qgis, QgsCoordinateTransform, QgsCsException, QgsFeatureRequest, QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...calc.reading.attributes import guess_dike_mapping, guess_mapping
 
@@ -47,13 +47,13 @@ def is_input_line_layer(layer: Any) -> bool:
 
 def guess(found: Mapping[str, list[Any]], settled: Mapping[str, str]) -> dict[str, str]:
     """The id of a layer for each role, or an empty one. The `settled` roles stay, and no layer gets two."""
-    chosen = dict(settled)
+    chosen, lines = dict(settled), {layer.id(): layer for layer in found["dikes"]}
     scores = {
         "toes": _toe_score,
         "more_toes": _toe_score,
         "pipes": pipe_score,
         "dikes": _dike_score,
-        "terrain": _terrain_score,
+        "terrain": lambda raster: _terrain_score(raster, lines.get(chosen["dikes"]), lines.get(chosen["pipes"])),
         "soundings": lambda _: 1,
     }
     for role, score in scores.items():
@@ -89,8 +89,22 @@ def _dike_score(layer: Any) -> int:
     return 2 * bool(_DIKES.search(layer.name().lower())) + bool(_AXIS.search(_own_name(layer))) + len(fields)
 
 
-def _terrain_score(layer: Any) -> int:
-    name = layer.name().lower()
-    if _OTHER_RASTER.search(name) or layer.bandCount() != 1:
+def _terrain_score(raster: Any, dikes: Any, pipes: Any) -> int:
+    """It must cover the dike. Of a long dike, the tile with the pipes goes first."""
+    name = raster.name().lower()
+    if _OTHER_RASTER.search(name) or raster.bandCount() != 1 or not _covers(raster, dikes):
         return 0
-    return 1 + bool(_DIKES.search(name)) + 2 * bool(_TERRAIN.search(name))
+    return 1 + bool(_DIKES.search(name)) + 2 * bool(_TERRAIN.search(name)) + 4 * _covers(raster, pipes)
+
+
+def _covers(raster: Any, lines: Any) -> bool:
+    """Whether any of the lines lies on the raster, or that cannot be told."""
+    if lines is None or lines.featureCount() == 0:
+        return True
+    try:
+        transform = QgsCoordinateTransform(raster.crs(), lines.crs(), lines.transformContext())
+        request = QgsFeatureRequest(transform.transformBoundingBox(raster.extent()))
+    except QgsCsException:
+        return True
+    request.setFlags(QgsFeatureRequest.Flag.ExactIntersect).setNoAttributes().setLimit(1)
+    return any(True for _ in lines.getFeatures(request))

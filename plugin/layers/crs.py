@@ -22,13 +22,25 @@ _NETHERLANDS_DEG = (3.2, 50.7, 7.3, 53.7)
 def known_crs(
     name: str, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle
 ) -> tuple[QgsCoordinateReferenceSystem, Text | None]:
-    """A layer's horizontal CRS. One without is taken as RD New, with a remark, if its coordinates fit."""
-    if crs.isValid():
+    """A layer's horizontal CRS. Without one that QGIS can use it is RD New, with a remark, if its coordinates fit."""
+    if crs.isValid() and (crs.authid().startswith("EPSG:") or _is_on_earth(crs, extent)):
         return (QgsCoordinateReferenceSystem(RD_NEW) if crs.authid() in _RD_WITH_OR_WITHOUT_NAP else crs), None
     if not (extent.isNull() or QgsRectangle(*_RD_BOUNDS).contains(extent)):
-        raise InputError(Text("The layer {name} has no coordinate system. Set one in its properties.", name=name))
-    remark = Text("The layer {name} has no coordinate system. Its coordinates fit RD New, so that is taken.", name=name)
+        raise InputError(Text("The layer {name} has no coordinate system that QGIS knows. Set one in its properties.", name=name))
+    remark = Text("The layer {name} has no coordinate system that QGIS knows. Its coordinates fit RD New, so that is taken.", name=name)
     return QgsCoordinateReferenceSystem(RD_NEW), remark
+
+
+def _is_on_earth(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> bool:
+    """A local grid, or a projection with an unknown name, is valid to QGIS, which then cannot transform it."""
+    transform = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), QgsCoordinateTransformContext())
+    if extent.isNull():
+        return True
+    try:
+        middle = transform.transform(extent.center())
+    except QgsCsException:
+        return False
+    return bool(transform.isValid() and abs(middle.x()) <= 180 and abs(middle.y()) <= 90)
 
 
 def working_crs(

@@ -58,6 +58,18 @@ class Raster:
         self._rows = provider.ySize() or max(round(extent.height() / _SERVICE_CELL_M), 1)
         self._cell = extent.width() / self._columns, extent.height() / self._rows
 
+    @property
+    def holds_bytes(self) -> bool:
+        """Whole numbers up to 255, with no scale to make levels of them."""
+        is_byte = self._provider.sourceDataType(self._band) == Qgis.DataType.Byte
+        return bool(is_byte and self._provider.bandScale(self._band) == 1)
+
+    def covers(self, xy: Array, crs: QgsCoordinateReferenceSystem) -> Array:
+        """Which points lie within the extent."""
+        x, y = transformed(xy, QgsCoordinateTransform(crs, self.crs, self._context)).T
+        box = self._extent
+        return (x >= box.xMinimum()) & (x <= box.xMaximum()) & (y >= box.yMinimum()) & (y <= box.yMaximum())
+
     def cell_size_m(self, crs: QgsCoordinateReferenceSystem) -> float:
         """The longer side of a cell, measured in `crs`."""
         middle = self._extent.center()

@@ -13,7 +13,9 @@ from ...calc.model.text import Text
 from .sounding import Sounding
 from .xml_records import Node, read_records
 
-_OBJECTS = frozenset(("CPT_O", "CPT_O_DP", "BHR_GT_O", "BHR_G_O", "BHR_O"))
+# What the BRO hands out, and what a contractor hands in: that holds any kind of object, a well too.
+_HANDED_IN = "sourceDocument"
+_OBJECTS = frozenset(("CPT_O", "CPT_O_DP", "BHR_GT_O", "BHR_G_O", "BHR_O", _HANDED_IN))
 # A row has all 25 parameters in a fixed order, whether they were measured or not.
 _PARAMETER_COUNT = 25
 _COLUMNS = {"length": 0, "depth": 1, "cone": 3, "friction": 18, "ratio": 24}
@@ -22,14 +24,18 @@ _SOIL_NAMES = ("geotechnicalSoilName", "soilNameNEN5104", "standardSoilName", "s
 
 
 def read_bro(stream: IO[bytes], default_id: str) -> list[Sounding]:
-    soundings = [_sounding(record, default_id) for record in read_records(stream, _OBJECTS)]
+    soundings = [_sounding(record, default_id) for record in read_records(stream, _OBJECTS) if _is_sounding(record)]
     if not soundings:
         raise InputError(Text("The XML holds no sounding or borehole from the BRO."))
     return soundings
 
 
+def _is_sounding(record: Node) -> bool:
+    return record.name != _HANDED_IN or any(child.name.startswith(("CPT", "BHR")) for child in record.children)
+
+
 def _sounding(record: Node, default_id: str) -> Sounding:
-    sounding = Sounding(record.find("broId").text or default_id)
+    sounding = Sounding(record.find("broId").text or record.find("objectIdAccountableParty").text or default_id)
     for location in ("standardizedLocation", "deliveredLocation"):
         for point in record.find(location).find_all("location", "Point"):
             system = re.split("[:/]", point.attributes.get("srsName", ""))[-1]
@@ -39,7 +45,7 @@ def _sounding(record: Node, default_id: str) -> Sounding:
     vertical = record.find("deliveredVerticalPosition")
     if vertical.find("verticalDatum").text == "NAP" and vertical.find("offset").text:
         sounding.set_ground_level(_number(vertical.find("offset").text))
-    if record.name.startswith("CPT"):
+    if record.name.startswith("CPT") or record.find("cptResult").name:
         sounding.add_cone_test(_columns(record.find("cptResult")), _number(record.find("predrilledDepth").text or "0"))
     else:
         # A borehole may be described twice, in the field and in the laboratory.

@@ -11,7 +11,7 @@ import numpy as np
 from ...calc.model.decoding import parse_number
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text
-from .files import RD_NEW
+from .files import RD_NEW, is_in_rd_new
 from .sounding import Sounding
 
 _DUTCH_DATUM = 31000
@@ -117,6 +117,12 @@ def _locate(sounding: Sounding, header: _Header) -> None:
         except InputError:
             continue  # A point without a position is reported as such.
         sounding.place(str(RD_NEW if system == _DUTCH_DATUM else int(system)), x, y)
+        if sounding.position is None and is_in_rd_new(x, y) and x > 0:
+            sounding.place(str(RD_NEW), x, y)
+            note = Text(
+                "#XYID has the coordinate system {code}. Its coordinates fit RD New, so that is taken.", code=values[0]
+            )
+            sounding.notes.append(note)
     for system_code, level, *accuracy in header.entries("ZID", 2):
         if system_code != str(_DUTCH_DATUM) or level in ("", "-"):
             continue
@@ -163,8 +169,8 @@ def _check_complete(header: _Header, body: str, row_count: int) -> list[Text]:
     declared = header.text("LASTSCAN")
     expected = int(_header_number("LASTSCAN", _values(declared)[0])) if declared else 0
     has_record_marks = bool(record_mark) and record_mark in body
-    last_row_is_closed = body.rstrip().endswith(record_mark) if has_record_marks else body.endswith("\n")
-    if has_record_marks and not last_row_is_closed and body.count(record_mark) == body.strip().count("\n"):
+    last_row_is_closed = not has_record_marks or body.rstrip().endswith(record_mark)
+    if not last_row_is_closed and body.count(record_mark) == body.strip().count("\n"):
         raise InputError(Text("The GEF file is cut off: its last row does not end in '{mark}'.", mark=record_mark))
     if row_count >= expected:
         return []

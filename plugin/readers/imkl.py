@@ -1,4 +1,4 @@
-"""The pipes of one IMKL document, version 1.2 or 2.0."""
+"""The pipes of one IMKL document, version 1.2, 2.0 or 3.0."""
 
 from __future__ import annotations
 
@@ -18,10 +18,10 @@ from .xml_records import Node, read_records
 _PIPES = ("Waterleiding", "Rioolleiding", "OlieGasChemicalienPijpleiding", "ThermischePijpleiding", "Overig")
 _LEFT_OUT = ("Elektriciteitskabel", "Telecommunicatiekabel", "Kabelbed", "Duct", "Mantelbuis")
 _DEPTHS = ("DiepteTovMaaiveld", "DiepteNAP")
-_RECORDS = frozenset((*_PIPES, *_DEPTHS, "UtilityLink", "Utiliteitsnet", "Beheerder", "GebiedsinformatieLevering"))
+_RECORDS = frozenset((*_PIPES, *_DEPTHS, "UtilityLink", "Utiliteitsnet", "Beheerder", "GebiedsinformatieLevering", "ExtraDetailinfo"))
 _PIPE_PROPERTIES = frozenset(
     ("link", "inNetwork", "currentStatus", "pipeDiameter", "pressure", "buismateriaalType", "dieptelegging", "label")
-) | {"oilGasChemicalsProductType", "thermalProductType", "producttype", "kabelDiameter", "waterType"}
+) | {"oilGasChemicalsProductType", "thermalProductType", "producttype", "kabelDiameter", "waterType", "heeftExtraInformatie"}
 _CARRIES = {"Rioolleiding": "riool", "ThermischePijpleiding": "warmte"}
 _NOTHING = Node("", {})
 
@@ -45,6 +45,7 @@ class ImklDocument:
         self._networks: dict[str, Node] = {}
         self._depths: dict[str, Node] = {}
         self._operators: dict[str, str] = {}
+        self._bores: set[str] = set()
         self._delivery = _NOTHING
         self._left_out: Counter[str] = Counter()
         seen: Counter[str] = Counter()
@@ -52,13 +53,10 @@ class ImklDocument:
             self._keep(record)
         self._left_out.update({name: seen[name] for name in _LEFT_OUT if seen[name]})
         # Whatever else runs along links is of a kind, or a version, that this reader does not know.
-        self._unknown = {
-            path.partition("/")[0]: seen[path.partition("/")[0]]
-            for path in seen
-            if path.endswith("/link") and path.partition("/")[0] not in _LEFT_OUT
-        }
+        kinds = (path.removesuffix("/link") for path in seen if path.endswith("/link"))
+        self._unknown = {kind: seen[kind] for kind in kinds if kind not in _LEFT_OUT}
         if not (self._pipes or self._networks or self._delivery.name):
-            raise InputError(Text("This is not a KLIC delivery in IMKL 1.2 or 2.0. Choose the zip from Kadaster."))
+            raise InputError(Text("This is not a KLIC delivery in IMKL. Choose the zip from Kadaster."))
 
     def pipes(self) -> Iterator[KlicPipe]:
         return map(self._pipe, self._pipes)
@@ -93,6 +91,9 @@ class ImklDocument:
             self._networks[identifier] = record
         elif record.name in _DEPTHS:
             self._depths[identifier] = record
+        elif record.name == "ExtraDetailinfo":
+            if record.find("aanlegmethodeGestuurdeBoring").text in ("true", "1"):
+                self._bores.add(identifier)
         elif record.name == "Beheerder":
             name = record.find("naam").text
             self._operators[record.find("bronhoudercode").text] = "" if is_blank(name) else name
@@ -121,6 +122,9 @@ class ImklDocument:
             pipe.values[name] = _measure(pipe, name, record.find(tag))
         _add_medium(pipe, record)
         _add_material(pipe)
+        if self._bores.intersection(map(_reference, record.find_all("heeftExtraInformatie"))):
+            pipe.values["installation"] = "drilled"
+            pipe.notes.append(Text("A drawing in the delivery shows that the pipe, or a part of it, is drilled."))
         self._add_depth(pipe, record, network)
         pipe.values = {name: value for name, value in pipe.values.items() if value not in (None, "")}
         return pipe
@@ -165,7 +169,7 @@ class ImklDocument:
 def _is_cable(record: Node) -> bool:
     """`Overig` has the properties of both. One that shows neither may be a pipe."""
     of_a_pipe = record.find_all("pipeDiameter", "pressure", "buismateriaalType", "producttype")
-    return bool(record.find("kabelDiameter").text) and not any(map(_term, of_a_pipe))
+    return bool(record.find("kabelDiameter").text) and all(is_blank(term) or not term.strip("0.") for term in map(_term, of_a_pipe))
 
 
 def _reference(node: Node) -> str:

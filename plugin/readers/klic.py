@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import struct
 import zipfile
 import zlib
@@ -108,9 +109,10 @@ def _is_delivery(name: PurePosixPath) -> bool:
 
 
 def _imkl_members(files: dict[PurePosixPath, zipfile.ZipInfo]) -> list[zipfile.ZipInfo]:
-    """The XML files that hold the networks. Of a delivery in both versions of IMKL, the newer."""
+    """The XML files that hold the networks. Of a delivery in several versions of IMKL, the newest."""
     names = list(filter(_is_delivery, files)) or [name for name in files if name.suffix in _XML]
-    return [files[name] for name in names if name.parent / f"{name.stem}_v2{name.suffix}" not in files]
+    newest = {(name.parent, re.sub("_v[0-9]$", "", name.stem)): name for name in sorted(names, key=lambda n: n.stem)}
+    return [files[name] for name in newest.values()]
 
 
 class _Budget:

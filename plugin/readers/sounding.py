@@ -23,6 +23,9 @@ _HIGHEST_CONE_MPA = 200
 _HIGHEST_FRICTION_MPA = 5
 # Zero drift makes readings in very soft soil slightly negative.
 _LOWEST_READING_MPA = -0.5
+# By how much a true depth can differ from the length of the rods, however they bend.
+_STRAY_M, _STRAY_SHARE = 0.5, 0.3
+_ROUNDING_M = 0.05
 
 
 @dataclass
@@ -55,7 +58,12 @@ class Sounding:
         if "cone" not in columns or not ("length" in columns or "depth" in columns):
             raise InputError(Text("The sounding has no column for the cone resistance or for the depth."))
         void = np.full(len(columns["cone"]), np.nan)
-        depth_m = _depths(np.abs(columns.get("length", void)), np.abs(columns.get("depth", void)))
+        length_m = self._below_ground(columns.get("length", void), void)
+        depth_m = self._below_ground(columns.get("depth", void), length_m)
+        if (np.abs(depth_m - length_m) > _STRAY_M + _STRAY_SHARE * length_m).sum() > _STRAY_SHARE * len(void):
+            self.notes.append(Text("The column of depths does not fit the length pushed in, and is not used."))
+            depth_m = void
+        depth_m = _depths(length_m, depth_m)
         self._set_depth(float(np.nanmax(depth_m, initial=0)))
         cone = _within(columns["cone"], _HIGHEST_CONE_MPA)
         friction = _within(columns.get("friction", void), _HIGHEST_FRICTION_MPA)
@@ -66,6 +74,20 @@ class Sounding:
         if np.isnan(friction).all():
             self.notes.append(Text("The sounding has no sleeve friction, without which soil cannot be classified."))
         self._stack(classify_sounding(depth_m, cone, friction))
+
+    def _below_ground(self, readings_m: np.ndarray, length_m: np.ndarray) -> np.ndarray:
+        """Depths have either sign, and some files give levels in NAP instead. The first reading tells which."""
+        known = np.flatnonzero(np.isfinite(readings_m))
+        if len(known) < 2 or readings_m[known[-1]] > readings_m[known[0]]:
+            return np.abs(readings_m)
+        first_m, pushed_m = readings_m[known[0]], length_m[known[0]]
+        if self.ground_level_m is not None:
+            is_level = abs(self.ground_level_m - first_m - pushed_m) < abs(abs(first_m) - pushed_m) - _ROUNDING_M
+            # Without a length to go by, only a column that starts above 0 and goes down is sure to hold levels.
+            if is_level or (np.isnan(pushed_m) and _ROUNDING_M < first_m <= self.ground_level_m + _ROUNDING_M):
+                self.notes.append(Text("A column of depths holds levels in NAP, and is read as such."))
+                return np.maximum(self.ground_level_m - readings_m, 0.0)
+        return np.abs(readings_m)
 
     def add_borehole(self, log: Iterable[tuple[float, float, str]]) -> None:
         """Classify (top depth, bottom depth, description) of each layer."""

@@ -12,6 +12,8 @@ from ...geometry.routes import DIKE_GAP_M
 
 PIPE_SHORT_M = 0.5  # nor may a pipe slip through because its features leave a gap on the dike line
 _ALONG_FROM_M = 1.0
+# A wider gap is crossed where the line goes on beyond it: in the same feature, or in another that is right in line.
+_OWN_GAP_M, _OTHER_GAP_M, _IN_LINE_M = 20.0, 10.0, 0.5
 
 
 class Hit(NamedTuple):
@@ -38,6 +40,7 @@ def find_hits(pipes: Lines, dikes: Lines) -> list[Hit]:
         run.append(contact)
     if run:
         hits.append(_hit(run, run_end_m, pipes, dikes))
+    hits += _hits_in_gaps(pipes, dikes, hits)
     return sorted(hits, key=lambda hit: (hit.dike_part, hit.dike_station_m, hit.pipe_part))
 
 
@@ -57,3 +60,44 @@ def _hit(run: list[Contacts], end_m: float, pipes: Lines, dikes: Lines) -> Hit:
     others = tuple(sorted({contact.other_part for contact in run} - {best.other_part}))
     along_m = end_m - start_m if runs_along else 0.0
     return Hit(best.part, (best.start_m + best.end_m) / 2, best.other_part, on_dike(best), best.sine, along_m, others)
+
+
+def _hits_in_gaps(pipes: Lines, dikes: Lines, hits: list[Hit]) -> list[Hit]:
+    """Where the dike line passes between two ends that face each other. Each feature gets one hit."""
+    if not len(pipes.feature_ids):
+        return []
+    ends = np.concatenate((pipes.starts[:-1], pipes.starts[1:] - 1))
+    inward = np.repeat((1, -1), len(pipes.feature_ids))
+    xy, parts = pipes.xy[ends], pipes.part_of_vertex[ends]
+    headings = xy - pipes.xy[ends + inward]
+    headings /= np.hypot(*headings.T)[:, None]
+    # An end at which another line starts is no gap.
+    _, places, counts = np.unique(xy.round(2) @ (1, 1j), return_inverse=True, return_counts=True)
+    loose = np.flatnonzero(counts[places] == 1)
+    ahead = find_contacts(Lines.of_segments(xy[loose], xy[loose] + _OWN_GAP_M * headings[loose]), dikes, DIKE_GAP_M)
+    near, short_m = loose[ahead.part], (ahead.start_m + ahead.end_m) / 2
+    by_x = xy[near, 0].argsort()
+    bounds = xy[near[by_x], 0].searchsorted(xy[near, :1] + (-_OWN_GAP_M, _OWN_GAP_M))
+    stations_m: dict[int, list[float]] = {}
+    for hit in hits:
+        stations_m.setdefault(hit.pipe_part, []).append(hit.pipe_station_m)
+
+    found = []
+    for index, end in enumerate(near.tolist()):
+        part, end_m = int(parts[end]), float(pipes.along_m[ends[end]])
+        others = by_x[slice(*bounds[index])]
+        steps, their_headings = xy[near[others]] - xy[end], headings[near[others]]
+        gaps_m, is_own = np.hypot(*steps.T), pipes.feature_ids[parts[near[others]]] == pipes.feature_ids[part]
+        faces = (steps @ headings[end] > short_m[index]) & ((steps * their_headings).sum(axis=1) < 0)
+        in_line = np.abs(steps @ (headings[end, 1], -headings[end, 0])) <= _IN_LINE_M
+        goes_on = faces & np.where(is_own, gaps_m <= _OWN_GAP_M, in_line & (gaps_m <= _OTHER_GAP_M))
+        # Of one feature the nearer end makes the crossing.
+        is_nearer = (short_m[others] < short_m[index]) | ((short_m[others] == short_m[index]) & (others < index))
+        has_crossed = any(abs(station_m - end_m) <= PIPE_SHORT_M for station_m in stations_m.get(part, ()))
+        if goes_on.any() and not (goes_on & is_own & is_nearer).any() and not has_crossed:
+            stations_m.setdefault(part, []).append(end_m)
+            dike_part = int(ahead.other_part[index])
+            on_dike_m = float(ahead.other_station_m[index].clip(0, dikes.lengths_m[dike_part]))
+            station_m = end_m - float(inward[end] * short_m[index])
+            found.append(Hit(part, station_m, dike_part, on_dike_m, float(ahead.sine[index]), 0.0, ()))
+    return found

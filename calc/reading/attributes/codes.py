@@ -21,11 +21,12 @@ def _numbered(first: int, words: str) -> dict[str, str]:
 _DAMO_MATERIALS = _numbered(
     1,
     "aluminium,asbestcement,beton,gegolfd plaatstaal,gewapend beton,gietijzer,glad staal,overig,overig,hout,overig,"
-    "koper,kunststof,overig,overig,lood,metselwerk,plaatstaal,overig,PVC,staal,steen,voorgespannen beton",
+    "koper,kunststof,overig,overig,lood,metselwerk,plaatstaal,overig,PVC,staal,steen,voorgespannen beton,"
+    "overig,overig,overig,gres,roestvrij staal",
 ) | {"98": "overig", "99": "onbekend"}
 _DAMO_SHAPES = _numbered(1, "rond" + 10 * ",overig") | {"98": "overig", "99": "onbekend"}
 _DAMO_CROSSINGS = _numbered(1, "aquaduct,brug,duiker,sifon,hevel,bypass") | {"98": "overig", "99": "onbekend"}
-_3DI_MATERIALS = _numbered(0, "concrete,PVC,gres,cast iron,brickwork,HPE,HDPE,plate iron,steel")
+_3DI_MATERIALS = _numbered(0, "concrete,PVC,gres,cast iron,brickwork,HPE,HDPE,plate iron,steel,gres,sheet iron")
 _3DI_SHAPES = _numbered(0, "rectangle,rectangle,circle,egg,,tabulated,tabulated,tabulated,egg")
 _3DI_SEWERS = _numbered(0, "combined sewer,storm drain,sanitary sewer,sewer,overstort,siphon,bergingsriool,bergbezink")
 # The starts of field names that give a model away, and its lists by the usual name of their field.

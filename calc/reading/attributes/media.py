@@ -52,7 +52,7 @@ _WORDS = (
     _Word(
         "gas ?(?:olie|oil)|gasoline|(?:aard|ruwe|stook)?olie|(?:crude ?)?oil|crude|diesel|keros[ie]ne|jet ?a ?1"
         "|benzine|na(?:ph|f)th?a|ac+eton(?:e)?|(?:ph|f)enol|dichlo+ro?etha(?:ne|an)|tetrachlor[a-z]+|m?ethanol"
-        "|liquid ?hydrocarbon|(?:aardgas)?condensaat|brandstof",
+        "|liquid ?hydrocarbon|(?:aardgas)?condensaat|brandstof|glycol|emulsie",
         _LIQUID,
         "hazardous",
     ),
@@ -63,7 +63,7 @@ _WORDS = (
     _Word("stoom|steam", _GAS, "heat"),
     _Word(
         "(?:aard|bio|groen|stads|natural|residual)?gas|metha(?:an|ne)|stikstof|nitrogen|argon|co2|kool(?:stof)?dioxide"
-        "|carbon ?dioxide|(?:pers|druk) ?lucht|(?:compressed ?)?air",
+        "|carbon ?dioxide|(?:pers|druk)? ?lucht|(?:compressed ?)?air",
         _GAS,
     ),
     _Word("hoge? ?druk|high ?pressure|hd", _PRESSURISED, "gas_high"),
@@ -99,7 +99,7 @@ _WORDS = (
     _Word("(?:stads)?warmte|stadsverwarming|heat(?:ing)?|thermal|thermische?", _PRESSURISED, "heat", _LIQUID),
     _Word("(?:drink|drinking|potable) ?water|waterleiding|water ?main|potable", _LIQUID, "drinking_water"),
     _Word("(?:ruw|raw|blus|koel|cooling|proces|industrie|zout|salt)?water", _WET, "", _LIQUID),
-    _Word("liquid|vloeistof|pekel|brine|saumur", _LIQUID),
+    _Word("liquid|vloeistof|pekel|brine|saumur|mud|slib|slurry", _LIQUID),
 )
 _ENDING = (
     "(?:transport|distributie|hoofd|aansluit)?(?:(?:pijp|buis)?leiding(?:en)?|lei|net|buis|stelsel|pipe(?:line)?)?"

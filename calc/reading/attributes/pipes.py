@@ -106,14 +106,19 @@ def read_cell(name: str, column: Column, cell: object) -> Reading:
     code = code_of(cell)
     is_number = bool(re.fullmatch("-?[0-9.]+", code))
     if code in column.meanings:
-        meant = _read_cell(*how, column.meanings[code])
+        meant = _read_cell(*how, re.sub(rf"^{re.escape(code)}\s*(?:[:=]|- )\s*(?=\S)", "", column.meanings[code]))
         # A list may also put a description on a word that is clear by itself.
         is_unread = meant.problem or meant.unrecognised
         return own if is_unread and not is_number and (own := _read_cell(*how, cell)).values else meant
-    if is_number and name in QUANTITIES and not all(key in text.lower() for key, text in column.meanings.items()):
+    if is_number and name in QUANTITIES and not all(_is_own_label(*entry) for entry in column.meanings.items()):
         problem = Text("The list of codes of field {field} does not have {code}.", field=column.field, code=shown(cell))
         return Reading(problem=problem)
     return _read_cell(*how, cell)
+
+
+def _is_own_label(code: str, text: str) -> bool:
+    """As in a list of usual values, where 160 is shown as `160 mm`. Other numbers are then no codes either."""
+    return re.findall("[0-9.]+", text.replace(",", ".")) == [code]
 
 
 @lru_cache(maxsize=65536, typed=True)

@@ -20,7 +20,7 @@ _MATERIALS = (
             "|keramiek|bitumen|polyester|gvk|gre|grp|frp|glasvezel[a-z]*(?: kunststof)?|epoxy|pp|pb|abs"
             "|polyprop[a-z]+|metselwerk|masonry|hout|wood|overig|anders|other"
             "|alumin(?:i)?um|messing|brass|(?:gegolfd ?)?plaatstaal|(?:plate|sheet) ?iron|galvani[sz]ed ?steel"
-            "|brick(?:work)?|(?:bak|natuur)?steen|terracotta|fib(?:er|re) ?glass|vezelcement|pa|polyamide|polybut[a-z]+"
+            "|brick(?:work)?|(?:bak|natuur)?steen|stoneware|terracotta|fib(?:er|re) ?glass|vezelcement|pa|polyamide|polybut[a-z]+"
             "|composite ?concrete|polymeerbeton"
         ),
     ),
@@ -35,6 +35,7 @@ _MATERIALS = (
     ("PE", whole_words("(?:[hml]d ?|[hz])?pe(?: ?[hml]d)?|poly ?eth(?:een|yleen|ylene)|tyleen")),
     ("PVC", whole_words("[uh]?pvc(?: ?u)?|polyvinyl ?chloride")),
     ("steel", whole_words("st|staal|stalen|(?:carbon ?)?steel|[sl] ?(?:235|245|275|290|355|360|415)[a-z]{0,2}")),
+    ("steel", whole_words("grade ?[ab]|(?<![0-9] )(?<![0-9])x(?:42|46|52|56|60|65|70|80)(?![0-9])")),
     ("concrete", whole_words("[a-z]*beton|[a-z]*concrete")),
 )
 
@@ -70,7 +71,7 @@ def materials_named(value: object) -> list[str]:
     found = []
     for material, pattern in _MATERIALS:
         text, count = pattern.subn("|", text)
-        if count:
+        if count and material not in found:
             found.append(material)
     if {"PE100", "PE80", "PE40"}.intersection(found) and "PE" in found:
         found.remove("PE")
