@@ -25,9 +25,18 @@ def known_crs(
     """A layer's horizontal CRS. Without one that QGIS can use it is RD New, with a remark, if its coordinates fit."""
     if crs.isValid() and (crs.authid().startswith("EPSG:") or _is_on_earth(crs, extent)):
         return (QgsCoordinateReferenceSystem(RD_NEW) if crs.authid() in _RD_WITH_OR_WITHOUT_NAP else crs), None
+    if crs.isValid():
+        error = Text("QGIS does not know the projection of {name}. Set the right one in its properties.", name=name)
+        remark = Text(
+            "QGIS does not know the projection of {name}. Its coordinates fit RD New, so that is taken.", name=name
+        )
+    else:
+        error = Text("The layer {name} has no coordinate system. Set one in its properties.", name=name)
+        remark = Text(
+            "The layer {name} has no coordinate system. Its coordinates fit RD New, so that is taken.", name=name
+        )
     if not (extent.isNull() or QgsRectangle(*_RD_BOUNDS).contains(extent)):
-        raise InputError(Text("The layer {name} has no coordinate system that QGIS knows. Set one in its properties.", name=name))
-    remark = Text("The layer {name} has no coordinate system that QGIS knows. Its coordinates fit RD New, so that is taken.", name=name)
+        raise InputError(error)
     return QgsCoordinateReferenceSystem(RD_NEW), remark
 
 

@@ -33,9 +33,11 @@ def _value_map(config: Mapping[str, Any]) -> Iterator[tuple[Any, Any]]:
 
 
 def _value_relation(config: Mapping[str, Any]) -> Iterator[tuple[Any, Any]]:
-    # The filter only limits what can be chosen in a form.
-    for item in QgsValueRelationFieldFormatter.createCache({**config, "FilterExpression": ""}):
-        yield item.key, item.value
+    """All of its table: the filter only limits what can be chosen in a form."""
+    table = QgsValueRelationFieldFormatter.resolveLayer(dict(config), QgsProject.instance())
+    key, value = config.get("Key"), config.get("Value")
+    if table is not None and {key, value} <= set(table.fields().names()):
+        yield from ((feature[key], feature[value]) for feature in table.getFeatures())
 
 
 def _relation_reference(config: Mapping[str, Any]) -> Iterator[tuple[Any, Any]]:

@@ -18,10 +18,19 @@ from .xml_records import Node, read_records
 _PIPES = ("Waterleiding", "Rioolleiding", "OlieGasChemicalienPijpleiding", "ThermischePijpleiding", "Overig")
 _LEFT_OUT = ("Elektriciteitskabel", "Telecommunicatiekabel", "Kabelbed", "Duct", "Mantelbuis")
 _DEPTHS = ("DiepteTovMaaiveld", "DiepteNAP")
-_RECORDS = frozenset((*_PIPES, *_DEPTHS, "UtilityLink", "Utiliteitsnet", "Beheerder", "GebiedsinformatieLevering", "ExtraDetailinfo"))
+_RECORDS = frozenset(
+    (*_PIPES, *_DEPTHS, "UtilityLink", "Utiliteitsnet", "Beheerder", "GebiedsinformatieLevering", "ExtraDetailinfo")
+)
 _PIPE_PROPERTIES = frozenset(
     ("link", "inNetwork", "currentStatus", "pipeDiameter", "pressure", "buismateriaalType", "dieptelegging", "label")
-) | {"oilGasChemicalsProductType", "thermalProductType", "producttype", "kabelDiameter", "waterType", "heeftExtraInformatie"}
+) | {
+    "oilGasChemicalsProductType",
+    "thermalProductType",
+    "producttype",
+    "kabelDiameter",
+    "waterType",
+    "heeftExtraInformatie",
+}
 _CARRIES = {"Rioolleiding": "riool", "ThermischePijpleiding": "warmte"}
 _NOTHING = Node("", {})
 
@@ -169,7 +178,9 @@ class ImklDocument:
 def _is_cable(record: Node) -> bool:
     """`Overig` has the properties of both. One that shows neither may be a pipe."""
     of_a_pipe = record.find_all("pipeDiameter", "pressure", "buismateriaalType", "producttype")
-    return bool(record.find("kabelDiameter").text) and all(is_blank(term) or not term.strip("0.") for term in map(_term, of_a_pipe))
+    return bool(record.find("kabelDiameter").text) and all(
+        is_blank(term) or not term.strip("0.") for term in map(_term, of_a_pipe)
+    )
 
 
 def _reference(node: Node) -> str:

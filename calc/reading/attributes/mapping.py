@@ -122,7 +122,7 @@ def _matches(samples: Samples) -> dict[str, dict[str, Match]]:
 
 def _behind_prefix(field: str) -> tuple[str, dict[str, Match]] | None:
     """The shortest prefix after which a known name follows. A join also numbers a name that is taken: `druk_2`."""
-    bare = re.sub("_[0-9]$", "", field)
+    bare = re.sub("_[0-9]$|(?<=diameter)[12]$", "", field)
     for start in (0, *(mark.end() for mark in re.finditer(r"[_.\s]", field))):
         prefix = field[:start].lower()
         if found := attributes_called(field[start:]) or attributes_called(bare[start:]):

@@ -25,7 +25,7 @@ _AMBIGUOUS_WHEN_CUT = frozenset(
         "hoogtebov",
         "hoogtebinn",
         "crosssect",
-        "toelichtin",
+        "toelichtin werkdrukm diameterb",
     ]
 )
 _OTHER_UNITS = frozenset(("psi", "atm", "ato", "pa", "hpa", "bara", "dm", "ft", "feet", *UNIT_SPELLINGS))
@@ -142,6 +142,7 @@ def _unit_after(usual: str, label: str, units: tuple[str, ...]) -> str | None:
     rest = key[len(stem) :]
     if len(label) == _SHAPEFILE_NAME_LENGTH:
         fitting = {unit for spelling, unit in UNIT_SPELLINGS.items() if spelling.startswith(rest) and unit in units}
+        fitting -= {"inch"}  # "diameter_i" is an inner one
         if len(fitting) > 1:
             # The values tell m from mm, but not mbar from MPa.
             return "" if fitting == {"m", "mm"} else UNCLEAR_UNIT

@@ -19,9 +19,11 @@ _MATERIALS = (
             "|rvs|roestv(?:ast|rij) ?staal|stainless ?steel|koper|cu|copper|lood|lead|gres|(?:vitrified )?clay"
             "|keramiek|bitumen|polyester|gvk|gre|grp|frp|glasvezel[a-z]*(?: kunststof)?|epoxy|pp|pb|abs"
             "|polyprop[a-z]+|metselwerk|masonry|hout|wood|overig|anders|other"
-            "|alumin(?:i)?um|messing|brass|(?:gegolfd ?)?plaatstaal|(?:plate|sheet) ?iron|galvani[sz]ed ?steel"
-            "|brick(?:work)?|(?:bak|natuur)?steen|stoneware|terracotta|fib(?:er|re) ?glass|vezelcement|pa|polyamide|polybut[a-z]+"
-            "|composite ?concrete|polymeerbeton"
+            "|alumin(?:i)?um|messing|brass|(?:gegolfd ?)?plaatstaal|(?:plate|sheet) ?iron|st st|staal in staal"
+            "|brick(?:work)?|(?:bak|natuur)?steen|stoneware|terracotta|fib(?:er|re) ?glass"
+            "|vezelcement|pa|polyamide|polybut[a-z]+"
+            "|composite ?concrete|polymeerbeton|cb|ku|sla|rpmp|pvc ?inf(?:iltratie)?|lebit|permeobuis|pitch ?fibre"
+            "|fibre ?cement|black ?iron|(?<!giet )ijzer"
         ),
     ),
     ("asbestos_cement", whole_words("ac|asbest(?:os)?(?: ?cement)?|eternit")),
@@ -34,7 +36,12 @@ _MATERIALS = (
     ("PE40", whole_words("(?:ld ?|z)?pe40(?![0-9]| ?x)")),
     ("PE", whole_words("(?:[hml]d ?|[hz])?pe(?: ?[hml]d)?|poly ?eth(?:een|yleen|ylene)|tyleen")),
     ("PVC", whole_words("[uh]?pvc(?: ?u)?|polyvinyl ?chloride")),
-    ("steel", whole_words("st|staal|stalen|(?:carbon ?)?steel|[sl] ?(?:235|245|275|290|355|360|415)[a-z]{0,2}")),
+    (
+        "steel",
+        whole_words(
+            "st|staal|stalen|(?:carbon|black|galvani[sz]ed)?steel|[sl] ?(?:235|245|275|290|355|360|415)[a-z]{0,2}"
+        ),
+    ),
     ("steel", whole_words("grade ?[ab]|(?<![0-9] )(?<![0-9])x(?:42|46|52|56|60|65|70|80)(?![0-9])")),
     ("concrete", whole_words("[a-z]*beton|[a-z]*concrete")),
 )

@@ -210,3 +210,44 @@ def test_damaged_deliveries_give_finite_lines_or_our_own_error(read, tmp_path, z
             outcomes["read"] += all(math.isfinite(x + y) for found in pipes for part in found.parts for x, y in part)
     assert outcomes["read"] + outcomes["refused"] == 1000
     assert min(outcomes.values()) > 0
+
+
+def test_other_pipes_are_read_and_all_that_is_left_out_is_counted(read):
+    brine = (
+        measure("pipeDiameter", 315, "mm") + measure("pressure", 4.5, "bar") + "<u:producttype>pekel</u:producttype>"
+    )
+    cable = measure("kabelDiameter", 2, "cm") + term("buismateriaalType", "onbekend")
+    others = [pipe(kind=kind) for kind in ("Mantelbuis", "Kabelbed", "Kabelbed", "Buizenpost")]
+    delivery = read(imkl(pipe(brine, kind="Overig"), pipe(cable, kind="Overig"), *others, link(), network("overig")))
+    [found] = delivery.pipes
+    assert [found.values[name] for name in ("outer_diameter_mm", "design_pressure_bar", "medium")] == [
+        315,
+        4.5,
+        "liquid",
+    ]
+    assert delivery.left_out == {"Overig": 1, "Mantelbuis": 1, "Kabelbed": 2}
+    assert "Buizenpost" in sentences(delivery.warnings)
+
+
+@pytest.mark.parametrize(("name", "operator"), [("Net A", "Net A"), ("x", "KL1")])
+def test_a_pipe_has_its_operator_use_and_status(read, name, operator):
+    keeper = f"<u:Beheerder><u:bronhoudercode>KL1</u:bronhoudercode><u:naam>{name}</u:naam></u:Beheerder>"
+    [found] = read(imkl(pipe(term("currentStatus", "disused")), link(), network(), keeper)).pipes
+    assert [found.values[name] for name in ("operator", "use", "disused")] == [operator, "drinking_water", True]
+
+
+def test_in_the_third_version_a_drawing_says_that_a_pipe_is_drilled(tmp_path):
+    flag = "<u:aanlegmethodeGestuurdeBoring>true</u:aanlegmethodeGestuurdeBoring>"
+    drawing = f'<u:ExtraDetailinfo gml:id="E1">{flag}</u:ExtraDetailinfo>'
+    newest = imkl(pipe('<u:heeftExtraInformatie xlink:href="E1"/>'), link(), network(), drawing)
+    [found] = read_klic(write_zip(tmp_path / "d.zip", {"GI_1_V3.xml": newest, "GI_1_V2.xml": PLAIN})).pipes
+    assert found.values["installation"] == "drilled"
+
+
+def test_a_delivery_inside_another_zip_is_read_within_one_limit(tmp_path, monkeypatch):
+    inner = write_zip(tmp_path / "inner.zip", {"GI_1.xml": PLAIN + " " * 600_000}).read_bytes()
+    outer = write_zip(tmp_path / "mail.zip", {"a.zip": inner, "b.zip": inner, "mail.xml": "<mail/>"})
+    assert len(read_klic(outer).pipes) == 1
+    monkeypatch.setattr(klic, "UNPACKED_LIMIT_MB", 1)
+    with pytest.raises(InputError, match="past the limit"):
+        read_klic(outer)

@@ -146,3 +146,41 @@ def test_damaged_files_give_valid_layers_or_our_own_error(read, content):
             outcomes["read"] += layers_from_json(layers_to_json(sounding.layers)) == sounding.layers
     assert outcomes["read"] + outcomes["refused"] == 600
     assert min(outcomes.values()) > 0
+
+
+def test_a_short_file_is_read_with_or_without_its_last_newline(read):
+    short = SAME_SOUNDING["spaces"].replace("LASTSCAN= 21", "LASTSCAN= 22")
+    assert read(short.rstrip()) == read(short)
+
+
+def test_rd_numbers_under_another_code_are_a_position_with_a_note(read):
+    sounding = read(SOUNDING_GEF.replace("XYID= 31000", "XYID= 0"))
+    assert sounding.position == (155000.5, 463000.5, 28992)
+    assert "RD New" in sentences(sounding.notes)
+
+
+@pytest.mark.parametrize(("top_m", "note"), [(1.5, "levels in NAP"), (40, "does not fit")])
+def test_a_depth_column_that_holds_levels_does_not_shorten_the_sounding(read, top_m, note):
+    header = HEADER.replace("COLUMN= 3", "COLUMN= 4") + "#COLUMNINFO= 4, m, diepte, 11\n"
+    sounding = read(gef(header, "".join(f"{row[:-1]}{top_m - float(row[:5]):.2f};!\n" for row in BODY.splitlines())))
+    assert (sounding.depth_m, sounding.layers) == (2, LAYERS)
+    assert note in sentences(sounding.notes)
+
+
+def test_what_a_contractor_hands_in_to_the_bro_is_read(read):
+    cone_test = re.sub(r"<(/?)(\w+:)?CPT_O\b[^>]*>", r"<\1sourceDocument>", SOUNDING_XML)
+    cone_test = cone_test.replace("<sourceDocument>", "<sourceDocument><CPT>").replace("</source", "</CPT></source")
+    assert "CPT_O" not in cone_test
+    assert read(cone_test).layers == LAYERS
+    layers = "".join(
+        f"<layer><upperBoundary>{top}</upperBoundary><lowerBoundary>{bottom}</lowerBoundary>"
+        f"<soil><geotechnicalSoilName>{soil}</geotechnicalSoilName></soil></layer>"
+        for top, bottom, soil in ((0, 2, "klei"), (2, 5, "zand"))
+    )
+    borehole = read(
+        "<registrationRequest><sourceDocument><BHR_GT_CompleteReport_V1>"
+        "<objectIdAccountableParty>B01</objectIdAccountableParty><deliveredVerticalPosition><offset>0.5</offset>"
+        f"<verticalDatum>NAP</verticalDatum></deliveredVerticalPosition>{layers}"
+        "</BHR_GT_CompleteReport_V1></sourceDocument></registrationRequest>"
+    )
+    assert (borehole.id, borehole.layers) == ("B01", [SoilLayer(0.5, -1.5, "clay"), SoilLayer(-1.5, -4.5, "sand")])
