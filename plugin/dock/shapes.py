@@ -15,6 +15,7 @@ from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
 from ...ui.map.overlay import Shape
 from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
+from ...ui.plots.beam import highest_unity, unity_stretches
 from ...ui.plots.pressure import RISK_COLOURS, stretches_at_risk
 from ..geometry import line_geometry
 from ..results.outlines import crater_outline, zone_outline
@@ -44,6 +45,8 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
         yield Shape("wall", line_geometry(crossing.dike_line.between(-length_m / 2, length_m / 2)), crs, WALL_COLOUR, 5)
     if (bore := assessment.details.get("bore")) is not None and bore.plan_xy is not None:
         yield from _bore_shapes(bore, crs)
+    if (beam := assessment.details.get("beam")) is not None and beam.plan_xy is not None:
+        yield from _beam_shapes(beam, crs)
     for side in SIDES:
         if (toe_m := assessment.case.values.get(TOE_OF[side])) is not None:
             along = np.outer((-1, 1), (-crossing.across[1], crossing.across[0])) * _TOE_MARK_M / 2
@@ -80,6 +83,15 @@ def _bore_shapes(bore: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[Shape
         yield Shape("caption", _point(middle), crs, _RISK_COLOUR, 9, caption=tr("Risk of a blow-out"))
     yield Shape("entry", _point(bore.entry), crs, PIPE_COLOUR, 12, caption=tr("Entry"))
     yield Shape("exit", _point(bore.exit), crs, PIPE_COLOUR, 12, caption=tr("Exit"))
+
+
+def _beam_shapes(beam: Any, crs: QgsCoordinateReferenceSystem) -> Iterator[Shape]:
+    stretches = list(unity_stretches(beam))
+    for stretch, colour in stretches:
+        yield Shape("unity", line_geometry(beam.plan_xy[stretch]), crs, colour, 6)
+    if stretches:
+        worst = beam.plan_xy[beam.distances_m.searchsorted(beam.governing_m)]
+        yield Shape("caption", _point(worst), crs, stretches[-1][1], 9, caption=highest_unity(beam))
 
 
 def _point(place: Any) -> QgsGeometry:

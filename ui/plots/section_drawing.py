@@ -10,7 +10,7 @@ import numpy as np
 from ...calc.crossing.section import Mark, Section, Side
 from ...calc.model.text import tr
 from ..palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
-from . import pressure
+from . import beam, pressure
 from .paper import FAINT_INK, INK, VEIL, Box, Key, Panel, Paper, Spot
 
 if TYPE_CHECKING:
@@ -55,12 +55,13 @@ def draw_section(
     is_roomy = complete or (paper.box.width >= _ROOMY_PT[0] and paper.box.height >= _ROOMY_PT[1])
     stages = pressure.stages_to_show(section.bore, every=is_roomy)
     left, right, row = 3.9 * _FONT_PT, paper.box.right - 4, paper.row_pt
-    keys = _keys(section, is_roomy) + pressure.keys(section.bore, stages)
+    keys = _keys(section, is_roomy) + pressure.keys(section.bore, stages) + beam.keys(section.beam, is_roomy)
     caption_pt = paper.legend(keys, left if is_roomy else 3.0) + 0.65 * row
     bottom, top = caption_pt + 1.65 * row, paper.box.top - (2.2 if section.sides else 1.3) * row
     top = max(top, bottom + 2 * row)
-    split = bottom + 0.36 * (top - bottom) if stages else bottom
-    box = Box(left, split + (4 if stages else 0), max(right, left + row), top)
+    share_below = 0.36 if stages else 0.0 if section.beam is None else beam.SHARE
+    split = bottom + share_below * (top - bottom)
+    box = Box(left, split + (4 if share_below else 0), max(right, left + row), top)
     panel, exaggeration = _fitted(paper, box, section, true_scale)
 
     along = tr("m along the pipe") if section.bore is None else tr("m from the entry")
@@ -70,7 +71,7 @@ def draw_section(
     unit = tr("m NAP") if section.levels_are_nap else "m"
     paper.text(unit, Spot(max(left - 2, paper.width_of(unit) + 1), top + 0.6 * row, "right"), FAINT_INK)
 
-    panel.frame(number_x=not stages)
+    panel.frame(number_x=not share_below)
     _draw_ground(panel, section)
     _draw_pipe(panel, section)
     _draw_wall(panel, section)
@@ -79,6 +80,8 @@ def draw_section(
     _label_soil(panel, section)
     if stages and section.bore is not None:
         pressure.draw_pressures(panel, Box(left, bottom, box.right, split), section.bore, stages)
+    if section.beam is not None:
+        beam.draw_beam(panel, Box(left, bottom, box.right, split), section.beam)
     return Drawn(panel, handles, bottom, exaggeration)
 
 

@@ -16,6 +16,7 @@ from .section_drawing import Drawn, draw_section
 
 _DPI = 96
 _PX_PER_PT = _DPI / 72
+_LEAST_PX, _WITH_BEAM_PX = 180, 440
 _GRAB_PT = 9.0
 _LEAST_DRAG_PT = 2.0  # a click is not a correction
 _ON_PAPER = "color: #222222; background: white; font-size: 11px;"  # the plot is white in a dark theme too
@@ -65,11 +66,13 @@ class SectionPlot(QWidget):
         self.true_scale.setStyleSheet(f"QCheckBox {{ {_ON_PAPER} }}")
         self.true_scale.toggled.connect(self._redraw)
 
-        self.setMinimumSize(240, 180)
+        self.setMinimumSize(240, _LEAST_PX)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.show_outcome(None)
 
     def sizeHint(self) -> QSize:
+        if self._section is not None and self._section.beam is not None:
+            return QSize(400, _WITH_BEAM_PX)
         bore = None if self._section is None else self._section.bore
         return QSize(400, 300 if bore is not None and bore.stages else 220)
 
@@ -82,6 +85,7 @@ class SectionPlot(QWidget):
         has_plot = self._section is not None and self._canvas is not None
         self._pages.setCurrentWidget(self._canvas if has_plot else self._message)
         self.true_scale.setVisible(has_plot)
+        self.setMinimumHeight(_LEAST_PX if self._section is None or self._section.beam is None else 2 * _LEAST_PX)
         self._leave()
         self.updateGeometry()
         self._redraw()

@@ -1,0 +1,91 @@
+"""The displacement, moment, soil reaction and unity check of the extended calculation, under its section."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...calc.geometry.polyline import Array
+from ...calc.model.assessment import shown_unity
+from ...calc.model.text import tr
+from ..palette import DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS
+from .paper import FAINT_INK, INK, Box, Key, Panel, Spot
+
+if TYPE_CHECKING:
+    from ...calc.methods.extended.result import Stations
+
+SHARE = 0.68  # of the drawing's height
+_CLOSE_FROM = 0.8
+_UNITY_COLOURS = VERDICT_COLOURS["pass"], "#e3b505", VERDICT_COLOURS["fail"]
+_UPRIGHT: dict[str, Any] = {"color": PIPE_COLOUR, "linewidth": 1.2, "zorder": 4}
+_SIDEWAYS: dict[str, Any] = {"color": "#d9730d", "linewidth": 1.0, "linestyle": (0, (3, 1.5)), "zorder": 4}
+_SOIL: dict[str, Any] = {"color": DIKE_COLOUR, "linewidth": 1.0, "linestyle": (0, (1, 1.2)), "zorder": 5}
+_NEGLIGIBLE = 0.02  # of the upright moment
+
+
+def unity_stretches(beam: Stations) -> Iterator[tuple[slice, str]]:
+    """Runs of stations with their colour, the worst last. An element takes the worse of its two ends."""
+    unity = np.maximum(beam.unity[:-1], beam.unity[1:])
+    classes = np.where(np.isnan(unity), -1, np.digitize(unity, (_CLOSE_FROM, 1.0), right=True))
+    ends = [0, *(np.flatnonzero(np.diff(classes)) + 1).tolist(), len(classes)]
+    for first, last in sorted(zip(ends, ends[1:]), key=lambda run: classes[run[0]]):
+        if classes[first] >= 0:
+            yield slice(first, last + 1), _UNITY_COLOURS[classes[first]]
+
+
+def highest_unity(beam: Stations) -> str:
+    return tr("Unity check {unity}", unity=shown_unity(float(np.fmax.reduce(beam.unity, initial=0.0))))
+
+
+def keys(beam: Stations | None, complete: bool) -> list[Key]:
+    if beam is None:
+        return []
+    found = [Key(tr("Settlement of the soil"), _SOIL)]
+    if _bends_sideways(beam):
+        found.append(Key(tr("Sideways"), _SIDEWAYS))
+    if complete:
+        names = tr("Up to {limit}", limit=_CLOSE_FROM), tr("Up to {limit}", limit=1), tr("Over {limit}", limit=1)
+        found += [Key(name, fill={"facecolor": colour, "alpha": 0.6}) for name, colour in zip(names, _UNITY_COLOURS)]
+    return [*found, Key(tr("Load case: {case}", case=beam.load_case))]
+
+
+def draw_beam(section: Panel, box: Box, beam: Stations) -> None:
+    """In `box`, on the section's own distances. Up is up: settlement, and the moment of a sagging pipe, hang down."""
+    distances = beam.distances_m
+    rows = (
+        (tr("Displacement, mm"), -beam.displacement_mm, beam.sideways_mm, [(-beam.settlement_mm, _SOIL)]),
+        (tr("Moment, kNm"), -beam.moment_knm, beam.level_moment_knm, []),
+        (tr("Soil reaction, kN/m"), beam.reaction_kn_m, beam.side_reaction_kn_m, []),
+    )
+    in_view = (distances >= section.x_range[0]) & (distances <= section.x_range[1])
+    for number, (title, upright, sideways, more) in enumerate(rows):
+        lines = [(upright, _UPRIGHT), *more, *([(sideways, _SIDEWAYS)] if _bends_sideways(beam) else [])]
+        panel = _panel(section, box, number, title, np.concatenate([values[in_view] for values, _ in lines]))
+        for values, style in lines:
+            panel.line(distances, values, **style)
+        panel.frame(number_x=False)
+
+    title = tr("{highest}, over all load cases", highest=highest_unity(beam))
+    panel = _panel(section, box, len(rows), title, np.append(beam.unity, 1.0), from_zero=True)
+    for stretch, colour in unity_stretches(beam):
+        panel.fill(distances[stretch], 0.0, beam.unity[stretch], facecolor=colour, alpha=0.6)
+    panel.line(distances, beam.unity, color=INK, linewidth=0.7, zorder=4)
+    panel.line(panel.x_range, (1.0, 1.0), color=VERDICT_COLOURS["fail"], linewidth=0.7, zorder=3)
+    panel.frame()
+
+
+def _bends_sideways(beam: Stations) -> bool:
+    return bool(np.abs(beam.level_moment_knm).max() > _NEGLIGIBLE * np.abs(beam.moment_knm).max() + 1e-6)
+
+
+def _panel(section: Panel, box: Box, number: int, title: str, values: Array, from_zero: bool = False) -> Panel:
+    """One of four, from the top, with its title above it."""
+    paper, height = section.paper, box.height / 4
+    top = box.top - number * height
+    paper.text(title, Spot(box.left, top - 0.5 * paper.row_pt, "left"), FAINT_INK)
+    low, high = float(np.fmin.reduce(values, initial=0.0)), float(np.fmax.reduce(values, initial=0.0))
+    margin = 0.12 * max(high - low, 0.01)
+    own = Box(box.left, top - height, box.right, max(top - paper.row_pt, top - height + 2))
+    return Panel(paper, own, section.x_range, (0.0 if from_zero else low - margin, high + margin))
