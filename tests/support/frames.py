@@ -74,11 +74,11 @@ MODELS = {
     "PE over a dike, clay": Model(PE, CLAY, OVER, (0.3, 16), -90),
     "small PE over a steep dike, peat": Model(SMALL_PE, PEAT, STEEP, (0.4, 20), -25),
     "wide steel over a steep dike, sand": Model(WIDE_STEEL, SAND, STEEP, (0.15, 22), -500),
-    "hot steel, L-bend, clay": Model(STEEL, CLAY, L_BEND, (0.02, 16), -1000),
+    "hot steel, L-bend, clay": Model(STEEL, CLAY, L_BEND, force_at_rest=-1000),
     "hot steel, Z-bend, sand": Model(STEEL, SAND, Z_BEND, (0.08, 16), -1200),
     "steel, skew over a dike, clay": Model(STEEL, CLAY, SKEW, (0.2, 16), -350),
     "PE, skew over a dike, peat": Model(PE, PEAT, SKEW, (0.35, 16), 90),
-    "iron with hinges, clay": Model(IRON, CLAY, STRAIGHT, (0.25, 16), 0, EVERY_6_M),
+    "iron with hinges, clay": Model(IRON, CLAY, STRAIGHT, (0.3, 9), 0, EVERY_6_M),
     "iron with sliding joints over a dike, sand": Model(IRON, SAND, OVER, (0.15, 16), -25, EVERY_6_M, True),
 }
 QUANTITIES = ("displacement", "moment", "axial_force", "reaction", "rotation")
