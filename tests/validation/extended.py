@@ -30,7 +30,7 @@ def comparisons():
         Row(f"Lottum, `{key}`", printed, values[key], 0.1 * printed)
         for key, printed in (("early.settlement_stress_mpa", 0.17), ("late.settlement_stress_mpa", 0.82))
     ]
-    note = "The report's chart gives more than a plain beam, which here also lacks the jacked part's stiffer bed."
+    note = "Far lower: here backfill gives way above the whole pipe. So a jacked pipe keeps its own method."
     rows.append(Row("Amsterdamse Bos, bending stress from settlement", 155.68, jacked_as_a_beam(), note=note))
     introduction = (
         "No published extended calculation is at hand. These are the beam's stresses from settlement alone, in the "

@@ -57,7 +57,7 @@ def check_station(
     sagging = step("sagging_knm", "M_v", Text("Moment in the upright plane"), forces.sagging_knm, "kNm")
     level = step("level_moment_knm", "M_h", Text("Moment in the level plane"), forces.level_knm, "kNm")
     torsion = step("torsion_knm", "M_t", Text("Torsion"), forces.torsion_knm, "kNm")
-    note = Text("Under a wheel above this station, as for a straight pipe on its bed.")
+    note = Text("Under a wheel above this station, as for a beam on a linear bed.")
     traffic = step("traffic_moment_knm", "M_w", Text("Moment from traffic"), forces.traffic_knm, "kNm", note)
     force = step("axial_force_kn", "N", Text("Axial force in the wall"), forces.wall_kn, "kN")
     indirect = step("indirect_load_n_mm", "Q_d", Text("Soil reaction"), forces.reaction_n_mm, "N/mm")
@@ -73,7 +73,7 @@ def check_station(
     coefficients = ring.work_out_coefficients(sheet, sheet.number(SUPPORT_ANGLE), soil)
     soil_load = place.real if period == EARLY else place.neutral
     actions = stresses.Actions(soil_load, place.traffic, indirect, bending, membrane)
-    stresses.check_stresses(sheet, pipe, coefficients, actions, LOTTUM, is_temporary=period == EARLY)
+    stresses.check_stresses(sheet, pipe, coefficients, actions, LOTTUM)
     if period == LATE:
         direct = soil_load + place.traffic
         ring.check_deflection(sheet, pipe, direct, ring.side_load(direct, soil), indirect, LOTTUM)

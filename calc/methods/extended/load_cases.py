@@ -86,6 +86,7 @@ def respond(sheet: BeamSheet, model: Model, case: LoadCase) -> Response:
     solution = solve_line(beam, bed, sunk_mm / 1000, 0.0, wall_kn - on_bore_kn, _MAX_ITERATIONS)
     ratio = stiffness_ratio(1.0, model.places.scaled(case.soil).down, pipe.modulus_mpa, pipe.section.inertia_mm4)
     traffic = wheel_moment(model.places.traffic, model.around.cover_m, 1000 * ratio)
+    traffic /= 1 + model.extra_length_m * 1000 * ratio / 2  # an elbow gives way like a hinge with a spring
     return Response(case, solution, sunk_mm, solution.axial_force + on_bore_kn, traffic)
 
 

@@ -125,7 +125,7 @@ def _work_out_governing_station(
 def _check_cover_and_ring(sheet: BeamSheet, pipe: Pipe, model: Model) -> None:
     """Uplift is checked where the least soil rests on the pipe."""
     checked, covers_m = np.flatnonzero(model.is_checked), model.around.laid_cover_m
-    shallow.check_least_cover(sheet, covers_m[checked].min().round(2))
+    shallow.check_least_cover(sheet, covers_m[checked].min().round(3))
     lightest = checked[model.places.neutral[checked].argmin()]
     shallow.check_uplift(sheet, pipe, Soil(sheet, model.around.bed[lightest]), "installation", covers_m[lightest])
     sheet.heading(Text("Ring stiffness and implosion"))

@@ -45,6 +45,7 @@ class Model:
     places: Place
     characteristics: Array  # h of each elbow
     stress_factors: Array
+    extra_length_m: Array  # in an elbow: of straight pipe that bends as much more as the elbow does; else 0
     beams: tuple[Beam, ...]  # one for each place of the joints
     doubts: tuple[tuple[Text, str], ...]
 
@@ -74,13 +75,14 @@ def build_model(sheet: BeamSheet, pipe: Pipe) -> Model:
     points, distances_m = route.points_at(lengths_m), route.distance_at(lengths_m)
     is_checked = (distances_m >= checked_m[0] - 1e-6) & (distances_m <= checked_m[1] + 1e-6)
 
-    around = soils.at(distances_m, points[:, 2])
+    around = soils.at(distances_m)
     if around.laid_cover_m[is_checked].min() <= 0:
         reason = Text("The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.")
         raise Unassessable(reason, AXIS_LINE if sheet.has(AXIS_LINE) else LEAST_COVER)
     deepest_m = float(around.cover_m[is_checked].max())
     radii_mm = 1000 * np.array([elbow.radius_m for elbow in route.elbows])
     characteristics = flexibility_characteristic(section.wall_mm, radii_mm, section.mean_radius_mm)
+    arcs_m = np.array([elbow.end_m - elbow.start_m for elbow in route.elbows])
     flexibility = route.in_elbows((lengths_m[1:] + lengths_m[:-1]) / 2, flexibility_factor(characteristics))
     return Model(
         pipe,
@@ -95,6 +97,7 @@ def build_model(sheet: BeamSheet, pipe: Pipe) -> Model:
         places_along(sheet, pipe, around, deepest_m),
         characteristics,
         route.in_elbows(lengths_m, stress_factor(characteristics)),
+        route.in_elbows(lengths_m, (flexibility_factor(characteristics) - 1) * arcs_m, 0.0),
         _beams(sheet, pipe, points, flexibility, np.abs(lengths_m - joints_m[:, None]).argmin(axis=1)),
         tuple(doubt for doubt in (soils.doubt(around.bed[is_checked]), settlement.doubt) if doubt),
     )
@@ -107,7 +110,7 @@ def _wall_area_mm2(pipe: Pipe) -> float:
 def _stiffness_ratios(sheet: BeamSheet, pipe: Pipe, profile: Profile, soils: Soils) -> tuple[float, float]:
     """λ in 1/m: on the mean bed under the crest, and on the stiffest spring of the high case."""
     distances_m = np.linspace(*(profile.zone_m or profile.axis[0][[0, -1]]), 101)
-    around = soils.at(distances_m, np.interp(distances_m, *profile.axis))
+    around = soils.at(distances_m)
     places = places_along(sheet, pipe, around, np.inf)
     high = places.scaled(1)
     springs = np.array([places.down[profile.dike_share_at(distances_m).argmax()], np.max([high.down, high.up])])

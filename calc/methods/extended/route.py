@@ -92,9 +92,9 @@ class Route:
             points[inside] = bend.first_point + bend.radius_m * offsets
         return points
 
-    def in_elbows(self, lengths_m: Array, values: Array) -> Array:
-        """At each length the value of the elbow that it lies in, its ends included; else 1."""
-        found = np.ones(len(lengths_m))
+    def in_elbows(self, lengths_m: Array, values: Array, elsewhere: float = 1.0) -> Array:
+        """At each length the value of the elbow that it lies in, its ends included."""
+        found = np.full(len(lengths_m), elsewhere)
         for elbow, value in zip(self.elbows, values):
             found[(lengths_m > elbow.start_m - 1e-6) & (lengths_m < elbow.end_m + 1e-6)] = value
         return found

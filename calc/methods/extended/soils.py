@@ -71,7 +71,9 @@ class Soils:
                 found += (distances[at] + np.diff(distances)[at] * above[at] / (above[at] - above[at + 1])).tolist()
         return found
 
-    def at(self, distances_m: Array, axis_m: Array) -> Surroundings:
+    def at(self, distances_m: Array) -> Surroundings:
+        """The covers are those that were given: rounding the bends does not change them."""
+        axis_m = np.interp(distances_m, *self._profile.axis)
         sheet, ground_m = StationSheet(self._sheet), self._profile.ground_at(distances_m)
         top_m, bottom_m = axis_m + self._outer_m / 2, axis_m - self._outer_m / 2
         bed, heaviest = (np.full(len(axis_m), SOIL_PATH, object) for _ in range(2))
