@@ -78,7 +78,9 @@ def solve(model):
         ops.node(GROUND + index + 1, *point)
         ops.fix(GROUND + index + 1, 1, 1, 0, 1, 1, 1)
         ops.sp(GROUND + index + 1, 3, -float(model.settlement(point[0])))
-        add_springs(ops, index + 1, unit(headings[max(index - 1, 0) : index + 1].sum(axis=0)), shares[index], model.ground)
+        add_springs(
+            ops, index + 1, unit(headings[max(index - 1, 0) : index + 1].sum(axis=0)), shares[index], model.ground
+        )
     for node in (1, len(points)):
         ops.fix(node, 1, 1, 1, 1, 1, 1)
     for index, heading in enumerate(headings):

@@ -35,7 +35,9 @@ BENT_IN_PLAN = {
 def layers(*rows):
     """Each a top, a bottom and a kind."""
     names = ("top_level_m", "bottom_level_m", "kind")
-    return {f"installation.beam.layers.{n}.{name}": cell for n, row in enumerate(rows) for name, cell in zip(names, row)}
+    return {
+        f"installation.beam.layers.{n}.{name}": cell for n, row in enumerate(rows) for name, cell in zip(names, row)
+    }
 
 
 def extended(*changes, with_steps=False):

@@ -54,7 +54,7 @@ def keys(beam: Stations | None, complete: bool) -> list[Key]:
 def draw_beam(section: Panel, box: Box, beam: Stations) -> None:
     """In `box`, on the section's own distances. Up is up: settlement, and the moment of a sagging pipe, hang down."""
     distances = beam.distances_m
-    rows = (
+    rows: tuple[tuple[str, Array, Array, list[Any]], ...] = (
         (tr("Displacement, mm"), -beam.displacement_mm, beam.sideways_mm, [(-beam.settlement_mm, _SOIL)]),
         (tr("Moment, kNm"), -beam.moment_knm, beam.level_moment_knm, []),
         (tr("Soil reaction, kN/m"), beam.reaction_kn_m, beam.side_reaction_kn_m, []),

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...model.inputs import Origin, Values
 from ..crossing import Crossing
-from . import drilled, existing, jacked
+from . import drilled, existing, extended, jacked
 
 
 class SiteInputs(NamedTuple):
@@ -18,6 +18,7 @@ class SiteInputs(NamedTuple):
 
 SITE_INPUTS = {
     "open_trench": SiteInputs(lambda *_: {}, frozenset()),
+    "extended": SiteInputs(extended.from_site, frozenset()),
     "jacked": SiteInputs(jacked.from_site, jacked.RUN_DEFAULTS),
     "drilled": SiteInputs(drilled.from_site, drilled.RUN_DEFAULTS),
     "in_service": SiteInputs(existing.from_site, existing.RUN_DEFAULTS),

@@ -105,14 +105,16 @@ def _axis(crossing: Crossing, values: Values, sign: int, span_m: Array) -> Array
 def _sketch(crossing: Crossing, values: Values, sign: int, span_m: Array) -> Array:
     """The dike that the section draws where there is no terrain."""
     sketch, (stations, offsets) = sketch_of(values, crossing), crossing.pipe_offsets
-    distances = np.arange(*span_m, 0.05)
+    distances = np.arange(span_m[0], span_m[1], 0.05)
     return simplified(np.column_stack((distances, sketch.level_at(np.interp(sign * distances, stations, offsets)))))
 
 
 def _layers(crossing: Crossing) -> Found:
     """A typed table that stands on its own replaces the sounding."""
     typed_rows = rows_of(crossing.typed, LAYERS)
-    is_own_table = typed_rows and all(f"{row}.top_level_m" in crossing.typed and f"{row}.kind" in crossing.typed for row in typed_rows)
+    is_own_table = typed_rows and all(
+        f"{row}.top_level_m" in crossing.typed and f"{row}.kind" in crossing.typed for row in typed_rows
+    )
     if crossing.soil is None or is_own_table:
         return {}
     layers = [layer for layer in crossing.soil.layers if layer.top_m > layer.bottom_m]

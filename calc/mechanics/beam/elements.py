@@ -42,8 +42,10 @@ class Joints(NamedTuple):
 
 
 class Beam:
-    def __init__(self, points: Array, stiffness: Stiffness, joints: Joints | None = None) -> None:
-        """`points` has shape (n, 3), with z upwards."""
+    def __init__(
+        self, points: Array, stiffness: Stiffness, joints: Joints | None = None, headings: Array = None
+    ) -> None:
+        """`points` has shape (n, 3), with z upwards. A curved line's `headings` there beat those of its elements."""
         self.joints = joints = joints or Joints()
         self.hinges = np.asarray(joints.stations, int)
         chords = np.diff(points, axis=0)
@@ -53,7 +55,7 @@ class Beam:
             raise unusable()
         self.shares = to_stations(lengths / 2, lengths / 2)
         directions = chords / lengths[:, None]
-        self.axes = _axes(to_stations(directions, directions))
+        self.axes = _axes(to_stations(directions, directions) if headings is None else headings)
         self._own_axes = _axes(directions)
         # A beam that stays in one upright plane is solved with half the unknowns.
         self.freedoms = np.array(range(6) if np.ptp(points[:, 1]) else _IN_UPRIGHT_PLANE)

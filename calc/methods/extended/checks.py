@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from ...geometry.polyline import Array
 from ...mechanics import ring, stresses
 from ...mechanics.pipe import Pipe
 from ...mechanics.soil import Soil
+from ...model.assessment import Check, Step, Table
 from ...model.findings import CheckFinding
 from ...model.sheet import Sheet
 from ...model.terms import Number
@@ -23,6 +25,7 @@ from .model import Model
 from .sheets import BeamSheet, StationSheet
 from .springs import Place
 
+_IDLE_CHECKS = ("idle_hoop_stress", "empty_combined_stress")
 _VALUE_UNITS = {"N/mm²": "mpa", "mm": "mm"}
 
 
@@ -38,8 +41,8 @@ class Forces(NamedTuple):
 
     @classmethod
     def of(cls, response: Response) -> Forces:
-        moments = response.solution.moments.T
-        return cls(*moments, response.traffic_moment_knm, response.wall_force_kn, response.reaction_n_mm)
+        torsion, sagging, level = response.solution.moments.T
+        return cls(torsion, sagging, level, response.traffic_moment_knm, response.wall_force_kn, response.reaction_n_mm)
 
 
 class Worst(NamedTuple):
@@ -83,14 +86,14 @@ def check_stations(sheet: BeamSheet, model: Model, responses: Sequence[Response]
     """Each check counts once for each period, where it is worst. Returns the unity by load case and station."""
     unity = np.full((len(responses), len(model.distances_m)), np.nan)
     forces = np.array([Forces.of(response) for response in responses]).transpose(1, 0, 2)
-    for period, name in PERIODS.items():
-        cases = [number for number, response in enumerate(responses) if response.case.period == period]
+    for (period, name), is_idle in product(PERIODS.items(), (False, True)):
+        cases = [n for n, each in enumerate(responses) if (each.case.period, each.case.is_idle) == (period, is_idle)]
         worst: dict[str, Worst] = {}
         for bed, _, where in model.around.groups(model.is_checked) if cases else ():
             block, stations = np.ix_(cases, where), StationSheet(sheet)
             place, own = Place(*(row[where] for row in model.places)), Forces(*(rows[block] for rows in forces))
             check_station(stations, model.pipe, bed, period, place, own, model.stress_factors[where])
-            for finding in stations.findings.checks:
+            for finding in (each for each in stations.findings.checks if each.key.endswith(_IDLE_CHECKS) == is_idle):
                 ratios, found = _worst_of(finding, cases, where)
                 unity[block] = np.fmax(unity[block], ratios)
                 if finding.key not in worst or found.unity > worst[finding.key].unity:
@@ -102,6 +105,15 @@ def check_stations(sheet: BeamSheet, model: Model, responses: Sequence[Response]
                 if finding.unit in _VALUE_UNITS:
                     sheet.value(f"{finding.key}_{_VALUE_UNITS[finding.unit]}", finding.value)
     return unity
+
+
+def for_load_case(entries: list[Step | Table | Check], is_idle: bool) -> list[Step | Table | Check]:
+    """A station's worked stresses, without those that belong to the other load cases."""
+    of_idle = [not isinstance(entry, Table) and ("idle" in entry.key or "empty" in entry.key) for entry in entries]
+    if not is_idle:
+        return [entry for entry, idle in zip(entries, of_idle) if not idle]
+    last = np.flatnonzero(of_idle).max(initial=0)
+    return [entry for entry, idle in zip(entries[: last + 1], of_idle) if idle or not isinstance(entry, Check)]
 
 
 def place_of(response: Response, distance_m: float) -> Text:

@@ -31,11 +31,13 @@ def check_joints(sheet: BeamSheet, model: Model, responses: Sequence[Response]) 
 
     sheet.heading(Text("Joints"))
     sheet.assume(Text("The places of the joints are not known: two are tried, A and B, half a pipe length apart."))
-    checks = [("joint_rotation", "deg", "θ_j", Text("Rotation of a joint"), np.degrees(rotation), "°", ALLOWED_ROTATION)]
+    checks = [
+        ("joint_rotation", "deg", "θ_j", Text("Rotation of a joint"), np.degrees(rotation), "°", ALLOWED_ROTATION)
+    ]
     if model.beams[0].joints.slide:
         checks.append(("joint_pull_out", "mm", "u_j", Text("Pull-out of a joint"), pull_out, "mm", ALLOWED_PULL_OUT))
     for key, suffix, symbol, label, values, unit, path in checks:
-        case, station = np.unravel_index(np.nanargmax(values), shape)
+        case, station = divmod(int(np.nanargmax(values)), shape[1])
         value = sheet.step(f"{key}_{suffix}", symbol, label, values[case, station], unit)
         with sheet.at("", place_of(responses[case], model.distances_m[station])), sheet.part(key, label):
             sheet.check(key, label, value, sheet.number(path), unit, OWN)

@@ -54,7 +54,8 @@ def settlement_m(
 ) -> Array:
     """Of the layers under the pipe, at evenly spaced distances. The groundwater stands level with the land."""
     cuts = [
-        np.linspace(layer.top_m, layer.bottom_m, ceil((layer.top_m - layer.bottom_m) / _SLICE_M) + 1) for layer in layers
+        np.linspace(layer.top_m, layer.bottom_m, ceil((layer.top_m - layer.bottom_m) / _SLICE_M) + 1)
+        for layer in layers
     ]
     half_step_m = (distances_m[1] - distances_m[0]) / 2
     apart_m = 2 * half_step_m * np.arange(1 - len(distances_m), len(distances_m))

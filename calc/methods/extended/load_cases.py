@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalogue.inputs.pipe import TEMPERATURE_CHANGE
+from ...catalogue.inputs.pipe import MEDIUM_KIND, TEMPERATURE_CHANGE
 from ...geometry.polyline import Array
 from ...mechanics import steel
 from ...mechanics.beam import LineSolution, solve_line
@@ -24,6 +24,7 @@ _MAX_ITERATIONS = 200  # about ten are usual
 
 _SOILS = {-1: Text("low soil"), 1: Text("high soil")}
 _TEMPERATURES = {-1: Text("cold"), 1: Text("warm")}
+_IDLE = Text("idle")
 _JOINTS = (Text("joints in place A"), Text("joints in place B"))
 
 
@@ -31,6 +32,7 @@ class LoadCase(NamedTuple):
     period: str
     soil: int  # -1 low, 1 high
     temperature: int  # the sign of the change; 0 where there is none
+    is_idle: bool  # without pressure or a change of temperature: only for the checks of a pipe without pressure
     beam: int
     conditions: tuple[Text, ...]  # all but the period, in words
 
@@ -55,10 +57,13 @@ class Response(NamedTuple):
 
 def load_cases(sheet: BeamSheet, model: Model) -> list[LoadCase]:
     signs = tuple(_TEMPERATURES) if sheet.option(TEMPERATURE_CHANGE) else (0,)
+    states = [(sign, False, _TEMPERATURES.get(sign)) for sign in signs]
+    if model.pipe.is_steel or sheet.option(MEDIUM_KIND) != "none":
+        states.append((0, True, _IDLE))
     cases = []
-    for period, soil, sign, beam in product(PERIODS, _SOILS, signs, range(len(model.beams))):
-        words = _SOILS[soil], _TEMPERATURES.get(sign), _JOINTS[beam] if len(model.beams) > 1 else None
-        cases.append(LoadCase(period, soil, sign, beam, tuple(word for word in words if word is not None)))
+    for period, soil, (sign, is_idle, state), beam in product(PERIODS, _SOILS, states, range(len(model.beams))):
+        words = _SOILS[soil], state, _JOINTS[beam] if len(model.beams) > 1 else None
+        cases.append(LoadCase(period, soil, sign, is_idle, beam, tuple(word for word in words if word is not None)))
     return cases
 
 
@@ -74,7 +79,9 @@ def respond(sheet: BeamSheet, model: Model, case: LoadCase) -> Response:
     pressure_mpa = pipe.pressure_mpa * (steel.PRESSURE_FACTOR if pipe.is_steel else 1.0)
     on_bore_kn = pressure_mpa * np.pi / 4 * pipe.section.inner_mm**2 / 1000
     held_mpa = material_property(numbers, "poisson_ratio") * numbers.result("pressure.hoop_stress_mpa")
-    if case.temperature:
+    if case.is_idle:
+        on_bore_kn = held_mpa = 0.0
+    elif case.temperature:
         strain = numbers.number(TEMPERATURE_CHANGE) * material_property(numbers, "expansion_per_k")
         held_mpa -= case.temperature * strain * pipe.modulus_mpa
     wall_kn = np.full(len(beam.lengths), held_mpa * model.wall_area_mm2 / 1000)

@@ -10,13 +10,13 @@ import numpy as np
 from ...geometry.polyline import Array
 from .route import Route
 
-_FINE = 0.06  # in 1/λ
-_FINE_AT_MOST_M = 0.15
-_COARSE = 3.0  # times the fine step
+_FINE = 0.03  # in 1/λ
+_FINE_AT_MOST_M = 0.05
+_COARSE = 5.0  # times the fine step
 _COARSE_AT_LEAST_M = 0.1
-_GROWTH = 0.05  # of the step, per distance from a place that needs a fine one
+_GROWTH = 0.07  # of the step, per distance from a place that needs a fine one
 _GROWTH_OUTSIDE = 0.15
-_ELBOW_STEP_DEG = 5.0
+_ELBOW_STEP_DEG = 4.0
 _ELBOW_ELEMENTS = 4
 
 
@@ -43,9 +43,7 @@ def stations(
         outside_m = np.maximum(np.maximum(studied_m[0] - lengths_m, lengths_m - studied_m[1]), 0.0)
         return np.minimum(fine_m + _GROWTH * nearest_m, coarse_m) + _GROWTH_OUTSIDE * outside_m
 
-    least_counts = {
-        elbow.start_m: max(_ELBOW_ELEMENTS, elbow.angle_deg / _ELBOW_STEP_DEG) for elbow in route.elbows
-    }
+    least_counts = {elbow.start_m: max(_ELBOW_ELEMENTS, elbow.angle_deg / _ELBOW_STEP_DEG) for elbow in route.elbows}
     breaks = [0.0, route.length_m, *(end for elbow in route.elbows for end in (elbow.start_m, elbow.end_m))]
     for place_m in (*joints_m, *studied_m):
         is_free = not any(elbow.start_m < place_m < elbow.end_m for elbow in route.elbows)

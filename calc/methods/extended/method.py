@@ -20,7 +20,7 @@ from ...model.text import Text
 from ..method import Method
 from ..trench.settlement import PERIODS
 from . import tables
-from .checks import Forces, check_station, check_stations, place_of
+from .checks import Forces, check_station, check_stations, for_load_case, place_of
 from .inputs import GROUPS, check_layers, check_lines
 from .joints import check_joints
 from .load_cases import Response, load_cases, respond, settlement_mm
@@ -85,7 +85,9 @@ def _doubts(model: Model, responses: list[Response]) -> list[tuple[Text, str]]:
 def _second_order_share(model: Model, response: Response) -> float:
     """Compression times curvature pushes the pipe up or aside. The beam does not feel that, so it must stay small."""
     _, sagging, level = response.solution.moments.T
-    curvature = np.hypot(np.minimum(sagging, 0.0), level) * 1e9 / (model.pipe.modulus_mpa * model.pipe.section.inertia_mm4)
+    curvature = (
+        np.hypot(np.minimum(sagging, 0.0), level) * 1e9 / (model.pipe.modulus_mpa * model.pipe.section.inertia_mm4)
+    )
     push = np.maximum(-response.solution.axial_force, 0.0) * curvature
     return float((push / model.places.scaled(response.case.soil).passive)[model.is_checked].max())
 
@@ -98,7 +100,11 @@ def _compare_with_simplified_method(sheet: BeamSheet, model: Model) -> None:
             moments = solve_line(model.beams[0], model.places.bed(0), sunk_m, max_iterations=200).moments
         except BeamError:
             continue  # no check rests on it
-        stress = (model.stress_factors * np.linalg.norm(moments, axis=1)).max() * 1e6 / model.pipe.section.section_modulus_mm3
+        stress = (
+            (model.stress_factors * np.linalg.norm(moments, axis=1)).max()
+            * 1e6
+            / model.pipe.section.section_modulus_mm3
+        )
         label = Text("{label} ({places})", label=Text("Bending stress from settlement"), places=name)
         sheet.step(f"{period}.settlement_stress_mpa", "σ_bx", label, stress, "N/mm²", note)
 
@@ -120,6 +126,8 @@ def _work_out_governing_station(
         place = work_out_place(worked, pipe, around.bed[at], around.heaviest[at], around.burial(at), model.deepest_m)
         forces = Forces(*(values[at] for values in Forces.of(response)))
         check_station(worked, pipe, around.bed[at], response.case.period, place, forces, model.stress_factors[at])
+    for chapter in sheet.findings.chapters[-1:]:
+        chapter.entries[:] = for_load_case(chapter.entries, response.case.is_idle)
 
 
 def _check_cover_and_ring(sheet: BeamSheet, pipe: Pipe, model: Model) -> None:

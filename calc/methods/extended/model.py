@@ -77,7 +77,9 @@ def build_model(sheet: BeamSheet, pipe: Pipe) -> Model:
 
     around = soils.at(distances_m)
     if around.laid_cover_m[is_checked].min() <= 0:
-        reason = Text("The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.")
+        reason = Text(
+            "The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold."
+        )
         raise Unassessable(reason, AXIS_LINE if sheet.has(AXIS_LINE) else LEAST_COVER)
     deepest_m = float(around.cover_m[is_checked].max())
     radii_mm = 1000 * np.array([elbow.radius_m for elbow in route.elbows])
@@ -98,7 +100,7 @@ def build_model(sheet: BeamSheet, pipe: Pipe) -> Model:
         characteristics,
         route.in_elbows(lengths_m, stress_factor(characteristics)),
         route.in_elbows(lengths_m, (flexibility_factor(characteristics) - 1) * arcs_m, 0.0),
-        _beams(sheet, pipe, points, flexibility, np.abs(lengths_m - joints_m[:, None]).argmin(axis=1)),
+        _beams(sheet, pipe, route, lengths_m, flexibility, joints_m),
         tuple(doubt for doubt in (soils.doubt(around.bed[is_checked]), settlement.doubt) if doubt),
     )
 
@@ -109,7 +111,8 @@ def _wall_area_mm2(pipe: Pipe) -> float:
 
 def _stiffness_ratios(sheet: BeamSheet, pipe: Pipe, profile: Profile, soils: Soils) -> tuple[float, float]:
     """λ in 1/m: on the mean bed under the crest, and on the stiffest spring of the high case."""
-    distances_m = np.linspace(*(profile.zone_m or profile.axis[0][[0, -1]]), 101)
+    first_m, last_m = profile.zone_m or profile.axis[0][[0, -1]]
+    distances_m = np.linspace(first_m, last_m, 101)
     around = soils.at(distances_m)
     places = places_along(sheet, pipe, around, np.inf)
     high = places.scaled(1)
@@ -140,12 +143,13 @@ def _joint_places(sheet: BeamSheet, route: Route, studied_m: Array) -> Array:
     return places_m
 
 
-def _beams(sheet: BeamSheet, pipe: Pipe, points: Array, flexibility: Array, joints: Array) -> tuple[Beam, ...]:
+def _beams(
+    sheet: BeamSheet, pipe: Pipe, route: Route, lengths_m: Array, flexibility: Array, joints_m: Array
+) -> tuple[Beam, ...]:
     modulus_kpa = 1000 * pipe.modulus_mpa
     bending = modulus_kpa * pipe.section.inertia_mm4 / 1e12
     torsion = bending / (1 + material_property(StationSheet(sheet), "poisson_ratio"))
     stiffness = Stiffness(bending / flexibility, modulus_kpa * _wall_area_mm2(pipe) / 1e6, torsion)
-    if not len(joints):
-        return (Beam(points, stiffness),)
-    slide = not sheet.flag(RESTRAINED)
-    return tuple(Beam(points, stiffness, Joints(np.unique(joints[first::2]), slide=slide)) for first in (0, 1))
+    stations, slide = np.abs(lengths_m - joints_m[:, None]).argmin(axis=1), not sheet.flag(RESTRAINED)
+    patterns = [Joints(np.unique(stations[first::2]), slide=slide) for first in (0, 1)] if len(stations) else [Joints()]
+    return tuple(Beam(route.points_at(lengths_m), stiffness, each, route.headings_at(lengths_m)) for each in patterns)

@@ -59,7 +59,9 @@ class Profile:
         first_m, last_m = studied_m[0] - _RUN_OUT_M, studied_m[1] + _RUN_OUT_M
         kept = [first_m, last_m]
         for distance_m in (*(() if self.plan is None else self.plan.stations_m[1:-1]), *_corners(self.axis)):
-            if first_m < distance_m < last_m and np.abs(np.subtract(kept, distance_m)).min() > max(outer_m, _LEAST_LEG_M):
+            if first_m < distance_m < last_m and np.abs(np.subtract(kept, distance_m)).min() > max(
+                outer_m, _LEAST_LEG_M
+            ):
                 kept.append(distance_m)
         distances = np.sort(kept)
         xy = np.outer(distances, (1.0, 0.0))
@@ -154,7 +156,7 @@ def _laid(sheet: Sheet, ground: Array, toes: Span | None, outer_m: float) -> Arr
     lay_out = sheet.option(LAY_OUT) if sheet.has(LAY_OUT) else None
     beside = next((path for path in (LEAST_COVER, COVER_BESIDE) if sheet.has(path)), None)
     least_m = greatest_m if beside is None else sheet.option(beside)
-    if lay_out != "level" and sheet.origin(COVER) is Origin.ASSUMED:
+    if lay_out is None and sheet.origin(COVER) is Origin.ASSUMED:
         greatest_m = least_m
     if lay_out == "level" or (lay_out is None and greatest_m - least_m > 0.9 * (crest_m - land_m)):
         tops = np.full(len(levels), crest_m - greatest_m)

@@ -71,7 +71,9 @@ class Route:
             knots.append((start_m, distances_m[at] - tangent_m * distance_per_m[at - 1], *first))
             knots.append((end_m, distances_m[at] + tangent_m * distance_per_m[at], *last))
         self.length_m = knots[-1][0] + float(np.linalg.norm(corners[-1] - knots[-1][2:]))
-        self._lengths, self._distances, *self._xyz = np.array([*knots, (self.length_m, distances_m[-1], *corners[-1])]).T
+        self._lengths, self._distances, *self._xyz = np.array(
+            [*knots, (self.length_m, distances_m[-1], *corners[-1])]
+        ).T
 
     @property
     def elbows(self) -> list[Bend]:
@@ -91,6 +93,9 @@ class Route:
             offsets = np.sin(turn) * bend.heading + (1 - np.cos(turn)) * bend.inwards
             points[inside] = bend.first_point + bend.radius_m * offsets
         return points
+
+    def headings_at(self, lengths_m: Array) -> Array:
+        return self.points_at(lengths_m + 1e-5) - self.points_at(lengths_m - 1e-5)
 
     def in_elbows(self, lengths_m: Array, values: Array, elsewhere: float = 1.0) -> Array:
         """At each length the value of the elbow that it lies in, its ends included."""

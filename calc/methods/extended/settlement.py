@@ -109,7 +109,9 @@ def _smooth(distances_m: Array, values: Array, is_calculated: bool = False) -> C
 def _estimate(sheet: BeamSheet, profile: Profile, toes_m: tuple[float, float]) -> tuple[Line, tuple[Text, str] | None]:
     layers = [
         koppejan.Layer(
-            *(sheet.option(f"{row}.{name}") for name in ("top_level_m", "bottom_level_m", "kind")),
+            sheet.option(f"{row}.top_level_m"),
+            sheet.option(f"{row}.bottom_level_m"),
+            sheet.option(f"{row}.kind"),
             float(Soil(sheet, row).for_resistance("wet_weight_kn_m3")),
         )
         for row in sheet.rows(LAYERS)

@@ -23,7 +23,9 @@ class BeamSheet(Sheet):
     def __init__(self, sheet: Sheet) -> None:
         vars(self).update(vars(sheet))
 
-    def check(self, key: str, label: Text, value: Number, limit: Number, unit: str, source: Source, *more: Any, **named: Any) -> None:
+    def check(
+        self, key: str, label: Text, value: Number, limit: Number, unit: str, source: Source, *more: Any, **named: Any
+    ) -> None:
         super().check(key, label, value, limit, unit, derived_from(source), *more, **named)
 
     def is_given(self, path: str) -> bool:

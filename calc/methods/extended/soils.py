@@ -59,7 +59,9 @@ class Soils:
         ]
 
     def _has_own_values(self, row: str) -> bool:
-        return any(path.startswith(f"{row}.") and not path.endswith(("kind", "level_m")) for path in self._sheet.given())
+        return any(
+            path.startswith(f"{row}.") and not path.endswith(("kind", "level_m")) for path in self._sheet.given()
+        )
 
     def boundaries_m(self) -> list[float]:
         """The distances at which the pipe's bottom or top passes into another layer."""

@@ -55,7 +55,9 @@ def _springs(sheet: Sheet, model: Model) -> None:
     wanted_m = np.linspace(*model.profile.toes_m, 5) if model.profile.toes_m else (0.0,)
     shown = {checked[0], checked[-1], *(np.abs(model.distances_m - at_m).argmin() for at_m in wanted_m)}
     beds = model.around.bed
-    shown |= {where[len(where) // 2] for bed, _, where in model.around.groups(model.is_checked) if bed not in beds[[*shown]]}
+    shown |= {
+        where[len(where) // 2] for bed, _, where in model.around.groups(model.is_checked) if bed not in beds[[*shown]]
+    }
     stiffnesses = Text("Down"), Text("Up"), Text("Sideways")
     capacities = Text("Bearing"), Text("Passive"), Text("Friction")
     rows = [
