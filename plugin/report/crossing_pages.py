@@ -43,7 +43,7 @@ from .inputs import input_blocks
 from .maps import crossing_map
 
 _MAP_PT = (265.0, 200.0)
-_SECTION_PT, _BORE_SECTION_PT = 185.0, 255.0
+_SECTION_PT, _BORE_SECTION_PT, _BEAM_SECTION_PT = 185.0, 255.0, 420.0
 _SECTION_DPI = 240
 
 
@@ -165,6 +165,7 @@ def _section_blocks(section: Section | None) -> Iterator[Block]:
         yield Paragraph(tr("The section needs matplotlib, which this installation of QGIS lacks."))
         return
     height_pt = _BORE_SECTION_PT if section.bore is not None and section.bore.stages else _SECTION_PT
+    height_pt = height_pt if section.beam is None else _BEAM_SECTION_PT
     yield Picture(partial(_section_image, section), WIDTH_PT, height_pt, tr("Section along the pipe"))
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...calc.geometry.polyline import Array
 from ...calc.model.assessment import shown_unity
-from ...calc.model.text import tr
+from ...calc.model.text import Text, format_number, tr
 from ..palette import DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS
 from .paper import FAINT_INK, INK, Box, Key, Panel, Spot
 
@@ -35,6 +35,12 @@ def unity_stretches(beam: Stations) -> Iterator[tuple[slice, str]]:
             yield slice(first, last + 1), _UNITY_COLOURS[classes[first]]
 
 
+def unity_names() -> dict[str, str]:
+    """By colour."""
+    names = [tr("Unity check ≤ {limit}", limit=limit) for limit in (_CLOSE_FROM, 1.0)]
+    return dict(zip(_UNITY_COLOURS, (*names, tr("Unity check > 1"))))
+
+
 def highest_unity(beam: Stations) -> str:
     return tr("Unity check {unity}", unity=shown_unity(float(np.fmax.reduce(beam.unity, initial=0.0))))
 
@@ -46,29 +52,30 @@ def keys(beam: Stations | None, complete: bool) -> list[Key]:
     if _bends_sideways(beam):
         found.append(Key(tr("Sideways"), _SIDEWAYS))
     if complete:
-        names = tr("Up to {limit}", limit=_CLOSE_FROM), tr("Up to {limit}", limit=1), tr("Over {limit}", limit=1)
-        found += [Key(name, fill={"facecolor": colour, "alpha": 0.6}) for name, colour in zip(names, _UNITY_COLOURS)]
+        found += [Key(name, fill={"facecolor": colour, "alpha": 0.6}) for colour, name in unity_names().items()]
     return [*found, Key(tr("Load case: {case}", case=beam.load_case))]
 
 
 def draw_beam(section: Panel, box: Box, beam: Stations) -> None:
     """In `box`, on the section's own distances. Up is up: settlement, and the moment of a sagging pipe, hang down."""
     distances = beam.distances_m
-    rows: tuple[tuple[str, Array, Array, list[Any]], ...] = (
-        (tr("Displacement, mm"), -beam.displacement_mm, beam.sideways_mm, [(-beam.settlement_mm, _SOIL)]),
-        (tr("Moment, kNm"), -beam.moment_knm, beam.level_moment_knm, []),
-        (tr("Soil reaction, kN/m"), beam.reaction_kn_m, beam.side_reaction_kn_m, []),
+    rows: tuple[tuple[Text, Array, Array, list[Any]], ...] = (
+        (Text("Displacement, up to {most} mm"), -beam.displacement_mm, beam.sideways_mm, [(-beam.settlement_mm, _SOIL)]),
+        (Text("Moment, up to {most} kNm"), -beam.moment_knm, beam.level_moment_knm, []),
+        (Text("Soil reaction, up to {most} kN/m"), beam.reaction_kn_m, beam.side_reaction_kn_m, []),
     )
     in_view = (distances >= section.x_range[0]) & (distances <= section.x_range[1])
     for number, (title, upright, sideways, more) in enumerate(rows):
         lines = [(upright, _UPRIGHT), *more, *([(sideways, _SIDEWAYS)] if _bends_sideways(beam) else [])]
-        panel = _panel(section, box, number, title, np.concatenate([values[in_view] for values, _ in lines]))
+        most = float(np.hypot(upright, sideways)[in_view].max(initial=0.0))
+        named = str(title.with_values(most=format_number(most, ".0f" if most >= 20 else ".2g")))
+        panel = _panel(section, box, number, named, np.concatenate([values[in_view] for values, _ in lines]))
         for values, style in lines:
             panel.line(distances, values, **style)
         panel.frame(number_x=False)
 
-    title = tr("{highest}, over all load cases", highest=highest_unity(beam))
-    panel = _panel(section, box, len(rows), title, np.append(beam.unity, 1.0), from_zero=True)
+    highest = tr("{highest}, over all load cases", highest=highest_unity(beam))
+    panel = _panel(section, box, len(rows), highest, np.append(beam.unity, 1.0), from_zero=True)
     for stretch, colour in unity_stretches(beam):
         panel.fill(distances[stretch], 0.0, beam.unity[stretch], facecolor=colour, alpha=0.6)
     panel.line(distances, beam.unity, color=INK, linewidth=0.7, zorder=4)

@@ -10,9 +10,9 @@ import numpy as np
 from ...geometry.polyline import Array
 from .route import Route
 
-_FINE = 0.03  # in 1/λ
-_FINE_AT_MOST_M = 0.05
-_COARSE = 5.0  # times the fine step
+_FINE = 0.045  # in 1/λ
+_FINE_AT_MOST_M = 0.08
+_COARSE = 4.0  # times the fine step
 _COARSE_AT_LEAST_M = 0.1
 _GROWTH = 0.07  # of the step, per distance from a place that needs a fine one
 _GROWTH_OUTSIDE = 0.15
