@@ -16,7 +16,7 @@ Cells = Mapping[str, Sequence[object]]
 
 _USUAL_PREFIX = re.compile(r"(?:ws|leiding|buis|pipe)_|.*\.")
 # A prefix that makes a field about another thing than the pipe, or another value than its own.
-_OTHER_THING = re.compile(r"mantel|casing|sleeve|coating|lining|manhole|knoop|node|(?:^|_)(?:put|test|proef|min|oud)_")
+_OTHER_THING = re.compile(r"mantel|casing|sleeve|coating|lining|manhole|knoop|node|(?<!in)(?<!out)put[0-9]?_|(?:^|_)(?:test|proef|min|oud)_")
 _IN_MILLIMETRES = ("DiameterLeiding", "BreedteLeiding", "breedte_leiding", "HoogteLeiding", "hoogte_leiding", "dn")
 _IN_METRES = ("breedteOpening", "hoogteOpening", "cross_section_width", "cross_section_height")
 # The register of hazardous pipelines has no low pressures or thin covers, so the size of its numbers tells their unit.
@@ -112,7 +112,9 @@ def _matches(samples: Samples) -> dict[str, dict[str, Match]]:
         if not matches[name] or (by_alias and all(match.is_vague for match in matches[name].values())):
             matches[name] = by_alias
     behind = {field: split for field in samples.cells if not matches[field] and (split := _behind_prefix(field))}
-    prefixes = [prefix for prefix, _ in behind.values()]
+    prefixes = [
+        prefix for prefix, found in behind.values() if any(key != "id" and not found[key].is_vague for key in found)
+    ]
     for name, (prefix, found) in behind.items():
         # A join that was saved to a file shows only in that its fields share the prefix.
         if not prefix or name in samples.joined or _USUAL_PREFIX.fullmatch(prefix) or prefixes.count(prefix) > 1:

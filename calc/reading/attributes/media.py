@@ -105,6 +105,7 @@ _ENDING = (
     "(?:transport|distributie|hoofd|aansluit)?(?:(?:pijp|buis)?leiding(?:en)?|lei|net|buis|stelsel|pipe(?:line)?)?"
 )
 _PATTERNS = [(whole_words(f"(?:{word.pattern}){_ENDING}"), word) for word in _WORDS]
+_SAYS_NOTHING = ("overig", "other", "wees")  # also themes of KLIC
 _NOTHING_IN_IT = ("none", "geen", "leeg", "empty")
 
 
@@ -122,6 +123,8 @@ def _read(column: Column, value: object, takes_the_usual: bool) -> Reading:
     # Exports write an empty cell as "None"; that must not make a pipe pressureless. Nor does a type of "none".
     if text in _NOTHING_IN_IT and value != "None" and takes_the_usual and not column.is_vague:
         text, found = "", [_Word("", _NONE)]
+    if text in _SAYS_NOTHING:
+        return Reading()
     for pattern, word in _PATTERNS:
         text, count = pattern.subn("|", text)
         found += [word] * bool(count)

@@ -12,21 +12,9 @@ from .sizes import GWSW_WIDTH, INNER, NOMINAL, OUTER, PLAIN
 
 _SHAPEFILE_NAME_LENGTH = 10
 # "maximale_d" may have been a pressure or a depth, "hoogte_bov" a height above the land or the level of a top.
-_AMBIGUOUS_WHEN_CUT = frozenset(
-    [
-        "invertlev",
-        "maximaled",
-        "maximaald",
-        "nominaled",
-        "inwendige",
-        "uitwendige",
-        "operating",
-        "bovenkant",
-        "hoogtebov",
-        "hoogtebinn",
-        "crosssect",
-        "toelichtin werkdrukm diameterb",
-    ]
+_AMBIGUOUS_WHEN_CUT = re.compile(
+    "invertlev|maximaled|maximaald|nominaled|inwendige|uitwendige|operating|bovenkant|hoogtebov|hoogtebinn|crosssect"
+    "|toelichtin|werkdrukm|diameterb"
 )
 _OTHER_UNITS = frozenset(("psi", "atm", "ato", "pa", "hpa", "bara", "dm", "ft", "feet", *UNIT_SPELLINGS))
 _UNIT_AT_THE_END = re.compile(r"(?:[(\[]\s*(?:in\s+)?([^()\[\]]+)[)\]]|[\s_]([^\s_]+))\s*$")
@@ -115,7 +103,7 @@ def attributes_called(label: str) -> dict[str, Match]:
 
 def is_called(label: str, usual: str) -> bool:
     key = squash(label)
-    return key not in _AMBIGUOUS_WHEN_CUT and key in (squash(usual), squash(usual[:_SHAPEFILE_NAME_LENGTH]))
+    return not _AMBIGUOUS_WHEN_CUT.fullmatch(key) and key in (squash(usual), squash(usual[:_SHAPEFILE_NAME_LENGTH]))
 
 
 def unit_in(label: str, units: tuple[str, ...]) -> str:
