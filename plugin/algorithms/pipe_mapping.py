@@ -96,10 +96,10 @@ def chosen_dike_mapping(
 def log_unread_values(feedback: QgsProcessingFeedback, *layers: Features) -> None:
     """Of the features that a run has used. A value that many share is named once."""
     ids_by_text: dict[Text, dict[str, None]] = {}
-    for feature in (feature for layer in layers for feature in layer.by_id.values()):
-        for note in feature.notes:
-            if note.kind != "assumption":
-                ids_by_text.setdefault(note.text, {})[feature.id] = None
+    for layer in layers:
+        unread = [(each.id, n.text) for each in layer.by_id.values() for n in each.notes if n.kind != "assumption"]
+        for name, text in (*unread, *layer.doubts.items()):
+            ids_by_text.setdefault(text, {})[name] = None
     for text, ids in list(ids_by_text.items())[:_LISTED_AT_MOST]:
         feedback.pushWarning(tr("{reason} Features: {ids}.", reason=text, ids=some_of(list(ids))))
     if (more := len(ids_by_text) - _LISTED_AT_MOST) > 0:

@@ -221,7 +221,7 @@ def _add_medium(pipe: KlicPipe, record: Node) -> None:
     # An empty pipe may be filled again, and "orphan" and "other" are themes too: only what is recognised counts.
     first, *others = (Column(name, is_vague=True) for name in clues)
     reading = read_pipe(clues, {"medium": replace(first, others=tuple(others))})
-    if "medium" not in reading.values and not reading.notes and record.name == "Waterleiding":
+    if not {"medium", "possible_media"} & reading.values.keys() and record.name == "Waterleiding":
         reading.values["medium"] = "liquid"
     pipe.values.update(medium=reading.values.get("medium"), use=reading.values.get("use"), product=product)
     pipe.notes += reading.notes

@@ -72,7 +72,7 @@ class SettingsDialog(QDialog):
         self.tabs.currentChanged.connect(lambda _: self._show_codes())
         self.tabs.addTab(self._assumptions_page(), tr("Assumptions"))
         self.setLayout(column(self.tabs, row(None, self._go, button(tr("Cancel"), "", self.reject)), margin=8))
-        self.resize(820, 720)
+        self.resize(940, 640)
 
     @property
     def settings(self) -> Settings:
@@ -100,6 +100,7 @@ class SettingsDialog(QDialog):
             self.pipe_fields[name] = _field_box(self._pipes.cells, chosen.field, partial(self._field_chosen, name))
             if name in self._together:
                 self.pipe_fields[name].insertItem(1, " + ".join(self._together[name].fields), _ALL_FIELDS)
+                self.pipe_fields[name].setToolTip(tip(self.pipe_fields[name].itemText(1)))
                 self.pipe_fields[name].choose(_ALL_FIELDS if chosen.others else chosen.field)
             self.readings[name] = _one_line()
             grid.addWidget(QLabel(str(declared.label)), number, 0)
@@ -214,6 +215,8 @@ class SettingsDialog(QDialog):
             problems += [text for _, text in pipe.unread]
             if name in pipe.values:
                 examples.append(_in_words(name, pipe.values[name]))
+            elif name == "medium" and pipe.notes:
+                examples.append(tr("Not settled"))
         text = str(problems[0]) if problems else _some(examples)
         reading.setText(text)
         reading.setWordWrap(bool(problems))
@@ -267,7 +270,7 @@ def _field_box(fields: Iterable[str], chosen: str, changed: Callable[[], None]) 
 def _grid(*titles: str) -> QGridLayout:
     grid = QGridLayout()
     grid.setVerticalSpacing(2)
-    for number, (title, stretch) in enumerate(zip(titles, (0, 5, 3, 7))):
+    for number, (title, stretch) in enumerate(zip(titles, (0, 6, 3, 8))):
         grid.addWidget(label(title, bold=True), 0, number, Qt.AlignmentFlag.AlignBottom)
         grid.setColumnStretch(number, stretch)
     return grid

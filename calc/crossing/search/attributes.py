@@ -90,6 +90,7 @@ class Features:
     def __init__(self, read_lines: Callable[[], Lines], read: Callable[[Iterable[int]], dict[int, Attributes]]) -> None:
         self._read_lines, self._read = read_lines, read
         self.by_id: dict[int, Attributes] = {}
+        self.doubts: dict[str, Text] = {}  # about the levels of the features that were used, by their name
 
     @cached_property
     def lines(self) -> Lines:

@@ -60,6 +60,7 @@ def depth_of(scene: Scene, part: int, route: Route) -> tuple[Depth, list[Note]]:
             vertices = route.vertices[on_part] - lines.starts[other]
             levels_m[on_part] = found.levels_m[vertices]
             if found.doubt is not None and (found.filled_in is None or found.filled_in[vertices].any()):
+                pipes.doubts[pipes[other].id] = found.doubt
                 # That of a connected pipe may lie beyond the zone.
                 notes.append(Note(NoteKind.OBSTACLE if other == part else NoteKind.WARNING, found.doubt, COVER))
     if np.isnan(own.levels_m).all():

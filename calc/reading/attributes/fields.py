@@ -137,8 +137,7 @@ def unrecognised(column: Column, value: object) -> Reading:
         return Reading()
     if term.isdigit():
         text = Text(
-            "Field {field} holds the code {code}, whose meaning differs from one system to the next. "
-            "Say what it means under the meanings of codes.",
+            "Field {field} holds the code {code}. Say what it means under 'Meanings of codes'.",
             field=column.field,
             code=shown(term),
         )

@@ -16,7 +16,9 @@ Cells = Mapping[str, Sequence[object]]
 
 _USUAL_PREFIX = re.compile(r"(?:ws|leiding|buis|pipe)_|.*\.")
 # A prefix that makes a field about another thing than the pipe, or another value than its own.
-_OTHER_THING = re.compile(r"mantel|casing|sleeve|coating|lining|manhole|knoop|node|(?<!in)(?<!out)put[0-9]?_|(?:^|_)(?:test|proef|min|oud)_")
+_OTHER_THING = re.compile(
+    r"mantel|casing|sleeve|coating|lining|manhole|knoop|node|(?<!in)(?<!out)put[0-9]?_|(?:^|_)(?:test|proef|min|oud)_"
+)
 _IN_MILLIMETRES = ("DiameterLeiding", "BreedteLeiding", "breedte_leiding", "HoogteLeiding", "hoogte_leiding", "dn")
 _IN_METRES = ("breedteOpening", "hoogteOpening", "cross_section_width", "cross_section_height")
 # The register of hazardous pipelines has no low pressures or thin covers, so the size of its numbers tells their unit.
@@ -86,9 +88,10 @@ def column_for(name: str, field: str, samples: Samples) -> Column:
 
 
 def with_unit(column: Column, unit: str) -> Column:
-    """The user's unit is for the fields whose unit is open or unclear, or else for the first."""
+    """The user's unit is for the fields whose unit is unclear, else for those without one, else for the first."""
     columns = [replace(column, others=()), *column.others]
-    open_ones = [each for each in columns if each.unit in ("", UNCLEAR_UNIT)] or columns[:1]
+    doubtful = next((doubt for doubt in (UNCLEAR_UNIT, "") if any(each.unit == doubt for each in columns)), None)
+    open_ones = [each for each in columns if each.unit == doubtful] or columns[:1]
     first, *others = (replace(each, unit=unit) if each in open_ones else each for each in columns)
     return replace(first, others=tuple(others))
 

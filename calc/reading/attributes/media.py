@@ -75,7 +75,7 @@ _WORDS = (
         "sewer",
     ),
     # Not every pressure main is a sewer, so these leave the use open.
-    _Word("pers|(?:druk|vacuum) ?leiding|pressure ?main", _LIQUID),
+    _Word("persl?|(?:druk|vacuum) ?leiding|pressure ?main", _LIQUID),
     _Word("(?:over|onder)?druk|pressur(?:e|i[sz]ed)|vacuum", _PRESSURISED),
     _Word("rioolvrijverval", _NONE, "sewer"),
     _Word(

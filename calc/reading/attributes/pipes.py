@@ -62,6 +62,7 @@ def read_pipe(row: Mapping[str, object], mapping: Mapping[str, Column]) -> PipeA
     pipe = PipeAttributes()
     values = pipe.values
     clues: list[Clue] = []
+    stray_words: list[Text] = []
     for name, first in mapping.items():
         for column in (first, *first.others):
             if (cell := row.get(column.field)) is None:
@@ -69,7 +70,9 @@ def read_pipe(row: Mapping[str, object], mapping: Mapping[str, Column]) -> PipeA
             reading = read_cell(name, column, cell)
             if reading.problem:
                 _reject(pipe, reading.problem, name)
-            if reading.unrecognised:
+            if reading.unrecognised and name == "medium" and column.is_vague:
+                stray_words.append(reading.unrecognised)
+            elif reading.unrecognised:
                 pipe.notes.append(reading.unrecognised)
                 pipe.unread.append((name, reading.unrecognised))
             pipe.notes += reading.notes
@@ -79,6 +82,9 @@ def read_pipe(row: Mapping[str, object], mapping: Mapping[str, Column]) -> PipeA
                 elif values.setdefault(key, value) != value and key not in _NAMES:
                     _reconcile(pipe, key, value)
     _settle_medium(pipe, clues)
+    if values.get("medium", "none") == "none":  # only then can such a word hide a crater
+        pipe.notes += stray_words
+        pipe.unread += [("medium", text) for text in stray_words]
     _settle_size(pipe)
     if "cover_m" in values and values["cover_m"] == values.get("standard_cover_m"):
         note = Text(
@@ -130,7 +136,7 @@ def _read_cell(name: str, field_name: str, unit: str, known_as: str, is_vague: b
         reading = Reading(problem=Text("The text in field {field} is too long to be one value.", field=field_name))
     else:
         reading = _READERS[name](column, cell) if name in _READERS else read_quantity(name, column, cell)
-    if is_vague and not reading.values:
+    if is_vague and not reading.values and not (name == "medium" and reading.unrecognised):
         return replace(reading, problem=None, unrecognised=reading.problem) if known_as == "aanleg" else _NOTHING
     if reading.problem and isinstance(cell, str) and _UNDECODED.search(cell):
         problem = Text(

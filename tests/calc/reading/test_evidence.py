@@ -204,3 +204,9 @@ def test_the_products_of_imkl(medium):
     found = {term: read({"product": term}).values for term in IMKL_PRODUCTS[medium].split()}
     media = {term: values.get("medium") or values.get("possible_media") for term, values in found.items()}
     assert media == dict.fromkeys(found, medium)
+
+
+def test_a_word_that_is_not_recognised_is_named_where_it_may_hide_a_crater():
+    mapping = guess_mapping({"type": ["HWA"], "soort": ["Persleiding"]})
+    assert "'PL' in field soort" in str(read_pipe({"type": "HWA", "soort": "PL"}, mapping).unread[0][1])
+    assert read_pipe({"type": "Persleiding", "soort": "PL"}, mapping).unread == []

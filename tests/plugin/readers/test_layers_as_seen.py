@@ -64,7 +64,10 @@ def project(qgis_app):
 
 
 def test_the_domain_of_a_geopackage_gives_the_meaning_of_a_code(tmp_path, qgis_app):
-    file, system = gdal.GetDriverByName("GPKG").Create(str(tmp_path / "p.gpkg"), 0, 0, 0, gdal.GDT_Unknown), osr.SpatialReference()
+    file, system = (
+        gdal.GetDriverByName("GPKG").Create(str(tmp_path / "p.gpkg"), 0, 0, 0, gdal.GDT_Unknown),
+        osr.SpatialReference(),
+    )
     system.ImportFromEPSG(28992)
     file.AddFieldDomain(ogr.CreateCodedFieldDomain("d", "", ogr.OFTInteger, ogr.OFSTNone, {"1": "4 bar", "2": "8 bar"}))
     table, cells = file.CreateLayer("pipes", system, ogr.wkbLineString), {**SOUND, "ontwerpdruk": 2}
