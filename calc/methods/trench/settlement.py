@@ -13,7 +13,7 @@ from ...mechanics.groundwater import dike_heights
 from ...mechanics.loads import long_term_settlement
 from ...mechanics.pipe import Pipe
 from ...model.sheet import Sheet
-from ...model.terms import Number
+from ...model.terms import Number, plain
 from ...model.text import Text
 from . import formulas
 from .inputs import SETTLEMENT_LENGTH
@@ -45,6 +45,11 @@ def work_out_span(sheet: Sheet, pipe: Pipe, bedding_n_mm3: Number) -> Span:
     )
     length_mm = _fitted_to_dike(sheet, length_mm)
     short = length_mm < printed_mm
+    text = Text(
+        "The settlement spreads over {length:.1f} m. A shorter length gives more stress.",
+        length=np.round(plain(length_mm) / 1000, 1),
+    )
+    sheet.assume(text, SETTLEMENT_LENGTH, where=not sheet.has(SETTLEMENT_LENGTH))
     length_mm = step("settlement.length_mm", "L", Text("Settlement length"), length_mm, "mm")
     span = step("settlement.span", "λL", Text("Relative settlement length"), ratio * length_mm)
 
