@@ -16,8 +16,8 @@ DIFFERENCES = {
         "Appendix 7 takes a pump head of 0 and prints a crater of zero. We refuse that input, and use the 7 m of "
         "appendix 4.",
         "The memo shows a cube root for the wall. Its 9.0 m needs the eighth root, which we use.",
-        "The report does not check the pipe without pressure. Its hoop stress is then 0.3% over the allowed stress; our "
-        "check of the idle pipe allows 5%.",
+        "The report does not check the pipe without pressure. Its hoop stress is then 0.3% over the allowed stress; "
+        "our check of the idle pipe allows 5%.",
     ),
     "trench_grubbenvorst_315": (
         "The memo's summary gives a deflection of 5.21 mm and swaps the two late stresses. We follow the appendix.",

@@ -30,7 +30,8 @@ SEEPAGE = Group(
         _head(
             SEEPAGE_HEAD,
             Text(
-                "Between the design water levels on the two sides of the dike. Else the result says up to which head the design holds."
+                "Between the design water levels on the two sides of the dike. "
+                "Else the result says up to which head the design holds."
             ),
             True,
         ),

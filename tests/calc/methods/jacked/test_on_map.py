@@ -38,6 +38,19 @@ def test_the_runs_traffic_holds_for_both_parts_unless_one_is_typed():
     assert (values["installation.jacked.traffic"], values["installation.laid.traffic"]) == ("none", "I")
 
 
+@pytest.mark.parametrize(
+    ("method", "key", "expected"),
+    [
+        ("open_trench", "load.dry_cover_m", 2.5),
+        ("jacked", "laid.load.dry_cover_m", 0.5),
+        ("in_service", "service.crest_groundwater_depth_m", 2.5),
+    ],
+)
+def test_the_groundwater_level_of_a_run_reaches_each_method(method, key, expected):
+    typed = {"installation.method": method, "installation.cover_m": 3.0, "dike.crest_level_m": 2.0}
+    assert assessed(typed=typed, defaults={"installation.groundwater_level_m": -0.5}).values[key] == expected
+
+
 def test_a_sounding_gives_both_parts_their_soil_under_the_weight_of_the_dike():
     assessment = assessed(typed=JACKED, soil=SoilColumn("S", 5.0, (SoilLayer(0.0, -10.0, "peat"),)))
     assert assessment.case.values["installation.laid.soil.kind"] == "peat"
