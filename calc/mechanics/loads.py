@@ -80,12 +80,13 @@ def work_out_neutral_load(sheet: Sheet, soil: Soil, burial: Burial, outer_mm: Nu
 
 
 def _with_dike_body(sheet: Sheet, soil_kpa: Number, burial: Burial, dry_weight: Number, wet_weight: Number) -> Number:
-    weight, dry_m = sheet.number(DIKE_WEIGHT), np.minimum(burial.body_m, burial.dry_cover_m)
-    extra = np.maximum(weight - dry_weight, 0.0) * dry_m + np.maximum(weight - wet_weight, 0.0) * (
-        burial.body_m - dry_m
-    )
-    is_heavier = extra > 0
-    extra = np.where(is_heavier, formulas.SOIL_LOAD_FACTOR * extra, np.nan)
+    weight = sheet.number(DIKE_WEIGHT)
+    is_heavier = (burial.body_m > 0) & (weight > np.minimum(dry_weight, wet_weight))
+    body = np.where(is_heavier, burial.body_m, np.nan)
+    body = sheet.step("load.dike_body_m", "h_dike", Text("Part of the cover that is the dike's body"), body, "m")
+    dry = np.minimum(body, burial.dry_cover_m)
+    extra = np.maximum(weight - dry_weight, 0.0) * dry + np.maximum(weight - wet_weight, 0.0) * (body - dry)
+    extra = formulas.SOIL_LOAD_FACTOR * extra
     extra = sheet.step("load.dike_body_kpa", "Δq_n", Text("What the dike weighs more than the soil"), extra, "kN/m²")
     return np.where(is_heavier, soil_kpa + extra, soil_kpa)
 

@@ -37,6 +37,8 @@ def check_uplift(sheet: Sheet, pipe: Pipe, soil: Soil, place: str, cover_m: Numb
     sheet.heading(_UPLIFT)
     water = read_groundwater(sheet, place)
     depth = 0.0 if water is None else np.maximum(water.under_low_land_m, 0.0)
+    note = Text("Not known, so at ground level.") if water is None else None
+    depth = step("uplift.groundwater_depth_m", "h_w,u", Text("Groundwater depth"), depth, "m", note)
     submerged = np.minimum(np.maximum(cover_m + outer_m - depth, 0.0), outer_m)
     submerged = step("uplift.submerged_m", "h_s", Text("Part of the pipe below the groundwater"), submerged, "m")
     uplift = WATER_WEIGHT_KN_M3 * submerged_area(outer_m, submerged)
