@@ -22,6 +22,7 @@ from ...calc.reading.attributes import guess_dike_mapping, guess_mapping
 
 _TOES = re.compile(r"teen|tenen|(?<![a-z])toes?(?![a-z])")
 _DIKES = re.compile(r"dike|dyke|dijk|kering|levee|traject|kade(?![a-z])|kaden|kades|kruin|crest")
+_DIKE_BODY = re.compile(r"kernzone|waterstaatswerk|dijklichaam|^(dikes?|dijk(en)?|(water)?kering(en)?)$")
 _AXIS = re.compile(r"(?<![a-z])(axis|as|aslijn|referentielijn)(?![a-z])")
 _PIPES = re.compile(r"pipe|leiding|klic|riool|riolering|sewer|gwsw|buis|buizen")
 _TERRAIN = re.compile(r"ahn|dtm|(?<![a-z])dem(?![a-z])|terrain|terrein|maaiveld|hoogte|elevation")
@@ -41,7 +42,7 @@ def candidates(project: QgsProject) -> dict[str, list[Any]]:
     rasters = [layer for layer in layers.values() if isinstance(layer, QgsRasterLayer)]
     return {
         "pipes": lines,
-        "dikes": lines,
+        "dikes": [*lines, *(layer for layer in vectors if _is_area(layer) and not _is_our_own(layer))],
         "terrain": [layer for layer in rasters if layer.dataProvider().dataType(1) not in _PICTURES],
         "toes": lines,
         "more_toes": lines,
@@ -52,6 +53,15 @@ def candidates(project: QgsProject) -> dict[str, list[Any]]:
 def is_input_line_layer(layer: Any) -> bool:
     is_line = isinstance(layer, QgsVectorLayer) and layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
     return is_line and all(layer.fields().indexOf(name) < 0 for name in _RESULT_FIELDS)
+
+
+def _is_area(layer: Any) -> bool:
+    return bool(layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry)
+
+
+def _is_our_own(layer: Any) -> bool:
+    """A result. Toes that were found can be chosen as toe lines, but are never guessed."""
+    return any(layer.fields().indexOf(name) >= 0 for name in (*_RESULT_FIELDS, "needs_look", "lower_bound"))
 
 
 def guess(found: Mapping[str, list[Any]], settled: Mapping[str, str]) -> dict[str, str]:
@@ -90,20 +100,27 @@ def pipe_score(layer: Any) -> int:
 
 
 def _toe_score(layer: Any) -> int:
-    return int(bool(_TOES.search(_own_name(layer))))
+    return int(bool(_TOES.search(_own_name(layer))) and not _is_our_own(layer))
 
 
 def _dike_score(layer: Any) -> int:
-    fields = guess_dike_mapping(layer.fields().names()).keys() - {"id"}
-    return 2 * bool(_DIKES.search(layer.name().lower())) + bool(_AXIS.search(_own_name(layer))) + len(fields)
+    """Any line that may be a dike goes before an area."""
+    if _is_our_own(layer):
+        return 0
+    if _is_area(layer):
+        return int(bool(_DIKE_BODY.search(_own_name(layer))))
+    # A watercourse has a bed level too.
+    fields = guess_dike_mapping(layer.fields().names()).keys() - {"id", "bed_level_m"}
+    return 2 * (2 * bool(_DIKES.search(layer.name().lower())) + bool(_AXIS.search(_own_name(layer))) + len(fields))
 
 
 def _terrain_score(raster: Any, dikes: Any, pipes: Any) -> int:
-    """It must cover the dike. Of a long dike, the tile with the pipes goes first."""
+    """One that covers the dike goes first, and of a long dike the tile with the pipes."""
     name = raster.name().lower()
-    if _OTHER_RASTER.search(name) or raster.bandCount() != 1 or not _covers(raster, dikes):
+    if _OTHER_RASTER.search(name) or raster.bandCount() != 1:
         return 0
-    return 1 + bool(_DIKES.search(name)) + 2 * bool(_TERRAIN.search(name)) + 4 * _covers(raster, pipes)
+    by_name = 1 + bool(_DIKES.search(name)) + 2 * bool(_TERRAIN.search(name))
+    return by_name + 8 * _covers(raster, dikes) + 4 * _covers(raster, pipes)
 
 
 def _covers(raster: Any, lines: Any) -> bool:

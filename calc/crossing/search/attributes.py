@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from numbers import Real
 from typing import Any, NamedTuple, Protocol
 
 from ...catalogue.inputs.ground import COVER
@@ -28,11 +27,11 @@ from ...catalogue.inputs.pipe import (
     WALL,
 )
 from ...geometry.lines import Lines
-from ...model.decoding import parse_number
 from ...model.errors import InputError
 from ...model.text import Text
 from ...reading.attributes import Column, read_pipe
 from ...reading.attributes.codes import Meanings, code_of
+from ...reading.attributes.dikes import read_dike_cell
 from ...reading.attributes.fields import is_blank
 from ..crossing import Note, NoteKind
 
@@ -149,8 +148,7 @@ def _dike(feature_id: int, row: Mapping[str, Any], mapping: Mapping[str, str]) -
     values, notes = {}, []
     for name, cell in cells.items():
         try:
-            is_number = isinstance(cell, Real) and not isinstance(cell, bool)
-            values[name] = parse_number(repr(float(cell)) if is_number else str(cell), lone_mark_is_decimal=True)
+            values[name] = read_dike_cell(name, cell)
         except InputError as error:
             text = Text("Dike {dike}, field {field}: {reason}", dike=dike_id, field=mapping[name], reason=error.message)
             notes.append(Note(NoteKind.OBSTACLE, text, f"dike.{name}"))

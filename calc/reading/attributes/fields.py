@@ -91,6 +91,8 @@ DIKE_FIELDS = {
     "importance_factor": Text("Importance factor"),
     "height_m": Text("Dike height"),
     "width_m": Text("Dike width"),
+    "water_side": Text("Water side"),
+    "bed_level_m": Text("Bed level of the water"),
 }
 
 _BLANKS = frozenset(

@@ -36,6 +36,8 @@ _DIKE_NAMES = {
     "height_m": "height_m dike_height dike_height_m hoogte_boven_maaiveld hoogte_boven_maaiveld_m hoogte_boven_teen",
     "width_m": "width_m dike_width dike_width_m base_width base_width_m dijkbreedte dijkbreedte_m basisbreedte "
     "zoolbreedte teen_tot_teen",
+    "water_side": "water_side waterzijde waterkant buitenzijde",
+    "bed_level_m": "bed_level_m bed_level bodemhoogte bodempeil",
 }
 
 

@@ -88,11 +88,11 @@ def read_quantity(name: str, column: Column, value: object) -> Reading:
 
 def bare_numbers(name: str, samples: Iterable[object]) -> list[float]:
     """The numbers without a unit among a column's cells, less those that stand for unknown."""
-    sizes = [size for size in map(_bare_number, samples) if size and not _is_filler(name, size)]
+    sizes = [size for size in map(_bare_number, samples) if size and not is_filler(name, size)]
     return sizes if QUANTITIES[name] is _LEVEL else [size for size in sizes if size > 0]
 
 
-def _is_filler(name: str, number: float) -> bool:
+def is_filler(name: str, number: float) -> bool:
     # Seven digits are what a single-precision field keeps of 999.99.
     return bool(_FILLER.fullmatch(format(number, ".7g"))) or (number == 99 and name in _NEVER_99)
 
@@ -139,13 +139,13 @@ def _split(value: object) -> tuple[float, str, bool]:
 def _read(name: str, column: Column, value: object) -> Reading:
     pipe_field, quantity = PIPE_FIELDS[name], QUANTITIES[name]
     number, written_unit, thousandfold = _split(value)
-    is_filler = _is_filler(name, number)
-    if (number == 0 or is_filler) and quantity.zero_means_unknown:
+    stands_for_unknown = is_filler(name, number)
+    if (number == 0 or stands_for_unknown) and quantity.zero_means_unknown:
         note = Text(
             "Field {field} holds {text}, which is taken to mean unknown.", field=column.field, text=shown(number)
         )
         return Reading(notes=(note,))
-    if is_filler:
+    if stands_for_unknown:
         raise InputError(Text("'{text}' lies outside what is real: it stands for unknown.", text=shown(value)))
     if number < 0 and quantity.low > 0:
         raise InputError(Text("'{text}' is negative.", text=shown(value)))

@@ -266,3 +266,27 @@ def test_a_rewritten_table_gives_its_own_result_or_no_pass(qgis_app):
     for _ in range(80):
         layer, row, is_whole = rewritten(generator)
         assert result(layer) == sound if is_whole else result(layer)[0] not in PASSES, row
+
+
+def test_a_dike_says_on_which_side_the_water_is_and_how_deep():
+    def dike_inputs(**cells):
+        (outcome,) = outcomes_of(pipes(), dike_layer(STRAIGHT_DIKE, **cells))
+        return {path: value for path, value in outcome.crossing.inputs.items() if path.startswith("dike.")}, outcome
+
+    assert dike_inputs(waterzijde="Rechts", bodempeil="-2,5")[0] == {
+        "dike.water_side": "right",
+        "dike.bed_level_m": -2.5,
+    }
+    inputs, outcome = dike_inputs(waterzijde="noord", bodempeil=999.0)
+    assert not inputs
+    assert "noord" in reasons(outcome) and "999" in reasons(outcome)
+
+
+def test_the_dock_takes_an_area_for_the_dike_only_without_a_line_and_never_its_own_toes(project):
+    area = line_layer([(f"Polygon (({X0} {Y0}, {X0 + 9} {Y0}, {X0} {Y0 + 9}, {X0} {Y0}))", {"a": 1})], "Kernzone")
+    toes = line_layer([(STRAIGHT_DIKE, {"needs_look": False, "height_m": 2.0})], "Dike toes")
+    project.addMapLayers([area, toes])
+    chosen = layer_guesses.guess(layer_guesses.candidates(project), {})
+    assert (chosen["dikes"], chosen["toes"]) == (area.id(), "")
+    dike = project.addMapLayer(dike_layer(STRAIGHT_DIKE))
+    assert layer_guesses.guess(layer_guesses.candidates(project), {})["dikes"] == dike.id()
