@@ -45,7 +45,7 @@ class Case(BaseCase):
             given[IMPORTANCE_FACTOR], origins[IMPORTANCE_FACTOR] = IMPORTANCE_FACTOR_AT_DIKE, Origin.ASSUMED
         case = cls.build(given, origins)
 
-        remarks = tuple(_changes(case, defaults))
+        remarks = tuple(_changes(case, {p: v for p, v in defaults.items() if origins[p] is not Origin.RANGE}))
         verdict = _read_verdict(data.get("verdict"))
         if verdict is None and remarks:  # format 1 has no verdict, but the values that gave it
             with suppress(InputError):
@@ -55,7 +55,7 @@ class Case(BaseCase):
 
 def _saved_defaults(listed: Any, schema: Schema, values: Values, origins: dict[str, Origin]) -> dict[str, Any]:
     """The values that were filled in. One that was edited by hand since is typed, and loses its origin."""
-    untyped = [path for path in values if origins.get(path) in (Origin.ASSUMED, Origin.DERIVED)]
+    untyped = [path for path in values if origins.get(path) in (Origin.ASSUMED, Origin.DERIVED, Origin.RANGE)]
     if listed is None:
         defaulted = [path for path in untyped if schema[path].default is not None]
         return {path: values[path] for path in defaulted if was_filled_in(path, values, origins)}

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import json
 from collections import Counter
+from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from .case import Case
 from .engine import assess
@@ -16,11 +17,17 @@ from .model.errors import InputError
 from .model.files import replacing
 from .model.text import Text
 
+_Read = TypeVar("_Read")
+
 
 def load_case(path: str | PathLike[str]) -> Case:
     """Read a case file. An InputError names the file and, where there is one, the field."""
+    return read_json_file(path, case_from_json)
+
+
+def read_json_file(path: str | PathLike[str], from_json: Callable[[str], _Read]) -> _Read:
     try:
-        return case_from_json(decode_text(Path(path).read_bytes()))
+        return from_json(decode_text(Path(path).read_bytes()))
     except OSError as error:
         message = Text("{file} cannot be read: {reason}.", file=str(path), reason=error.strerror)
         raise InputError(message) from None
@@ -36,8 +43,12 @@ def save_case(case: BaseCase, path: str | PathLike[str]) -> None:
 
 
 def case_from_json(text: str) -> Case:
+    return Case.from_dict(parse_json(text))
+
+
+def parse_json(text: str) -> Any:
     try:
-        data = json.loads(text, object_pairs_hook=_without_repeats)
+        return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         raise InputError(
             Text(
@@ -52,7 +63,6 @@ def case_from_json(text: str) -> Case:
         raise
     except (RecursionError, ValueError):
         raise InputError(Text("This JSON is too deeply nested or holds too long a number to be a case.")) from None
-    return Case.from_dict(data)
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from .casefile import load_case
 from .engine import assess
 from .model.assessment import RESULT_FORMAT, Assessment, Check, shown_unity
 from .model.errors import InputError
+from .model.verdict import Verdict
 from .model.version import VERSION
 
 BAD_INPUT = 2
@@ -45,9 +46,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _lines(assessment: Assessment, path: str) -> Iterator[str]:
     yield f"{assessment.case.name or path}: {assessment.verdict.value}"
     yield f"  {assessment.summary}"
+    if assessment.verdict is Verdict.NOT_ASSESSED:
+        yield f"  Outlook: {assessment.outlook.value}. {assessment.outlook_reason}"
+        yield f"  Wall: {assessment.wall_outlook.value}. Strength: {assessment.strength_outlook.value}."
     for key, label in (
         ("zone.crater_half_width_m", "Crater half width"),
         ("zone.width_m", "Zone, from the toe"),
+        ("zone.width_max_m", "Envelope, from the toe"),
         ("wall.length_m", "Replacement wall"),
     ):
         if key in assessment.values:

@@ -18,6 +18,9 @@ _UNTOUCHED = 0.02  # of a unity check
 _BESIDE_STRENGTH = frozenset(
     (
         "data",
+        "required_cover",
+        "uplift",
+        "pump_head",
         "zone",
         "wall",
         "adjoining",

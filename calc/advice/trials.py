@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, Optional
 
 from ..crossing.crossing import Crossing
 from ..crossing.outcome import assess_crossings
-from ..engine import assess_many, method_of
+from ..engine import assess_many, method_for
 from ..model.assessment import Assessment
 from ..model.case import BaseCase
 from ..model.errors import InputError
@@ -25,7 +25,7 @@ class Trials:
         self._subject = subject
         self.present = assess_many([subject])[0] if isinstance(subject, BaseCase) else _assess([subject])[0]
         self.case = self.present.case
-        self.are_cheap = method_of(self.case.method).takes_arrays
+        self.are_cheap = method_for(self.case).takes_arrays
 
     def run(self, changes: Sequence[Values]) -> list[Trial]:
         if isinstance(self._subject, Crossing):

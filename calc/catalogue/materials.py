@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..model.text import Text
 
@@ -25,6 +25,8 @@ class Material:
     axial_factor: float | None = None
     allowed_deflection_percent: float | None = None
     min_ring_stiffness_kpa: dict[int, float] | None = None  # by edition
+    small_pipe_factor: tuple[float, float] | None = None  # up to this diameter in mm, this material factor
+    has_bending_source: bool = True  # else the factors on bending are a range, of which the catalogue has the strictest
 
 
 def _physical(
@@ -37,6 +39,20 @@ def _physical(
 ) -> Material:
     """A material with the physical values of table I.1 of the COMSIMA report, and no design factors."""
     return Material(label, welded, *moduli_mpa, poisson_ratio, round(density_kg_m3 * 9.81e-3, 2), strength_mpa)
+
+
+def _plastic(physical: Material, material_factor: float, expansion_per_k: float, bending: float | None) -> Material:
+    """Derived: MRS over the factor of the product standard, and otherwise as PE100. These are not NEN 3650-3's."""
+    return replace(
+        physical,
+        material_factor=material_factor,
+        expansion_per_k=expansion_per_k,
+        hoop_factor=bending or 1.0,
+        axial_factor=bending or 1.0,
+        has_bending_source=bending is not None,
+        allowed_deflection_percent=8.0,
+        min_ring_stiffness_kpa={2012: 0.5, 2020: 2.0},
+    )
 
 
 MATERIALS = {
@@ -56,10 +72,13 @@ MATERIALS = {
         allowed_deflection_percent=8.0,
         min_ring_stiffness_kpa={2012: 0.5, 2020: 2.0},
     ),
-    "PE80": _physical(Text("PE80"), (1000.0, 200.0), 0.4, 950, 8.0, welded=True),
-    "PE40": _physical(Text("PE40"), (300.0, 125.0), 0.4, 935, 4.0, welded=True),
+    "PE80": _plastic(_physical(Text("PE80"), (1000.0, 200.0), 0.4, 950, 8.0, welded=True), 1.25, 16e-5, 0.65),
+    "PE40": _plastic(_physical(Text("PE40"), (300.0, 125.0), 0.4, 935, 4.0, welded=True), 1.25, 16e-5, None),
     "PE": Material(Text("PE of unknown grade"), welded=True),
-    "PVC": _physical(Text("PVC"), (3000.0, 1500.0), 0.4, 1400, 25.0),
+    "PVC": replace(
+        _plastic(_physical(Text("PVC"), (3000.0, 1500.0), 0.4, 1400, 25.0), 2.0, 8e-5, None),
+        small_pipe_factor=(90.0, 2.5),  # both factors from Kiwa BRL-K17301
+    ),
     # The Flexwell report; Poisson's ratio from COMSIMA. The grade differs per pipe, so it is an input of its own.
     "steel": Material(
         Text("Steel"),

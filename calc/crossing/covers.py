@@ -8,6 +8,7 @@ import numpy as np
 
 from ..catalogue.inputs.dike import CREST_LEVEL, CREST_OFFSET, dike_height_m
 from ..catalogue.inputs.ground import COVER, LEAST_COVER, USUAL_COVER_M
+from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import OUTER_DIAMETER, WALL
 from ..geometry.polyline import Array
 from ..model.inputs import Origin, Values
@@ -16,6 +17,8 @@ from .crossing import Crossing, LevelOf, NoteKind
 from .draft import Draft
 
 Span = tuple[float, float]
+
+_SHORTEST_PIECE_M = 0.1  # a smaller step between two features is a difference in their levels, and no bend
 
 
 def stretch_within(crossing: Crossing, left_m: float, right_m: float) -> Span:
@@ -48,26 +51,40 @@ def pipe_top_levels(crossing: Crossing, values: Values, stations_m: Array) -> Ar
     return levels
 
 
+def sharpest_vertical_bend_deg(crossing: Crossing, span: Span) -> float:
+    if crossing.depth.levels_m is None:
+        return 0.0
+    stations_m = crossing.pipe_line.stations_m
+    runs_m, rises_m = np.diff(stations_m), np.diff(crossing.depth.levels_m)
+    pieces = np.flatnonzero(np.hypot(runs_m, rises_m) > _SHORTEST_PIECE_M)
+    bends = np.abs(np.diff(np.arctan2(rises_m[pieces], runs_m[pieces])))
+    corners_m = stations_m[pieces[1:]]
+    return float(np.degrees(bends[(corners_m > span[0]) & (corners_m < span[1])].max(initial=0.0)))
+
+
 def add_covers(draft: Draft, crossing: Crossing, known: Values, span: Span) -> None:
     """`known` is the case so far, with its defaults."""
     if COVER not in draft.schema.inputs:
         return
-    covers = _from_levels(draft, crossing, known, span) or _from_cover(draft, crossing, known, span)
-    if covers is None:
+    is_redrawn = draft.is_typed(LAY_OUT) or draft.is_typed(COVER_BESIDE)
+    covers = None if is_redrawn else _from_levels(draft, crossing, known, span)
+    if covers is not None:
+        greatest_m, least_m, least_origin = covers
+        draft.put(COVER, greatest_m, Origin.TERRAIN)
+        if least_m < draft.values.get(COVER, inf):
+            draft.put(LEAST_COVER, max(least_m, 0.0), least_origin)
+        draft.take_back(LAY_OUT, COVER_BESIDE)
+    elif crossing.depth.cover_m is not None and not draft.is_typed(COVER_BESIDE):
+        _from_cover(draft, crossing, known, span)
+    if draft.is_typed(COVER) and LEAST_COVER not in draft.values and dike_height_m(known):
         # A typed greatest cover says nothing about the least, where traffic may govern.
-        if draft.is_typed(COVER) and draft.values[COVER] > USUAL_COVER_M and dike_height_m(known):
-            draft.put(LEAST_COVER, USUAL_COVER_M, Origin.ASSUMED)
-        return
-    greatest_m, least_m, origin, least_origin = covers
-    draft.put(COVER, greatest_m, origin)
-    if least_m is not None and least_m < draft.values.get(COVER, inf):
-        draft.put(LEAST_COVER, max(least_m, 0.0), least_origin)
+        least_m = draft.values.get(COVER_BESIDE, USUAL_COVER_M)
+        if least_m < draft.values[COVER]:
+            draft.put(LEAST_COVER, least_m, draft.origins.get(COVER_BESIDE, Origin.ASSUMED))
 
 
-_Covers = tuple[float, "float | None", Origin, Origin]
-
-
-def _from_levels(draft: Draft, crossing: Crossing, known: Values, span: Span) -> _Covers | None:
+def _from_levels(draft: Draft, crossing: Crossing, known: Values, span: Span) -> tuple[float, float, Origin] | None:
+    """The greatest and the least cover, and the origin of the least."""
     profile = crossing.pipe_profile
     if crossing.depth.levels_m is None:
         return None
@@ -99,8 +116,8 @@ def _from_levels(draft: Draft, crossing: Crossing, known: Values, span: Span) ->
         text = Text("The cover is not known all through the zone: the terrain has gaps, or the pipe's levels end.")
         draft.note(NoteKind.WARNING, text, LEAST_COVER)
         if least_m > USUAL_COVER_M:
-            return greatest_m, USUAL_COVER_M, Origin.TERRAIN, Origin.ASSUMED
-    return greatest_m, least_m, Origin.TERRAIN, Origin.TERRAIN
+            return greatest_m, USUAL_COVER_M, Origin.ASSUMED
+    return greatest_m, least_m, Origin.TERRAIN
 
 
 def _cover_under_crest(crossing: Crossing, known: Values) -> float:
@@ -113,24 +130,23 @@ def _cover_under_crest(crossing: Crossing, known: Values) -> float:
     return nan if tops is None else float(known[CREST_LEVEL] - tops[0])
 
 
-def _from_cover(draft: Draft, crossing: Crossing, known: Values, span: Span) -> _Covers | None:
-    depth, height_m = crossing.depth, dike_height_m(known)
-    if depth.cover_m is None:
-        return None
-    in_zone = [joint.cover_m for joint in crossing.joints if span[0] < joint.station_m < span[1]]
-    covers_m = [depth.cover_m, *(cover_m for cover_m in in_zone if cover_m is not None)]
+def _from_cover(draft: Draft, crossing: Crossing, known: Values, span: Span) -> None:
+    depth = crossing.depth
+    if draft.origins.get(COVER_BESIDE) is Origin.RULE:
+        return
+    in_zone = (joint.cover_m for joint in crossing.joints if span[0] < joint.station_m < span[1])
+    covers_m = [cover_m for cover_m in (depth.cover_m, *in_zone) if cover_m is not None]
     greatest_m, least_m = max(covers_m), min(covers_m)
-    if not height_m:
-        return greatest_m, least_m, depth.cover_origin, depth.cover_origin
-    if depth.cover_is_beside_dike and depth.cover_m > 0:
-        return greatest_m + height_m, least_m, Origin.ASSUMED, depth.cover_origin
-    text = Text(
-        "The layer's cover of {cover:.2f} m holds all through the zone. "
-        "If it is the cover beside the dike and the pipe runs level, it is {deep:.2f} m under the crest.",
-        cover=depth.cover_m,
-        deep=depth.cover_m + height_m,
-    )
     if least_m < greatest_m:
         text = Text("The covers are the greatest and the least of the connected features inside the zone.")
-    draft.note(NoteKind.ASSUMPTION, text, COVER)
-    return greatest_m, least_m, depth.cover_origin, depth.cover_origin
+        draft.note(NoteKind.ASSUMPTION, text, COVER)
+    if COVER_BESIDE in draft.schema.inputs:
+        draft.put(COVER_BESIDE, greatest_m, depth.cover_origin)
+        has_least = least_m < greatest_m
+    else:  # a jacked pipe runs level, so a cover that is less than the dike's height is that beside it
+        height_m = dike_height_m(known)
+        has_least = depth.cover_is_beside_dike or depth.cover_origin is Origin.ASSUMED or greatest_m < height_m
+        draft.put(COVER, greatest_m + height_m * has_least, Origin.ASSUMED if has_least else depth.cover_origin)
+        has_least = has_least or least_m < greatest_m
+    if has_least and least_m < draft.values.get(COVER, inf):
+        draft.put(LEAST_COVER, least_m, depth.cover_origin)

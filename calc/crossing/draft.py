@@ -6,7 +6,8 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..case import Case
-from ..catalogue.inputs.common import FIRST_GROUPS
+from ..catalogue.inputs.common import CALCULATION, FIRST_GROUPS
+from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD, MEDIUM_KIND, PRESSURE, SDR, WALL
 from ..engine import method_name, schema_of
 from ..model.errors import InputError
@@ -14,7 +15,9 @@ from ..model.inputs import Origin
 from ..model.text import Text
 from .crossing import Crossing, Note, NoteKind
 
-_EVERY_CASE = frozenset(declared.path for group in FIRST_GROUPS for declared in group.inputs)
+_EVERY_CASE = frozenset(declared.path for group in FIRST_GROUPS for declared in group.inputs) - {CALCULATION} | {
+    COVER_BESIDE
+}
 
 
 class Draft:
@@ -25,14 +28,19 @@ class Draft:
         self.notes = list(crossing.notes)
         self.values: dict[str, Any] = {}
         self.origins: dict[str, Origin] = {}
-        merged = {**crossing.defaults, **crossing.inputs, **crossing.typed}
+        merged = {**crossing.defaults, **crossing.inputs, **crossing.ruled, **crossing.typed}
         try:
             self.method = method_name(merged)
         except InputError:
             self.method = "open_trench"  # building the case reports the bad value
         self.schema = schema_of(self.method)
         self._put_all(crossing.defaults, Origin.ASSUMED)
+        if crossing.depth.cover_m:  # it does not say whether the pipe goes over the dike or level under it
+            self._put_all({COVER_BESIDE: crossing.depth.cover_m}, crossing.depth.cover_origin)
         self._put_all(crossing.inputs, Origin.LAYER)
+        self._put_all(crossing.ruled, Origin.RULE)
+        if crossing.depth.cover_is_beside_dike and LAY_OUT not in crossing.inputs:
+            self._put_all({LAY_OUT: "level"}, Origin.ASSUMED)
         self._put_all(crossing.typed, Origin.TYPED)
         if SDR in self.typed and WALL not in self.typed:
             self.values.pop(WALL, None)
@@ -61,6 +69,11 @@ class Draft:
             self.values[path] = value
             self.origins[path] = origin
 
+    def take_back(self, *paths: str) -> None:
+        for path in paths:
+            if path not in self.typed:
+                self.values.pop(path, None)
+
     def is_typed(self, path: str) -> bool:
         return path in self.typed and path in self.values
 
@@ -69,7 +82,8 @@ class Draft:
 
     def is_answered(self, path: str) -> bool:
         """Whether the user has dealt with what a note says about this input."""
-        return self.is_typed(path) and not (path == ADJOINING_CHECKED and self.values[path] is False)
+        is_ruled = path in self.values and self.origins[path] is Origin.RULE
+        return (is_ruled or self.is_typed(path)) and not (path == ADJOINING_CHECKED and self.values[path] is False)
 
     def case(self) -> Case:
         """A bad value is set aside, as an obstacle."""
@@ -93,7 +107,7 @@ class Draft:
             raise error
         if path not in self.values:
             # A rule of the method about an input that is absent: only the plainest method is sure to do without it.
-            if self.values.get(INSTALLATION_METHOD) == "open_trench":
+            if self.method == "open_trench":
                 raise error
             self.values = {p: value for p, value in self.values.items() if not p.startswith("installation.")}
             self.method = self.values[INSTALLATION_METHOD] = "open_trench"

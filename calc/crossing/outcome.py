@@ -12,18 +12,20 @@ from ..catalogue.inputs.dike import CREST_OFFSET, SIDES, TOE_OF
 from ..catalogue.inputs.ground import BEND_ANGLE
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED
 from ..engine import assess, assess_many, assess_zones, schema_of
-from ..model.assessment import Assessment, Assumption, Check, Verdict
+from ..model.assessment import Assessment
 from ..model.case import BaseCase
 from ..model.inputs import Origin
 from ..model.text import Text
-from .covers import Span, add_covers, stretch_within
+from .branches import Alike, branches_in_zone, with_branches
+from .covers import Span, add_covers, sharpest_vertical_bend_deg, stretch_within
 from .crossing import Crossing, Note, NoteKind
 from .dike import SIGNS, add_dike
 from .draft import Draft
 from .installation.by_method import SITE_INPUTS
+from .notes import with_notes
 from .soil import add_soil
 
-_DATA_LABEL = Text("Data of the crossing")
+_USUAL_CRATER_M = 15.0  # how far past the 4H zone the covers count, while the crater is not known
 _OF_CRATER = ("pipe.", "medium.")
 _HALF_AXES = ("zone.crater_half_width_m", "zone.crater_half_length_m")
 
@@ -35,6 +37,8 @@ class Outcome:
     zone_span_m: Span | None  # the stations between which the pipe lies inside the zone
     needs_look: bool  # a toe or the crest is doubtful
     dike_doubts: tuple[Note, ...] = ()  # what is doubtful about the dike, each with the input that settles it
+    # The name and the own assessment of each pipe in the zone. In `assessment` the worst of them governs.
+    pipes: tuple[tuple[str, Assessment], ...] = ()
 
     @property
     def name(self) -> str:
@@ -72,20 +76,47 @@ class _Prepared(NamedTuple):
     dike_doubts: tuple[Note, ...]
 
     def outcome(self, assessment: Assessment) -> Outcome:
-        assessment = _with_notes(assessment, self.draft).compared_with(self.crossing.earlier_verdict)
-        return Outcome(self.crossing, assessment, self.span, self.needs_look, self.dike_doubts)
+        assessment = with_notes(assessment, self.draft)
+        pipes = ((self.crossing.pipe_id, assessment),)
+        return Outcome(self.crossing, assessment, self.span, self.needs_look, self.dike_doubts, pipes)
 
 
 def assess_crossing(crossing: Crossing, with_steps: bool = False, strict: bool = False) -> Outcome:
     """With `strict`, a bad typed value raises an InputError that names its field."""
     (prepared,) = _prepare([crossing], strict)
-    return prepared.outcome(assess(prepared.case, with_steps))
+    return _completed([prepared.outcome(assess(prepared.case, with_steps))])[0]
 
 
 def assess_crossings(crossings: Sequence[Crossing]) -> list[Outcome]:
     """The same for many at once. A bad value makes its own crossing not assessed."""
+    return _completed(_own_outcomes(crossings))
+
+
+def _own_outcomes(crossings: Sequence[Crossing]) -> list[Outcome]:
     prepared = _prepare(crossings, strict=False)
     return list(map(_Prepared.outcome, prepared, assess_many([each.case for each in prepared])))
+
+
+def _completed(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """With the other pipes in each zone, and held against the verdict that was saved."""
+    branches = [branches_in_zone(outcome.crossing, outcome.assessment) for outcome in outcomes]
+    others = iter(_own_outcomes([alike.crossing for each in branches for alike in each]))
+    completed = []
+    for outcome, each in zip(outcomes, branches):
+        if each:
+            outcome = _with_branches(outcome, [(alike, next(others).assessment) for alike in each])
+        if (earlier := outcome.crossing.earlier_verdict) is not None:
+            outcome = replace(outcome, assessment=outcome.assessment.compared_with(earlier))
+        completed.append(outcome)
+    return completed
+
+
+def _with_branches(own: Outcome, checked: Sequence[tuple[Alike, Assessment]]) -> Outcome:
+    pipes = (*own.pipes, *((alike.names[0], other) for alike, other in checked))
+    whole = replace(own, assessment=with_branches(own.assessment, checked), pipes=pipes)
+    if own.zone_span_m is None or whole.zone_limits_m is None:
+        return whole
+    return replace(whole, zone_span_m=stretch_within(own.crossing, *whole.zone_limits_m))
 
 
 def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[_Prepared]:
@@ -127,15 +158,23 @@ def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment) -> Spa
     has_zone = inf not in limits
     if has_zone:
         _note_joints(draft, crossing, span)
-        if bend_deg := round(crossing.pipe_line.sharpest_bend_deg(*span), 1):
+        bends_deg = crossing.pipe_line.sharpest_bend_deg(*span), sharpest_vertical_bend_deg(crossing, span)
+        if bend_deg := round(max(bends_deg), 1):
             draft.put(BEND_ANGLE, bend_deg, Origin.LAYER)
-    add_covers(draft, crossing, known, span)
+    add_covers(draft, crossing, known, _furthest_span(crossing, zone, limits, span))
     add_soil(draft, crossing, known)
     derived = SITE_INPUTS[draft.method].derive(crossing, {**known, **draft.values}, zone.values)
     for path, (value, origin) in derived.items():
         draft.put(path, value, origin)
     _note_unused_defaults(draft, crossing)
     return span if has_zone else None
+
+
+def _furthest_span(crossing: Crossing, zone: Assessment, limits: tuple[float, float], span: Span) -> Span:
+    """What is said of the pipe must hold as far as the zone may reach."""
+    crater_m = 0.0 if "zone.reach_m" in zone.values else _USUAL_CRATER_M
+    left_m, right_m = (zone.values.get(f"zone.{side}_max_m", limit) + crater_m for side, limit in zip(SIDES, limits))
+    return span if (left_m, right_m) == limits else stretch_within(crossing, left_m, right_m)
 
 
 def _note_unused_defaults(draft: Draft, crossing: Crossing) -> None:
@@ -161,7 +200,8 @@ def _note_joints(draft: Draft, crossing: Crossing, span: Span) -> None:
         if joint.pipe_id is None:
             text = Text("The pipe's line ends inside the zone, {distance:.1f} m on. It is extended straight.", **place)
             draft.note(NoteKind.ASSUMPTION, text)
-        elif joint.differs:
+        elif joint.differs and all(branch.pipe_id != joint.pipe_id for branch in crossing.branches):
+            # A crossing that release 0.1.0 saved knows no more of that pipe than its name.
             text = Text(
                 "Inside the zone, {distance:.1f} m on, the pipe goes over into {other}, of another material, size, "
                 "pressure or build. That pipe is not checked here: move the joint out of the zone, "
@@ -176,24 +216,3 @@ def _note_joints(draft: Draft, crossing: Crossing, span: Span) -> None:
     if span[0] <= ends[0] or span[1] >= ends[-1]:
         text = Text("The pipe stays inside the zone further than it was followed. Check that stretch on its own.")
         draft.note(NoteKind.WARNING, text)
-
-
-def _with_notes(assessment: Assessment, draft: Draft) -> Assessment:
-    notes = [note for note in draft.notes if not draft.is_answered(note.field)]
-    if not notes:
-        return assessment
-
-    def of(kind: NoteKind) -> list[Note]:
-        """Each text once."""
-        return list({note.text: note for note in notes if note.kind is kind}.values())
-
-    obstacles = [
-        Check("data", _DATA_LABEL, Verdict.NOT_ASSESSED, reason=note.text, field=note.field)
-        for note in of(NoteKind.OBSTACLE)
-    ]
-    return replace(
-        assessment,
-        checks=(*obstacles, *assessment.checks),
-        assumptions=(*(Assumption(n.text, n.field) for n in of(NoteKind.ASSUMPTION)), *assessment.assumptions),
-        warnings=(*(note.text for note in of(NoteKind.WARNING)), *assessment.warnings),
-    )

@@ -12,6 +12,7 @@ from ..catalogue.inputs.ground import COVER, JACKED_COVER, LAID_COVER
 from ..catalogue.inputs.pipe import (
     DENSITY,
     GAS_CRATER,
+    LEAST_BORE,
     MAX_FLOW,
     MAX_HEAD,
     MEDIUM_KIND,
@@ -21,10 +22,11 @@ from ..catalogue.inputs.pipe import (
     SMALL_HOLE,
     WALL,
 )
-from ..model.sheet import Sheet, Unassessable
-from ..model.terms import Number
+from ..model.sheet import Sheet
+from ..model.terms import Number, plain
 from ..model.text import Text
 from . import formulas
+from .gas_crater import gas_half_width, is_estimated
 
 _COVERS = (COVER, JACKED_COVER, LAID_COVER)
 
@@ -61,10 +63,7 @@ def _half_width(sheet: Sheet) -> Number:
     if medium == "none":
         return half_width_step(0.0, Text("A pipe without pressure has no crater."))
     if medium == "gas":
-        if not sheet.has(GAS_CRATER):
-            reason = Text("DikeCross has no formula for the crater of a gas pipe: give its half width.")
-            raise Unassessable(reason, GAS_CRATER)
-        return half_width_step(sheet.number(GAS_CRATER))
+        return half_width_step(gas_half_width(sheet))
 
     if sheet.has(GAS_CRATER):
         sheet.warn(Text("The crater half width that is given is for gas. That of a liquid is calculated."))
@@ -85,6 +84,8 @@ def _bore(sheet: Sheet) -> Number:
         diameter_mm = diameter_mm - 2 * sheet.number(WALL)
     else:
         sheet.assume(Text("Without a wall thickness, the crater takes the outer diameter as the bore."), WALL)
+    if sheet.has(LEAST_BORE):
+        diameter_mm = np.maximum(diameter_mm, sheet.number(LEAST_BORE))
     return sheet.step("zone.inner_diameter_m", "d_i", Text("Inner diameter"), diameter_mm / 1000, "m")
 
 
@@ -92,7 +93,25 @@ def _pressure_measure(sheet: Sheet, bore_m: Number) -> Number:
     head = formulas.pressure_head(sheet.number(PRESSURE), sheet.number(DENSITY))
     head = sheet.step("zone.pressure_head_m", "H", Text("Pressure head"), head, "m")
     measure = formulas.pressure_measure(head, bore_m)
+    if sheet.has(MAX_HEAD):
+        _hold_pump_against_pressure(sheet, plain(head), plain(bore_m))
     return sheet.step("zone.pressure_measure_m8", "Π", Text("Pressure measure"), measure, "m⁸")
+
+
+def _hold_pump_against_pressure(sheet: Sheet, head_m: Number, bore_m: Number) -> None:
+    """A published crossing has a pump of 7 m at 0.5 bar, so a head that is a little higher only gets a warning."""
+    pump_m = plain(sheet.number(MAX_HEAD))
+    designed, pumped = (formulas.pressure_measure(each, bore_m) for each in (head_m, pump_m))
+    contradicts = formulas.HEAD_AT_HOLE * pump_m > head_m
+    for limit in (formulas.WALL_FROM_M8, formulas.SIMPLIFIED_BELOW_M8):
+        contradicts = contradicts | ((designed < limit) & (pumped >= limit))
+    text = Text(
+        "The pump's head of {pump:.1f} m is more than the design pressure, which is {head:.1f} m. Check both.",
+        pump=pump_m,
+        head=head_m,
+    )
+    sheet.not_assessed("pump_head", Text("Pump head"), text, PRESSURE, where=contradicts)
+    sheet.warn(text, where=(pump_m > 1.02 * head_m) & ~contradicts)
 
 
 def _pumped_half_width(sheet: Sheet, bore_m: Number) -> Number:
@@ -100,7 +119,9 @@ def _pumped_half_width(sheet: Sheet, bore_m: Number) -> Number:
     flow = sheet.step(
         "zone.flow_m3s", "Q", Text("Flow through the hole"), 0.578 * sheet.number(MAX_FLOW) / 3600, "m³/s"
     )
-    head = sheet.step("zone.head_m", "h_p", Text("Head at the hole"), 0.67 * sheet.number(MAX_HEAD), "m")
+    head = sheet.step(
+        "zone.head_m", "h_p", Text("Head at the hole"), formulas.HEAD_AT_HOLE * sheet.number(MAX_HEAD), "m"
+    )
     power = sheet.step("zone.power_w", "P", Text("Power of the jet"), formulas.jet_power(flow, head, density), "W")
     coefficient = formulas.discharge_coefficient(head)
     coefficient = sheet.step("zone.discharge_coefficient", "μ_h", Text("Discharge coefficient"), coefficient)
@@ -110,6 +131,8 @@ def _pumped_half_width(sheet: Sheet, bore_m: Number) -> Number:
 def _half_length(sheet: Sheet, half_width_m: Number) -> Number:
     if sheet.option(MEDIUM_KIND) == "none":
         half_length, note = half_width_m, None
+    elif sheet.option(MEDIUM_KIND) == "gas" and is_estimated(sheet):
+        half_length, note = formulas.GAS_CRATER_LENGTH * half_width_m, Text("As estimated for gas.")
     elif not sheet.option(RESTRAINED):
         half_length, note = 2 * half_width_m, Text("The joints take no tension.")
     elif sheet.flag(SMALL_HOLE):

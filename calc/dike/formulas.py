@@ -11,6 +11,8 @@ WALL_FROM_M8 = 1.0
 SIMPLIFIED_BELOW_M8 = 40.0
 SIMPLIFIED_BELOW_BAR = 10.0
 LEAST_WALL_ANGLE_DEG = 30.0
+HEAD_AT_HOLE = 0.67  # of the pump's greatest head
+GAS_CRATER_LENGTH = 3.0  # over its width; four large ruptures had 1.4 to 2.8
 
 
 def pressure_head(pressure_bar: Number, density_kg_m3: Number) -> Number:
@@ -88,3 +90,14 @@ def tightness_test_pressure(design_pressure_bar: Number) -> Number:
 def rounded_up(least: Number) -> Number:
     """To two decimals, so that a required minimum is never shown too low."""
     return np.ceil(least * 100 - 1e-9) / 100
+
+
+def estimated_gas_half_width(outer_diameter_mm: Number, cover_m: Number) -> Number:
+    """R_B, in m, after Gasunie's model for a full-bore break, read second hand. It is not the norm's crater."""
+    outer_m = outer_diameter_mm / 1000
+    return 4.57 * (cover_m + outer_m / 2 + 3.44 * outer_m) / 2
+
+
+def pressure_at_measure(measure_m8: Number, inner_diameter_m: Number, density_kg_m3: Number) -> Number:
+    """The pressure, in bar, at which a pipe reaches this pressure measure."""
+    return (measure_m8 / inner_diameter_m**5) ** (1 / 3) * density_kg_m3 * GRAVITY_M_S2 / 1e5

@@ -8,12 +8,25 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from .case import BaseCase
+from .outlook import Outlook, Prospect, Question, StrengthOutlook, WallOutlook, requests
 from .terms import Term
-from .text import Text
+from .text import Text, paragraph
 from .verdict import Verdict, worst
 from .version import VERSION
 
 RESULT_FORMAT = 1
+DATA = "data"  # the key of a check that stands for a value or a layer that cannot be used
+UTILISATION = "service.utilisation"  # stress over strength, of a pipe that gets no design check
+MISSING = Text("This input is missing: {label}.", label="")
+
+_OUTLOOK_OF = {Verdict.FAIL: Outlook.FAILS, Verdict.PASS_WITH_MEASURES: Outlook.MEASURES, Verdict.PASS: Outlook.CLEAR}
+_WALL_OF = {None: WallOutlook.UNKNOWN, 0.0: WallOutlook.NOT_NEEDED, 1.0: WallOutlook.NEEDED}
+_STRENGTH_OF = {Verdict.FAIL: StrengthOutlook.FAILS, Verdict.PASS: StrengthOutlook.HOLDS}
+_WHATEVER = {
+    Outlook.FAILS: Text("It fails, whatever is not known."),
+    Outlook.MEASURES: Text("It passes with measures, whatever is not known."),
+    Outlook.CLEAR: Text("It passes, whatever is not known."),
+}
 
 
 class Source(NamedTuple):
@@ -39,6 +52,7 @@ class Check(NamedTuple):
     source: Source | None = None
     reason: Text | None = None  # why it is not assessed
     field: str = ""  # the input that would let it be assessed
+    is_strength: bool = False
 
 
 class Measure(NamedTuple):
@@ -91,6 +105,7 @@ class Assessment:
     warnings: tuple[Text, ...]
     chapters: tuple[Chapter, ...] = ()
     details: Mapping[str, Any] = field(default_factory=dict)  # a method's own results, for plots and maps
+    prospect: Prospect | None = None  # where facts are missing
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -120,17 +135,80 @@ class Assessment:
         if check is None:
             return Text("Not assessed. Nothing could be checked.")
         if self.verdict is Verdict.NOT_ASSESSED:
-            return Text("Not assessed. {reason}", reason=check.reason)
+            return paragraph((Text("Not assessed. {reason}", reason=check.reason), *self._also_missing(check)))
         if self.verdict is Verdict.FAIL:
-            if check.unity is None:
-                return Text("Fails on this check: {check}.", check=check.label)
-            return Text("Fails on this check: {check}, with a unity check of {unity}.", **_named(check))
-        for measure in self.measures:
+            fails = Text("Fails on this check: {check}.", check=check.label)
+            if check.unity is not None:
+                fails = Text("Fails on this check: {check}, with a unity check of {unity}.", **_named(check))
+            return paragraph((fails, *(each.reason for each in self.checks if each.key == DATA and each.reason)))
+        for measure in sorted(self.measures, key=lambda measure: measure.key != "wall"):
             if not measure.standing:
                 return Text("Passes with measures. {measure}", measure=measure.text)
         if check.unity is None:
             return Text("Passes every check.")
         return Text("Passes every check; the closest is {check}, with a unity check of {unity}.", **_named(check))
+
+    def _also_missing(self, named: Check) -> list[Text]:
+        open_checks = [check for check in self.checks if check.verdict is Verdict.NOT_ASSESSED]
+        unusable = [check.reason for check in open_checks if check.key == DATA and check.reason != named.reason]
+        paths = [*(self.prospect.unknown if self.prospect else ()), *(c.field for c in open_checks if c.key != DATA)]
+        inputs = [self.case.schema.find(path) for path in dict.fromkeys(paths) if path != named.field]
+        labels = tuple(declared.label.in_sentence() for declared in inputs if declared is not None and declared.askable)
+        missing = [Text("Also missing: {labels}.", labels=labels)] if labels else []
+        return [*(reason for reason in unusable if reason), *missing]
+
+    @cached_property
+    def _open_checks(self) -> list[Check]:
+        """Those that no range stands in for."""
+        checks = [check for check in self.checks if check.verdict is Verdict.NOT_ASSESSED]
+        return checks if self.prospect is None else [check for check in checks if check.key == DATA]
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        """What to ask, where the outlook is `ask`."""
+        if self.verdict is not Verdict.NOT_ASSESSED:
+            return ()
+        asked = [question_for(self.case, check) for check in self._open_checks]
+        asked += self.prospect.questions if self.prospect else ()
+        return tuple({each.field: each for each in reversed(asked) if each is not None}.values())[::-1]
+
+    @cached_property
+    def outlook(self) -> Outlook:
+        if self.verdict is not Verdict.NOT_ASSESSED:
+            return _OUTLOOK_OF[self.verdict]
+        if self.prospect is not None and not self._open_checks:
+            return self.prospect.outlook
+        return Outlook.ASK if self.questions else Outlook.SPECIALIST
+
+    @property
+    def wall_outlook(self) -> WallOutlook:
+        return self.prospect.wall if self.prospect else _WALL_OF[self.values.get("wall.required")]
+
+    @property
+    def strength_outlook(self) -> StrengthOutlook:
+        if self.prospect is not None:
+            return self.prospect.strength
+        if (utilisation := self.values.get(UTILISATION)) is not None:
+            return StrengthOutlook.FAILS if utilisation > 1 else StrengthOutlook.HOLDS
+        verdict = worst(check.verdict for check in self.checks if check.is_strength)
+        return _STRENGTH_OF.get(verdict, StrengthOutlook.UNKNOWN)
+
+    @cached_property
+    def depends_on(self) -> Text | None:
+        """What it turns on, at which value, and whom to ask."""
+        return paragraph(requests(self.questions)) if self.outlook is Outlook.ASK else None
+
+    @property
+    def outlook_reason(self) -> Text:
+        """Why it has its outlook."""
+        if self.depends_on is not None:
+            return self.depends_on
+        if self.verdict is not Verdict.NOT_ASSESSED:
+            return self.summary
+        if self.outlook is not Outlook.SPECIALIST:
+            return _WHATEVER[self.outlook]
+        reasons = [*(check.reason for check in self._open_checks), self.prospect and self.prospect.reason]
+        return next((reason for reason in reasons if reason), self.summary)
 
     def compared_with(self, earlier: Verdict | None) -> Assessment:
         """With a warning if the verdict is not the one that a saved file had."""
@@ -148,12 +226,26 @@ class Assessment:
             "edition": self.case.values["edition"],
             "verdict": self.verdict.value,
             "summary": str(self.summary),
+            "outlook": self.outlook.value,
+            "wall_outlook": self.wall_outlook.value,
+            "strength_outlook": self.strength_outlook.value,
+            "depends_on": self.depends_on and str(self.depends_on),
             "values": dict(self.values),
             "checks": [_check_to_dict(check) for check in self.ranked_checks],
             "measures": [{"key": m.key, "text": str(m.text), "standing": m.standing} for m in self.measures],
             "assumptions": [{"field": a.field, "text": str(a.text)} for a in self.assumptions],
             "warnings": [str(warning) for warning in self.warnings],
         }
+
+
+def question_for(case: BaseCase, check: Check) -> Question | None:
+    """For a check that is not assessed; None where no answer would settle it."""
+    declared = case.schema.find(check.field)
+    if not check.field or (declared is not None and not declared.askable):
+        return None
+    says_more = check.reason is not None and check.reason.template != MISSING.template
+    findings = (check.reason,) if check.reason and says_more else ()
+    return Question(check.field, check.label if declared is None else declared.label, findings)
 
 
 def shown_unity(unity: float) -> Text:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from types import MappingProxyType
 from typing import Any, TypeVar
 
@@ -69,6 +69,18 @@ class BaseCase(ABC):
     @property
     def method(self) -> str:
         return str(self.values[self.schema.method_path])
+
+    def is_given(self, path: str) -> bool:
+        return path in self.values and path not in self.filled_in
+
+    def with_stand_ins(self: _Case, values: Values) -> _Case:
+        """With values from the ranges of unknowns. They are not checked, and lapse like defaults on any change."""
+        return replace(
+            self,
+            values=MappingProxyType({**self.values, **values}),
+            origins=MappingProxyType({**self.origins, **dict.fromkeys(values, Origin.RANGE)}),
+            filled_in=(*self.filled_in, *(path for path in values if path not in self.values)),
+        )
 
     def given(self) -> dict[str, Any]:
         """The values without those that the defaults supplied."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from math import isfinite
 from typing import Any, NamedTuple
 
@@ -15,7 +16,8 @@ from .inputs import Kind, Origin
 from .terms import plain
 from .text import Text
 
-_NO_NUMBER = Text("The calculation gave no usable number. Check the inputs.")
+_GREATEST_UNITY = 1000.0  # against a limit of next to nothing a check fails, but the ratio means nothing
+NO_NUMBER = Text("The calculation gave no usable number. Check the inputs.")
 
 
 def _per_case(value: Any, count: int) -> list[Any]:
@@ -23,18 +25,35 @@ def _per_case(value: Any, count: int) -> list[Any]:
     return entries
 
 
+def _has_arrays(value: Any) -> bool:
+    if isinstance(value, Text):
+        return any(map(_has_arrays, value.values.values()))
+    return isinstance(plain(value), (np.ndarray, np.generic))
+
+
 def _texts(text: Text, count: int) -> list[Text]:
     """The text for each case: numbers in it may be arrays."""
     columns = {
-        name: _per_case(value, count)
+        name: _texts(value, count) if isinstance(value, Text) else _per_case(value, count)
         for name, value in text.values.items()
-        if isinstance(plain(value), (np.ndarray, np.generic))
+        if _has_arrays(value)
     }
     if not columns:
         return [text] * count
     rows = list(zip(*columns.values()))
     texts = {row: text.with_values(**dict(zip(columns, row))) for row in set(rows)}
     return [texts[row] for row in rows]
+
+
+def text_of_row(text: Text, row: int) -> Text:
+    """The text for one of the cases that its numbers are for."""
+    arrays = {name: value for name, value in text.values.items() if _has_arrays(value)}
+    return text.with_values(
+        **{
+            name: text_of_row(value, row) if isinstance(value, Text) else np.take(plain(value), row, mode="clip").item()
+            for name, value in arrays.items()
+        }
+    )
 
 
 class Remark(NamedTuple):
@@ -63,13 +82,23 @@ class CheckFinding(NamedTuple):
     doubts: tuple[tuple[Text, Any], ...] = ()
     reason: Text | None = None
     field: str = ""
+    is_strength: bool = False
 
     def checks(self, count: int) -> list[Check | None]:
         """The check for each case, or None where it does not apply."""
         applies = _per_case(self.where, count)
         if self.reason is not None:
             return [
-                Check(self.key, self.label, Verdict.NOT_ASSESSED, reason=reason, field=self.field) if wanted else None
+                Check(
+                    self.key,
+                    self.label,
+                    Verdict.NOT_ASSESSED,
+                    reason=reason,
+                    field=self.field,
+                    is_strength=self.is_strength,
+                )
+                if wanted
+                else None
                 for wanted, reason in zip(applies, _texts(self.reason, count))
             ]
         doubts: list[Text | None] = [None] * count
@@ -79,16 +108,47 @@ class CheckFinding(NamedTuple):
         columns = zip(applies, _per_case(self.value, count), _per_case(self.limit, count), doubts)
         return [self._judge(value, limit, doubt) if wanted else None for wanted, value, limit, doubt in columns]
 
+    def judged(self) -> tuple[Any, Any, Any]:
+        """As arrays: where it fails, where it is not assessed, and its unity check (0 where it has none)."""
+        if self.reason is not None:
+            return False, self.where, 0.0
+        demand, capacity = (self.limit, self.value) if self.at_least else (self.value, self.limit)
+        is_number = np.isfinite(demand) & np.isfinite(capacity)
+        in_doubt = reduce(np.logical_or, (where for _, where in self.doubts), ~is_number)
+        fails = is_number & (demand > capacity) & self.where
+        unity = np.where(is_number & (capacity > 0) & self.where, np.divide(demand, capacity), 0.0)
+        return fails, in_doubt & ~fails & self.where, unity
+
     def _judge(self, value: float, limit: float, doubt: Text | None) -> Check:
         if not (isfinite(value) and isfinite(limit)):
-            return Check(self.key, self.label, Verdict.NOT_ASSESSED, source=self.source, reason=doubt or _NO_NUMBER)
+            return Check(
+                self.key,
+                self.label,
+                Verdict.NOT_ASSESSED,
+                source=self.source,
+                reason=doubt or NO_NUMBER,
+                is_strength=self.is_strength,
+            )
         demand, capacity = (limit, value) if self.at_least else (value, limit)
-        unity = max(demand, 0.0) / capacity if capacity > 0 else None
+        unity = max(demand, 0.0) / capacity if capacity > max(demand, 0.0) / _GREATEST_UNITY else None
         if demand > capacity:
             verdict, doubt = Verdict.FAIL, None
         else:
             verdict = Verdict.PASS if doubt is None else Verdict.NOT_ASSESSED
-        return Check(self.key, self.label, verdict, value, limit, self.unit, unity, self.at_least, self.source, doubt)
+        return Check(
+            self.key,
+            self.label,
+            verdict,
+            value,
+            limit,
+            self.unit,
+            unity,
+            self.at_least,
+            self.source,
+            doubt,
+            "",
+            self.is_strength,
+        )
 
 
 @dataclass

@@ -6,13 +6,13 @@ method branches with `np.where` and `where=`, and uses `if` only on choices, fla
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
-from .assessment import Chapter, Source, Step, Table
+from .assessment import MISSING, Chapter, Source, Step, Table
 from .case import BaseCase
 from .errors import InputError
 from .findings import CheckFinding, Findings, Remark
@@ -27,7 +27,12 @@ class Unassessable(InputError):  # noqa: N818
 
 
 class Sheet:
-    def __init__(self, cases: Sequence[BaseCase], with_steps: bool = False) -> None:
+    def __init__(
+        self, cases: Sequence[BaseCase], with_steps: bool = False, columns: Callable[[str], Number] | None = None
+    ) -> None:
+        """`columns` gives the numbers by their path, for many variants of the first case."""
+        self._columns = columns or self._of_cases
+        self._about_strength = False
         self._cases = cases
         self._first = cases[0]
         self._with_steps = with_steps
@@ -43,6 +48,10 @@ class Sheet:
 
     def has(self, path: str) -> bool:
         return path in self._first.values
+
+    def is_given(self, path: str) -> bool:
+        """It is there, and is neither a default nor the worst of a range."""
+        return self._first.is_given(path)
 
     def origin(self, path: str) -> Origin | None:
         return self._first.origins.get(path)
@@ -60,16 +69,20 @@ class Sheet:
     def number(self, path: str, when_missing: Text | None = None) -> Number:
         """A numeric input. Without it the current part is not assessed."""
         if path not in self._numbers:
-            first = self.option(path, when_missing)
-            many = len(self._cases) > 1
-            value = np.array([case.values[path] for case in self._cases], float) if many else np.float64(first)
+            self.option(path, when_missing)
+            value = self._columns(path)
             self._numbers[path] = self._named(value, self._first.schema[path].symbol or path.rpartition(".")[2])
         return self._numbers[path]
+
+    def _of_cases(self, path: str) -> Number:
+        if len(self._cases) == 1:
+            return np.float64(self._first.values[path])
+        return np.array([case.values[path] for case in self._cases], float)
 
     def option(self, path: str, when_missing: Text | None = None) -> Any:
         """An input that all cases on the sheet share: a choice, a flag, a whole number or a list of points."""
         if not self.has(path):
-            missing = Text("This input is missing: {label}.", label=self.label(path).in_sentence())
+            missing = MISSING.with_values(label=self.label(path).in_sentence())
             raise Unassessable(when_missing or missing, path)
         self.findings.used_inputs[path] = None
         return self._first.values[path]
@@ -189,6 +202,15 @@ class Sheet:
         finally:
             self._doubts = outer
 
+    @contextmanager
+    def about_strength(self) -> Iterator[None]:
+        """The checks in this block answer whether the pipe is strong enough."""
+        outer, self._about_strength = self._about_strength, True
+        try:
+            yield
+        finally:
+            self._about_strength = outer
+
     def _named(self, value: Any, symbol: str) -> Number:
         return Term(value, symbol) if self._with_steps else value
 
@@ -197,6 +219,7 @@ class Sheet:
 
     def _add(self, finding: CheckFinding) -> None:
         if np.any(finding.where):
+            finding = finding._replace(is_strength=self._about_strength)
             self.findings.checks.append(finding)
             if self._with_steps:
                 self._write(finding.checks(1)[0])

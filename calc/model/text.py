@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 
@@ -140,6 +141,11 @@ class _InSentence(Text):
 def tr(template: str, /, **values: Any) -> str:
     """`template`, translated and filled in now."""
     return str(Text(template, **values))
+
+
+def paragraph(texts: Iterable[Text]) -> Text:
+    """The same as `sentences`, but still shown in the reader's language."""
+    return reduce(lambda first, second: Text("{first} {second}", first=first, second=second), dict.fromkeys(texts))
 
 
 def sentences(texts: Iterable[Text | str]) -> str:

@@ -29,6 +29,7 @@ DENSITY = "medium.density_kg_m3"
 TEMPERATURE_CHANGE = "medium.temperature_change_k"
 TEST_PRESSURE = "medium.test_pressure_bar"
 GAS_CRATER = "medium.crater_half_width_m"
+ESTIMATED_CRATER = "medium.accept_estimated_crater"
 SMALL_HOLE = "medium.small_hole"
 MODULUS = "pipe.modulus_mpa"
 LONG_MODULUS = "pipe.long_modulus_mpa"
@@ -77,6 +78,19 @@ def _long_modulus(values: Values, parent: str) -> Any:
     return creeping
 
 
+def _material_factor(values: Values, parent: str) -> Any:
+    small = _from_catalogue("small_pipe_factor")(values, parent)
+    is_small = small is not None and values.get(OUTER_DIAMETER, 0.0) <= small[0]
+    return small[1] if is_small else _from_catalogue("material_factor")(values, parent)
+
+
+def _axial_factor(values: Values, parent: str) -> Any:
+    """Where no source gives either factor on bending, one answer settles both."""
+    if _from_catalogue("has_bending_source")(values, parent) is False:
+        return values[HOOP_FACTOR]
+    return _from_catalogue("axial_factor")(values, parent)
+
+
 def _min_ring_stiffness(values: Values, parent: str) -> Any:
     by_edition = _from_catalogue("min_ring_stiffness_kpa")(values, parent)
     return by_edition and by_edition[values["edition"]]
@@ -93,7 +107,7 @@ def _for_steel(value: float) -> DefaultRule:
 
 
 def _property(name: str, label: Text, help_text: Text, symbol: str, unit: str = "", **options: Any) -> Input:
-    options = {"default": _from_catalogue(name), "above_low": True, **options}
+    options = {"default": _from_catalogue(name), "above_low": True, "askable": False, **options}
     return Input(f"pipe.{name}", label, help_text, unit=unit, symbol=symbol, default_origin=Origin.DERIVED, **options)
 
 
@@ -207,6 +221,7 @@ PROPERTIES = Group(
             low=1,
             high=10,
             above_low=False,
+            default=_material_factor,
         ),
         _property(
             "hoop_factor",
@@ -214,6 +229,7 @@ PROPERTIES = Group(
             Text("The design factor on bending stress around the ring."),
             "α_tan",
             high=1,
+            askable=True,
         ),
         _property(
             "axial_factor",
@@ -221,6 +237,7 @@ PROPERTIES = Group(
             Text("The design factor on bending stress along the pipe."),
             "α_ax",
             high=1,
+            default=_axial_factor,
         ),
         _property(
             "allowed_deflection_percent",
@@ -342,11 +359,11 @@ MEDIUM = Group(
         Input(
             TEMPERATURE_CHANGE,
             Text("Temperature change"),
-            Text("The greatest difference between laying and service, up or down."),
+            Text("The greatest difference between laying and service, up or down. Never assumed for a heat pipe."),
             unit="K",
             symbol="Δt",
             high=300,
-            default=10.0,
+            default=lambda values, _: None if values.get(USE) == "heat" else 10.0,
             plausible=(0.0, 20.0),
         ),
         Input(
@@ -361,11 +378,17 @@ MEDIUM = Group(
         Input(
             GAS_CRATER,
             Text("Crater half width of a gas pipe"),
-            Text("DikeCross has no formula for the crater of a gas pipe. Take it from the norm."),
+            Text("From the norm. Without it, the envelope takes an estimate."),
             unit="m",
             symbol="R_B,gas",
             above_low=True,
             high=500,
+        ),
+        Input(
+            ESTIMATED_CRATER,
+            Text("Accept the estimated gas crater"),
+            Text("Lets the estimate give the zone and a verdict. It is not the norm's crater."),
+            Kind.FLAG,
         ),
         Input(
             SMALL_HOLE,
@@ -399,7 +422,7 @@ ADJOINING = Group(
         Input(
             ADJOINING_CHECKED,
             Text("Other pipe in the zone is checked"),
-            Text("Confirms that a different pipe that joins this one inside the zone has been checked on its own."),
+            Text("Confirms that the other pipes that join this one inside the zone have been checked on their own."),
             Kind.FLAG,
         ),
     ),

@@ -29,7 +29,7 @@ from ...catalogue.inputs.pipe import (
     WALL,
     YIELD_STRENGTH,
 )
-from ...mechanics.loads import land_below_crest
+from ...mechanics.groundwater import land_below_crest
 from ...model.inputs import Origin
 from ...model.sheet import Sheet, Unassessable
 from ...model.terms import Number, plain
@@ -40,7 +40,7 @@ from .probability import VARIABLES, confidence_interval, estimate
 from .stresses import DEEP_GROUNDWATER_M, Response, Situation, cautions, each_situation, respond
 
 _KEY, _LABEL = "existing_pipe", Text("Existing pipe")
-_STATED = (Origin.TYPED, Origin.LAYER)
+_STATED = (Origin.TYPED, Origin.LAYER, Origin.RULE)
 
 
 def calculate(sheet: Sheet) -> None:

@@ -55,6 +55,8 @@ def read_existing_pipe(row: Row, mapping: Mapping[str, Column], usual_loss_mm: f
         problems.append(Text("Missing, and never assumed: {labels}.", labels=labels))
     if "material" in values and values["material"] not in tables.MATERIALS:
         problems.append(wording.not_covered(MATERIALS[values["material"]].label))
+    if values.get("shape") == "other":
+        problems.append(Text("Only round pipes are calculated."))
     if problems:
         return Pipe(problems=tuple(problems))
 

@@ -1,0 +1,89 @@
+"""An assessment at the worst of its unknowns, made true for the whole of their ranges."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import MappingProxyType
+
+from ...catalogue.inputs.pipe import MATERIAL
+from ...model.assessment import Assessment, Assumption, Check, question_for
+from ...model.case import BaseCase
+from ...model.outlook import Outlook, Prospect, Question, StrengthOutlook
+from ...model.text import Text, paragraph
+from ...model.verdict import Verdict
+from . import unknowns
+from .judgement import Judgement
+from .trials import ENVELOPE
+
+
+def concluded(case: BaseCase, worst: Assessment, judgement: Judgement) -> Assessment:
+    prospect, checks, assumptions = judgement.prospect, worst.checks, judgement.assumptions
+    if prospect.questions:
+        reasons = {each.field: each.findings for each in _asked(worst)}
+        questions = tuple(
+            q if q.findings else q._replace(findings=reasons.get(q.field, ())) for q in prospect.questions
+        )
+        prospect = prospect._replace(questions=questions)
+    if worst.verdict is Verdict.FAIL and prospect.outlook is not Outlook.FAILS:
+        checks = tuple(_undecided(check, prospect) if check.verdict is Verdict.FAIL else check for check in checks)
+
+    shown = worst.case
+    if shown.values.get(MATERIAL) != case.values.get(MATERIAL):  # the grade stays a thing to ask
+        text = Text(
+            "The numbers are those of {material}, which governs.",
+            material=shown.schema[MATERIAL].show(shown.values[MATERIAL]),
+        )
+        assumptions = (*assumptions, Assumption(text, MATERIAL))
+        values, origins = (
+            {**shown.values, MATERIAL: case.values[MATERIAL]},
+            {**shown.origins, MATERIAL: case.origins[MATERIAL]},
+        )
+        shown = replace(shown, values=MappingProxyType(values), origins=MappingProxyType(origins))
+    return replace(
+        worst,
+        case=shown,
+        values=_with_envelope(worst, judgement.envelope),
+        checks=checks,
+        assumptions=(*assumptions, *worst.assumptions),
+        prospect=prospect,
+    )
+
+
+def without_diameter(assessment: Assessment) -> Assessment:
+    """A diameter has no range, so nothing is tried."""
+    missing, schema = unknowns.missing_facts(assessment.case), assessment.case.schema
+    questions = {
+        each.field: each for each in (*(Question(path, schema[path].label) for path in missing), *_asked(assessment))
+    }
+    prospect = Prospect(
+        Outlook.ASK, assessment.wall_outlook, StrengthOutlook.UNKNOWN, tuple(questions.values()), None, missing
+    )
+    return replace(with_own_envelope(assessment), prospect=prospect)
+
+
+def with_own_envelope(assessment: Assessment) -> Assessment:
+    """Where the pipe is known, the envelope is the zone with the furthest toes."""
+    values = assessment.values
+    if "zone.crater_half_width_m" not in values:
+        return replace(assessment, values={key: value for key, value in values.items() if key not in ENVELOPE})
+    return replace(
+        assessment, values={**values, **{key: values[own] for key, own in ENVELOPE.items() if own in values}}
+    )
+
+
+def _with_envelope(worst: Assessment, envelope: dict[str, float]) -> dict[str, float]:
+    """Never less than the zone itself, whose crater takes the outer diameter for a bore that is not known."""
+    values = {key: value for key, value in worst.values.items() if key not in ENVELOPE}
+    return {**values, **{key: max(value, worst.values.get(ENVELOPE[key], value)) for key, value in envelope.items()}}
+
+
+def _asked(assessment: Assessment) -> list[Question]:
+    open_checks = (check for check in assessment.checks if check.verdict is Verdict.NOT_ASSESSED)
+    return [question for check in open_checks if (question := question_for(assessment.case, check)) is not None]
+
+
+def _undecided(check: Check, prospect: Prospect) -> Check:
+    reason = Text("At worst it fails on {check}, but that turns on what is not known.", check=check.label.in_sentence())
+    findings = [finding for question in prospect.questions for finding in question.findings]
+    field = prospect.questions[0].field if prospect.questions else ""
+    return check._replace(verdict=Verdict.NOT_ASSESSED, reason=paragraph((reason, *findings)), field=field)

@@ -1,0 +1,34 @@
+"""What no method covers. It is said first, so that nobody is asked for an input that would not help."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..catalogue.inputs.common import CALCULATION
+from ..catalogue.inputs.dike import HEIGHT_OF
+from ..catalogue.inputs.ground import COVER
+from ..catalogue.inputs.lay_out import LAY_OUT
+from ..catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, SHAPE
+from ..mechanics.pipe import material_property
+from ..model.sheet import Sheet, Unassessable
+from ..model.text import Text
+from .method import Method
+
+
+def require_method(sheet: Sheet, method: Method) -> None:
+    if sheet.has(SHAPE) and sheet.option(SHAPE) != "round":
+        raise Unassessable(Text("DikeCross has no strength check for a pipe that is not round."))
+    if sheet.has(CALCULATION) and sheet.option(CALCULATION) == "extended" and sheet.option(INSTALLATION_METHOD) != "open_trench":
+        sheet.warn(Text("The extended calculation is for an open trench, and was not used."))
+    has_grade = sheet.has(MATERIAL) and sheet.option(MATERIAL) != "PE"
+    if has_grade and method.is_design_check and not method.limits_itself:
+        material_property(sheet, "modulus_mpa")
+    if sheet.has(LAY_OUT) and sheet.is_given(COVER) and all(map(sheet.has, HEIGHT_OF.values())):
+        too_shallow = sheet.number(COVER) < np.minimum(*map(sheet.number, HEIGHT_OF.values()))
+        reason = Text(
+            "A pipe that runs level lies deeper under the crest than the dike is high. "
+            "Give its cover beside the dike instead of the greatest cover."
+        )
+        sheet.not_assessed(
+            "lay_out", sheet.label(LAY_OUT), reason, COVER, too_shallow & (sheet.option(LAY_OUT) == "level")
+        )

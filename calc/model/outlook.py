@@ -1,0 +1,89 @@
+"""What can be said of a crossing beside its verdict, whatever is not known about it."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import NamedTuple
+
+from .text import Text
+
+
+class _Answer(str, Enum):
+    def __str__(self) -> str:
+        return str(self.value)
+
+    @property
+    def rank(self) -> int:
+        """0 for the worst."""
+        return list(type(self)).index(self)
+
+    @property
+    def label(self) -> Text:
+        return _LABELS[type(self)][self.rank]
+
+
+class Outlook(_Answer):
+    """The first that fits."""
+
+    FAILS = "fails"
+    ASK = "ask"
+    SPECIALIST = "specialist"
+    MEASURES = "measures"
+    CLEAR = "clear"
+
+
+class WallOutlook(_Answer):
+    NEEDED = "needed"
+    UNKNOWN = "unknown"
+    DEPENDS = "depends"
+    NOT_NEEDED = "not_needed"
+
+
+class StrengthOutlook(_Answer):
+    FAILS = "fails"
+    UNKNOWN = "unknown"
+    DEPENDS = "depends"
+    HOLDS = "holds"
+
+
+_LABELS: dict[type, tuple[Text, ...]] = {
+    Outlook: (Text("Fails"), Text("Ask"), Text("Specialist"), Text("Measures"), Text("Clear")),
+    WallOutlook: (Text("Needed"), Text("Not known"), Text("Depends"), Text("Not needed")),
+    StrengthOutlook: (Text("Fails"), Text("Not known"), Text("Depends"), Text("Holds")),
+}
+
+
+class Question(NamedTuple):
+    """An input that the result turns on. `findings` say at which value, or why it is needed."""
+
+    field: str
+    label: Text
+    findings: tuple[Text, ...] = ()
+
+    @property
+    def asked_of(self) -> Text:
+        if any(word in self.field for word in ("soil", "layers", "groundwater", "settlement_mm")):
+            return Text("the geotechnical adviser")
+        if self.field.startswith(("dike.", "seepage.")) or any(word in self.field for word in ("crater", "factor")):
+            return Text("the dike's manager")
+        return Text("the operator")
+
+
+class Prospect(NamedTuple):
+    """What a case gives all over the ranges of its unknowns."""
+
+    outlook: Outlook
+    wall: WallOutlook
+    strength: StrengthOutlook
+    questions: tuple[Question, ...] = ()
+    reason: Text | None = None  # where there is no method for it
+    unknown: tuple[str, ...] = ()  # the paths of the facts that are missing, whether or not the result turns on them
+
+
+def requests(questions: tuple[Question, ...]) -> list[Text]:
+    """What was found, and then one sentence for each party that is asked."""
+    labels: dict[Text, dict[Text, None]] = {}
+    for question in questions:
+        labels.setdefault(question.asked_of, {})[question.label.in_sentence()] = None
+    findings = dict.fromkeys(finding for question in questions for finding in question.findings)
+    return [*findings, *(Text("Ask {who} for the {what}.", who=who, what=tuple(what)) for who, what in labels.items())]
