@@ -19,7 +19,7 @@ _STAGE_COLOURS = {"pilot": "#0b5cad", "reaming": "#d9730d", "pull_back": "#4a4a4
 _NEEDED: dict[str, Any] = {"linewidth": 1.2, "zorder": 4}
 _ALLOWED: dict[str, Any] = {"linewidth": 1.0, "linestyle": (0, (3, 1.5)), "zorder": 4}
 _AT_RISK: dict[str, Any] = {"facecolor": VERDICT_COLOURS["fail"], "alpha": 0.3, "zorder": 2}
-_NEAR_ENDS = {**_AT_RISK, "alpha": 0.1}
+_OUTSIDE = {**_AT_RISK, "alpha": 0.1}
 _KPA_PER_BAR = 100
 _HEADROOM = 2.5  # times the greatest needed pressure: deep in sand far more is allowed than is of interest
 
@@ -30,7 +30,7 @@ def stages_to_show(bore: Bore | None, every: bool) -> Sequence[Stage]:
         return ()
     if every:
         return bore.stages
-    start_m, end_m = bore.checked_m or (-np.inf, np.inf)
+    start_m, end_m = bore.zone_m or bore.checked_m or (-np.inf, np.inf)
     counts = (bore.stations_m >= start_m) & (bore.stations_m <= end_m)
     return [min(bore.stages, key=lambda s: np.fmin.reduce((s.allowed_kpa - s.needed_kpa)[counts], initial=np.inf))]
 
@@ -39,19 +39,21 @@ def keys(bore: Bore | None, stages: Sequence[Stage]) -> list[Key]:
     if bore is None or not stages:
         return []
     colour = INK if len(stages) > 1 else _colour(stages[0])
-    found = [Key(tr("Needed"), {**_NEEDED, "color": colour}), Key(tr("Allowed"), {**_ALLOWED, "color": colour})]
+    found = [Key(tr("Needed"), {**_NEEDED, "color": colour})]
+    if any(np.isfinite(stage.allowed_kpa).any() for stage in stages):
+        found.append(Key(tr("Allowed"), {**_ALLOWED, "color": colour}))
     if len(stages) > 1:
         found += [Key(str(stage.label), fill={"facecolor": _colour(stage)}) for stage in stages]
-    required, near_ends = stretches_at_risk(bore)
+    inside, outside = stretches_at_risk(bore)
     if len(stages) == 1:
-        if required or near_ends:
-            name = tr("Risk of a blow-out") if required else tr("Little margin near the ends")
-            found.append(Key(name, fill=_AT_RISK if required else _NEAR_ENDS))
+        if inside or outside:
+            name = tr("Risk of a blow-out") if inside else tr("Little margin outside the zone")
+            found.append(Key(name, fill=_AT_RISK if inside else _OUTSIDE))
         return found
-    if required:
+    if inside:
         found.append(Key(tr("Too little margin against a blow-out"), fill=_AT_RISK))
-    if near_ends:
-        found.append(Key(tr("Too little margin near the ends, where none is required"), fill=_NEAR_ENDS))
+    if outside:
+        found.append(Key(tr("Too little margin outside the zone: a measure"), fill=_OUTSIDE))
     return found
 
 
@@ -62,7 +64,7 @@ def draw_pressures(section: Panel, box: Box, bore: Bore, stages: Sequence[Stage]
     highest_kpa = 1.3 * max(needed_kpa, min(allowed_kpa, _HEADROOM * needed_kpa))
     panel = Panel(section.paper, box, section.x_range, (0.0, highest_kpa / _KPA_PER_BAR))
     least_m = (panel.x_range[1] - panel.x_range[0]) / box.width  # a stretch of a single station must still show
-    for stretches, shade, colour in zip(stretches_at_risk(bore), (_AT_RISK, _NEAR_ENDS), RISK_COLOURS):
+    for stretches, shade, colour in zip(stretches_at_risk(bore), (_AT_RISK, _OUTSIDE), RISK_COLOURS):
         for start_m, end_m in stretches:
             stations = np.linspace(start_m, max(end_m, start_m + least_m), 30)
             panel.fill(stations, *panel.y_range, **shade)
@@ -81,15 +83,10 @@ def _colour(stage: Stage) -> str:
 
 
 def stretches_at_risk(bore: Bore) -> tuple[list[Stretch], list[Stretch]]:
-    """The stretches where the margin is required, and those near the entry and the exit."""
-    first_m, last_m = bore.checked_m or (np.inf, np.inf)
-    # A stretch reaches to the safe stations beside it, so one that only touches the checked part does not count.
-    counts = (bore.stations_m >= first_m - 1e-6) & (bore.stations_m <= last_m + 1e-6)
-    required = [
-        (max(start, first_m), min(end, last_m))
-        for start, end in bore.at_risk_m
-        if (counts & (bore.stations_m > start) & (bore.stations_m < end)).any()
-    ]
-    before = [(start, min(end, first_m)) for start, end in bore.at_risk_m if start < first_m]
-    after = [(max(start, last_m), end) for start, end in bore.at_risk_m if end > last_m]
-    return required, before + after
+    """Those in a safety zone, where the bore fails, and those outside, which take a measure."""
+    outside = []
+    for start_m, end_m in bore.at_risk_m:
+        cuts = [cut for failing in bore.failing_m if start_m <= failing[0] and failing[1] <= end_m for cut in failing]
+        ends = [start_m, *cuts, end_m]
+        outside += [(first, last) for first, last in zip(ends[::2], ends[1::2]) if last > first]
+    return list(bore.failing_m), outside

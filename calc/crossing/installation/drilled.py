@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +15,7 @@ from ...geometry.thinning import rounded_points, simplified
 from ...methods.drilled.defaults import plan_of
 from ...methods.drilled.line_inputs import GROUND_GAPS, PROPERTIES, UNKNOWN
 from ...methods.drilled.paths import (
+    AXIS_LINE,
     DIKE_STATION,
     GROUND_LINE,
     GROUNDWATER_LINE,
@@ -44,6 +45,8 @@ _RUN_SOIL = {name: f"installation.soil.{name}" for name in ("kind", *PROPERTIES)
 RUN_DEFAULTS = frozenset({GROUNDWATER_DEPTH, *_RUN_SOIL.values()})
 
 _LEAST_GAP_M = 1.0
+_AT_THE_SURFACE_M = 0.5
+_LEAST_DIP_M = 0.1
 
 
 def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
@@ -88,9 +91,11 @@ def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str,
         found[GROUND_LINE] = rounded_points(simplified(line), 3), ground.origin
         if len(ground.gaps_m):
             found[GROUND_GAPS] = rounded_points(along_bore(ground.gaps_m), 2), Origin.TERRAIN
-    if GROUND_LINE in crossing.typed or (ground is not None and ground.origin is Origin.TERRAIN):
-        found.update(_lowest_level(crossing, values))
-    return {**found, **_cover_in_layer(crossing, values)}
+    if LOWEST_LEVEL in crossing.typed or AXIS_LINE in crossing.typed:  # a new design, which replaces the layer's depth
+        return found
+    has_ground = GROUND_LINE in crossing.typed or (ground is not None and ground.origin is Origin.TERRAIN)
+    drawn = _drawn_levels(crossing, values, along_bore) if has_ground else {}
+    return {**found, **(drawn or _cover_in_layer(crossing, values))}
 
 
 def _soil_of_run(crossing: Crossing) -> Found:
@@ -116,15 +121,21 @@ def _groundwater_of_run(crossing: Crossing, values: Values) -> Found:
 
 
 def _cover_in_layer(crossing: Crossing, values: Values) -> Found:
-    """The least cover under the dike that the layer states. A typed lowest level is a new design, and replaces it."""
+    """The least cover under the dike that the layer states, by its cover field or by levels that do not dip."""
     toes, depth, profile = [values.get(TOE_OF[side]) for side in SIDES], crossing.depth, crossing.pipe_profile
-    if LOWEST_LEVEL in crossing.typed or None in toes:
+    if None in toes:
         return {}
     cover_m = depth.cover_m if depth.cover_origin is Origin.LAYER else None
-    if profile is not None and _lowest_level(crossing, values):
-        stations = _with_ends(profile.distances_m, stretch_within(crossing, *np.array(toes, float)))
-        covers_m = profile.level_at(stations) - pipe_top_levels(crossing, values, stations)
-        cover_m = cover_m if np.isnan(covers_m).all() else float(np.nanmin(covers_m))
+    stations, axis_m = _axis_levels(crossing, values)
+    known = np.isfinite(axis_m)
+    if profile is not None and known.any():
+        # Levels at the surface, or only at the two ends, say nothing of the depth in between.
+        is_level_run = known.all() and (len(stations) > 2 or np.ptp(axis_m) == 0)
+        end_depths_m = (profile.level_at(np.clip(stations, *profile.distances_m[[0, -1]])) - axis_m)[[0, -1]]
+        if is_level_run and np.fmax.reduce(end_depths_m) > _AT_THE_SURFACE_M:
+            under = _with_ends(profile.distances_m, stretch_within(crossing, *np.array(toes, float)))
+            least_m = np.fmin.reduce(profile.level_at(under) - pipe_top_levels(crossing, values, under))
+            cover_m = cover_m if np.isnan(least_m) else float(least_m)
     return {} if cover_m is None else {LAYER_COVER: (round(cover_m, 2), Origin.LAYER)}
 
 
@@ -192,14 +203,25 @@ def _sketch(crossing: Crossing, values: Values) -> _Ground | None:
     return _Ground(stations, np.interp(np.interp(stations, *crossing.pipe_offsets), offsets, levels), Origin.ASSUMED)
 
 
-def _lowest_level(crossing: Crossing, values: Values) -> Found:
-    """From the pipe's own levels. A line with only the levels of its ends says nothing about its depth."""
-    stations = _with_ends(crossing.pipe_line.stations_m, crossing.feature_span_m)
-    outer_mm = _usable(values).get(OUTER_DIAMETER, 0.0)
-    tops = pipe_top_levels(crossing, values, stations) if outer_mm else None
-    if tops is None or not np.isfinite(tops[1:-1]).any() or np.nanmin(tops[1:-1]) >= np.fmin(tops[0], tops[-1]):
+def _axis_levels(crossing: Crossing, values: Values) -> tuple[Array, Array]:
+    """The stations of the feature's vertices, and the level of the axis there; NaN where it has none."""
+    (start_m, end_m), outer_mm = crossing.feature_span_m, _usable(values).get(OUTER_DIAMETER, 0.0)
+    stations = _with_ends(crossing.pipe_line.stations_m, (start_m, end_m))
+    tops = pipe_top_levels(crossing, values, np.clip(stations, start_m + 1e-4, end_m - 1e-4)) if outer_mm else None
+    return stations, np.full(len(stations), np.nan) if tops is None else tops - outer_mm / 2000
+
+
+def _drawn_levels(crossing: Crossing, values: Values, along_bore: Callable[[Array], Array]) -> Found:
+    """The pipe's own levels, if they dip below the line between its ends. The calculation refuses a part of a line."""
+    stations, axis_m = _axis_levels(crossing, values)
+    stations, axis_m = stations[np.isfinite(axis_m)], axis_m[np.isfinite(axis_m)]
+    if len(stations) < 3 or np.max(np.interp(stations, stations[[0, -1]], axis_m[[0, -1]]) - axis_m) < _LEAST_DIP_M:
         return {}
-    return {LOWEST_LEVEL: (round(float(np.nanmin(tops)) - outer_mm / 2000, 3), Origin.LAYER)}
+    profile = crossing.pipe_profile
+    if profile is not None and np.fmax.reduce(profile.level_at(stations[1:-1]) - axis_m[1:-1]) < _AT_THE_SURFACE_M:
+        return {}  # the line is draped over the terrain
+    points = rounded_points(simplified(np.column_stack((along_bore(stations), axis_m))), 3)
+    return {AXIS_LINE: (points, Origin.LAYER), LOWEST_LEVEL: (min(level for _, level in points), Origin.LAYER)}
 
 
 def _layers(crossing: Crossing) -> Found:

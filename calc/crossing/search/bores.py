@@ -1,7 +1,8 @@
-"""The drilled pipes near a crossing, which a new bore must keep clear of."""
+"""What a bore must keep clear of: the drilled pipes near its crossing, and the zones of other dikes."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from ...reading.attributes import read_pipe
 from ..crossing import Crossing, LevelOf
 from ..installation.other_bores import NEAR_M, OtherBore, other_bore_values
 from .depths import levels_of
+from .other_dikes import other_dike_values
 from .scene import Scene
 
 _RADII_TO_AXIS = {LevelOf.TOP: -1, LevelOf.AXIS: 0, LevelOf.INVERT: 1}
@@ -24,7 +26,16 @@ class Bores:
         self._usual_method = scene.defaults.get(INSTALLATION_METHOD)
 
     def added_to(self, crossing: Crossing, own_part: int) -> Crossing:
+        return self.added_to_all([crossing], [own_part])[0]
+
+    def added_to_all(self, crossings: Sequence[Crossing], own_parts: Sequence[int]) -> list[Crossing]:
         """Also for a pipe that is not drilled, as the user may still say that it is."""
+        return [
+            self._with_bores(replace(crossing, inputs={**crossing.inputs, **dikes}) if dikes else crossing, part)
+            for crossing, part, dikes in zip(crossings, own_parts, other_dike_values(self._scene, crossings))
+        ]
+
+    def _with_bores(self, crossing: Crossing, own_part: int) -> Crossing:
         if "installation" not in self._pipes.mapping and self._usual_method != "drilled":
             return crossing
         parts, low, high = self._drilled

@@ -26,7 +26,7 @@ class Stage(NamedTuple):
     key: str  # pilot, reaming or pull_back
     label: Text
     needed_kpa: Array
-    allowed_kpa: Array
+    allowed_kpa: Array  # NaN where it turns on soil that is not known
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,8 +51,9 @@ class Bore:
     groundwater_levels_m: Array | None = None
     layers: tuple[Layer, ...] = ()  # top down
     stages: tuple[Stage, ...] = ()
-    checked_m: Stretch | None = None  # where the mud margin is required: all but the ends
+    checked_m: Stretch | None = None  # all but the ends, where every bore has too little mud margin
     at_risk_m: tuple[Stretch, ...] = ()  # too little margin against a blow-out in any stage, the ends included
+    failing_m: tuple[Stretch, ...] = ()  # the parts of those that lie in a safety zone, of this dike or another
 
     @property
     def entry(self) -> tuple[float, float, float]:

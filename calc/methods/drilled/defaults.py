@@ -8,15 +8,20 @@ from typing import Any
 import numpy as np
 
 from ...catalogue.inputs.corrugation import says_corrugated
+from ...catalogue.inputs.dike import at_dike
 from ...catalogue.inputs.pipe import MATERIAL, OUTER_DIAMETER
 from ...geometry.polyline import Array
 from ...model.errors import InputError
 from ...model.inputs import DefaultRule, Values
+from ...model.schema import rows_of
 from ...model.text import Text
 from .line import Plan, Ramp, possible_levels, round_corners
 from .paths import (
+    AXIS_LINE,
     DIKE_END,
     DIKE_START,
+    ENTRY_RADIUS,
+    EXIT_RADIUS,
     GAP_LEVEL,
     GROUND_GAPS,
     GROUND_LINE,
@@ -26,6 +31,7 @@ from .paths import (
     PLAN_RADIUS,
     REQUIRED_COVER,
     ROD,
+    SEGMENTS,
 )
 
 TOES = (DIKE_START, DIKE_END)
@@ -39,11 +45,18 @@ STEEL_RADIUS_OVER_DIAMETER = 1000
 SURFACE_RADIUS_M = 50.0
 # The Flexwell report.
 PILOT_HOLE_MM = 150.0
+FLOWS_L_MIN = {"pilot": 780.0, "reaming": 1960.0, "pull_back": 950.0}
+# Helpdesk Water, citing NEN 3651 9.6.2 a, note 1.
+COVER_UNDER_DIKE_M = 10.0
 
+# Pipes and their rods: those of both reports, and the IJmeer report's thickest rods for a pipe of our choice.
+_PIPES_MM, _RODS_MM = (125.0, 267.0, 630.0), (ROD_MM, 80.0, 114.0)
+_WIDEST_OVERCUT_MM = 300.0
 GREATEST_FLOW_L_MIN = 20_000
 USUAL_RADIUS_M = 100.0
 USUAL_DEPTH_M = 7.0
 _SPARE_COVER_M = 0.25
+_SPARE_RADIUS = 1.2
 
 
 def with_plan(default: Any) -> DefaultRule:
@@ -57,25 +70,44 @@ def with_plan(default: Any) -> DefaultRule:
     return rule
 
 
+def required_cover_m(values: Values, _: str) -> float | None:
+    return COVER_UNDER_DIKE_M if at_dike(values) else None
+
+
+def rod_mm(values: Values, _: str = "") -> float:
+    """Thicker for a greater pipe, as far as they can follow the bends."""
+    paths = (ENTRY_RADIUS, EXIT_RADIUS, PLAN_RADIUS, *(f"{row}.radius_m" for row in rows_of(values, SEGMENTS)))
+    fitting_mm = min(values.get(path, inf) for path in paths) * 1000 / STEEL_RADIUS_OVER_DIAMETER / _SPARE_RADIUS
+    return float(max(ROD_MM, floor(min(np.interp(values.get(OUTER_DIAMETER, 0.0), _PIPES_MM, _RODS_MM), fitting_mm))))
+
+
 def hole_mm(values: Values, _: str) -> float | None:
     if OUTER_DIAMETER not in values:
         return None
-    return float(max(ceil(HOLE_OVER_PIPE * values[OUTER_DIAMETER]), PILOT_HOLE_MM, 2 * values[ROD]))
+    outer_mm = values[OUTER_DIAMETER]
+    return float(max(ceil(min(HOLE_OVER_PIPE * outer_mm, outer_mm + _WIDEST_OVERCUT_MM)), _around_rods_mm(values)))
 
 
 def pilot_hole_mm(values: Values, _: str) -> float | None:
     """Typed sections have one hole, as in the IJmeer report."""
     if PLAN_LINE not in values:
         return values.get(HOLE)
-    return float(min(max(PILOT_HOLE_MM, 2 * values[ROD]), values.get(HOLE, inf)))
+    return float(min(_around_rods_mm(values), values.get(HOLE, inf)))
 
 
-def flow_at_speed(speed_m_s: float, hole: str, core: str) -> DefaultRule:
+def _around_rods_mm(values: Values) -> float:
+    """Thicker rods keep the same room for the mud."""
+    return float(PILOT_HOLE_MM + max(values[ROD] - ROD_MM, 0.0))
+
+
+def flow_l_min(stage: str, speed_m_s: float, hole: str, core: str) -> DefaultRule:
+    """A narrower hole than the Flexwell report's keeps its speed, and a wider one its flow."""
+
     def rule(values: Values, _: str) -> float | None:
         if hole not in values or values.get(core, inf) >= values[hole]:
             return None
-        flow_l_min = ceil(speed_m_s * np.pi / 4 * (values[hole] ** 2 - values[core] ** 2) * 60e-3)
-        return float(min(flow_l_min, GREATEST_FLOW_L_MIN))
+        at_speed = ceil(speed_m_s * np.pi / 4 * (values[hole] ** 2 - values[core] ** 2) * 60e-3)
+        return float(min(at_speed, FLOWS_L_MIN[stage]))
 
     return with_plan(rule)
 
@@ -96,8 +128,8 @@ def surface_radius_m(values: Values, _: str) -> float:
 def usual_radius_m(values: Values, _: str = "") -> float:
     """With room for a plan bend of twice this radius in the same place."""
     pipe_m = values.get(LEAST_RADIUS) or least_pipe_radius_m(values) or 0.0
-    rods_m = STEEL_RADIUS_OVER_DIAMETER * values.get(ROD, ROD_MM) / 1000
-    return float(max(USUAL_RADIUS_M, 10 * ceil(0.12 * max(pipe_m, rods_m))))
+    rods_m = STEEL_RADIUS_OVER_DIAMETER * (values.get(ROD) or rod_mm({OUTER_DIAMETER: values.get(OUTER_DIAMETER, 0.0)})) / 1000
+    return float(max(USUAL_RADIUS_M, 10 * ceil(_SPARE_RADIUS * max(pipe_m, rods_m) / 10)))
 
 
 def plan_of(values: Values) -> Plan:
@@ -121,6 +153,8 @@ def levels_along(points: Any, length_m: float, path: str) -> Array:
 
 def lowest_level_m(values: Values, _: str) -> float | None:
     """The usual depth, or the required cover, under the lowest ground; but no deeper than the line can reach."""
+    if values.get(AXIS_LINE):
+        return float(min(level for _, level in values[AXIS_LINE]))
     try:
         length_m = plan_of(values).length_m
         stations, levels = levels_along(values.get(GROUND_LINE, ()), length_m, GROUND_LINE)

@@ -10,8 +10,9 @@ from ...catalogue.constants import WATER_WEIGHT_KN_M3
 from ...catalogue.inputs.dike import RAISE
 from ...catalogue.inputs.pipe import OUTER_DIAMETER
 from ...catalogue.sources import IJMEER, derived_from
+from ...dike.wall import beyond_simplified_method
 from ...mechanics import loads, stresses
-from ...mechanics.formulas import earth_pressure_ratio
+from ...mechanics.formulas import SOIL_LOAD_FACTOR, earth_pressure_ratio
 from ...mechanics.pipe import Pipe, work_out_pipe
 from ...mechanics.soil import Soil
 from ...model.assessment import Source
@@ -21,6 +22,7 @@ from ...model.terms import Number, plain
 from ...model.text import Text
 from . import formulas, in_operation, mud, placement
 from .bends import Bend, Segment
+from .line_inputs import PROPERTIES
 from .paths import (
     ARCHING,
     BEND_BEDDING,
@@ -34,7 +36,9 @@ from .paths import (
     SOIL_LOAD,
 )
 from .pull import check_pull_back
+from .unknowns import resting_on
 
+_PILOT_FLOW = "installation.mud.pilot_flow_l_min"
 _AT_THE_END_M = 0.01
 _SECTIONS = Text("Stresses in service and mud pressure")
 
@@ -42,13 +46,14 @@ _SECTIONS = Text("Stresses in service and mud pressure")
 def check_segments(sheet: Sheet) -> None:
     pipe = work_out_pipe(sheet)
     source = in_operation.source_of(sheet)
-    stresses.check_pressure(sheet, pipe, source)
+    with beyond_simplified_method(sheet):
+        stresses.check_pressure(sheet, pipe, source)
     segments = [_segment(sheet, f"{SEGMENTS}.{number}") for number in range(len(sheet.rows(SEGMENTS)))]
     if not segments:
         raise Unassessable(Text("Sections need the segments that they lie in. Give those too."), SEGMENTS)
     placement.check_radii(sheet, [segment.bend.radius_m for segment in segments if segment.bend])
     placement.refuse_placement_without_line(sheet, PLAN_LINE)
-    with sheet.part("pull", Text("Pull-back")):
+    with sheet.part("pull", Text("Pull-back")), beyond_simplified_method(sheet):
         mud.annulus_mm(sheet, HOLE, OUTER_DIAMETER)
         check_pull_back(sheet, pipe, segments, source)
     with sheet.part("sections", _SECTIONS):
@@ -79,15 +84,29 @@ def _check_sections(sheet: Sheet, pipe: Pipe, segments: list[Segment], source: S
     with sheet.part("mud", Text("Mud pressure")):
         sheet.heading(Text("Flow of the drilling fluid"))
         gradient = mud.work_out_gradient(sheet, "pilot", PILOT_HOLE, PILOT_ROD)
-    water_heads, mud_pressures = [], []
+    water_heads, mud_pressures, short = [], [], []
     for name, row in names.items():
+        kind, unknown = f"{row}.soil.kind", Text("The loads depend on the soil. Give its kind.")
+        missing = {kind: unknown} if sheet.origin(kind) is Origin.ASSUMED and not _has_own_soil(sheet, row) else {}
         with sheet.at(f"section.{name}.", Text("section {name}", name=name)):
-            with sheet.part("strength", Text("Strength")):
-                water_heads.append(plain(_check_strength(sheet, drilled, segments, row)))
+            with sheet.part("strength", Text("Strength")), beyond_simplified_method(sheet):
+                with resting_on(sheet, missing, kind):
+                    water_heads.append(plain(_check_strength(sheet, drilled, segments, row)))
             if gradient is not None:
                 with sheet.part("mud_margin", mud.MARGIN):
-                    mud_pressures.append(plain(_check_mud(sheet, row, gradient)))
-    in_operation.check_ring(sheet, pipe, max(water_heads, default=np.nan), max(mud_pressures, default=None), source)
+                    needed_kpa, is_short = _check_mud(sheet, row, gradient)
+                    mud_pressures.append(needed_kpa)
+                    short += [Text("at section {name}", name=name)] if is_short and not sheet.at_dike else []
+    mud.ask_for_care(sheet, "mud_margin", short)
+    with beyond_simplified_method(sheet):
+        water_head_m = max(water_heads, default=np.nan)
+        in_operation.check_ring(sheet, pipe, water_head_m, max(mud_pressures, default=None), source)
+
+
+def _has_own_soil(sheet: Sheet, row: str) -> bool:
+    """None of its numbers come from our catalogue."""
+    origins = (sheet.origin(f"{row}.soil.{name}") for name in PROPERTIES)
+    return all(origin not in (Origin.ASSUMED, Origin.DERIVED) for origin in origins)
 
 
 def _section_names(sheet: Sheet) -> dict[str, str]:
@@ -126,12 +145,15 @@ def _check_strength(sheet: Sheet, drilled: in_operation.Drilled, segments: list[
     if drilled.is_reduced:
         load = in_operation.work_out_reduced_load(sheet, sheet.number(SOIL_LOAD), outer)
     traffic = loads.work_out_traffic_load(sheet, row, burial.cover_m, outer)
+    has_own_traffic = sheet.has(f"{row}.traffic_kpa") or sheet.option(f"{row}.traffic") == "none"
+    if not (has_own_traffic and _has_own_soil(sheet, row)) or sheet.has(RAISE):
+        drilled = drilled._replace(source=derived_from(drilled.source))
     in_operation.check_section(sheet, drilled, load, traffic, soil.for_loads("friction_angle_deg"), bend)
     return burial.water_head_m
 
 
-def _check_mud(sheet: Sheet, row: str, gradient: Number) -> Number:
-    """Returns the needed pressure, in kN/m²."""
+def _check_mud(sheet: Sheet, row: str, gradient: Number) -> tuple[float, bool]:
+    """Returns the needed pressure, in kN/m², and whether the margin falls short. At a dike a section is in its zone."""
     sheet.heading(Text("Mud pressure"))
     static = sheet.number(MUD_WEIGHT) * sheet.number(f"{row}.mud_head_m")
     static = sheet.step("mud.static_kpa", "p_st", Text("Pressure of the mud at rest"), static, "kN/m²")
@@ -143,9 +165,13 @@ def _check_mud(sheet: Sheet, row: str, gradient: Number) -> Number:
         around = _soil_around(sheet, row, soil)
         radius = sheet.step("hole_radius_m", "R_0", Text("Radius of the hole"), sheet.number(PILOT_HOLE) / 2000, "m")
         allowed = mud.drained_limit(sheet.step, around, radius, sheet.number(f"{row}.cover_m") / 2, soil.is_sand)
-    mud.check_margin(sheet, needed, allowed, IJMEER if sheet.option("edition") == 2012 else derived_from(IJMEER))
+    as_published = sheet.option("edition") == 2012 and _has_own_soil(sheet, row) and not sheet.has(_PILOT_FLOW)
+    source = IJMEER if as_published else derived_from(IJMEER)
+    wanted, allowed = mud.work_out_margin(sheet, needed, allowed)
+    is_short = not plain(wanted) <= plain(allowed)
+    sheet.check("mud_margin", mud.MARGIN, wanted, allowed, "bar", source, where=sheet.at_dike)
     mud.check_balance(sheet, static, around.pore_kpa)
-    return needed
+    return plain(needed), is_short
 
 
 def _soil_around(sheet: Sheet, row: str, soil: Soil) -> mud.DrainedSoil:
@@ -162,7 +188,8 @@ def _soil_around(sheet: Sheet, row: str, soil: Soil) -> mud.DrainedSoil:
     pore = step(
         "pore_kpa", "u", Text("Pore pressure"), WATER_WEIGHT_KN_M3 * np.maximum(cover - water_depth, 0.0), "kN/m²"
     )
-    modulus = mud.at_stress(edition, soil.for_resistance("modulus_mpa"), soil.is_sand, vertical)
+    load = SOIL_LOAD_FACTOR * weight - WATER_WEIGHT_KN_M3 * wet
+    modulus = mud.at_stress(edition, soil.for_resistance("modulus_mpa"), soil.is_sand, load)
     shear = formulas.shear_modulus(modulus, mud.soil_poisson_ratio(edition, soil.is_sand, friction))
     shear = step("shear_kpa", "G", Text("Shear modulus"), shear, "kN/m²")
     return mud.DrainedSoil(mean, pore, friction, soil.for_resistance("cohesion_kpa"), shear)

@@ -13,6 +13,7 @@ from ...mechanics import ring, steel, stresses
 from ...mechanics.formulas import (
     SOIL_LOAD_FACTOR,
     RingCoefficients,
+    deflection,
     earth_pressure_ratio,
     line_load,
     side_supported_moment_coefficient,
@@ -20,11 +21,12 @@ from ...mechanics.formulas import (
 from ...mechanics.pipe import Pipe
 from ...model.assessment import Source
 from ...model.sheet import Sheet
-from ...model.terms import Number
+from ...model.terms import Number, plain
 from ...model.text import Text
 from .bends import STEEL_MOMENT_FACTOR, Bend, radius_step, work_out_bending, work_out_indirect_load
 from .paths import SOIL_LOAD
 
+PRINTED_SUPPORT_ANGLES_DEG = (70, 120)
 MUD_FRICTION_DEG = 25.0  # the Flexwell note, for side support in a hole
 
 
@@ -44,12 +46,12 @@ def source_of(sheet: Sheet) -> Source:
     return IJMEER if as_published else derived_from(IJMEER)
 
 
-def work_out_bed(sheet: Sheet, pipe: Pipe, source: Source, arching: bool = False) -> Drilled:
+def work_out_bed(sheet: Sheet, pipe: Pipe, source: Source) -> Drilled:
     sheet.heading(Text("The pipe on its bed"))
     sheet.assume(Text("The ground does not settle along the bore. Settlement needs a calculation of its own."))
     coefficients = ring.work_out_coefficients(sheet, sheet.number(SUPPORT_ANGLE), None)
-    is_reduced, side_support = arching or sheet.has(SOIL_LOAD), sheet.flag(SIDE_SUPPORT)
-    extended = is_reduced or side_support
+    is_reduced, side_support = sheet.has(SOIL_LOAD), sheet.flag(SIDE_SUPPORT)
+    extended = is_reduced or side_support or sheet.option(SUPPORT_ANGLE) not in PRINTED_SUPPORT_ANGLES_DEG
     return Drilled(pipe, coefficients, derived_from(source) if extended else source, is_reduced, side_support)
 
 
@@ -61,7 +63,7 @@ def work_out_reduced_load(sheet: Sheet, pressure_kpa: Number, outer_mm: Number) 
         Text("Reduced soil pressure"),
         pressure_kpa,
         "kN/m²",
-        Text("As given, or else from the arching of the soil."),
+        Text("As given, or else from the arching of the soil, plus 1 kN/m²."),
     )
     load = line_load(SOIL_LOAD_FACTOR * pressure, outer_mm)
     return sheet.step("load.reduced_n_mm", "Q_n,r", Text("Reduced soil load"), load, "N/mm")
@@ -76,6 +78,12 @@ def side_share(drilled: Drilled, friction_deg: Number) -> Number:
     return earth_pressure_ratio(MUD_FRICTION_DEG if drilled.is_reduced else friction_deg) * np.sin(np.pi / 3)
 
 
+def flattening(drilled: Drilled, direct: Number, friction_deg: Number) -> Number:
+    """In proportion to the deflection under a vertical load."""
+    side = 0.0 if drilled.pipe.section.is_corrugated and not drilled.side_support else side_share(drilled, friction_deg)
+    return deflection(1.0, side, 0.0, 1, 1, 1) * direct
+
+
 def moment_coefficient(drilled: Drilled, moment: Number, friction_deg: Number) -> Number:
     if not drilled.side_support:
         return moment
@@ -84,8 +92,15 @@ def moment_coefficient(drilled: Drilled, moment: Number, friction_deg: Number) -
 
 
 def check_section(
-    sheet: Sheet, drilled: Drilled, soil_n_mm: Number, traffic_n_mm: Number, friction_deg: Number, bend: Bend | None
+    sheet: Sheet,
+    drilled: Drilled,
+    soil_n_mm: Number,
+    traffic_n_mm: Number,
+    friction_deg: Number,
+    bend: Bend | None,
+    unarched_n_mm: Number | None = None,
 ) -> None:
+    """Where the arch takes off less than its loss of side support adds, the deflection is that without it."""
     pipe, coefficients = drilled.pipe, drilled.coefficients
     indirect = bending = 0.0
     if bend is not None:
@@ -103,6 +118,10 @@ def check_section(
     else:
         stresses.check_stresses(sheet, pipe, coefficients, actions, drilled.source)
     direct = soil_n_mm + traffic_n_mm
+    if unarched_n_mm is not None:
+        unarched, full, friction = drilled._replace(is_reduced=False), unarched_n_mm + traffic_n_mm, plain(friction_deg)
+        if flattening(unarched, plain(full), friction) < flattening(drilled, plain(direct), friction):
+            drilled, direct = unarched, full
     side = sheet.step(
         "side_load_n_mm", "Q_h", Text("Horizontal load"), side_share(drilled, friction_deg) * direct, "N/mm"
     )

@@ -43,15 +43,15 @@ TOOLS = Group(
         _diameter(
             ROD,
             Text("Drill rods"),
-            Text("Their outer diameter. They bend to no less than 1000 times this."),
+            Text("Their outer diameter; else 53 to 114 mm, by the pipe. They bend to no less than 1000 times this."),
             "D_b",
-            defaults.ROD_MM,
+            defaults.rod_mm,
             plausible=(43.0, 114.0),
         ),
         _diameter(
             HOLE,
             Text("Final hole"),
-            Text("The diameter of the hole that the pipe is pulled into. Else 1.4 times the pipe, and 150 mm or more."),
+            Text("That the pipe is pulled into. Else 1.4 times the pipe: at least 150 mm, and at most 300 mm wider."),
             "D_hole",
             defaults.hole_mm,
         ),
@@ -148,7 +148,7 @@ def _flow(stage: str, labels: tuple[Text, Text], default: Any, loss: float) -> t
         Input(
             f"installation.mud.{stage}_flow_l_min",
             labels[0],
-            Text("Back through the hole, before losses. Else at the speed that it has in the Flexwell report."),
+            Text("Back through the hole, before losses. Else that of the Flexwell report, or less in a narrow hole."),
             unit="l/min",
             symbol=f"Q_{stage.partition('_')[0]}",
             high=defaults.GREATEST_FLOW_L_MIN,
@@ -206,19 +206,19 @@ MUD = Group(
         *_flow(
             "pilot",
             (Text("Mud flow of the pilot"), Text("Mud loss of the pilot")),
-            defaults.flow_at_speed(0.74, PILOT_HOLE, PILOT_ROD),
+            defaults.flow_l_min("pilot", 0.74, PILOT_HOLE, PILOT_ROD),
             0.3,
         ),
         *_flow(
             "reaming",
             (Text("Mud flow of the reaming"), Text("Mud loss of the reaming")),
-            defaults.flow_at_speed(0.74, REAMED_HOLE, ROD),
+            defaults.flow_l_min("reaming", 0.74, REAMED_HOLE, ROD),
             0.2,
         ),
         *_flow(
             "pull_back",
             (Text("Mud flow of the pull-back"), Text("Mud loss of the pull-back")),
-            defaults.flow_at_speed(0.42, HOLE, OUTER_DIAMETER),
+            defaults.flow_l_min("pull_back", 0.42, HOLE, OUTER_DIAMETER),
             0.2,
         ),
     ),
@@ -236,8 +236,9 @@ SERVICE = Group(
         Input(
             ARCHING,
             Text("Arching of the soil"),
-            Text("Lowers the load on a bore line. The formula has no published source, so it cannot give a pass."),
+            Text("Lowers the load on a bore line, as in the Flexwell report, except under a planned raise."),
             Kind.FLAG,
+            default=defaults.with_plan(True),
         ),
         Input(
             SOIL_LOAD,

@@ -228,41 +228,44 @@ class Line:
     def pieces(self) -> list[Piece]:
         length, lowest = self.plan.length_m, self.lowest_m
         vertical = [
-            _Bend(self.entry.straight_m(lowest), self.entry.reach_m(lowest), self.entry.radius_m),
-            _Bend(length - self.exit.reach_m(lowest), length - self.exit.straight_m(lowest), self.exit.radius_m),
+            Arc(self.entry.straight_m(lowest), self.entry.reach_m(lowest), self.entry.radius_m),
+            Arc(length - self.exit.reach_m(lowest), length - self.exit.straight_m(lowest), self.exit.radius_m),
         ]
-        in_plan = _joined(self.plan.bends)
-        cuts = [0.0]
-        for cut in sorted(end for bend in (*vertical, *in_plan) for end in (bend.start_m, bend.end_m)):
-            if cuts[-1] + _SAME_PLACE_M < cut < length - _SAME_PLACE_M:
-                cuts.append(cut)
-        pieces = []
-        for start, end in zip(cuts, [*cuts[1:], length]):
-            upright, flat = (_bend_at(bends, (start + end) / 2) for bends in (vertical, in_plan))
-            is_combined = any(
-                min(flat.end_m, bend.end_m) - max(flat.start_m, bend.start_m) > _SAME_PLACE_M for bend in vertical
-            )
-            pieces.append(Piece(start, end, upright.radius_m, flat.radius_m, is_combined and upright.radius_m == inf))
-        return pieces
+        return cut_into_pieces(self.plan, vertical)
 
 
-class _Bend(NamedTuple):
+class Arc(NamedTuple):
     start_m: float
     end_m: float
     radius_m: float
 
 
-def _bend_at(bends: list[_Bend], station_m: float) -> _Bend:
-    return next((bend for bend in bends if bend.start_m <= station_m <= bend.end_m), _Bend(0.0, 0.0, inf))
+def cut_into_pieces(plan: Plan, vertical: list[Arc]) -> list[Piece]:
+    in_plan = joined_arcs([Arc(*bend[:3]) for bend in plan.bends], [bend.turn_rad for bend in plan.bends])
+    cuts = [0.0]
+    for cut in sorted(end for bend in (*vertical, *in_plan) for end in (bend.start_m, bend.end_m)):
+        if cuts[-1] + _SAME_PLACE_M < cut < plan.length_m - _SAME_PLACE_M:
+            cuts.append(cut)
+    pieces = []
+    for start, end in zip(cuts, [*cuts[1:], plan.length_m]):
+        upright, flat = (_arc_at(bends, (start + end) / 2) for bends in (vertical, in_plan))
+        is_combined = any(
+            min(flat.end_m, bend.end_m) - max(flat.start_m, bend.start_m) > _SAME_PLACE_M for bend in vertical
+        )
+        pieces.append(Piece(start, end, upright.radius_m, flat.radius_m, is_combined and upright.radius_m == inf))
+    return pieces
 
 
-def _joined(bends: tuple[PlanBend, ...]) -> list[_Bend]:
-    """A curve that is drawn as many small corners is one bend, with the least of their radii."""
-    joined: list[_Bend] = []
-    for previous, bend in zip((None, *bends), bends):
-        if previous and previous.turn_rad * bend.turn_rad > 0 and bend.start_m - previous.end_m < 1.0:
+def _arc_at(arcs: list[Arc], station_m: float) -> Arc:
+    return next((arc for arc in arcs if arc.start_m <= station_m <= arc.end_m), Arc(0.0, 0.0, inf))
+
+
+def joined_arcs(arcs: list[Arc], turns: list[float]) -> list[Arc]:
+    """A curve that is drawn as many small corners to one side is one bend, with the least of their radii."""
+    joined: list[Arc] = []
+    for arc, turn, previous in zip(arcs, turns, (0.0, *turns)):
+        if previous * turn > 0 and arc.start_m - joined[-1].end_m < 1.0:
             start_m, _, radius_m = joined.pop()
-            joined.append(_Bend(start_m, bend.end_m, min(radius_m, bend.radius_m)))
-        else:
-            joined.append(_Bend(bend.start_m, bend.end_m, bend.radius_m))
+            arc = Arc(start_m, arc.end_m, min(radius_m, arc.radius_m))
+        joined.append(arc)
     return joined

@@ -13,6 +13,7 @@ from ...model.text import Text
 from . import defaults
 from .defaults import with_plan
 from .paths import (
+    AXIS_LINE,
     DIKE_STATION,
     GAP_LEVEL,
     GROUND_GAPS,
@@ -24,6 +25,7 @@ from .paths import (
     LOWEST_LEVEL,
     NEAR_ENDS,
     OTHER_BORES,
+    OTHER_DIKES,
     PLAN_LINE,
     PLAN_RADIUS,
     REQUIRED_COVER,
@@ -74,6 +76,12 @@ LINE = Group(
             Text("Points x, y in metres, from the entry to the exit. On the map it is the pipe's own line."),
             Kind.POINTS,
         ),
+        Input(
+            AXIS_LINE,
+            Text("Drawn levels"),
+            Text("Points of station and level of the axis, as the pipe's layer gives them. They replace the angles."),
+            Kind.POINTS,
+        ),
         _angle("entry", Text("Entry angle"), Text("With the horizontal, at the rig.")),
         _angle("exit", Text("Exit angle"), Text("With the horizontal, where the pipe is pulled in.")),
         _radius("entry", Text("Radius on the entry side")),
@@ -81,7 +89,7 @@ LINE = Group(
         _level(
             LOWEST_LEVEL,
             Text("Lowest level"),
-            Text("Of the bore's axis. Else 7 m under the lowest ground, or deeper for the required cover or seepage."),
+            Text("Of the axis; else as drawn, or deep enough for cover and seepage. A new level replaces drawn ones."),
             symbol="z_min",
             default=with_plan(defaults.lowest_level_m),
             main=True,
@@ -98,17 +106,18 @@ LINE = Group(
         Input(
             REQUIRED_COVER,
             Text("Required cover under the dike"),
-            Text("From toe to toe, as the norm or the water board requires. DikeCross has no published value."),
+            Text("From toe to toe. Helpdesk Water gives 10 m, after NEN 3651 9.6.2; the dike's manager may differ."),
             unit="m",
             symbol="h_req",
             above_low=True,
             high=100,
+            default=with_plan(defaults.required_cover_m),
             main=True,
         ),
         Input(
             NEAR_ENDS,
             Text("Length near the entry and exit"),
-            Text("Over this length the mud margin is not required, unless it lies in the safety zone."),
+            Text("Outside the zones, too little mud margin over this length is usual, and leaves the verdict alone."),
             unit="m",
             high=100,
             default=with_plan(30.0),
@@ -278,6 +287,30 @@ NEIGHBOURS = Group(
             f"{_OTHER}.levels",
             Text("Levels of the other bore"),
             Text("For each point of its line, the distance along it and the level of its axis."),
+            Kind.POINTS,
+            hidden=True,
+        ),
+    ),
+)
+
+_DIKE = f"{OTHER_DIKES}.*"
+_BODY = Text("From its line to the toe, plus four times its height. The crater is added to it.")
+
+OTHER_ZONES = Group(
+    Text("Other dikes near the bore"),
+    (
+        Input(f"{_DIKE}.name", Text("Name of the other dike"), Text("Else its number in the table."), Kind.TEXT),
+        _station(
+            f"{_DIKE}.station_m",
+            Text("Station of the other dike"),
+            Text("Off the map: where its line lies square to the bore, with its left towards lower stations."),
+        ),
+        Input(f"{_DIKE}.left_m", Text("Its 4H zone on the left"), _BODY, unit="m", high=2000),
+        Input(f"{_DIKE}.right_m", Text("Its 4H zone on the right"), _BODY, unit="m", high=2000),
+        Input(
+            f"{_DIKE}.line",
+            Text("Line of the other dike"),
+            Text("Points x, y, like those of the plan line. It replaces the station."),
             Kind.POINTS,
             hidden=True,
         ),

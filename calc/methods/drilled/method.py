@@ -9,6 +9,7 @@ from . import inputs, line_inputs
 from .from_line import check_line
 from .from_segments import check_segments
 from .paths import PLAN_LINE, SECTIONS, SEGMENTS
+from .unknowns import name_missing_ground, name_missing_ground_line
 
 GROUPS = (
     line_inputs.LINE,
@@ -19,6 +20,7 @@ GROUPS = (
     inputs.MUD,
     inputs.SERVICE,
     line_inputs.NEIGHBOURS,
+    line_inputs.OTHER_ZONES,
     line_inputs.PLACE,
     line_inputs.REPORTED,
     inputs.TYPED_SEGMENTS,
@@ -35,7 +37,10 @@ def calculate(sheet: Sheet) -> None:
     elif sheet.has(PLAN_LINE):
         check_line(sheet)
     else:
-        raise Unassessable(Text("A drilling needs its line: draw it, or give a plan line or segments."), PLAN_LINE)
+        reason = Text("A drilling needs its line: draw it, or give a plan line or segments.")
+        sheet.not_assessed("strength", Text("Strength"), reason, PLAN_LINE)
+        name_missing_ground_line(sheet)
+        name_missing_ground(sheet)
 
 
-METHOD = Method(GROUPS, calculate, takes_arrays=False)
+METHOD = Method(GROUPS, calculate, takes_arrays=False, limits_itself=True)

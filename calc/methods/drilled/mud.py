@@ -9,7 +9,6 @@ import numpy as np
 
 from ...catalogue.sources import FLEXWELL, derived_from
 from ...mechanics.formulas import poisson_ratio_at_rest
-from ...model.assessment import Source
 from ...model.sheet import Sheet, Unassessable
 from ...model.terms import Number
 from ...model.text import Text
@@ -71,6 +70,7 @@ def soil_poisson_ratio(edition: int, is_sand: Number, friction_deg: Number) -> N
 
 
 def at_stress(edition: int, modulus: Number, is_sand: Number, stress_kpa: Number) -> Number:
+    """The 2020 edition takes the modulus at the neutral load: the weights times 1.1, less the uplift."""
     if edition < 2020:
         return modulus
     return formulas.modulus_at_stress(modulus, np.maximum(stress_kpa, 1.0), np.where(is_sand, 0.5, 0.8))
@@ -116,12 +116,21 @@ def _lower_limit(step: Keep, greatest_kpa: Number, limit_kpa: Number) -> Number:
     return np.minimum(greatest, formulas.LIMIT_SHARE * limit)
 
 
-def check_margin(sheet: Sheet, needed_kpa: Number, allowed_kpa: Number, source: Source) -> None:
+def work_out_margin(sheet: Sheet, needed_kpa: Number, allowed_kpa: Number) -> tuple[Number, Number]:
+    """The needed pressure with its margin, and the allowed one, in bar."""
     allowed = sheet.step("mud_allowed_bar", "p_allowed", Text("Allowed mud pressure"), allowed_kpa / 100, "bar")
     needed = sheet.step("mud_needed_bar", "p_min", Text("Needed mud pressure"), needed_kpa / 100, "bar")
     note = Text("The margin against a blow-out is 0.5 bar.")
-    needed = sheet.step("mud_with_margin_bar", "p_margin", MARGIN, needed + MARGIN_KPA / 100, "bar", note)
-    sheet.check("mud_margin", MARGIN, needed, allowed, "bar", source)
+    return sheet.step("mud_with_margin_bar", "p_margin", MARGIN, needed + MARGIN_KPA / 100, "bar", note), allowed
+
+
+def ask_for_care(sheet: Sheet, key: str, places: list[Text], standing: bool = False) -> None:
+    """Outside the safety zones too little margin is a measure, as in the IJmeer report."""
+    text = Text(
+        "The mud has too little margin against a blow-out {places}. Lower the flow there, and watch its pressure.",
+        places=tuple(places),
+    )
+    sheet.measure(key, text, standing, where=bool(places))
 
 
 def check_balance(sheet: Sheet, static_kpa: Number, pore_kpa: Number) -> None:

@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...geometry.polyline import Array
+from ...mechanics.formulas import SOIL_LOAD_FACTOR
 from ...model.terms import Number
 from ...model.text import Text
 from . import formulas, mud
-from .route import Route
+from .strata import Strata
 
 # The Flexwell report's contingency factors.
 _STRENGTH_FACTOR, _FRICTION_FACTOR, _MODULUS_FACTOR = 1.4, 1.1, 1.25
@@ -29,6 +30,7 @@ class SoilAround(NamedTuple):
 
     depth_m: Number
     stress_kpa: Number
+    load_kpa: Number  # the neutral load
     pore_kpa: Number
     sand_above_m: Number  # up to the first cohesive layer: 0 in such a layer, infinite if there is none
     friction_deg: Number
@@ -38,11 +40,11 @@ class SoilAround(NamedTuple):
     clay_shear_kpa: Number
 
 
-def soil_around(route: Route, radius_m: float, edition: int) -> SoilAround:
-    strata, axis_m = route.strata, route.bore.axis_levels_m
+def soil_around(strata: Strata, axis_m: Array, radius_m: float, edition: int) -> SoilAround:
     soil, cohesive = strata.table.for_resistance, strata.is_cohesive
     depth_m = strata.ground_m - axis_m
-    total = strata.weight_above(axis_m, soil) / mud.WEIGHT_FACTOR + strata.standing_water_kpa
+    weight = strata.weight_above(axis_m, soil)
+    total = weight / mud.WEIGHT_FACTOR + strata.standing_water_kpa
     pore = np.minimum(strata.pore_pressure(axis_m), total)  # light peat can hold no more than its weight
     poisson = mud.soil_poisson_ratio(edition, ~cohesive, soil.friction_angle_deg)
     poisson = np.where(np.isnan(strata.table.poisson_ratio), poisson, strata.table.poisson_ratio)
@@ -65,6 +67,7 @@ def soil_around(route: Route, radius_m: float, edition: int) -> SoilAround:
     return SoilAround(
         depth_m,
         total - pore,
+        SOIL_LOAD_FACTOR * weight + strata.standing_water_kpa - strata.pore_pressure(axis_m),
         pore,
         sand_above_m,
         soil.friction_angle_deg[layer],
@@ -91,7 +94,7 @@ def allowed_pressure(step: mud.Keep, around: SoilAround, radius_m: float, editio
 
     def shear(step: mud.Keep, modulus_kpa: Number, is_sand: bool, note: Text) -> Number:
         modulus = step("shear_100_kpa", "G_100", Text("Shear modulus at 100 kPa"), modulus_kpa, "kN/m²", note)
-        modulus = mud.at_stress(edition, modulus, is_sand, stress) / _MODULUS_FACTOR
+        modulus = mud.at_stress(edition, modulus, is_sand, load) / _MODULUS_FACTOR
         return step("shear_kpa", "G", Text("Shear modulus"), modulus, "kN/m²")
 
     radius = step(
@@ -105,6 +108,10 @@ def allowed_pressure(step: mud.Keep, around: SoilAround, radius_m: float, editio
     depth = step("depth_m", "h_axis", Text("Depth of the axis"), around.depth_m, "m", mud.FROM_LINE)
     note = Text("From the weights of the layers, divided by 1.1.")
     stress = step("vertical_kpa", "σ′_v", Text("Effective vertical stress"), around.stress_kpa, "kN/m²", note)
+    load = around.load_kpa
+    if edition >= 2020:
+        note = Text("From the weights of the layers, times 1.1.")
+        load = step("neutral_kpa", "q_n", Text("Neutral soil pressure"), load, "kN/m²", note)
     mean = step("mean_kpa", "σ′_0", Text("Mean effective stress"), _MEAN_OVER_VERTICAL * stress, "kN/m²")
     pore = step(
         "pore_kpa",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import nullcontext
 from math import ceil
 
 import numpy as np
@@ -11,6 +10,7 @@ from ...catalogue.inputs.ground import USUAL_COVER_M
 from ...catalogue.inputs.pipe import MATERIAL, OUTER_DIAMETER
 from ...catalogue.sources import IJMEER, LOTTUM, derived_from
 from ...geometry.polyline import Array, Polyline
+from ...model.assessment import Source
 from ...model.sheet import Sheet, Unassessable
 from ...model.terms import Number
 from ...model.text import Text
@@ -23,20 +23,23 @@ from .paths import (
     LEAST_RADIUS,
     LOWEST_LEVEL,
     OTHER_BORES,
+    OTHER_DIKES,
     PILOT_ROD,
     REQUIRED_COVER,
     ROD,
     SURFACE_RADIUS,
 )
 from .route import Route
+from .zones import LOWER_BOUND, NO_DIKE, is_lower_bound
 
 CLEARANCE_M = 5.0
 _ROUGH_GROUND_M = 0.25
 _CLEARANCE_STEP_M = 0.2  # at 5 m this misses the least distance by 1 mm at most
 _SOURCE = derived_from(IJMEER)
 _COVER, _OUTSIDE = Text("Cover under the dike"), Text("Entry and exit outside the zone")
+_ENTRY, _EXIT = Text("Entry outside the zone"), Text("Exit outside the zone")
 _CLEARANCE = Text("Clearance to another bore")
-_NO_DIKE = Text("It is not known where the bore passes the dike: give that station, and the dike's toes and height.")
+_COVER_SOURCE = Source(False, Text("Helpdesk Water, citing NEN 3651 9.6.2"))
 
 
 def check_radii(sheet: Sheet, radii_m: list[float]) -> None:
@@ -77,15 +80,11 @@ def check_cover(sheet: Sheet, route: Route) -> None:
         return
     with sheet.part("dike_cover", _COVER):
         if bore.dike_m is None or not route.within(bore.dike_m).any():
-            raise Unassessable(_NO_DIKE, DIKE_STATION)
+            raise Unassessable(NO_DIKE, DIKE_STATION)
         least = covers[route.within(bore.dike_m)].min()
         note = Text("From the ground line to the pipe's top, before a raise.")
         least = sheet.step("bore.dike_cover_m", "h_dike", Text("Least cover between the toes"), least, "m", note)
-        reason = Text(
-            "The cover under the dike is {cover:.2f} m, and DikeCross has no published limit. Give the required cover.",
-            cover=least,
-        )
-        sheet.check("dike_cover", _COVER, least, sheet.number(REQUIRED_COVER, reason), "m", _SOURCE, at_least=True)
+        sheet.check("dike_cover", _COVER, least, sheet.number(REQUIRED_COVER), "m", _COVER_SOURCE, at_least=True)
         if sheet.has(LAYER_COVER) and sheet.option(LAYER_COVER) < sheet.option(REQUIRED_COVER):
             reason = Text(
                 "The pipe layer gives a cover of {cover:.2f} m, which is less than required. "
@@ -102,20 +101,32 @@ def check_ends(sheet: Sheet, route: Route) -> None:
     with sheet.part("ends", _OUTSIDE):
         zone, dike_m, length_m = route.bore.zone_m, route.bore.crossing_station_m, route.line.plan.length_m
         if zone is None or dike_m is None or not 0 <= dike_m <= length_m:
-            raise Unassessable(_NO_DIKE, DIKE_STATION)
-        lower_bound = Text("The zone is a lower bound, as its crater is not known.")
-        with sheet.in_doubt(lower_bound) if sheet.findings.values.get("zone.is_lower_bound") else nullcontext():
+            raise Unassessable(NO_DIKE, DIKE_STATION)
+        with sheet.in_doubt(LOWER_BOUND, where=is_lower_bound(sheet)):
             for key, label, distance_m, limit_m in (
-                ("entry", Text("Entry outside the zone"), dike_m, dike_m - zone[0]),
-                ("exit", Text("Exit outside the zone"), length_m - dike_m, zone[1] - dike_m),
+                ("entry", _ENTRY, dike_m, dike_m - zone[0]),
+                ("exit", _EXIT, length_m - dike_m, zone[1] - dike_m),
             ):
                 sheet.check(key, label, distance_m, limit_m, "m", derived_from(LOTTUM), at_least=True)
+
+
+def check_ends_at_other_dikes(sheet: Sheet, route: Route) -> None:
+    """Distances are in plan, from the other dike's line. Where its size is not known, the ends can only fail."""
+    unknown = Text("Another dike lies near the bore, and its size is not known. Give its 4H zone.")
+    for number, zone in enumerate(route.other_zones, 1):
+        with sheet.at(f"other_dike.{number}.", Text("dike {name}", name=zone.name)):
+            for path in zone.missing:
+                sheet.not_assessed(path.rpartition(".")[2], _OUTSIDE, unknown, path)
+            with sheet.in_doubt(unknown, bool(zone.missing)), sheet.in_doubt(LOWER_BOUND, is_lower_bound(sheet)):
+                for key, label, end in (("entry", _ENTRY, 0), ("exit", _EXIT, -1)):
+                    distance_m, limit_m = zone.distances_m[end], zone.limits_m[end]
+                    sheet.check(key, label, distance_m, limit_m, "m", derived_from(LOTTUM), at_least=True)
 
 
 def refuse_placement_without_line(sheet: Sheet, field: str) -> None:
     reason = Text("Typed segments do not say where the bore lies. Give a plan line and a ground line instead.")
     sheet.not_assessed("dike_cover", _COVER, reason, field, where=sheet.at_dike)
-    sheet.not_assessed("ends", _OUTSIDE, reason, field, where=sheet.at_dike)
+    sheet.not_assessed("ends", _OUTSIDE, reason, field, where=sheet.at_dike or bool(sheet.rows(OTHER_DIKES)))
     sheet.not_assessed("clearance", _CLEARANCE, reason, field, where=bool(sheet.rows(OTHER_BORES)))
 
 

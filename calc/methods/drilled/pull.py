@@ -28,7 +28,8 @@ from .bends import (
     work_out_indirect_load,
     work_out_reaction,
 )
-from .paths import BALLAST_FRACTION, MUD_WEIGHT, PULL_FACTOR, PULL_FORCE, ROLLERS, SURFACE_RADIUS
+from .in_operation import PRINTED_SUPPORT_ANGLES_DEG
+from .paths import BALLAST_FRACTION, BEND_BEDDING, MUD_WEIGHT, PULL_FACTOR, PULL_FORCE, ROLLERS, SURFACE_RADIUS
 
 _ON_ROLLERS, _ON_GROUND = 0.1, 0.3
 _SURFACE, _HOLE = Text("Pull-back stress above ground"), Text("Pull-back stress in the hole")
@@ -227,5 +228,8 @@ def _check_steel(sheet: Sheet, pipe: Pipe, start_n: Number, greatest_n: Number, 
         hoop = stress("ring_stress", "σ_qr", Text("Ring stress from the indirect load"), hoop)
         along = stress("axial_stress", "σ_x", Text("Axial stress"), axial(greatest_n, bending))
         hole = stress("stress", "σ_v1B", _HOLE, von_mises(along, -hoop))
-    sheet.check("hole_stress", _HOLE, hole, allowed, "N/mm²", FLEXWELL)
+    # Our own pull force and bedding constant differ from the printed ones.
+    as_printed = sheet.has(PULL_FORCE) and sheet.has(BEND_BEDDING)
+    as_printed &= sheet.option(SUPPORT_ANGLE) in PRINTED_SUPPORT_ANGLES_DEG
+    sheet.check("hole_stress", _HOLE, hole, allowed, "N/mm²", FLEXWELL if as_printed else derived_from(FLEXWELL))
     sheet.value("max_stress_mpa", np.maximum(plain(surface), plain(hole)))

@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from math import ceil, radians, sin
+from math import ceil
 
 import numpy as np
 
-from ...catalogue.inputs.dike import CROSSING_ANGLE, SIDES, TOE_OF
 from ...catalogue.inputs.ground import GROUNDWATER_LEVEL
 from ...catalogue.inputs.pipe import OUTER_DIAMETER
 from ...geometry.polyline import Array
 from ...model.sheet import Sheet, Unassessable
-from ...model.terms import plain
 from ...model.text import Text
 from . import defaults
 from .bore import Bore, Stretch
 from .defaults import levels_along
+from .drawn import DrawnLine
 from .line import Line, Plan, Ramp
 from .paths import (
+    AXIS_LINE,
     DIKE_STATION,
+    ENTRY_RADIUS,
+    EXIT_RADIUS,
     GAP_LEVEL,
     GROUND_GAPS,
     GROUND_LINE,
@@ -34,6 +36,9 @@ from .paths import (
     VERTICALS,
 )
 from .strata import SoilTable, Strata, read_soil_table
+from .zones import OtherZone, dike_and_zone, other_zones
+
+NO_GROUND = Text("The ground along the bore is not known: give terrain, or a ground line.")
 
 _STEP_M = 0.5
 _MOST_STEPS = 2000
@@ -43,12 +48,15 @@ _ROWS_IN_A_TABLE = 20
 
 @dataclass(frozen=True, eq=False)
 class Route:
-    line: Line
+    line: Line | DrawnLine
     bore: Bore
+    ends_m: Array  # the ground at the entry and the exit, where the mud comes out
     lengths_m: Array  # along the bore itself
     strata: Strata  # with the beds of the terrain's gaps: safe for the mud pressure and the cover
     heaviest: Strata  # with the ground across those gaps: safe for the loads
-    checked: Array  # for each station, whether it is not near the entry or the exit
+    other_zones: tuple[OtherZone, ...]
+    in_zone: Array  # for each station, whether it lies in the safety zone of any dike
+    checked: Array  # whether it does, or else is not near the entry or the exit
     reported: Array  # the indices of the stations that tables show
 
     def place(self, index: int) -> Text:
@@ -65,20 +73,21 @@ def _within(stations_m: Array, stretch: Stretch) -> Array:
 def work_out_route(sheet: Sheet) -> Route:
     sheet.heading(Text("Bore line"))
     plan = _plan(sheet)
-    missing = Text("The ground along the bore is not known: give terrain, or a ground line.")
-    ground = levels_along(sheet.option(GROUND_LINE, missing), plan.length_m, GROUND_LINE)
-    entry_m, exit_m = np.interp((0.0, plan.length_m), *ground)
-    line = Line(plan, _ramp(sheet, "entry", entry_m), _ramp(sheet, "exit", exit_m), sheet.option(LOWEST_LEVEL))
-    _describe(sheet, line)
+    ground = levels_along(sheet.option(GROUND_LINE, NO_GROUND), plan.length_m, GROUND_LINE)
+    ends_m = np.interp((0.0, plan.length_m), *ground)
+    line = _line(sheet, plan, ends_m)
+    _describe(sheet, line, ends_m)
 
     table = read_soil_table(sheet)
-    water = _water(sheet, plan.length_m, min(entry_m, exit_m))
+    water = _water(sheet, plan.length_m, ends_m.min())
     gaps, _ = terrain_gaps(sheet, plan.length_m)
     crossing_m = sheet.option(DIKE_STATION) if sheet.has(DIKE_STATION) else None
-    dike, zone = _dike_and_zone(sheet)
+    dike, zone = dike_and_zone(sheet)
     checked = _checked_stretch(sheet, plan.length_m, zone)
     verticals = _verticals(sheet, plan.length_m)
-    marks = [*ground[0], *water[0], *checked, *(dike or ()), *verticals, *([] if crossing_m is None else [crossing_m])]
+    marks = [*ground[0], *water[0], *checked, *(dike or ()), *(zone or ()), *verticals]
+    marks += [] if crossing_m is None else [crossing_m]
+    marks += list(line.points[:, 0]) if isinstance(line, DrawnLine) else []
     stations = _stations(
         line, table, marks + [end + side for gap in gaps for end in gap for side in (-_EDGE_M, 0, _EDGE_M)]
     )
@@ -103,7 +112,10 @@ def work_out_route(sheet: Sheet) -> Route:
     )
     shown = verticals or np.arange(1, _ROWS_IN_A_TABLE) * plan.length_m / _ROWS_IN_A_TABLE
     reported = np.abs(stations - np.asarray(shown)[:, None]).argmin(axis=1)
-    return Route(line, bore, line.lengths_at(stations), strata, heaviest, _within(stations, checked), reported)
+    others = other_zones(sheet, plan, stations)
+    in_zone = np.any([_within(stations, zone or (1.0, 0.0)), *(z.distances_m < z.limits_m for z in others)], axis=0)
+    judged = in_zone | _within(stations, checked)
+    return Route(line, bore, ends_m, line.lengths_at(stations), strata, heaviest, others, in_zone, judged, reported)
 
 
 def terrain_gaps(sheet: Sheet, length_m: float) -> tuple[list[Stretch], list[Stretch]]:
@@ -138,12 +150,23 @@ def _plan(sheet: Sheet) -> Plan:
     return plan
 
 
+def _line(sheet: Sheet, plan: Plan, ends_m: Array) -> Line | DrawnLine:
+    """Drawn levels count, unless another lowest level asks for a new design."""
+    if sheet.has(AXIS_LINE):
+        points = levels_along(sheet.option(AXIS_LINE), plan.length_m, AXIS_LINE).T
+        if abs(sheet.option(LOWEST_LEVEL) - points[:, 1].min()) < _EDGE_M:
+            sheet.assume(Text("The bore lies at its drawn levels. Its radii are estimated from them."), AXIS_LINE)
+            return DrawnLine(plan, points, (sheet.option(ENTRY_RADIUS), sheet.option(EXIT_RADIUS)))
+        sheet.warn(Text("The lowest level differs from the drawn one, so a new line is checked, not the drawn one."))
+    return Line(plan, _ramp(sheet, "entry", ends_m[0]), _ramp(sheet, "exit", ends_m[1]), sheet.option(LOWEST_LEVEL))
+
+
 def _ramp(sheet: Sheet, end: str, level_m: float) -> Ramp:
     angle_deg, radius_m = sheet.option(f"installation.{end}_angle_deg"), sheet.option(f"installation.{end}_radius_m")
     return Ramp(float(level_m), angle_deg, radius_m)
 
 
-def _describe(sheet: Sheet, line: Line) -> None:
+def _describe(sheet: Sheet, line: Line | DrawnLine, ends_m: Array) -> None:
     length_m = line.plan.length_m
     on_ground = Text("On the ground line.")
     sheet.step("bore.plan_length_m", "L_plan", Text("Length in plan"), length_m, "m", Text("With its corners rounded."))
@@ -155,8 +178,8 @@ def _describe(sheet: Sheet, line: Line) -> None:
         "m",
         Text("In three dimensions."),
     )
-    sheet.step("bore.entry_level_m", "z_entry", Text("Level of the entry"), line.entry.level_m, "m NAP", on_ground)
-    sheet.step("bore.exit_level_m", "z_exit", Text("Level of the exit"), line.exit.level_m, "m NAP", on_ground)
+    sheet.step("bore.entry_level_m", "z_entry", Text("Level of the entry"), ends_m[0], "m NAP", on_ground)
+    sheet.step("bore.exit_level_m", "z_exit", Text("Level of the exit"), ends_m[1], "m NAP", on_ground)
     sheet.step("bore.lowest_level_m", "z_min", Text("Lowest level"), line.lowest_m, "m NAP", Text("Of the axis."))
 
 
@@ -167,25 +190,6 @@ def _water(sheet: Sheet, length_m: float, lower_end_m: float) -> Array:
         return np.array([[0.0], [sheet.option(GROUNDWATER_LEVEL)]])
     sheet.assume(Text("The groundwater stands as high as the lower end of the bore."), GROUNDWATER_LEVEL)
     return np.array([[0.0], [lower_end_m]])
-
-
-def _dike_and_zone(sheet: Sheet) -> tuple[Stretch | None, Stretch | None]:
-    """Off the map it is not known which side the entry lies on, so the wider side counts for both."""
-
-    def stretch(name: str, distances_m: list[float | None]) -> Stretch | None:
-        paths = f"installation.{name}_start_m", f"installation.{name}_end_m"
-        if all(map(sheet.has, paths)):
-            start_m, end_m = sorted(map(sheet.option, paths))
-            return start_m, end_m
-        known = [float(plain(distance)) for distance in distances_m if distance is not None]
-        if len(known) < len(SIDES) or not sheet.has(DIKE_STATION) or not sheet.option(CROSSING_ANGLE):
-            return None
-        reach_m = max(*known, 0.0) / sin(radians(sheet.option(CROSSING_ANGLE)))
-        return sheet.option(DIKE_STATION) - reach_m, sheet.option(DIKE_STATION) + reach_m
-
-    toes = [sheet.option(path) if sheet.has(path) else None for path in (TOE_OF[side] for side in SIDES)]
-    limits = [sheet.findings.values.get(f"zone.{side}_m") for side in SIDES]
-    return stretch("dike", toes), stretch("zone", limits)
 
 
 def _checked_stretch(sheet: Sheet, length_m: float, zone: Stretch | None) -> Stretch:
@@ -203,7 +207,7 @@ def _verticals(sheet: Sheet, length_m: float) -> list[float]:
     return [sheet.option(path) for path in paths]
 
 
-def _stations(line: Line, table: SoilTable, marks: list[float]) -> Array:
+def _stations(line: Line | DrawnLine, table: SoilTable, marks: list[float]) -> Array:
     """Even steps, every break in the line, the ground or the water, and both sides of each change of layer."""
     length_m = line.plan.length_m
     even = np.linspace(0.0, length_m, min(ceil(length_m / _STEP_M), _MOST_STEPS) + 1)

@@ -11,7 +11,7 @@ from ...catalogue.inputs.dike import RAISE
 from ...catalogue.inputs.ground import SUPPORT_ANGLE
 from ...geometry.polyline import Array
 from ...mechanics import bearing
-from ...mechanics.formulas import earth_pressure_ratio, passive_pressure
+from ...mechanics.formulas import SOIL_LOAD_FACTOR, earth_pressure_ratio, passive_pressure
 from ...mechanics.pipe import Pipe
 from ...mechanics.soil import bedding_from_modulus
 from ...model.sheet import Sheet
@@ -28,6 +28,8 @@ _MODULUS_FACTOR, _BEDDING_FACTOR = 1.25, 1.6
 _HORIZONTAL_BEDDING_SHARE = 0.7
 _MUD_FRICTION_DEG, _MUD_BEDDING_KN_M3 = 15.0, 500.0
 _COMPRESSION_INDEX, _RELATIVE_DISPLACEMENT_M = 6.0, 0.01
+_ARCHES_FROM_WIDTHS = 8
+_ARCHING_ALLOWANCE_KPA = 1.0  # our formula is at most this much under the printed values
 
 
 class SoilLoads(NamedTuple):
@@ -39,6 +41,8 @@ class SoilLoads(NamedTuple):
     water_head_m: Array
     friction_deg: Array
     reduced_kpa: Array
+    arched_kpa: Array  # the reduced load that the checks take, without its factor
+    is_raised: Array
     bedding_n_mm3: Array
     design_bedding_n_mm3: Array
 
@@ -60,13 +64,18 @@ def work_out_soil_loads(sheet: Sheet, route: Route, pipe: Pipe) -> SoilLoads:
         by_layer = bedding_from_modulus(modulus_mpa, friction, support, 1000 * outer_m, stiffness)
         return by_layer[touched].max(axis=0)
 
+    reduced, unarched_m = _arching(strata, top_m, cover_m, weight - water, outer_m)
+    # The soil up to where the arch starts always rests on the pipe, so the load makes no jump there.
+    full = weight - water / SOIL_LOAD_FACTOR
     loads = SoilLoads(
         cover_m,
         weight,
         water,
         np.maximum(pore, phreatic) / WATER_WEIGHT_KN_M3,
         soil.friction_angle_deg[touched].max(axis=0),
-        _arching(strata, top_m, cover_m, weight - water, outer_m),
+        reduced,
+        np.fmin(np.maximum(reduced + _ARCHING_ALLOWANCE_KPA, full * unarched_m / cover_m), full),
+        np.broadcast_to(raise_m, cover_m.shape) > 0,
         bedding(soil.modulus_mpa),
         _BEDDING_FACTOR * bedding(_MODULUS_FACTOR * soil.modulus_mpa),
     )
@@ -83,8 +92,8 @@ def _raise(sheet: Sheet, route: Route) -> Array:
     return sheet.option(RAISE) * (1.0 if route.bore.dike_m is None else route.within(route.bore.dike_m))
 
 
-def _arching(strata: Strata, top_m: Array, cover_m: Array, neutral_kpa: Array, outer_m: float) -> Array:
-    """The reduced load, in kN/m² (derived: the report prints its results but not its formula)."""
+def _arching(strata: Strata, top_m: Array, cover_m: Array, neutral_kpa: Array, outer_m: float) -> tuple[Array, Array]:
+    """The reduced load, in kN/m², and the cover from which it counts (derived: the report prints only results)."""
     soil, thickness = strata.table.for_resistance, strata.thickness_above(top_m)
     friction, cohesion = (
         thickness @ values / thickness.sum(axis=1) for values in (soil.friction_angle_deg, soil.cohesion_kpa)
@@ -99,7 +108,8 @@ def _arching(strata: Strata, top_m: Array, cover_m: Array, neutral_kpa: Array, o
     movement_m = _RELATIVE_DISPLACEMENT_M + carried / (2 * width_m * _MUD_BEDDING_KN_M3)
     creep = width_m * (3 * soft_m - 2 * cover_m) * np.log(np.maximum(cover_m, 1.0))
     carried = 0.9 * carried / (1 + creep / (2 * _COMPRESSION_INDEX * soft_m * movement_m))
-    return np.where(cover_m > 8 * width_m, neutral_kpa - carried / (2 * width_m), neutral_kpa)
+    from_m = _ARCHES_FROM_WIDTHS * width_m
+    return np.where(cover_m > from_m, neutral_kpa - carried / (2 * width_m), neutral_kpa), from_m
 
 
 def _passive(sheet: Sheet, route: Route, loads: SoilLoads, outer_m: float) -> Array:

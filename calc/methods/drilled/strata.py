@@ -54,6 +54,12 @@ class SoilTable(NamedTuple):
         """Shape (stations, layers), at shares of the bore's length."""
         return self.entry_tops_m + shares[:, None] * (self.exit_tops_m - self.entry_tops_m)
 
+    def with_unknown_as(self, kind: str) -> SoilTable:
+        """With the resistance of another soil in the unknown layers."""
+        soil, unknown = SOILS[kind], self.families == UNKNOWN
+        values = np.where(unknown, np.array(soil.stiffest, float)[:, None], self.for_resistance)
+        return self._replace(families=np.where(unknown, soil.family, self.families), for_resistance=Properties(*values))
+
 
 def read_soil_table(sheet: Sheet) -> SoilTable:
     """Without layers there is one of unknown soil."""
@@ -125,6 +131,9 @@ class Strata:
     @cached_property
     def is_cohesive(self) -> Array:
         return self.table.families != "sand"
+
+    def is_unknown_at(self, levels_m: Array) -> Array:
+        return self.table.families[self.layer_at(levels_m)] == UNKNOWN
 
     def layer_at(self, levels_m: Array) -> Array:
         """Above the ground it is the layer at the surface."""

@@ -1,0 +1,120 @@
+"""The other dikes near a pipe's feature: a bore's entry and exit must stay out of their zones too."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from math import ceil, isnan, nan
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...geometry.contacts import nearby_segments
+from ...geometry.nearest import nearest_segments
+from ...geometry.polyline import Array, Polyline, as_complex, as_xy
+from ...geometry.segments import part_line, points_as_lines, segment_ends
+from ...geometry.thinning import rounded_points, simplified
+from ...methods.drilled.paths import OTHER_DIKES
+from ..crossing import Crossing
+from .scene import Scene
+
+_REACH_M = 130.0  # no zone is looked for further from its dike line
+_ASK_WITHIN_M = 80.0  # further off, a dike of unknown size is left out
+_OWN_DIKE_M = 140.0  # to each side along its line, the crossing's own dike has the crossing's zone
+_PROBE_STEP_M = 50.0
+_SAME_PLACE_M = 20.0
+_LEVEL_M = 0.3
+
+
+class _Foot(NamedTuple):
+    """The place on a dike line that is nearest to a point of the pipe."""
+
+    distance_m: float
+    station_m: float
+    is_of_end: bool
+
+
+def other_dike_values(scene: Scene, crossings: Sequence[Crossing]) -> list[dict[str, Any]]:
+    """For each crossing the values for its `inputs`: a row for each dike that comes near."""
+    feet = _feet(scene, crossings)
+    scene.dikes.load(part for _, part in feet)
+    places = {key: _places(own) for key, own in feet.items()}
+    bodies = _bodies(scene, sorted({(part, m) for (_, part), stations in places.items() for m in stations}))
+    values: list[dict[str, Any]] = [{} for _ in crossings]
+    counts = [0] * len(crossings)
+    for (index, part), own in sorted(feet.items()):
+        sides_m = np.fmax.reduce([bodies[part, station_m] for station_m in places[index, part]]).round(2).tolist()
+        if all(map(isnan, sides_m)) and min(own).distance_m > _ASK_WITHIN_M:
+            continue
+        line, stations = part_line(scene.dikes.lines, part), [foot.station_m for foot in own]
+        span_m = max(min(stations) - _PROBE_STEP_M, 0.0), min(max(stations) + _PROBE_STEP_M, line.stations_m[-1])
+        row = {"name": scene.dikes[part].id, "line": rounded_points(simplified(line.between(*span_m)), 3)}
+        row.update({name: side_m for name, side_m in zip(("left_m", "right_m"), sides_m) if not isnan(side_m)})
+        values[index].update({f"{OTHER_DIKES}.{counts[index]}.{name}": value for name, value in row.items()})
+        counts[index] += 1
+    return values
+
+
+def _feet(scene: Scene, crossings: Sequence[Crossing]) -> dict[tuple[int, int], list[_Foot]]:
+    """By the index of the crossing and the part of the other dike."""
+    found: dict[tuple[int, int], list[_Foot]] = defaultdict(list)
+    for index, part, foot, xy in _nearest_places(scene, crossings):
+        if abs(crossings[index].dike_line.locate(xy[None])[1][0]) > 1.0:  # else it is the next section of its own
+            found[index, part].append(foot)
+    return found
+
+
+def _nearest_places(scene: Scene, crossings: Sequence[Crossing]) -> Iterator[tuple[int, int, _Foot, Array]]:
+    """On each part, for points along each feature."""
+    if not crossings:
+        return
+    dikes, probes = scene.dikes.lines, [_probes(crossing) for crossing in crossings]
+    owners = np.repeat(np.arange(len(crossings)), list(map(len, probes)))
+    is_end = (np.diff(owners, prepend=-1) > 0) | (np.diff(owners, append=len(crossings)) > 0)
+    points, centres = as_complex(np.concatenate(probes)), as_complex(np.array([each.point for each in crossings]))
+    own_segments = nearest_segments(centres, dikes, 2.0)[0]
+    own_parts = np.where(own_segments < 0, -1, dikes.part_of_vertex[own_segments])
+    own_m = dikes.along_m[own_segments] + np.abs(centres - as_complex(dikes.xy[own_segments]))
+
+    for ours, theirs in nearby_segments(points_as_lines(points), dikes, _REACH_M):
+        probe, parts, (starts, ends) = ours // 2, dikes.part_of_vertex[theirs], segment_ends(dikes, theirs)
+        feet = starts + np.clip(((points[probe] - starts) / (ends - starts)).real, 0, 1) * (ends - starts)
+        distances_m, stations_m = np.abs(points[probe] - feet), dikes.along_m[theirs] + np.abs(feet - starts)
+        is_own = (parts == own_parts[owners[probe]]) & (np.abs(stations_m - own_m[owners[probe]]) < _OWN_DIKE_M)
+        near = np.flatnonzero(~is_own & (distances_m < _REACH_M))
+        near = near[distances_m[near].argsort()]
+        for pair in near[np.unique(probe[near] * len(dikes.feature_ids) + parts[near], return_index=True)[1]].tolist():
+            foot = _Foot(float(distances_m[pair]), float(stations_m[pair]), bool(is_end[probe[pair]]))
+            yield int(owners[probe[pair]]), int(parts[pair]), foot, as_xy(feet[pair])
+
+
+def _probes(crossing: Crossing) -> Array:
+    line = crossing.pipe_line
+    start_m, end_m = np.clip(crossing.feature_span_m, line.stations_m[0], line.stations_m[-1]).tolist()
+    return line.points_at(np.linspace(start_m, end_m, ceil((end_m - start_m) / _PROBE_STEP_M) + 1))
+
+
+def _places(feet: list[_Foot]) -> list[float]:
+    """The stations at which a dike is measured: nearest to the pipe, and to its ends."""
+    stations = [round(min(feet).station_m, 0)]
+    for foot in feet:
+        if foot.is_of_end and all(abs(foot.station_m - station_m) > _SAME_PLACE_M for station_m in stations):
+            stations.append(round(foot.station_m, 0))
+    return stations
+
+
+def _bodies(scene: Scene, places: list[tuple[int, float]]) -> dict[tuple[int, float], list[float]]:
+    """The toe plus four times the height, left and right: from the terrain, else from the dike's fields, else NaN."""
+    lines = [(part_line(scene.dikes.lines, part), station_m) for part, station_m in places]
+    sections = scene.shapes.cross_sections([Polyline(line.xy, line.stations_m - at_m) for line, at_m in lines])
+    bodies = {}
+    for place, section in zip(places, sections):
+        shape, fields = section.shape, scene.dikes[place[0]].values
+        toes_m = np.array([shape.left.distance_m, shape.right.distance_m])
+        heights_m = np.maximum(shape.crest_level_m - np.array([shape.left.level_m, shape.right.level_m]), 0.0)
+        if (heights_m < _LEVEL_M).all():  # the terrain shows no dike
+            toes_m = heights_m = np.full(2, nan)
+        toes_m = np.where(np.isnan(toes_m), fields.get("width_m", nan) / 2, toes_m)
+        heights_m = np.where(np.isnan(heights_m), fields.get("height_m", nan), heights_m)
+        bodies[place] = np.maximum(toes_m + 4 * heights_m, 0.0).tolist()
+    return bodies

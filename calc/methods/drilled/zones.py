@@ -1,0 +1,80 @@
+"""Where the dike, its safety zone and the zones of other dikes lie along a bore."""
+
+from __future__ import annotations
+
+from math import radians, sin
+from typing import NamedTuple
+
+import numpy as np
+
+from ...catalogue.inputs.dike import CROSSING_ANGLE, SIDES, TOE_OF
+from ...geometry.polyline import Array, Polyline
+from ...model.sheet import Sheet, Unassessable
+from ...model.terms import plain
+from ...model.text import Text
+from .bore import Stretch
+from .line import Plan
+from .paths import DIKE_STATION, OTHER_DIKES
+
+NO_DIKE = Text("It is not known where the bore passes the dike: give that station, and the dike's toes and height.")
+LOWER_BOUND = Text("The zone is a lower bound, as its crater is not known.")
+
+
+class OtherZone(NamedTuple):
+    """The arrays have an entry for each station."""
+
+    row: str
+    name: str
+    distances_m: Array  # from that dike's line
+    limits_m: Array  # of its zone, on the side where the station lies; the crater alone where the dike is not known
+    missing: tuple[str, ...]  # the paths of the sides that are not known, and that the bore lies on
+
+
+def dike_and_zone(sheet: Sheet) -> tuple[Stretch | None, Stretch | None]:
+    """Off the map it is not known which side the entry lies on, so the wider side counts for both."""
+
+    def stretch(name: str, distances_m: list[float | None]) -> Stretch | None:
+        paths = f"installation.{name}_start_m", f"installation.{name}_end_m"
+        if all(map(sheet.has, paths)):
+            start_m, end_m = sorted(map(sheet.option, paths))
+            return start_m, end_m
+        known = [float(plain(distance)) for distance in distances_m if distance is not None]
+        if len(known) < len(SIDES) or not sheet.has(DIKE_STATION) or not sheet.option(CROSSING_ANGLE):
+            return None
+        reach_m = max(*known, 0.0) / sin(radians(sheet.option(CROSSING_ANGLE)))
+        return sheet.option(DIKE_STATION) - reach_m, sheet.option(DIKE_STATION) + reach_m
+
+    toes = [sheet.option(path) if sheet.has(path) else None for path in (TOE_OF[side] for side in SIDES)]
+    limits = [sheet.findings.values.get(f"zone.{side}_m") for side in SIDES]
+    return stretch("dike", toes), stretch("zone", limits)
+
+
+def is_lower_bound(sheet: Sheet) -> bool:
+    return bool(sheet.findings.values.get("zone.is_lower_bound"))
+
+
+def other_zones(sheet: Sheet, plan: Plan, stations_m: Array) -> tuple[OtherZone, ...]:
+    """The crater counts with its longer half axis, as the bore may lie at any angle to those dikes."""
+    halves = [sheet.findings.values.get(f"zone.crater_half_{name}_m", 0.0) for name in ("length", "width")]
+    reach_m, zones = float(np.nan_to_num(halves).max()), []
+    for number, row in enumerate(sheet.rows(OTHER_DIKES), 1):
+        offsets_m = _offsets(sheet, row, plan, stations_m)
+        limits_m, missing = np.full(len(stations_m), reach_m), []
+        for path, on_side in ((f"{row}.left_m", offsets_m < 0), (f"{row}.right_m", offsets_m >= 0)):
+            if sheet.has(path):
+                limits_m[on_side] += sheet.option(path)
+            elif on_side.any():
+                missing.append(path)
+        name = sheet.option(f"{row}.name") if sheet.has(f"{row}.name") else str(number)
+        zones.append(OtherZone(row, name, np.abs(offsets_m), limits_m, tuple(missing)))
+    return tuple(zones)
+
+
+def _offsets(sheet: Sheet, row: str, plan: Plan, stations_m: Array) -> Array:
+    """Negative on the left of the other dike."""
+    if not sheet.has(f"{row}.line"):
+        return stations_m - sheet.option(f"{row}.station_m")
+    xy = np.array(sheet.option(f"{row}.line")).reshape(-1, 2)
+    if len(xy) < 2 or not np.diff(xy, axis=0).any(axis=1).all():
+        raise Unassessable(Text("The other dike needs a line of different points."), f"{row}.line")
+    return Polyline.through(xy).locate(plan.points_at(stations_m))[1]
