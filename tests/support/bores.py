@@ -63,3 +63,33 @@ def bore_crossing(points=((0, -100), (0, 100)), typed=None, edit=None, **fields)
     }
     dike_line = Polyline.through([(-500, 0), (500, 0)], 500)
     return Crossing("P1", "D1", "EPSG:28992", (0.0, 0.0), (0.0, -1.0), 90.0, dike_line, line, **{**usual, **fields})
+
+
+# Tops of the layers; the first is the dike's body and the cover layer.
+PROFILES = {
+    "sand": ((5, "sand"),),
+    "clay on sand": ((5, "clay"), (-4, "sand")),
+    "clay and peat on sand": ((5, "clay_medium"), (-2, "peat_soft"), (-5, "clay_soft"), (-7, "sand_medium")),
+    "loam on dense sand": ((5, "loam"), (-6, "sand_dense")),
+}
+
+
+def ordinary_bore(outer_mm, pressure_bar, profile, height_m, length_m, depth_m=12.0):
+    """PE100 SDR11 under the middle of a dike with slopes of 1:3, with every default."""
+    middle_m, half_m = length_m / 2, 2 + 3 * height_m
+    dike = [(middle_m + offset, level) for offset, level in ((-half_m, 0), (-2, height_m), (2, height_m), (half_m, 0))]
+    values = {
+        **PIPE,
+        "pipe.outer_diameter_mm": outer_mm,
+        "medium.design_pressure_bar": pressure_bar,
+        "dike.height_m": height_m,
+        "dike.width_m": 2 * half_m,
+        "installation.plan_line": [[0, 0], [length_m, 0]],
+        "installation.ground_line": [(0, 0), *dike, (length_m, 0)],
+        "installation.dike_station_m": middle_m,
+        "installation.groundwater_level_m": -0.7,
+        "installation.lowest_level_m": -depth_m,
+    }
+    for number, (top_m, kind) in enumerate(PROFILES[profile]):
+        values.update({f"installation.layers.{number}.top_level_m": top_m, f"installation.layers.{number}.kind": kind})
+    return Case.build(values)

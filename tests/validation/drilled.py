@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from dikecross.calc import assess
-from support.cases import published_case
+from support.cases import check_named, published_case
 from support.validation import Comparison, Row, case_rows
 
 # Chapters 2 to 4 of the D-Geo Pipeline run, at its 17 verticals.
@@ -32,6 +32,13 @@ ALLOWED = {
     "pilot": (172, 182, 227, 255, 276, 231, 247, 268, 352, 357, 342, 263, 291, 270, 242, 146, 188),
     "reaming": (172, 182, 227, 255, 276, 231, 215, 230, 291, 295, 284, 263, 291, 270, 242, 146, 188),
     "pull_back": (163, 182, 227, 255, 276, 231, 214, 211, 261, 264, 255, 263, 291, 270, 242, 146, 180),
+}
+IJMEER_SECTIONS = ("1", "3", "4", "5", "7", "8", "8b", "9", "9b")
+NOT_ALLOWABLE = {
+    "combination 1B": "pull.hole_stress",
+    "combination 2": "test_pressure",
+    "combination 3": "section.1.empty_combined_stress",
+    "combination 4": "section.1.combined_stress",
 }
 STAGES = {"pilot": "pilot", "reaming": "reaming", "pull_back": "pull-back"}
 PRINTED_LOADS = {
@@ -66,16 +73,16 @@ def comparisons():
 
 def _ijmeer():
     result = assess(published_case("drilled_ijmeer_125"))
-    failing = [check.key.split(".")[1] for check in result.checks if check.key.endswith("margin") and check.unity > 1]
-    others = {check.verdict.value for check in result.checks if not check.key.endswith("margin")}
+    short = [str(measure.text) for measure in result.measures if measure.key == "mud_margin"]
+    sections = [name for name in IJMEER_SECTIONS if any(f"section {name}{end}" in "".join(short) for end in ",.")]
+    strength = {check.verdict.value for check in result.checks if "mud_" not in check.key}
     rows = [
         *case_rows("drilled_ijmeer_125"),
-        Row("sections with too little mud margin", "9, 9b", ", ".join(failing), 0),
-        Row("every other check", "pass", ", ".join(sorted(others)), 0),
+        Row("sections with too little mud margin", "9, 9b", ", ".join(sections), 0),
+        Row("pull-back, stresses, deflection and implosion", "pass", ", ".join(sorted(strength)), 0),
     ]
     differences = (
-        "The report accepts sections 9 and 9b, 43 m from the exit, as near it. We require the margin at every typed "
-        "section, so the case fails.",
+        "The report accepts sections 9 and 9b, near the exit, with less flow and close watch. So do we, as a measure.",
         "The report takes 0.981 of the mud's unit weight. We take all of it, which gives up to 0.05 bar more.",
         "The report pulls the pipe through the bends in the order of their description. We start at the pipe side.",
         "Section 3 lies at the start of a bend, which the report leaves out and we count. It also enters the soil's "
@@ -128,8 +135,8 @@ def _line_and_soil(values):
     differences = (
         "The report gives peat a strength of 10 to 20 kN/m² and a modulus of 200 to 500 kN/m² from top to bottom. A "
         "layer has one value here, and the case takes the mean. Dense sand takes its lower modulus.",
-        "The reduced load is from 1 kN/m² below to 3 kN/m² above the printed one. Its formula is not from a published "
-        "source, so a check that rests on it is not assessed.",
+        "The reduced load is from 1 kN/m² below to 3 kN/m² above the printed one. Its formula is derived, and the "
+        "checks add 1 kN/m² to it.",
         "The report's bedding constant mixes the layers under the pipe. Ours is that of the stiffest layer that the "
         "pipe touches: 2% lower in sand, 16% lower in clay, and far off near a change of layer.",
         "The upward bedding constants and the friction along the pipe are not calculated.",
@@ -170,7 +177,8 @@ def _mud(from_right, from_left):
 
 
 def _steel(result):
-    fed = assess(published_case("drilled_flexwell", PRINTED_LOADS)).values
+    fed_result = assess(published_case("drilled_flexwell", PRINTED_LOADS))
+    fed = fed_result.values
     rows = [
         Row("length, m", 179, result.values["bore.length_m"], 0.5),
         Row("least radius, m", 100, result.values["bore.least_radius_m"], 0.5),
@@ -181,7 +189,7 @@ def _steel(result):
             1e6 * result.values["pull.hole.bedding_n_mm3"],
             3386,
         ),
-        Row("verdict", "fail", result.verdict.value, 0),
+        *(Row(name, "fail", check_named(fed_result, key).verdict.value, 0) for name, key in NOT_ALLOWABLE.items()),
         *(Row(f"combination {name}, N/mm²", printed, fed[key], 0.02 * printed) for name, printed, key in STEEL),
         Row(
             "combination 4: combined stress, N/mm²",

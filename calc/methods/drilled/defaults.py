@@ -70,7 +70,7 @@ def with_plan(default: Any) -> DefaultRule:
     return rule
 
 
-def required_cover_m(values: Values, _: str) -> float | None:
+def required_cover_m(values: Values, _: str = "") -> float | None:
     return COVER_UNDER_DIKE_M if at_dike(values) else None
 
 
@@ -170,7 +170,8 @@ def lowest_level_m(values: Values, _: str) -> float | None:
     if GROUND_GAPS in values:
         ground_m = min(ground_m, values.get(GAP_LEVEL, inf))
     radius_m = values.get(OUTER_DIAMETER, 0.0) / 2000
-    wanted_m = ground_m - max(USUAL_DEPTH_M, values.get(REQUIRED_COVER, 0.0) + radius_m)
+    required_m = values.get(REQUIRED_COVER) or required_cover_m(values) or 0.0
+    wanted_m = ground_m - max(USUAL_DEPTH_M, required_m + radius_m)
     if all(path in values for path in TOES):
         # Against seepage, the covers at both toes must together be a third of the dike's width.
         toes_m = np.array([values[path] for path in TOES])

@@ -76,8 +76,8 @@ def test_a_bore_whose_layer_gives_too_little_cover_does_not_pass_on_an_assumed_d
 def test_a_bore_that_dips_beside_the_dike_is_held_to_its_own_levels_under_it():
     points = ((0, -100), (0, -50), (0, -20), (0, 20), (0, 100))
     assessment = assessed(points=points, depth=Depth(np.array([0.0, -9.0, -3.0, -3.0, 0.0])))
-    assert assessment.case.values["installation.layer_cover_m"] == pytest.approx(3 - 0.125 / 2, abs=0.01)
-    assert assessment.verdict == "not_assessed"
+    assert assessment.values["bore.dike_cover_m"] == pytest.approx(3 - 0.125 / 2, abs=0.01)
+    assert assessment.verdict == "fail"
 
 
 def test_an_assumed_weight_that_gives_way_to_the_kind_of_soil_says_so():

@@ -6,7 +6,7 @@ import pytest
 
 from dikecross.calc import Case, Verdict, assess
 from dikecross.calc.methods.drilled.method import GROUPS
-from dikecross.calc.model.assessment import Step
+from dikecross.calc.model.assessment import Check, Step
 from dikecross.calc.model.notation import formula_html
 from support.bores import bore_case
 from support.cases import check_named, published_case
@@ -17,6 +17,10 @@ STEEL = {"pipe.material": "steel", "pipe.sdr": None, "pipe.outer_diameter_mm": 1
 
 def result_of(**changes):
     return assess(bore_case({f"installation.{name.replace('__', '.')}": value for name, value in changes.items()}))
+
+
+def of_sections(result, name):
+    return [value for key, value in result.values.items() if key.startswith("section.") and key.endswith(name)]
 
 
 def ditch(station, level):
@@ -43,7 +47,7 @@ def test_steel_takes_all_five_load_combinations():
         ({"dike_station_m": 25}, "entry"),
         ({"dike_station_m": 175}, "exit"),
         ({"ground_line": ditch(8, -2.5)}, "buried"),
-        ({"ground_line": ditch(140.23, -7)}, "pilot.mud_margin"),
+        ({"ground_line": ditch(120.23, -7)}, "pilot.mud_margin"),
         ({"layers__1__head_level_m": 1.0}, "balance.mud_balance"),
         ({"pull_force_kn": 25}, "pull.hole_stress"),
         ({"other_bores__0__station_m": 100, "other_bores__0__level_m": -13}, "other_bore.1.clearance"),
@@ -79,9 +83,8 @@ def test_a_layer_thinner_than_a_step_is_not_missed():
 
 def test_a_raise_loads_the_pipe_but_does_not_hold_the_mud():
     low, raised = assess(bore_case()), assess(bore_case({"dike.raise_m": 1.0}))
-    assert raised.values["section.2.load.neutral_kpa"] == pytest.approx(
-        low.values["section.2.load.neutral_kpa"] + 1.1 * 19
-    )
+    under_crest = 1.1 * (19 * 1 + 19 * 5 + 21 * 6.9375) - 10 * 8.4375
+    assert max(of_sections(raised, "load.neutral_kpa")) == pytest.approx(under_crest)
     for before, after in zip(low.details["bore"].stages, raised.details["bore"].stages):
         assert after.allowed_kpa.max() == before.allowed_kpa.max()
     assert raised.values["bore.dike_cover_m"] == low.values["bore.dike_cover_m"]
@@ -97,30 +100,114 @@ def test_the_importance_factor_lowers_the_allowed_stress_of_the_pull_back():
     assert check_named(result_of(), "pull.hole_stress").limit == 7.5
 
 
-def test_the_2020_edition_takes_the_soil_modulus_at_its_stress():
+def test_the_2020_edition_takes_the_soil_modulus_at_the_neutral_load():
     values = assess(published_case("drilled_ijmeer_125", {"edition": 2020})).values
     ratio = 1 - np.sin(np.radians(32.5))
-    expected = 45000 * 0.8595**0.5 / (2 * (1 + ratio / (1 + ratio)))
+    expected = 45000 * ((1.1 * (18 * 1.9 + 19.56 * 7.05) - 70.5) / 100) ** 0.5 / (2 * (1 + ratio / (1 + ratio)))
     assert values["section.1.mud.shear_kpa"] == pytest.approx(expected, rel=1e-3)
 
 
 def test_the_margin_is_required_in_the_zone_however_near_the_exit():
-    bore = result_of(near_ends_m=90).details["bore"]
-    assert bore.checked_m == bore.zone_m
+    result = result_of(near_ends_m=90, ground_line=ditch(120.23, -7))
+    assert check_named(result, "pilot.mud_margin").verdict is Verdict.FAIL
+    assert np.ravel(result.details["bore"].failing_m) == pytest.approx((120.13, 120.33))
 
 
-def test_a_shortfall_near_the_exit_is_mapped_and_says_what_length_would_excuse_it():
-    result = result_of(near_ends_m=10)
-    assert result.verdict is Verdict.FAIL
-    assert result.details["bore"].at_risk_m[-1][1] == 200
-    (advice,) = [warning for warning in result.warnings if "reach" in warning.values]
-    assert result_of(near_ends_m=advice.values["reach"]).verdict in PASSES
+def test_a_shortfall_outside_the_zone_is_a_measure_that_names_its_stretch():
+    result = result_of(ground_line=ditch(135.23, -7))
+    assert result.verdict is Verdict.PASS_WITH_MEASURES
+    (measure,) = [measure for measure in result.measures if measure.key == "mud_margin"]
+    assert not measure.standing and "from station 135 to 136 m" in str(measure.text)
 
 
-def test_the_reduced_load_cannot_make_a_bore_pass():
-    result = result_of(arching=True)
-    assert result.verdict is Verdict.NOT_ASSESSED
-    assert result.values["section.1.load.reduced_kpa"] < result_of().values["section.1.load.neutral_kpa"]
+def test_the_shortfall_that_every_bore_has_at_its_ends_is_a_standing_measure():
+    assert [m.standing for m in result_of(near_ends_m=60).measures if m.key.startswith("mud")] == [True]
+
+
+def test_the_ijmeer_shortfall_is_a_measure_but_fails_at_a_dike():
+    assert assess(published_case("drilled_ijmeer_125")).verdict is Verdict.PASS_WITH_MEASURES
+    at_dike = assess(published_case("drilled_ijmeer_125", {"dike.height_m": 3}))
+    assert [c.key for c in at_dike.checks if c.verdict is Verdict.FAIL] == [
+        "section.9.mud_margin",
+        "section.9b.mud_margin",
+    ]
+
+
+@pytest.mark.parametrize(("level", "verdict"), [(-10.0, Verdict.FAIL), (-10.1, Verdict.PASS), (None, Verdict.PASS)])
+def test_a_bore_needs_10_m_of_cover_unless_another_is_given(level, verdict):
+    check = check_named(result_of(required_cover_m=None, lowest_level_m=level), "dike_cover")
+    assert (check.limit, check.verdict) == (10, verdict)
+
+
+def test_the_soil_arches_by_default_and_the_load_gets_one_kpa_more():
+    changes = {"installation.traffic": "none", "installation.verticals.0.station_m": 100}
+    result = assess(bore_case(changes))
+    assert result.verdict in PASSES
+    assert max(of_sections(result, "load.reduced_kpa")) >= result.values["vertical.1.reduced_kpa"] + 1 - 1e-9
+    assert max(of_sections(result, "load.reduced_kpa")) < result.values["vertical.1.neutral_kpa"] / 2
+
+
+@pytest.mark.parametrize("sdr", [11, 17])
+def test_arching_never_makes_a_section_worse(sdr):
+    arched, full = (assess(bore_case({"pipe.sdr": sdr, "installation.arching": flag})) for flag in (True, False))
+    for name in ("hoop_stress_mpa", "deflection_mm"):
+        assert max(of_sections(arched, "." + name)) <= max(of_sections(full, "." + name))
+
+
+@pytest.mark.parametrize("outer_mm", [63, 315, 800, 1400])
+def test_the_tools_stay_within_those_of_the_reports(outer_mm):
+    values = bore_case({"pipe.outer_diameter_mm": outer_mm}).values
+    for stage, printed in (("pilot", 780), ("reaming", 1960), ("pull_back", 950)):
+        assert values[f"installation.mud.{stage}_flow_l_min"] <= printed
+    assert 53 <= values["installation.rod_diameter_mm"] <= min(114, values["installation.entry_radius_m"])
+    assert outer_mm < values["installation.hole_diameter_mm"] <= outer_mm + 300
+
+
+def test_the_limit_of_40_m8_bears_on_strength_only():
+    result = assess(bore_case({"pipe.outer_diameter_mm": 315}))
+    assert result.values["zone.pressure_measure_m8"] > 40
+    for key in ("dike_cover", "entry", "radius.rods", "radius.pipe", "pilot.mud_margin", "balance.mud_balance"):
+        assert check_named(result, key).verdict is Verdict.PASS
+    for key in ("pressure", "pull.hole_stress", "section.1.hoop_stress", "ring.implosion"):
+        assert check_named(result, key).verdict is Verdict.NOT_ASSESSED
+
+
+NO_SOIL = {f"installation.layers.{n}.{name}": None for n in (0, 1) for name in ("kind", "top_level_m")}
+
+
+@pytest.mark.parametrize("changes", [{}, {"pipe.sdr": 26, "installation.ground_line": ditch(120, -7)}])
+def test_no_verdict_or_mark_rests_on_soil_that_nobody_gave(changes):
+    result = assess(bore_case({**NO_SOIL, **changes}), with_steps=True)
+    printed = [entry for chapter in result.chapters for entry in chapter.entries if isinstance(entry, Check)]
+    on_soil = [c for c in (*result.checks, *printed) if c.key.endswith(("margin", "hole_stress")) or "section" in c.key]
+    assert {(c.verdict, c.field, c.unity) for c in on_soil} == {(Verdict.NOT_ASSESSED, "installation.layers", None)}
+    assert result.details["bore"].at_risk_m == ()
+    assert check_named(result, "dike_cover").verdict is not Verdict.NOT_ASSESSED
+
+
+@pytest.mark.parametrize("absent", [("ground_line",), ("ground_line", "plan_line")])
+def test_all_that_is_missing_is_named_at_once(absent):
+    paths = {f"installation.{name}" for name in (*absent, "groundwater_level_m")}
+    result = assess(bore_case({**NO_SOIL, **dict.fromkeys(paths)}))
+    assert {*paths, "installation.layers"} <= {check.field for check in result.checks}
+
+
+@pytest.mark.parametrize("level", [-8.9, -8.99999999, -9.0, -9.5])
+def test_a_bore_at_the_surface_has_no_absurd_mud_unity(level):
+    check = check_named(result_of(ground_line=ditch(120, level)), "pilot.mud_margin")
+    assert (check.verdict, check.unity) == (Verdict.FAIL, None)
+
+
+def test_the_zone_of_another_dike_holds_the_ends_and_the_mud():
+    def beside(station_m, **sides):
+        return result_of(other_dikes__0__station_m=station_m, **{f"other_dikes__0__{k}": v for k, v in sides.items()})
+
+    near, far = beside(215, left_m=22), beside(240, left_m=22)
+    exit_ = check_named(near, "other_dike.1.exit")
+    assert (exit_.value, exit_.limit) == pytest.approx((15, 22 + near.values["zone.crater_half_length_m"]))
+    assert (exit_.verdict, check_named(near, "pilot.mud_margin").verdict) == (Verdict.FAIL, Verdict.FAIL)
+    assert far.verdict in PASSES
+    assert beside(240).governing.field == "installation.other_dikes.0.left_m"
 
 
 def test_a_pipe_with_joints_is_not_assessed():
@@ -169,9 +256,11 @@ def test_only_what_a_report_prints_is_marked_as_reproduced():
     def reproduced(case):
         return {c.key.rpartition(".")[2] for c in assess(case).checks if c.source and c.source.reproduced}
 
-    assert {"hole_stress", "hoop_stress", "deflection", "mud_margin"} <= reproduced(
-        published_case("drilled_ijmeer_125")
-    )
+    at_dike = published_case("drilled_ijmeer_125", {"dike.height_m": 3})
+    assert {"hole_stress", "hoop_stress", "deflection", "mud_margin"} <= reproduced(at_dike)
+    assert not check_named(assess(at_dike), "section.1.hoop_stress").source.reproduced  # our model of the traffic
+    assert "hoop_stress" not in reproduced(at_dike.with_values({"installation.support_angle_deg": 90}))
+    assert "hole_stress" not in reproduced(published_case("drilled_flexwell"))  # our pull force and bedding
     assert not reproduced(published_case("drilled_ijmeer_125", {"edition": 2020}))
     assert not reproduced(bore_case())
 

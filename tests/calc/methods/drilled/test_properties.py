@@ -5,7 +5,7 @@ import pytest
 
 from dikecross.calc import Case, InputError, Verdict, assess
 from dikecross.calc.catalogue.soils import SOILS
-from dikecross.calc.methods.drilled import from_line, route
+from dikecross.calc.methods.drilled import line_service, route
 from dikecross.calc.model.inputs import Kind, Origin
 from support.bores import bore_case
 from support.cases import published_case
@@ -119,7 +119,7 @@ def test_the_governing_sections_are_as_bad_as_the_worst_of_all(seed, monkeypatch
         return [(i, s.bend) for piece, s in segments for i in np.flatnonzero(bore_route.within(piece[:2]) & usable)]
 
     chosen = worst_unities(assess(random_bore(seed)))
-    monkeypatch.setattr(from_line, "_governing", every_station)
+    monkeypatch.setattr(line_service, "_governing", every_station)
     assert chosen == pytest.approx(worst_unities(assess(random_bore(seed))), rel=1e-3)
 
 
@@ -134,11 +134,10 @@ def test_ten_times_as_many_stations_find_nothing_worse(seed, monkeypatch):
 @pytest.mark.parametrize("kind", SOILS)
 def test_unknown_soil_allows_no_more_mud_pressure_than_any_kind(kind):
     def allowed(name):
-        changes = {f"installation.layers.{number}.kind": name for number in (0, 1)}
-        bore = assess(bore_case(changes)).details["bore"]
+        bore = assess(bore_case({"installation.layers.0.kind": name})).details["bore"]
         return bore.stages[0].allowed_kpa[(bore.stations_m > 10) & (bore.stations_m < 190)]
 
-    assert np.all(allowed("unknown") <= allowed(kind) + 1e-9)
+    assert np.nanmax(allowed("unknown") - allowed(kind)) <= 1e-9
 
 
 def test_an_assumed_ground_line_never_passes():

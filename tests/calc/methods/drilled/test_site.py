@@ -24,18 +24,18 @@ def fields_of(result):
 
 
 def flood(levels, stations):
-    levels[(stations > 40) & (stations < 46)] = np.nan
+    levels[(stations > 20) & (stations < 26)] = np.nan
 
 
 def test_a_drawn_line_with_only_a_pipe_gives_a_bore_and_names_what_is_missing():
     result = result_of(typed={}, soil=None)
     assert result.verdict is Verdict.NOT_ASSESSED
-    needed = {"installation.layers", "installation.groundwater_level_m", "installation.required_cover_m"}
+    needed = {"installation.layers", "installation.groundwater_level_m"}
     assert needed <= set(fields_of(result))
     assumed = {assumption.field for assumption in result.assumptions}
     assert {f"installation.{name}" for name in ("entry_angle_deg", "exit_radius_m", "lowest_level_m")} <= assumed
     bore = result.details["bore"]
-    assert (*bore.entry, *bore.exit, bore.axis_levels_m.min()) == pytest.approx((0, -100, 0, 0, 100, 0, -7))
+    assert (*bore.entry, *bore.exit, bore.axis_levels_m.min()) == pytest.approx((0, -100, 0, 0, 100, 0, -10.1))
     assert [stage.key for stage in bore.stages] == ["pilot", "reaming", "pull_back"]
 
 
@@ -114,7 +114,7 @@ def test_water_in_the_terrain_needs_its_bed_level():
     fixed = {**DESIGN, "installation.lowest_level_m": -8}
     shallow, deep = (result_of(edit=flood, typed={**fixed, "installation.gap_level_m": m}) for m in (-1, -7))
     assert shallow.verdict in PASSES
-    assert any(start < 143 < end for start, end in deep.details["bore"].at_risk_m)
+    assert any(start < 123 < end for start, end in deep.details["bore"].at_risk_m)
     assert deep.verdict is Verdict.FAIL
 
 
@@ -154,6 +154,43 @@ def test_the_lowest_level_comes_from_the_pipes_own_levels_if_they_dip():
     assert dipping.origins["installation.lowest_level_m"] is Origin.LAYER
     level = result_of(points, depth=Depth(np.zeros(4))).case
     assert level.origins["installation.lowest_level_m"] is Origin.ASSUMED
+
+
+def drawn(*vertices, typed=None):
+    """From pairs of y and the level of the axis."""
+    ys, levels = np.array(vertices, float).T
+    return result_of([(0, y) for y in ys], typed=typed, depth=Depth(levels))
+
+
+def test_a_pipe_with_levels_is_checked_where_it_is_drawn():
+    vertices = ((-70, 0), (-25, -11), (8, -11), (30, -1), (55, -1), (70, 0))
+    result = drawn(*vertices)
+    bore = result.details["bore"]
+    assert np.interp(bore.crossing_station_m + 30, bore.stations_m, bore.axis_levels_m) == pytest.approx(-1)
+    assert check_named(result, "pilot.mud_margin").verdict is Verdict.FAIL
+    assert drawn(*vertices, typed={**DESIGN, "installation.lowest_level_m": -11}).verdict in PASSES
+
+
+@pytest.mark.parametrize("step_m", [1, 3, 10])
+def test_a_surveyed_bore_gives_the_results_of_its_design(step_m):
+    radii = {f"installation.{end}_radius_m": 150 for end in ("entry", "exit")}
+    designed = result_of(typed={**DESIGN, **radii, "installation.lowest_level_m": -12})
+    bore, ys = designed.details["bore"], np.append(np.arange(-100, 100, step_m), 100)
+    surveyed = drawn(*zip(ys, np.interp(ys + 100, bore.stations_m, bore.axis_levels_m).round(2)))
+    assert surveyed.verdict is designed.verdict
+    assert surveyed.values["bore.least_radius_m"] == pytest.approx(150, rel=0.15)
+    for key in ("bore.length_m", "bore.dike_cover_m", "pilot.mud_needed_bar"):
+        assert surveyed.values[key] == pytest.approx(designed.values[key], rel=0.01)
+
+
+def test_a_kink_in_the_drawn_levels_fails_on_its_radius():
+    result = drawn((-100, 0), (-50, -12), (40, -12), (50, -7), (60, -7), (100, 0))
+    assert check_named(result, "radius.rods").verdict is Verdict.FAIL
+
+
+@pytest.mark.parametrize("levels", [(-2, -2, -2, -2), (-9, -12, -12, -9), (0, -12, -12, np.nan)])
+def test_levels_that_are_no_whole_bore_do_not_pass(levels):
+    assert drawn(*zip((-100, -40, 40, 100), levels)).verdict is Verdict.NOT_ASSESSED
 
 
 def with_others(*others):
