@@ -7,7 +7,7 @@ from math import ceil
 
 import numpy as np
 
-from ...catalogue.inputs.ground import GROUNDWATER_LEVEL
+from ...catalogue.inputs.ground import GROUNDWATER_LEVEL, USUAL_COVER_M
 from ...catalogue.inputs.pipe import OUTER_DIAMETER
 from ...geometry.polyline import Array
 from ...model.sheet import Sheet, Unassessable
@@ -91,6 +91,7 @@ def work_out_route(sheet: Sheet) -> Route:
     stations = _stations(
         line, table, marks + [end + side for gap in gaps for end in gap for side in (-_EDGE_M, 0, _EDGE_M)]
     )
+    stations = _with_usual_cover(sheet, line, ground, stations)
 
     heaviest = strata = Strata(table, stations, np.interp(stations, *ground), np.interp(stations, *water))
     if gaps and sheet.has(GAP_LEVEL):
@@ -205,6 +206,15 @@ def _verticals(sheet: Sheet, length_m: float) -> list[float]:
         if sheet.option(path) > length_m:
             raise Unassessable(Text("A station lies beyond the exit, at {length:.1f} m.", length=length_m), path)
     return [sheet.option(path) for path in paths]
+
+
+def _with_usual_cover(sheet: Sheet, line: Line | DrawnLine, ground: Array, stations_m: Array) -> Array:
+    """With the places where the checks in service start, as traffic weighs most there."""
+    radius_m = sheet.option(OUTER_DIAMETER) / 2000 if sheet.has(OUTER_DIAMETER) else 0.0
+    spare_m = np.interp(stations_m, *ground) - line.levels_at(stations_m) - radius_m - USUAL_COVER_M - 1e-3
+    (step,) = np.nonzero(spare_m[:-1] * spare_m[1:] < 0)
+    shares = spare_m[step] / (spare_m[step] - spare_m[step + 1])
+    return np.union1d(stations_m, stations_m[step] + shares * np.diff(stations_m)[step])
 
 
 def _stations(line: Line | DrawnLine, table: SoilTable, marks: list[float]) -> Array:

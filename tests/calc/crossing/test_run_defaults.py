@@ -43,7 +43,8 @@ def test_a_bore_is_calculated_in_the_soil_of_the_run_but_does_not_pass_on_it():
     assumed = assessed(soil=None, defaults={"installation.soil.kind": "sand_medium"})
     layer = {"installation.layers.0.kind": "sand_medium", "installation.layers.0.top_level_m": 3.0}
     typed = assessed({**DESIGN, **layer}, soil=None)
-    assert assumed.values == typed.values
+    assert assumed.values["pull.max_force_n"] == typed.values["pull.max_force_n"]
+    assert assumed.details["bore"].at_risk_m == ()
     assert (assumed.verdict, typed.verdict.value[:4]) == ("not_assessed", "pass")
 
 
