@@ -39,12 +39,12 @@ TOES = (DIKE_START, DIKE_END)
 
 # The IJmeer report.
 ROD_MM = 53.0
+PILOT_HOLE_MM = 178.0
 HOLE_OVER_PIPE = 1.4
 PE_RADIUS_OVER_DIAMETER = 50
 STEEL_RADIUS_OVER_DIAMETER = 1000
 SURFACE_RADIUS_M = 50.0
 # The Flexwell report.
-PILOT_HOLE_MM = 150.0
 FLOWS_L_MIN = {"pilot": 780.0, "reaming": 1960.0, "pull_back": 950.0}
 # Helpdesk Water, citing NEN 3651 9.6.2 a, note 1.
 COVER_UNDER_DIKE_M = 10.0

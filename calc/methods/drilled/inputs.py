@@ -51,7 +51,7 @@ TOOLS = Group(
         _diameter(
             HOLE,
             Text("Final hole"),
-            Text("That the pipe is pulled into. Else 1.4 times the pipe: at least 150 mm, and at most 300 mm wider."),
+            Text("That the pipe is pulled into. Else 1.4 times the pipe: at least 178 mm, and at most 300 mm wider."),
             "D_hole",
             defaults.hole_mm,
         ),

@@ -64,7 +64,7 @@ def test_the_cover_under_the_dike_is_the_least_between_the_toes():
 def test_the_clearance_runs_from_the_hole_to_the_outside_of_the_other_bore():
     other = {"station_m": 100, "level_m": -15, "distance_m": 8, "diameter_mm": 600}
     result = result_of(**{f"other_bores__0__{name}": value for name, value in other.items()})
-    assert check_named(result, "other_bore.1.clearance").value == pytest.approx(10 - 0.0875 - 0.3)
+    assert check_named(result, "other_bore.1.clearance").value == pytest.approx(10 - 0.089 - 0.3)
 
 
 def test_the_allowed_pressure_in_clay_follows_the_closed_form():

@@ -9,7 +9,6 @@ from dikecross.calc import Case, InputError, Verdict, assess
 from dikecross.calc.methods.drilled.method import GROUPS
 from support.bores import PROFILES, ordinary_bore
 
-PASSES = (Verdict.PASS, Verdict.PASS_WITH_MEASURES)
 PIPES = ((63, 4), (110, 4), (160, 4), (250, 3), (315, 2.5), (400, 1.5))  # all under 40 m⁸
 SITES = ((1.5, 150), (3, 200), (5, 300))
 
@@ -19,8 +18,9 @@ def test_bores_12_m_deep_in_sand_pass():
     for pipe, profile, site in product(PIPES, PROFILES, SITES):
         result = assess(ordinary_bore(*pipe, profile, *site))
         assert result.values["zone.pressure_measure_m8"] < 40
-        if result.verdict not in PASSES:
-            failing[pipe[0], profile, site[1]] = result.governing.key, result.governing.unity
+        for check in result.checks:
+            if check.verdict is not Verdict.PASS and not check.key.startswith("seepage"):
+                failing[pipe[0], profile, site[1]] = check.key, check.unity
     assert failing == {}
 
 

@@ -202,7 +202,7 @@ def test_a_crossing_bore_and_a_parallel_one_are_measured_in_space():
     beside = OtherBore("B", np.array([(6, -300, -7), (6, 300, -7)]), 400.0)
     far = OtherBore("C", np.array([(60, -300, -8), (60, 300, -8)]), 400.0)
     checks = [check for check in with_others(across, beside, far).checks if check.key.endswith("clearance")]
-    assert [check.value for check in checks] == pytest.approx([4 - 0.1875, 6 - 0.2875], abs=0.002)
+    assert [check.value for check in checks] == pytest.approx([4 - 0.189, 6 - 0.289], abs=0.002)
     assert [check.verdict for check in checks] == [Verdict.FAIL, Verdict.PASS]
 
 
