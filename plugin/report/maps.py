@@ -180,7 +180,7 @@ def _bore_layers(bore: Bore, crs: QgsCoordinateReferenceSystem) -> Iterator[tupl
     square = QgsMarkerSymbol.createSimple({"name": "square", "color": PIPE_COLOUR, "outline_color": "white"})
     yield "", _points(crs, [(bore.entry, tr("Entry")), (bore.exit, tr("Exit"))], square)
     line = Polyline(bore.plan_xy, bore.stations_m)
-    names = (tr("Risk of a blow-out"), tr("Little margin near the ends"))
+    names = (tr("Risk of a blow-out"), tr("Little margin outside the zone"))
     for name, stretches, colour in zip(names, stretches_at_risk(bore), RISK_COLOURS):
         if stretches:
             lines = [line.between(start_m, max(end_m, start_m + 0.5)) for start_m, end_m in stretches]

@@ -168,6 +168,8 @@ def _mud(from_right, from_left):
         "The report averages the soil over the cover. We let no layer count for more than the one at the hole.",
         "For the balance with the pore pressure, the report lets the mud's level slope from the entry to the exit. We "
         "take the lower end, which gives 1.14 instead of 1.16 at the worst place. Both are above 1.1.",
+        "Of 72 ordinary PE100 SDR11 bores at 12 m in sand, one should fail: Ø110 over 300 m under a dike of 5 m, in "
+        "sand that may be loose. Its mud margin just falls short at the edge of the zone, so it must go deeper.",
     )
     introduction = (
         "Chapter 3 of the same run, with the lower of its two limits as the printed allowed pressure. "

@@ -60,7 +60,7 @@ class Bores:
             only = {"installation": self._pipes.mapping["installation"]}
             ids = [
                 feature_id
-                for feature_id, row in self._pipes.table.rows([only["installation"].field])
+                for feature_id, row in self._pipes.table.rows(only["installation"].fields)
                 if read_pipe(row, only).values.get("installation", self._usual_method) == "drilled"
             ]
             parts = parts[np.isin(lines.feature_ids, ids)]
@@ -72,7 +72,7 @@ class Bores:
         pipe, xy = self._pipes[part], lines.xy[lines.vertices_of(part)]
         diameter_mm = pipe.values.get("outer_diameter_mm")
         levels_m = np.full(len(xy), np.nan)
-        found = levels_of(self._pipes, part, self._scene.z_is)
+        found = levels_of(self._pipes, part, self._scene.z_is, self._usual_method)
         # A bore sags between its ends, so levels that do not are only those of its entry and exit.
         if found is not None and found[0].min() < min(found[0][0], found[0][-1]):
             levels_m = found[0] + _RADII_TO_AXIS[found[1]] * (diameter_mm or 0.0) / 2000

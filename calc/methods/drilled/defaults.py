@@ -128,7 +128,11 @@ def surface_radius_m(values: Values, _: str) -> float:
 def usual_radius_m(values: Values, _: str = "") -> float:
     """With room for a plan bend of twice this radius in the same place."""
     pipe_m = values.get(LEAST_RADIUS) or least_pipe_radius_m(values) or 0.0
-    rods_m = STEEL_RADIUS_OVER_DIAMETER * (values.get(ROD) or rod_mm({OUTER_DIAMETER: values.get(OUTER_DIAMETER, 0.0)})) / 1000
+    rods_m = (
+        STEEL_RADIUS_OVER_DIAMETER
+        * (values.get(ROD) or rod_mm({OUTER_DIAMETER: values.get(OUTER_DIAMETER, 0.0)}))
+        / 1000
+    )
     return float(max(USUAL_RADIUS_M, 10 * ceil(_SPARE_RADIUS * max(pipe_m, rods_m) / 10)))
 
 

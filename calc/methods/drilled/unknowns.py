@@ -25,7 +25,9 @@ def name_missing_ground(sheet: Sheet) -> Unknowns:
     """All at once, also where no line can be built."""
     unknowns = {}
     kinds = [f"{row}.kind" for row in sheet.rows(LAYERS)]
-    if all(sheet.has(kind) and (sheet.origin(kind) is Origin.ASSUMED or sheet.option(kind) == UNKNOWN) for kind in kinds):
+    if all(
+        sheet.has(kind) and (sheet.origin(kind) is Origin.ASSUMED or sheet.option(kind) == UNKNOWN) for kind in kinds
+    ):
         unknowns[LAYERS] = Text(
             "The soil along the bore is not known: give its layers, or a sounding near the crossing."
         )
@@ -101,7 +103,9 @@ def resting_on(sheet: Sheet, unknowns: Unknowns, *paths: str, keys: str | tuple[
             withheld = {}
             for index, check in enumerate(findings.checks[first:], first):
                 if check.reason is None and check.key.endswith(keys):
-                    findings.checks[index] = CheckFinding(check.key, check.label, True, reason=unknowns[path], field=path)
+                    findings.checks[index] = CheckFinding(
+                        check.key, check.label, True, reason=unknowns[path], field=path
+                    )
                     withheld[check.key] = Check(
                         check.key, check.label, Verdict.NOT_ASSESSED, reason=unknowns[path], field=path
                     )

@@ -30,7 +30,8 @@ SOUNDING = SoilColumn("$a$ {x} \\$", 35, (SoilLayer(2, -1, "clay"), SoilLayer(-1
 BUSY = replace(trench_crossing(), soil=SOUNDING).with_typed(
     {"dike.raise_m": 1, "installation.groundwater_depth_m": 1, "pipe.outer_diameter_mm": 630, "pipe.wall_mm": 57.3}
 )
-SHALLOW_BORE = bore_crossing(typed={**DESIGN, "installation.lowest_level_m": -4.0})
+SOFT_CLAY = SoilColumn("S2", 20.0, (SoilLayer(0.0, -25.0, "clay_soft"),))
+SHALLOW_BORE = bore_crossing(typed={**DESIGN, "installation.lowest_level_m": -4.0}, soil=SOFT_CLAY)
 
 
 @pytest.fixture

@@ -77,7 +77,7 @@ def test_the_allowed_pressure_in_clay_follows_the_closed_form():
 
 def test_a_layer_thinner_than_a_step_is_not_missed():
     thin = {"layers__2__top_level_m": -8.5, "layers__2__kind": "peat", "layers__3__kind": "sand_medium"}
-    result = result_of(**thin, layers__3__top_level_m=-8.51)
+    result = result_of(**thin, layers__3__top_level_m=-8.51, dike_station_m=145)
     assert check_named(result, "pilot.mud_margin").verdict is Verdict.FAIL
 
 

@@ -11,6 +11,8 @@ from support.bores import PROFILES, ordinary_bore
 
 PIPES = ((63, 4), (110, 4), (160, 4), (250, 3), (315, 2.5), (400, 1.5))  # all under 40 m⁸
 SITES = ((1.5, 150), (3, 200), (5, 300))
+# On the validation page: the mud has too far to flow, and "sand" may be loose.
+SHOULD_FAIL = {(110, "clay on sand", 300)}
 
 
 def test_bores_12_m_deep_in_sand_pass():
@@ -21,7 +23,7 @@ def test_bores_12_m_deep_in_sand_pass():
         for check in result.checks:
             if check.verdict is not Verdict.PASS and not check.key.startswith("seepage"):
                 failing[pipe[0], profile, site[1]] = check.key, check.unity
-    assert failing == {}
+    assert failing.keys() <= SHOULD_FAIL, failing
 
 
 def worst_unities(case):
@@ -33,12 +35,14 @@ def worst_unities(case):
     return worst
 
 
-BASE = ordinary_bore(160, 4, "clay on sand", 3, 200)
+BASE = ordinary_bore(160, 4, "clay on sand", 3, 200).with_values({"pipe.sdr": None, "pipe.wall_mm": 14.6})
 OWN = {declared.path for group in GROUPS for declared in group.inputs}
 SWEPT = [path for path, value in BASE.values.items() if path in OWN and isinstance(value, float) and value]
 
 
-@pytest.mark.parametrize("path", [*SWEPT, "pipe.outer_diameter_mm", "pipe.sdr", "installation.layers.1.top_level_m"])
+@pytest.mark.parametrize(
+    "path", [*SWEPT, "pipe.outer_diameter_mm", "pipe.wall_mm", "installation.layers.1.top_level_m"]
+)
 def test_no_unity_check_jumps_with_an_input(path):
     """The steepest step of a sweep is halved again and again: a slope flattens out, and a jump stays."""
 
@@ -68,7 +72,7 @@ def test_no_unity_check_jumps_with_an_input(path):
         ("entry_radius_m", 40),
         ("rod_diameter_mm", 127),
         ("pilot_hole_diameter_mm", 80),
-        ("mud.pilot_flow_l_min", 4000),
+        ("mud.pilot_flow_l_min", 15000),
         ("mud.yield_stress_pa", 60),
         ("mud.weight_kn_m3", 10.1),
         ("pull_factor", 5),
