@@ -1,5 +1,7 @@
 """A bore under a generated dike: as a case, and as a crossing on the map."""
 
+from itertools import product
+
 import numpy as np
 
 from dikecross.calc import Case
@@ -71,6 +73,12 @@ PROFILES = {
     "clay on sand": ((5, "clay"), (-4, "sand")),
     "clay and peat on sand": ((5, "clay_medium"), (-2, "peat_soft"), (-5, "clay_soft"), (-7, "sand_medium")),
     "loam on dense sand": ((5, "loam"), (-6, "sand_dense")),
+}
+_PIPES = ((63, 4), (110, 4), (160, 4), (250, 3), (315, 2.5), (400, 1.5))  # all under 40 m⁸
+_SITES = ((1.5, 150), (3, 200), (5, 300))
+ORDINARY_BORES = [(*pipe, profile, *site) for pipe, profile, site in product(_PIPES, PROFILES, _SITES)]
+SHOULD_FAIL = {
+    (110, "clay on sand", 300): "In sand that may be loose, the mud margin just falls short at the edge of the zone",
 }
 
 

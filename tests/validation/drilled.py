@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from dikecross.calc import assess
+from support.bores import ORDINARY_BORES, SHOULD_FAIL
 from support.cases import check_named, published_case
 from support.validation import Comparison, Row, case_rows
 
@@ -69,6 +70,19 @@ def comparisons():
     yield _line_and_soil(result.values)
     yield _mud(result.values, assess(published_case("drilled_flexwell_from_left")).values)
     yield _steel(result)
+
+
+def ordinary_designs():
+    """tests/calc/methods/drilled/test_ordinary.py calculates them."""
+    count = len(ORDINARY_BORES)
+    return [
+        f"Of {count} bores of PE100 SDR11 under 40 m⁸, 12 m deep in sand, {count - len(SHOULD_FAIL)} pass, with "
+        "measures where needed. They run from Ø63 to Ø400 and from 150 to 300 m, in four soil profiles.",
+        "",
+        "| Bore that should fail | Why |",
+        "| --- | --- |",
+        *(f"| Ø{size}, {length} m, {profile} | {why} |" for (size, profile, length), why in SHOULD_FAIL.items()),
+    ]
 
 
 def _ijmeer():
@@ -168,8 +182,6 @@ def _mud(from_right, from_left):
         "The report averages the soil over the cover. We let no layer count for more than the one at the hole.",
         "For the balance with the pore pressure, the report lets the mud's level slope from the entry to the exit. We "
         "take the lower end, which gives 1.14 instead of 1.16 at the worst place. Both are above 1.1.",
-        "Of 72 ordinary PE100 SDR11 bores at 12 m in sand, one should fail: Ø110 over 300 m under a dike of 5 m, in "
-        "sand that may be loose. Its mud margin just falls short at the edge of the zone, so it must go deeper.",
     )
     introduction = (
         "Chapter 3 of the same run, with the lower of its two limits as the printed allowed pressure. "

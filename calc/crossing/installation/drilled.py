@@ -115,7 +115,7 @@ def _soil_of_run(crossing: Crossing) -> Found:
 def _groundwater_of_run(crossing: Crossing, values: Values) -> Found:
     """The run's depth counts from the lower end of the bore, which stands for the land beside the dike."""
     depth_m, ground = crossing.defaults.get(GROUNDWATER_DEPTH), values.get(GROUND_LINE)
-    if depth_m is None or not ground or GROUNDWATER_LINE in values:
+    if depth_m is None or not ground or GROUNDWATER_LINE in values or GROUNDWATER_LEVEL in crossing.defaults:
         return {}
     return {GROUNDWATER_LEVEL: (round(min(ground[0][1], ground[-1][1]) - depth_m, 2), Origin.ASSUMED)}
 

@@ -89,9 +89,9 @@ def _check_sections(sheet: Sheet, pipe: Pipe, segments: list[Segment], source: S
         kind, unknown = f"{row}.soil.kind", Text("The loads depend on the soil. Give its kind.")
         missing = {kind: unknown} if sheet.origin(kind) is Origin.ASSUMED and not _has_own_soil(sheet, row) else {}
         with sheet.at(f"section.{name}.", Text("section {name}", name=name)):
-            with sheet.part("strength", Text("Strength")), beyond_simplified_method(sheet):
-                with resting_on(sheet, missing, kind):
-                    water_heads.append(plain(_check_strength(sheet, drilled, segments, row)))
+            strength = sheet.part("strength", Text("Strength"))
+            with strength, beyond_simplified_method(sheet), resting_on(sheet, missing, kind):
+                water_heads.append(plain(_check_strength(sheet, drilled, segments, row)))
             if gradient is not None:
                 with sheet.part("mud_margin", mud.MARGIN):
                     needed_kpa, is_short = _check_mud(sheet, row, gradient)
@@ -145,8 +145,7 @@ def _check_strength(sheet: Sheet, drilled: in_operation.Drilled, segments: list[
     if drilled.is_reduced:
         load = in_operation.work_out_reduced_load(sheet, sheet.number(SOIL_LOAD), outer)
     traffic = loads.work_out_traffic_load(sheet, row, burial.cover_m, outer)
-    has_own_traffic = sheet.has(f"{row}.traffic_kpa") or sheet.option(f"{row}.traffic") == "none"
-    if not (has_own_traffic and _has_own_soil(sheet, row)) or sheet.has(RAISE):
+    if loads.has_modelled_traffic(sheet, row) or not _has_own_soil(sheet, row) or sheet.has(RAISE):
         drilled = drilled._replace(source=derived_from(drilled.source))
     in_operation.check_section(sheet, drilled, load, traffic, soil.for_loads("friction_angle_deg"), bend)
     return burial.water_head_m

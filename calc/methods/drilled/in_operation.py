@@ -26,7 +26,6 @@ from ...model.text import Text
 from .bends import STEEL_MOMENT_FACTOR, Bend, radius_step, work_out_bending, work_out_indirect_load
 from .paths import SOIL_LOAD
 
-PRINTED_SUPPORT_ANGLES_DEG = (70, 120)
 MUD_FRICTION_DEG = 25.0  # the Flexwell note, for side support in a hole
 
 
@@ -51,7 +50,7 @@ def work_out_bed(sheet: Sheet, pipe: Pipe, source: Source) -> Drilled:
     sheet.assume(Text("The ground does not settle along the bore. Settlement needs a calculation of its own."))
     coefficients = ring.work_out_coefficients(sheet, sheet.number(SUPPORT_ANGLE), None)
     is_reduced, side_support = sheet.has(SOIL_LOAD), sheet.flag(SIDE_SUPPORT)
-    extended = is_reduced or side_support or sheet.option(SUPPORT_ANGLE) not in PRINTED_SUPPORT_ANGLES_DEG
+    extended = is_reduced or side_support or not ring.has_printed_coefficients(sheet.option(SUPPORT_ANGLE))
     return Drilled(pipe, coefficients, derived_from(source) if extended else source, is_reduced, side_support)
 
 

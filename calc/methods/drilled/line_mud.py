@@ -118,7 +118,7 @@ def _check_stage(sheet: Sheet, route: Route, key: str, gradients: dict[str, Numb
 
 
 def _decided_pressure(route: Route, needed_kpa: Array, radius_m: float, edition: int) -> Array:
-    """What is allowed, with unknown layers at their weakest. NaN where a stronger soil in them would mend a shortage."""
+    """With unknown layers at their weakest. NaN where a stronger soil in them would mend a shortage."""
 
     def allowed_in(strata: Strata) -> Array:
         around = soil_around(strata, route.bore.axis_levels_m, radius_m, edition)

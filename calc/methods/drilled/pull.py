@@ -14,6 +14,7 @@ from ...catalogue.materials import MATERIALS
 from ...catalogue.sources import FLEXWELL, derived_from
 from ...mechanics.formulas import ring_coefficients, von_mises
 from ...mechanics.pipe import Pipe, material_property, strength_limit
+from ...mechanics.ring import has_printed_coefficients
 from ...model.assessment import Source
 from ...model.sheet import Sheet
 from ...model.terms import Number, plain
@@ -28,7 +29,6 @@ from .bends import (
     work_out_indirect_load,
     work_out_reaction,
 )
-from .in_operation import PRINTED_SUPPORT_ANGLES_DEG
 from .paths import BALLAST_FRACTION, BEND_BEDDING, MUD_WEIGHT, PULL_FACTOR, PULL_FORCE, ROLLERS, SURFACE_RADIUS
 
 _ON_ROLLERS, _ON_GROUND = 0.1, 0.3
@@ -230,6 +230,6 @@ def _check_steel(sheet: Sheet, pipe: Pipe, start_n: Number, greatest_n: Number, 
         hole = stress("stress", "σ_v1B", _HOLE, von_mises(along, -hoop))
     # Our own pull force and bedding constant differ from the printed ones.
     as_printed = sheet.has(PULL_FORCE) and sheet.has(BEND_BEDDING)
-    as_printed &= sheet.option(SUPPORT_ANGLE) in PRINTED_SUPPORT_ANGLES_DEG
+    as_printed &= has_printed_coefficients(sheet.option(SUPPORT_ANGLE))
     sheet.check("hole_stress", _HOLE, hole, allowed, "N/mm²", FLEXWELL if as_printed else derived_from(FLEXWELL))
     sheet.value("max_stress_mpa", np.maximum(plain(surface), plain(hole)))

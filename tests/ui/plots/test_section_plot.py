@@ -167,7 +167,7 @@ def test_a_name_with_dollars_is_not_read_as_a_formula():
 
 
 def test_a_drilling_has_its_mud_pressure_and_its_risk():
-    assert {"Pilot, bar", "Needed", "Allowed", "Risk of a blow-out"} <= set(words(SHALLOW_BORE))
+    assert {"Pull-back, bar", "Needed", "Allowed", "Risk of a blow-out"} <= set(words(SHALLOW_BORE))
     assert {"Pilot", "Reaming", "Pull-back"} <= set(words(SHALLOW_BORE, size_px=(670, 340)))
 
 

@@ -1,29 +1,21 @@
 """Bores that are drilled every day pass, and their results move smoothly with the inputs."""
 
-from itertools import product
-
 import numpy as np
 import pytest
 
 from dikecross.calc import Case, InputError, Verdict, assess
 from dikecross.calc.methods.drilled.method import GROUPS
-from support.bores import PROFILES, ordinary_bore
-
-PIPES = ((63, 4), (110, 4), (160, 4), (250, 3), (315, 2.5), (400, 1.5))  # all under 40 m⁸
-SITES = ((1.5, 150), (3, 200), (5, 300))
-# On the validation page: the mud has too far to flow, and "sand" may be loose.
-SHOULD_FAIL = {(110, "clay on sand", 300)}
+from support.bores import ORDINARY_BORES, SHOULD_FAIL, ordinary_bore
 
 
 def test_bores_12_m_deep_in_sand_pass():
     failing = {}
-    for pipe, profile, site in product(PIPES, PROFILES, SITES):
-        result = assess(ordinary_bore(*pipe, profile, *site))
+    for outer_mm, pressure_bar, profile, height_m, length_m in ORDINARY_BORES:
+        result = assess(ordinary_bore(outer_mm, pressure_bar, profile, height_m, length_m))
         assert result.values["zone.pressure_measure_m8"] < 40
-        for check in result.checks:
-            if check.verdict is not Verdict.PASS and not check.key.startswith("seepage"):
-                failing[pipe[0], profile, site[1]] = check.key, check.unity
-    assert failing.keys() <= SHOULD_FAIL, failing
+        if result.verdict not in (Verdict.PASS, Verdict.PASS_WITH_MEASURES):
+            failing[outer_mm, profile, length_m] = result.governing.key, result.governing.unity
+    assert failing.keys() == SHOULD_FAIL.keys(), failing
 
 
 def worst_unities(case):
