@@ -79,6 +79,7 @@ def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str,
     for name, distances in (
         ("dike", [values.get(TOE_OF[side]) for side in SIDES]),
         ("zone", [zone_values.get(f"zone.{side}_m") for side in SIDES]),
+        ("far_zone", [zone_values.get(f"zone.{side}_max_m") for side in SIDES]),
     ):
         if None not in distances:
             first, last = along_bore(_stretch(crossing, *distances)).round(3).tolist()

@@ -25,9 +25,6 @@ class Bores:
         self._scene, self._pipes = scene, scene.existing_pipes or scene.pipes
         self._usual_method = scene.defaults.get(INSTALLATION_METHOD)
 
-    def added_to(self, crossing: Crossing, own_part: int) -> Crossing:
-        return self.added_to_all([crossing], [own_part])[0]
-
     def added_to_all(self, crossings: Sequence[Crossing], own_parts: Sequence[int]) -> list[Crossing]:
         """Also for a pipe that is not drilled, as the user may still say that it is."""
         return [

@@ -11,11 +11,12 @@ import numpy as np
 
 from ...geometry.contacts import nearby_segments
 from ...geometry.nearest import nearest_segments
-from ...geometry.polyline import Array, Polyline, as_complex, as_xy
+from ...geometry.polyline import Array, as_complex, as_xy
 from ...geometry.segments import part_line, points_as_lines, segment_ends
 from ...geometry.thinning import rounded_points, simplified
 from ...methods.drilled.paths import OTHER_DIKES
 from ..crossing import Crossing
+from .passed import Places, limits_at
 from .scene import Scene
 
 _REACH_M = 130.0  # no zone is looked for further from its dike line
@@ -23,7 +24,7 @@ _ASK_WITHIN_M = 80.0  # further off, a dike of unknown size is left out
 _OWN_DIKE_M = 140.0  # to each side along its line, the crossing's own dike has the crossing's zone
 _PROBE_STEP_M = 50.0
 _SAME_PLACE_M = 20.0
-_LEVEL_M = 0.3
+_LEAST_BODY_M = 1.5  # less is level land, unless the dike's field says that it is merged into it
 
 
 class _Foot(NamedTuple):
@@ -104,17 +105,11 @@ def _places(feet: list[_Foot]) -> list[float]:
 
 
 def _bodies(scene: Scene, places: list[tuple[int, float]]) -> dict[tuple[int, float], list[float]]:
-    """The toe plus four times the height, left and right: from the terrain, else from the dike's fields, else NaN."""
-    lines = [(part_line(scene.dikes.lines, part), station_m) for part, station_m in places]
-    sections = scene.shapes.cross_sections([Polyline(line.xy, line.stations_m - at_m) for line, at_m in lines])
-    bodies = {}
-    for place, section in zip(places, sections):
-        shape, fields = section.shape, scene.dikes[place[0]].values
-        toes_m = np.array([shape.left.distance_m, shape.right.distance_m])
-        heights_m = np.maximum(shape.crest_level_m - np.array([shape.left.level_m, shape.right.level_m]), 0.0)
-        if (heights_m < _LEVEL_M).all():  # the terrain shows no dike
-            toes_m = heights_m = np.full(2, nan)
-        toes_m = np.where(np.isnan(toes_m), fields.get("width_m", nan) / 2, toes_m)
-        heights_m = np.where(np.isnan(heights_m), fields.get("height_m", nan), heights_m)
-        bodies[place] = np.maximum(toes_m + 4 * heights_m, 0.0).tolist()
-    return bodies
+    """The furthest credible toe plus four times the height, left and right; NaN where it is not known."""
+    if not places:
+        return {}
+    parts, stations_m = map(np.array, zip(*places))
+    limits_m = limits_at(scene.survey, Places.on(scene.survey, parts, stations_m), furthest=True)
+    is_stated = np.array(["height_m" in scene.dikes[part].values for part in parts.tolist()])
+    limits_m[(limits_m < _LEAST_BODY_M).all(axis=1) & ~is_stated] = nan
+    return dict(zip(places, np.maximum(limits_m, 0.0).tolist()))

@@ -92,7 +92,7 @@ class CrossingSearch:
         squares = profiles_across(self.scene.shapes, points, across)
         profiles = profiles_along(self.scene.shapes, [route.line for route in routes])
         crossings = map(self._crossing, hits, followed, points, across, squares, profiles)
-        return [self._bores.added_to(crossing, hit.pipe_part) for crossing, hit in zip(crossings, hits)]
+        return self._bores.added_to_all(list(crossings), [hit.pipe_part for hit in hits])
 
     def _followed(self, hits: Sequence[Hit], places: Places, bodies_m: Sequence[float]) -> list[_Followed]:
         follower = self.follower

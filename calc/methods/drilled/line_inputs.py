@@ -15,6 +15,8 @@ from .defaults import with_plan
 from .paths import (
     AXIS_LINE,
     DIKE_STATION,
+    FAR_ZONE_END,
+    FAR_ZONE_START,
     GAP_LEVEL,
     GROUND_GAPS,
     GROUND_LINE,
@@ -180,6 +182,8 @@ PLACE = Group(
         _station(defaults.TOES[1], Text("Station of the second toe"), _FROM_DIKE, hidden=True),
         _station(ZONE_START, Text("Station where the zone starts"), _FROM_DIKE, hidden=True),
         _station(ZONE_END, Text("Station where the zone ends"), _FROM_DIKE, hidden=True),
+        _station(FAR_ZONE_START, Text("Station where the zone may start"), _FROM_DIKE, hidden=True),
+        _station(FAR_ZONE_END, Text("Station where the zone may end"), _FROM_DIKE, hidden=True),
         _station(
             LAYER_COVER,
             Text("Cover in the pipe layer"),

@@ -23,7 +23,7 @@ from .paths import DIKE_STATION, HOLE, LAYERS, MUD_WEIGHT, PILOT_HOLE, PILOT_ROD
 from .route import Route
 from .strata import Strata
 from .unknowns import Unknowns, through_unknown_soil
-from .zones import LOWER_BOUND, NO_DIKE, is_lower_bound
+from .zones import NO_DIKE, doubting_zone
 
 _STRONGEST_SOILS = ("sand_dense", "loam_stiff")
 _SAME_STRETCH_M = 5.0  # a measure names stretches that lie closer than this as one
@@ -102,7 +102,9 @@ def _check_stage(sheet: Sheet, route: Route, key: str, gradients: dict[str, Numb
         if len(judged):
             worst = judged[(allowed / (needed + mud.MARGIN_KPA))[judged].argmin()]
             sheet.value("station_m", route.bore.stations_m[worst])
-            with sheet.at("", route.place(worst)), sheet.in_doubt(LOWER_BOUND, where=is_lower_bound(sheet)):
+            further_out = route.within(route.far_zone_m or (1.0, 0.0)) & ~route.in_zone
+            may_fail = not np.all((allowed >= needed + mud.MARGIN_KPA)[further_out])
+            with sheet.at("", route.place(worst)), doubting_zone(sheet, may_fail):
                 sheet.heading(Text("Mud pressure"))
                 need = _needed(sheet.step, route, worst, key, weight, gradients)
                 around = soil_around(route.strata, route.bore.axis_levels_m, radius_m, edition)

@@ -30,7 +30,7 @@ from .paths import (
     SURFACE_RADIUS,
 )
 from .route import Route
-from .zones import LOWER_BOUND, NO_DIKE, is_lower_bound
+from .zones import LOWER_BOUND, NO_DIKE, doubting_zone, lacks_crater
 
 CLEARANCE_M = 5.0
 _ROUGH_GROUND_M = 0.25
@@ -102,11 +102,12 @@ def check_ends(sheet: Sheet, route: Route) -> None:
         zone, dike_m, length_m = route.bore.zone_m, route.bore.crossing_station_m, route.line.plan.length_m
         if zone is None or dike_m is None or not 0 <= dike_m <= length_m:
             raise Unassessable(NO_DIKE, DIKE_STATION)
-        with sheet.in_doubt(LOWER_BOUND, where=is_lower_bound(sheet)):
-            for key, label, distance_m, limit_m in (
-                ("entry", _ENTRY, dike_m, dike_m - zone[0]),
-                ("exit", _EXIT, length_m - dike_m, zone[1] - dike_m),
-            ):
+        far = route.far_zone_m or zone
+        for key, label, distance_m, limit_m, may_fail in (
+            ("entry", _ENTRY, dike_m, dike_m - zone[0], far[0] < 0),
+            ("exit", _EXIT, length_m - dike_m, zone[1] - dike_m, far[1] > length_m),
+        ):
+            with doubting_zone(sheet, may_fail):
                 sheet.check(key, label, distance_m, limit_m, "m", derived_from(LOTTUM), at_least=True)
 
 
@@ -117,7 +118,7 @@ def check_ends_at_other_dikes(sheet: Sheet, route: Route) -> None:
         with sheet.at(f"other_dike.{number}.", Text("dike {name}", name=zone.name)):
             for path in zone.missing:
                 sheet.not_assessed(path.rpartition(".")[2], _OUTSIDE, unknown, path)
-            with sheet.in_doubt(unknown, bool(zone.missing)), sheet.in_doubt(LOWER_BOUND, is_lower_bound(sheet)):
+            with sheet.in_doubt(unknown, bool(zone.missing)), sheet.in_doubt(LOWER_BOUND, lacks_crater(sheet)):
                 for key, label, end in (("entry", _ENTRY, 0), ("exit", _EXIT, -1)):
                     distance_m, limit_m = zone.distances_m[end], zone.limits_m[end]
                     sheet.check(key, label, distance_m, limit_m, "m", derived_from(LOTTUM), at_least=True)

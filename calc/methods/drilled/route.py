@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from math import ceil
+from math import ceil, inf
 
 import numpy as np
 
@@ -36,7 +36,7 @@ from .paths import (
     VERTICALS,
 )
 from .strata import SoilTable, Strata, read_soil_table
-from .zones import OtherZone, dike_and_zone, other_zones
+from .zones import OtherZone, dike_and_zones, other_zones
 
 NO_GROUND = Text("The ground along the bore is not known: give terrain, or a ground line.")
 
@@ -54,6 +54,7 @@ class Route:
     lengths_m: Array  # along the bore itself
     strata: Strata  # with the beds of the terrain's gaps: safe for the mud pressure and the cover
     heaviest: Strata  # with the ground across those gaps: safe for the loads
+    far_zone_m: Stretch | None  # from the furthest credible toes; endless where a toe has no bound
     other_zones: tuple[OtherZone, ...]
     in_zone: Array  # for each station, whether it lies in the safety zone of any dike
     checked: Array  # whether it does, or else is not near the entry or the exit
@@ -82,7 +83,8 @@ def work_out_route(sheet: Sheet) -> Route:
     water = _water(sheet, plan.length_m, ends_m.min())
     gaps, _ = terrain_gaps(sheet, plan.length_m)
     crossing_m = sheet.option(DIKE_STATION) if sheet.has(DIKE_STATION) else None
-    dike, zone = dike_and_zone(sheet)
+    dike, zone, far_zone = dike_and_zones(sheet)
+    far_zone = far_zone or ((-inf, inf) if zone else None)
     checked = _checked_stretch(sheet, plan.length_m, zone)
     verticals = _verticals(sheet, plan.length_m)
     marks = [*ground[0], *water[0], *checked, *(dike or ()), *(zone or ()), *verticals]
@@ -116,7 +118,8 @@ def work_out_route(sheet: Sheet) -> Route:
     others = other_zones(sheet, plan, stations)
     in_zone = np.any([_within(stations, zone or (1.0, 0.0)), *(z.distances_m < z.limits_m for z in others)], axis=0)
     judged = in_zone | _within(stations, checked)
-    return Route(line, bore, ends_m, line.lengths_at(stations), strata, heaviest, others, in_zone, judged, reported)
+    lengths_m = line.lengths_at(stations)
+    return Route(line, bore, ends_m, lengths_m, strata, heaviest, far_zone, others, in_zone, judged, reported)
 
 
 def terrain_gaps(sheet: Sheet, length_m: float) -> tuple[list[Stretch], list[Stretch]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from math import radians, sin
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from .paths import DIKE_STATION, OTHER_DIKES
 
 NO_DIKE = Text("It is not known where the bore passes the dike: give that station, and the dike's toes and height.")
 LOWER_BOUND = Text("The zone is a lower bound, as its crater is not known.")
+_MAY_REACH = Text("A toe is not certain, and the zone may reach so far that this check fails. Give the toes.")
 
 
 class OtherZone(NamedTuple):
@@ -30,8 +32,11 @@ class OtherZone(NamedTuple):
     missing: tuple[str, ...]  # the paths of the sides that are not known, and that the bore lies on
 
 
-def dike_and_zone(sheet: Sheet) -> tuple[Stretch | None, Stretch | None]:
-    """Off the map it is not known which side the entry lies on, so the wider side counts for both."""
+def dike_and_zones(sheet: Sheet) -> tuple[Stretch | None, Stretch | None, Stretch | None]:
+    """The dike, its zone, and the zone from its furthest credible toes.
+
+    Off the map it is not known which side the entry lies on, so the wider side counts for both.
+    """
 
     def stretch(name: str, distances_m: list[float | None]) -> Stretch | None:
         paths = f"installation.{name}_start_m", f"installation.{name}_end_m"
@@ -45,12 +50,20 @@ def dike_and_zone(sheet: Sheet) -> tuple[Stretch | None, Stretch | None]:
         return sheet.option(DIKE_STATION) - reach_m, sheet.option(DIKE_STATION) + reach_m
 
     toes = [sheet.option(path) if sheet.has(path) else None for path in (TOE_OF[side] for side in SIDES)]
-    limits = [sheet.findings.values.get(f"zone.{side}_m") for side in SIDES]
-    return stretch("dike", toes), stretch("zone", limits)
+    limits, furthest = ([sheet.findings.values.get(f"zone.{side}{end}") for side in SIDES] for end in ("_m", "_max_m"))
+    return stretch("dike", toes), stretch("zone", limits), stretch("far_zone", furthest)
 
 
-def is_lower_bound(sheet: Sheet) -> bool:
-    return bool(sheet.findings.values.get("zone.is_lower_bound"))
+def lacks_crater(sheet: Sheet) -> bool:
+    return "zone.reach_m" not in sheet.findings.values and "zone.is_lower_bound" in sheet.findings.values
+
+
+def doubting_zone(sheet: Sheet, fails_further_out: bool) -> ExitStack:
+    """In this block a check that holds is not assessed if the true zone may be longer and make it fail."""
+    doubts = ExitStack()
+    doubts.enter_context(sheet.in_doubt(LOWER_BOUND, where=lacks_crater(sheet)))
+    doubts.enter_context(sheet.in_doubt(_MAY_REACH, where=fails_further_out))
+    return doubts
 
 
 def other_zones(sheet: Sheet, plan: Plan, stations_m: Array) -> tuple[OtherZone, ...]:

@@ -241,7 +241,7 @@ def test_where_no_value_helps_the_advice_says_so():
 
 
 def test_a_change_says_what_it_puts_right_while_something_else_fails():
-    mud = published_case("drilled_ijmeer_125", {"pipe.wall_mm": 3.1})
+    mud = published_case("drilled_ijmeer_125", {"pipe.wall_mm": 3.1, "dike.height_m": 3, "dike.importance_factor": 1})
     wall = by_key(check_promises(mud))["wall"]
     assert wall.verdict is Verdict.FAIL
     assert "That puts right" in str(wall.text) and "still fails on: mud pressure" in str(wall.text)

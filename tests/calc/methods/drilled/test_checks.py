@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from dikecross.calc import Case, Verdict, assess
+from dikecross.calc.catalogue.inputs.dike import FAR_HEIGHT_OF, FAR_TOE_OF, TOE_UNDER_WATER
 from dikecross.calc.methods.drilled.method import GROUPS
 from dikecross.calc.model.assessment import Check, Step
 from dikecross.calc.model.notation import formula_html
@@ -208,6 +209,13 @@ def test_the_zone_of_another_dike_holds_the_ends_and_the_mud():
     assert (exit_.verdict, check_named(near, "pilot.mud_margin").verdict) == (Verdict.FAIL, Verdict.FAIL)
     assert far.verdict in PASSES
     assert beside(240).governing.field == "installation.other_dikes.0.left_m"
+
+
+@pytest.mark.parametrize(("far_toe_m", "verdict"), [(16, Verdict.PASS), (90, Verdict.NOT_ASSESSED)])
+def test_a_toe_under_water_leaves_in_doubt_only_what_its_furthest_zone_reaches(far_toe_m, verdict):
+    far = {TOE_UNDER_WATER: True, FAR_TOE_OF["left"]: far_toe_m, FAR_HEIGHT_OF["left"]: 4}
+    result = assess(bore_case(far))
+    assert {check_named(result, key).verdict for key in ("exit", "pilot.mud_margin")} == {verdict}
 
 
 def test_a_pipe_with_joints_is_not_assessed():
