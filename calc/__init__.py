@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .engine import assess, assess_many
     from .model.assessment import Assessment, Verdict
     from .model.errors import DikeCrossError, InputError
+    from .table import assess_table
 
 __all__ = [
     "Assessment",
@@ -26,11 +27,12 @@ __all__ = [
     "advise",
     "assess",
     "assess_many",
+    "assess_table",
     "load_case",
     "save_case",
 ]
 
-_MODULES = ("model.errors", "model.assessment", "engine", "case", "casefile", "advice")
+_MODULES = ("model.errors", "model.assessment", "engine", "case", "casefile", "advice", "table")
 
 
 def __getattr__(name: str) -> Any:

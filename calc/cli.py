@@ -1,4 +1,4 @@
-"""The command line: `dikecross [--json] CASE.json...`."""
+"""The command line: `dikecross [--json] [--rules RULES.json] CASE.json|PIPES.csv...`."""
 
 from __future__ import annotations
 
@@ -14,14 +14,18 @@ from .model.assessment import RESULT_FORMAT, Assessment, Check, shown_unity
 from .model.errors import InputError
 from .model.verdict import Verdict
 from .model.version import VERSION
+from .reading.csv_file import read_csv
+from .table import assess_rows
 
 BAD_INPUT = 2
+_TABLES = (".csv", ".tsv")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Exit status 0 whatever the verdicts, 2 if a file was bad. A bad file does not stop the others."""
     parser = argparse.ArgumentParser(prog="dikecross", description="Check pipes that cross dikes to NEN 3650/3651.")
-    parser.add_argument("cases", nargs="+", metavar="CASE.json", help="a case file")
+    parser.add_argument("cases", nargs="+", metavar="CASE.json", help="a case file, or a CSV table with a pipe a row")
+    parser.add_argument("--rules", metavar="RULES.json", help="rules that fill the gaps in a table")
     parser.add_argument("--json", action="store_true", help="print one line of JSON per case")
     parser.add_argument("--version", action="version", version=f"DikeCross {VERSION}")
     options = parser.parse_args(arguments)
@@ -31,16 +35,27 @@ def main(arguments: Sequence[str] | None = None) -> int:
     status = 0
     for path in options.cases:
         try:
-            assessment = assess(load_case(path))
+            assessments = _assessed(path, options.rules)
         except InputError as error:
             status = BAD_INPUT
             print(error, file=sys.stderr)
             if options.json:
                 print(json.dumps({"format": RESULT_FORMAT, "file": path, "error": str(error), "field": error.field}))
-        else:
+            continue
+        for assessment in assessments:
             as_json = {**assessment.to_dict(), "file": path} if options.json else None
             print(json.dumps(as_json, allow_nan=False) if as_json else "\n".join(_lines(assessment, path)))
     return status
+
+
+def _assessed(path: str, rules: str | None) -> list[Assessment]:
+    if not path.lower().endswith(_TABLES):
+        return [assess(load_case(path))]
+    rows = read_csv(path)
+    try:
+        return assess_rows(rows, rules)
+    except InputError as error:
+        raise InputError(error.message, error.field, error.file or path) from None
 
 
 def _lines(assessment: Assessment, path: str) -> Iterator[str]:

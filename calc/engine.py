@@ -11,8 +11,8 @@ import numpy as np
 
 from .catalogue.inputs import common
 from .catalogue.inputs.common import CALCULATION
-from .catalogue.inputs.wall import ONLY_BESIDE
 from .catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, MATERIAL_INPUT, OPERATOR, OUTER_DIAMETER
+from .catalogue.inputs.wall import ONLY_BESIDE
 from .dike.crater import work_out_crater, work_out_crater_depth
 from .dike.extent import work_out_zone
 from .dike.wall import beyond_simplified_method, work_out_wall

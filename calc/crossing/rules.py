@@ -138,7 +138,7 @@ def answers(subject: Subject, rules: Sequence[Rule]) -> dict[str, Any]:
     unreadable = {note.field for note in subject.notes if note.kind is NoteKind.OBSTACLE}
     found: dict[str, Any] = {}
     answered: set[str] = set()
-    for rule in sorted(rules[::-1], key=_precedence):
+    for rule in sorted(rules, key=_precedence)[::-1]:
         known = subject._replace(inputs={**subject.inputs, **found}) if found else subject
         if all(subject.trait(name) in allowed or known.trait(name) in allowed for name, allowed in rule.where.items()):
             paths = {rule.path, _ALSO_GIVEN_BY.get(rule.path, rule.path)}
@@ -150,7 +150,7 @@ def answers(subject: Subject, rules: Sequence[Rule]) -> dict[str, Any]:
 
 
 def _precedence(rule: Rule) -> tuple[bool, bool, int]:
-    return rule.path not in BY_INPUT.values(), PIPE_ID not in rule.where, -len(rule.where)
+    return rule.path in BY_INPUT.values(), PIPE_ID in rule.where, len(rule.where)
 
 
 def _fills_a_gap(rule: Rule, inputs: Values) -> bool:

@@ -18,12 +18,16 @@ from .method import Method
 def require_method(sheet: Sheet, method: Method) -> None:
     if sheet.has(SHAPE) and sheet.option(SHAPE) != "round":
         raise Unassessable(Text("DikeCross has no strength check for a pipe that is not round."))
-    if sheet.has(CALCULATION) and sheet.option(CALCULATION) == "extended" and sheet.option(INSTALLATION_METHOD) != "open_trench":
+    if (
+        sheet.has(CALCULATION)
+        and sheet.option(CALCULATION) == "extended"
+        and sheet.option(INSTALLATION_METHOD) != "open_trench"
+    ):
         sheet.warn(Text("The extended calculation is for an open trench, and was not used."))
     has_grade = sheet.has(MATERIAL) and sheet.option(MATERIAL) != "PE"
     if has_grade and method.is_design_check and not method.limits_itself:
         material_property(sheet, "modulus_mpa")
-    if sheet.has(LAY_OUT) and sheet.is_given(COVER) and all(map(sheet.has, HEIGHT_OF.values())):
+    if sheet.is_given(LAY_OUT) and sheet.is_given(COVER) and all(map(sheet.has, HEIGHT_OF.values())):
         too_shallow = sheet.number(COVER) < np.minimum(*map(sheet.number, HEIGHT_OF.values()))
         reason = Text(
             "A pipe that runs level lies deeper under the crest than the dike is high. "

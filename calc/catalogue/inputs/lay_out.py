@@ -1,18 +1,29 @@
 """How a pipe passes the dike: over it at its cover, or level under it."""
 
-from ...model.inputs import Input, Kind
+from __future__ import annotations
+
+from ...model.inputs import Input, Kind, Values
 from ...model.text import Text
+from .dike import at_dike
+from .pipe import MEDIUM_KIND
 
 LAY_OUT = "installation.lay_out"
 COVER_BESIDE = "installation.cover_beside_m"
+
+
+def _level_without_pressure(values: Values, parent: str) -> str | None:
+    is_open = at_dike(values) and f"{parent}.cover_m" not in values
+    return "level" if is_open and values.get(MEDIUM_KIND) == "none" else None
+
 
 LAY_OUT_INPUTS = (
     Input(
         LAY_OUT,
         Text("Lay-out"),
-        Text("Where neither this nor the greatest cover is given, a verdict needs both lay-outs to agree."),
+        Text("Without it or a greatest cover, a verdict needs both to agree. A pipe without pressure runs level."),
         Kind.CHOICE,
         choices={"over": Text("Over the dike"), "level": Text("Level under the dike")},
+        default=_level_without_pressure,
         main=True,
     ),
     Input(

@@ -132,7 +132,17 @@ SEED = Input(
 )
 
 # What a register of existing pipes is read for. Its own attributes are numbers in the unit of their name.
-PIPE_ATTRIBUTES = ("material", "outer_diameter_mm", "wall_mm", "sdr", "medium", "design_pressure_bar", "restrained", "shape", "height_mm")
+PIPE_ATTRIBUTES = (
+    "material",
+    "outer_diameter_mm",
+    "wall_mm",
+    "sdr",
+    "medium",
+    "design_pressure_bar",
+    "restrained",
+    "shape",
+    "height_mm",
+)
 COVER_ATTRIBUTES = ("cover_m", "standard_cover_m")
 OWN_ATTRIBUTES = {"wall_loss_mm": WALL_LOSS, "joint_spacing_m": JOINT_SPACING}
 

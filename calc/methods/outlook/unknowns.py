@@ -106,8 +106,6 @@ def lay_outs(case: BaseCase) -> tuple[str, ...]:
         return ()
     if LAY_OUT in case.values:
         return (case.values[LAY_OUT],)
-    if case.values.get(MEDIUM_KIND) == "none":
-        return ("level",)
     is_designed = case.values.get(CALCULATION) == "extended" and ON_MAP not in case.values
     return ("over",) if is_designed else ("over", "level")
 

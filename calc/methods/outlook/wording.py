@@ -8,7 +8,6 @@ from math import ceil, floor, inf, log, log10
 
 import numpy as np
 
-from ...catalogue.inputs.lay_out import LAY_OUT
 from ...catalogue.inputs.pipe import DENSITY, LEAST_BORE, MATERIAL, MEDIUM_KIND, OUTER_DIAMETER, PRESSURE, WALL
 from ...dike import formulas
 from ...geometry.polyline import Array
@@ -107,8 +106,6 @@ class Wording:
                 found.append(
                     Assumption(Text("{label}: each was tried of {choices}.", label=label, choices=tuple(choices)), path)
                 )
-        if unknowns.lay_outs(self._grid.batch.first) == ("level",) and LAY_OUT not in self._grid.batch.first.values:
-            found.append(Assumption(Text("A pipe without pressure runs level under the dike."), LAY_OUT))
         return found
 
     @cached_property
