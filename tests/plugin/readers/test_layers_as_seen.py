@@ -30,6 +30,7 @@ from support.scenes import (
 )
 
 SOUND = {"materiaal": "PE100", "diameter": 160.0, "sdr": 11.0, "medium": "water", "ontwerpdruk": 8.0, "dekking": 1.2}
+SOUND |= {"ligging": "over de dijk"}
 CRATER_M = half_width_m({"design_pressure_bar": 8, "outer_diameter_mm": 160, "wall_mm": 14.6})
 PASSES = ("pass", "pass_with_measures")
 
@@ -290,3 +291,26 @@ def test_the_dock_takes_an_area_for_the_dike_only_without_a_line_and_never_its_o
     assert (chosen["dikes"], chosen["toes"]) == (area.id(), "")
     dike = project.addMapLayer(dike_layer(STRAIGHT_DIKE))
     assert layer_guesses.guess(layer_guesses.candidates(project), {})["dikes"] == dike.id()
+
+
+@pytest.mark.parametrize(
+    ("cells", "cause"),
+    [
+        ({"ontwerpdruk": None, "medium": None, "type": "HWA", "soort": "Persleiding"}, "medium"),
+        ({"medium": None, "soort": "Hoge druk"}, "medium"),
+        ({"ontwerpdruk": None, "werkdruk_m": 0.8}, "werkdruk_m"),
+        ({"diameter": 999.0}, "diameter"),
+        ({"diameter": None, "BreedteLeiding": 600, "HoogteLeiding": 1200, "VormLeiding": "Rechthoekig"}, "round"),
+        ({"materiaal": "PVC", "sdr": None}, "wall"),
+    ],
+)
+def test_what_the_layer_leaves_open_is_not_assessed_with_its_cause(cells, cause):
+    (crossing,) = run(pipes(**{"ontwerpdruk": 0.5, **cells}))["CROSSINGS"]
+    assert crossing["verdict"] == "not_assessed"
+    assert cause in crossing["summary"]
+
+
+def test_a_nominal_size_of_steel_gets_the_wall_of_its_true_bore():
+    layer = pipes(materiaal="staal", diameter=None, sdr=None, DN=100, wanddikte=4.0, ontwerpdruk=5.0)
+    bore_and_pressure = {"outer_diameter_mm": 114.3, "wall_mm": 4.0, "design_pressure_bar": 5.0}
+    assert crater_m(layer) == pytest.approx(half_width_m(bore_and_pressure))
