@@ -78,7 +78,7 @@ def test_a_raise_lifts_the_crest_and_widens_4h_but_leaves_the_toes_and_the_water
     assert at(found, found.raised_ground_m, [-12, 0]) == pytest.approx([2, 5.5])
     assert isnan(at(found, found.raised_ground_m, 20))
     assert found.sides[1].four_heights_m == pytest.approx(15 + 4 * 4.5)
-    assert at(found, found.groundwater_m, 0) == pytest.approx(4)
+    assert at(found, found.groundwater_m, 0) == pytest.approx(1 - 1)  # below the lower toe
 
 
 def test_a_toe_that_was_not_found_is_a_handle_without_a_zone():
