@@ -120,6 +120,7 @@ class DikeZones(DikeCrossAlgorithm):
         from ...calc.crossing.search.scene import dike_inputs
         from ...calc.dike.alongside.survey import Survey
         from ...calc.model.progress import Progress
+        from ..layers.terrain_check import check_terrain
         from ..results.alongside_layers import TOES, ZONES
         from ..results.dike_zones import ZoneTables
 
@@ -136,9 +137,10 @@ class DikeZones(DikeCrossAlgorithm):
         progress, ground, crs = Progress.of_feedback(feedback), self._ground, self._dikes.working_crs()
         layers = (self._dikes, ground.terrain, *ground.toe_lines)
         remarks = [layer.remark for layer in layers if layer is not None and layer.remark is not None]
+        lines, shapes = ground.read_dikes(self._dikes, crs, progress.stage(0, 0.03))
+        remarks += check_terrain(ground.terrain, lines, crs)
         for remark in remarks:
             progress.warn(remark)
-        lines, shapes = ground.read_dikes(self._dikes, crs, progress.stage(0, 0.03))
         tables = ZoneTables(crater, (*raise_remarks(typed), *remarks))
         if len(lines.xy):
             dikes = Dikes(lambda: lines, self._dikes, self._mapping)

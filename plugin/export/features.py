@@ -107,7 +107,7 @@ def _merged_values(members: Sequence[Outcome]) -> dict[str, Any]:
         "dike_ids": ", ".join(dict.fromkeys(member.crossing.dike_id for member in members)),
         "crossing_ids": "\n".join(dict.fromkeys(member.crossing.id for member in members)),
         "verdict": worst(member.assessment.verdict for member in members).value,
-        "lower_bound": any(member.assessment.values.get("zone.is_lower_bound") for member in members),
+        "lower_bound": any(member.zone_is_lower_bound for member in members),
         "needs_look": any(member.needs_look for member in members),
     }
 
@@ -120,7 +120,7 @@ def omissions(outcomes: Sequence[Outcome], names: Collection[str]) -> list[Text]
         return any(check.key == "wall" and check.verdict is Verdict.NOT_ASSESSED for check in checks)
 
     gaps = (
-        (ZONES, Text("The zone of these pipes is not known and is left out: {pipes}."), lambda o: not o.zone_span_m),
+        (ZONES, Text("The zone of these pipes is not known and is left out: {pipes}."), lambda o: not o.zone_limits_m),
         (
             CRATERS,
             Text("The crater of these pipes is not known and is left out: {pipes}."),

@@ -155,7 +155,7 @@ def _caption(section: Section, outcome: Outcome) -> str:
     if section.raised_ground_m is not None:
         lines.append(Text("The dashed brown line is the dike after the planned raise."))
     if section.zone_is_lower_bound:
-        lines.append(Text("The zone is a lower bound: it holds four times the dike's height, but no crater."))
+        lines.append(Text("The zone is a lower bound: the crater is not known, or a toe lies under water."))
     if section.ground_is_schematic:
         lines.append(Text("The ground is a sketch from the dike's height and width."))
     if section.pipe_is_assumed:

@@ -24,6 +24,7 @@ from .lines import read_lines
 from .raster import Raster
 from .soundings import read_soundings
 from .sources import VectorSource
+from .terrain_check import check_terrain
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ class Setup:
         crs, ground = self.dikes.working_crs(), self.ground
         dike_lines, shapes = ground.read_dikes(self.dikes, crs, progress.stage(0, 0.1))
         pipe_lines = read_lines(self.pipes, crs, progress.stage(0.1, 1))
-        existing = self.existing_pipes
+        existing, warnings = self.existing_pipes, check_terrain(ground.terrain, dike_lines, crs)
         scene = Scene(
             crs.authid(),
             Pipes(lambda: pipe_lines, self.pipes, self.pipe_mapping),
@@ -101,7 +102,7 @@ class Setup:
             self.z_is,
             self.cover_is_beside_dike,
             self.defaults,
-            self.remarks,
+            [*self.remarks, *warnings],
             None if existing is None else Pipes(partial(read_lines, existing[0], crs, Progress()), *existing),
         )
         for remark in scene.remarks:

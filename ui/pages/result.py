@@ -98,12 +98,12 @@ def _doubt(open_case: OpenCase) -> str:
 
 def _sizes(open_case: OpenCase) -> Iterator[Text]:
     values, water_side = open_case.assessment.values, open_case.case.values.get(WATER_SIDE)
-    if all(f"zone.{side}_m" in values for side in SIDES):
+    if placed := [side for side in SIDES if f"zone.{side}_m" in values]:
         limits = tuple(
             Text(
                 "{side} {limit:.1f} m", side=side_label(side, water_side).in_sentence(), limit=values[f"zone.{side}_m"]
             )
-            for side in SIDES
+            for side in placed
         )
         if values.get("zone.is_lower_bound"):
             yield Text("Safety zone, from the dike line, at least: {limits}.", limits=limits)

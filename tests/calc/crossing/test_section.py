@@ -57,7 +57,7 @@ def test_without_terrain_the_dike_is_drawn_from_its_height_and_width():
 
 
 def test_a_pipe_without_levels_is_drawn_at_the_covers_that_were_calculated():
-    found = section(trench_crossing())
+    found = section(trench_crossing(), installation__lay_out="level", installation__cover_beside_m=1.0)
     assert found.pipe_is_assumed
     assert found.pipe_top_m == pytest.approx(0)  # 1 m under the lower toe, and level
     assert found.pipe_bottom_m == pytest.approx(-0.315)
