@@ -18,8 +18,9 @@ from ...geometry.polyline import Polyline
 from ...geometry.routes import PIPE_GAP_M, Route
 from ...model.progress import Progress
 from ...model.text import Text
-from ..crossing import Crossing, DikeShape, Note, NoteKind, Profile, track_of
+from ..crossing import Branch, Crossing, DikeShape, Note, NoteKind, Profile, track_of
 from .bores import Bores
+from .branches import Branches
 from .depths import depth_of
 from .following import Follower
 from .garbage import collecting_by_hand
@@ -48,7 +49,7 @@ class CrossingSearch:
         """`margin_m` is how far past its zone a crossing keeps the pipe and the terrain, for later corrections."""
         self.scene = scene
         self.follower = Follower(scene, margin_m)
-        self._bores = Bores(scene)
+        self._bores, self._branches = Bores(scene), Branches(scene.pipes)
         self._defaults = {path: value for path, value in scene.defaults.items() if path != COVER}
         self._remarks = [Note(NoteKind.ASSUMPTION, remark) for remark in scene.remarks]
 
@@ -91,8 +92,10 @@ class CrossingSearch:
         across = [across_at(each.dike_line) for each in followed]
         squares = profiles_across(self.scene.shapes, points, across)
         profiles = profiles_along(self.scene.shapes, [route.line for route in routes])
-        crossings = map(self._crossing, hits, followed, points, across, squares, profiles)
-        return self._bores.added_to_all(list(crossings), [hit.pipe_part for hit in hits])
+        own_parts = [hit.pipe_part for hit in hits]
+        branches = self._branches.along(routes, own_parts, [each.dike_line for each in followed])
+        crossings = map(self._crossing, hits, followed, points, across, squares, profiles, branches)
+        return self._bores.added_to_all(list(crossings), own_parts)
 
     def _followed(self, hits: Sequence[Hit], places: Places, bodies_m: Sequence[float]) -> list[_Followed]:
         follower = self.follower
@@ -116,6 +119,7 @@ class CrossingSearch:
         across: tuple[float, float],
         square: Profile | None,
         profile: Profile | None,
+        branches: tuple[Branch, ...],
     ) -> Crossing:
         pipe_route = followed.pipe_route
         pipe, dike = self.scene.pipes[hit.pipe_part], self.scene.dikes[hit.dike_part]
@@ -148,6 +152,7 @@ class CrossingSearch:
             defaults=self._defaults,
             notes=(*pipe.notes, *dike.notes, *notes, *self._remarks),
             chainage_m=self._chainage_m(hit),
+            branches=branches,
         )
 
     def _chainage_m(self, hit: Hit) -> float:
