@@ -13,7 +13,6 @@ from ..model.terms import Number
 from ..model.text import Text
 from . import formulas
 from .groundwater import dike_heights, read_groundwater
-from .groundwater import land_below_crest as land_below_crest
 from .soil import Soil
 from .traffic import GRAPH_I_CHECKED_FROM_M, traffic_pressure
 
