@@ -10,7 +10,10 @@ DOUBTFUL_BELOW = 0.5
 
 
 class Doubt(IntEnum):
-    """The main reason for a confidence under `DOUBTFUL_BELOW`; `NONE` for any other."""
+    """The main reason for a confidence under `DOUBTFUL_BELOW`; `NONE` for any other.
+
+    Saved crossings hold these numbers, so each keeps its meaning, also where detection no longer gives it.
+    """
 
     NONE = 0
     # These come without a toe.

@@ -19,10 +19,39 @@ def at(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
     return values[np.arange(len(values)), np.clip(columns, 0, values.shape[1] - 1)]
 
 
-def windows(values: np.ndarray, rows: np.ndarray, starts: np.ndarray, shifts: np.ndarray) -> np.ndarray:
-    """The values at `starts + shifts` in `rows`, with shape (shifts, rows); the ends are repeated."""
+def lowest_ahead(levels_m: np.ndarray, count: int) -> np.ndarray:
+    """For each sample, the lowest of it and the `count` after it."""
+    lowest_m, covered = levels_m.copy(), 0
+    while covered < count:
+        shift = min(covered + 1, count - covered)
+        lowest_m[:, :-shift] = np.minimum(lowest_m[:, :-shift], lowest_m[:, shift:])
+        covered += shift
+    return lowest_m
+
+
+def highest_ahead(levels_m: np.ndarray, count: int) -> np.ndarray:
+    return -lowest_ahead(-levels_m, count)
+
+
+def ahead(values: np.ndarray, count: int) -> np.ndarray:
+    """For each sample, the one `count` further on, or the last."""
+    return values[:, np.minimum(np.arange(values.shape[1]) + count, values.shape[1] - 1)]
+
+
+def gather(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """Several values from each row; a column beyond either end gives the value at that end."""
     width = values.shape[1]
-    return values.take(np.clip(starts + shifts[:, None], 0, width - 1) + rows * width)
+    return values.take(np.clip(columns, 0, width - 1) + width * np.arange(len(values))[:, None])
+
+
+def before(columns: np.ndarray, width: int) -> np.ndarray:
+    """A mask of the samples before one column in each row."""
+    return np.arange(width) < columns[:, None]
+
+
+def next_true(mask: np.ndarray) -> np.ndarray:
+    """For each sample, the first column from it on where `mask` holds, or the number of columns."""
+    return mask.shape[1] - 1 - last_true(mask[:, ::-1])[:, ::-1]
 
 
 def last_true(mask: np.ndarray) -> np.ndarray:

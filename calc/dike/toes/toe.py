@@ -1,93 +1,109 @@
-"""The toes of single profiles, and how far to trust them."""
+"""The likelier and the furthest toe on both sides of a top."""
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from .crest import WIDE_HOLE_M, Crests, Flank
+from . import foot
 from .doubt import Doubt
-from .knee import SHALLOWEST_DITCH_M, find_knees
-from .profiles import at, cells, last_true, windows
-from .result import Toes, trust
-from .slopes import LOWEST_DIKE_M, USUAL_BERM_M, WIDEST_BERM_M, WIDEST_DITCH_M, last_slopes
+from .flank import BED_DEPTH_M, HIDDEN_SLOPE, LOWEST_DIKE_M, SHORES_DIFFER_M, WIDEST_BERM_M, Flank
+from .foot import CREST_SAG_M, SLOPE_BASE_M, Descent, Feet
+from .profiles import ahead, at, before, cells, first_true, highest_ahead, lowest_ahead
+from .result import HEIGHTS_IN_ZONE
 
-# A side without a slope is merged into the land only if it falls less than this.
-GENTLE_FALL_M = 0.5
-LEAST_LAND_SEEN_M = 1.0
-AMPLE_LAND_SEEN_M = 30.0
-# Where the view ends at a flat under this share of the other side's height, that flat is likely to be a berm.
-BERM_HEIGHT_SHARE = 0.7
-HOLE_NEAR_TOE_M = 2.0
-HIDDEN_FALL_M = 0.25
-
-NEAR_HOLE_TRUST = 0.45
-MERGED_TRUST = 0.02
-
-
-def find_toes(crests: Crests, step_m: float) -> tuple[Toes, Toes]:
-    """The left and the right toe of each profile."""
-    left, left_seen_m = _flank_toes(crests.left, crests.level_m, step_m)
-    right, right_seen_m = _flank_toes(crests.right, crests.level_m, step_m)
-
-    def unless_on_berm(toes: Toes, seen_m: np.ndarray, opposite: Toes) -> Toes:
-        high_up = crests.level_m - toes.level_m < BERM_HEIGHT_SHARE * (crests.level_m - opposite.level_m)
-        return toes.refused(Doubt.TERRAIN_ENDS, high_up & (seen_m < USUAL_BERM_M))
-
-    return unless_on_berm(left, left_seen_m, right), unless_on_berm(right, right_seen_m, left)
+# This much land between the slope and a channel or water ends the dike.
+LAND_M = 10.0
+LAND_SLOPE = 1 / 8
+SHALLOWEST_CHANNEL_M = 1.0
+WIDEST_CHANNEL_M = 100.0
+HIGHEST_BERM_M = 4.0
+# A flat can be land if the dike's height above it is this share of its height on the other side.
+LAND_HEIGHT_SHARE = 0.7
+# A slope that ends this near to water runs into it.
+SHORE_M = 3.0
 
 
-def _flank_toes(flank: Flank, crest_level_m: np.ndarray, step_m: float) -> tuple[Toes, np.ndarray]:
-    """The toes, and the width of land that is seen beyond them."""
-    # A hole keeps the level before it, so whatever fall it hides shows at its far edge: on the safe side.
-    last_seen = np.maximum(last_true(~np.isnan(flank.levels_m)), 0)
-    ground_m = np.take_along_axis(flank.levels_m, last_seen, axis=1)
-    ground_m[np.isnan(ground_m[:, 0])] = 0
-    slopes = last_slopes(ground_m, step_m)
-    knees = find_knees(ground_m, slopes, step_m)
+class Side(NamedTuple):
+    """The two toes, and the doubt that the difference between them stands for."""
 
-    merged = ~slopes.found | (crest_level_m - knees.level_m < LOWEST_DIKE_M)
-    column = np.where(slopes.found, knees.column, 0)
-    seen_m = _land_seen_m(last_seen, column, step_m)
-    near_hole, in_hole = _holes_at_toe(ground_m, last_seen, column, step_m)
-    fall_m = crest_level_m - ground_m[:, : cells(WIDEST_BERM_M, step_m)][:, -1]
-    toes = Toes(
-        distance_m=flank.top_m + np.where(slopes.found, knees.run_m, 0),
-        level_m=np.where(merged, crest_level_m, knees.level_m),
-        confidence=np.where(merged, MERGED_TRUST, 1.0),
-        doubt=np.where(merged, int(Doubt.MERGED), int(Doubt.NONE)),
-    )
-    return (
-        toes.doubted(Doubt.GRADUAL, trust(knees.spread_m, 1, 6))
-        .doubted(Doubt.LOWER_STEP, trust(slopes.rival_weight, 0.15, 0.35))
-        .doubted(Doubt.WIDE_BERM, trust(slopes.flat_before_m, 10, 18))
-        .doubted(Doubt.WIDE_BERM, trust(slopes.weight, 2.0, 1.3))
-        .doubted(Doubt.DITCH, trust(knees.ditch_depth_m, 0, SHALLOWEST_DITCH_M))
-        .doubted(Doubt.SHORT_VIEW, trust(seen_m, AMPLE_LAND_SEEN_M, USUAL_BERM_M))
-        .doubted(
-            Doubt.NEAR_HOLE, np.where((near_hole & (seen_m >= USUAL_BERM_M)) | flank.edge_at_hole, NEAR_HOLE_TRUST, 1)
-        )
-        .refused(Doubt.NO_SLOPE, ~slopes.found & (fall_m > GENTLE_FALL_M))
-        .refused(Doubt.TERRAIN_ENDS, seen_m < np.where(merged, AMPLE_LAND_SEEN_M, LEAST_LAND_SEEN_M))
-        .refused(Doubt.TOE_HIDDEN, in_hole)
-    ), seen_m
+    likely: Feet
+    far: Feet
+    at_water: np.ndarray
+    doubt: np.ndarray
 
 
-def _land_seen_m(last_seen: np.ndarray, column: np.ndarray, step_m: float) -> np.ndarray:
-    """From `column` to the end of the terrain, or to a hole wider than a ditch."""
-    ditch = cells(WIDEST_DITCH_M, step_m)
-    shifts = np.arange(ditch, ditch + cells(AMPLE_LAND_SEEN_M, step_m) + 1, cells(2.0, step_m))
-    seen = windows(last_seen, np.arange(len(column)), column, shifts)
-    view_ends = np.where(column + shifts[:, None] - seen >= ditch, seen, last_seen[:, -1]).min(axis=0)
-    return (view_ends - column) * step_m
+def find_sides(left: Flank, right: Flank) -> tuple[Side, Side]:
+    descents = Descent(left), Descent(right)
+    feet = [descent.feet(foot.LIKELY) for descent in descents]
+    return _side(descents[0], feet[0], feet[1], right), _side(descents[1], feet[1], feet[0], left)
 
 
-def _holes_at_toe(
-    ground_m: np.ndarray, last_seen: np.ndarray, column: np.ndarray, step_m: float
-) -> tuple[np.ndarray, np.ndarray]:
-    """Whether a hole lies near the toe, and whether the ground reaches the toe's level inside a wide one."""
-    near = cells(HOLE_NEAR_TOE_M, step_m)
-    shifts = np.arange(-near, near + 1)
-    hole_m = (column + shifts[:, None] - windows(last_seen, np.arange(len(column)), column, shifts)) * step_m
-    fall_m = at(ground_m, column - near - 1) - at(ground_m, column)
-    in_hole = (hole_m[: near + 1].max(axis=0) > WIDE_HOLE_M) & (fall_m > HIDDEN_FALL_M)
-    return (hole_m > 0).any(axis=0), in_hole
+def _side(descent: Descent, first: Feet, opposite: Feet, opposite_flank: Flank) -> Side:
+    flank, step_m = descent.flank, descent.step_m
+    land_m = opposite.level_m - BED_DEPTH_M * _on_shore(opposite_flank, opposite, SHORE_M)
+    sure_stop, likely_stop = _land_before_channel(descent, land_m, flank.end * step_m - first.run_m <= SHORE_M)
+    likely, far = descent.feet(foot.LIKELY, likely_stop), descent.feet(foot.FURTHEST, sure_stop)
+    between = np.arange(descent.slope.shape[1]) - likely.column[:, None]
+    steps_down = (between > cells(SLOPE_BASE_M, step_m)) & (descent.slope > LAND_SLOPE)
+    doubt = np.where(first_true(steps_down) < far.column, int(Doubt.LOWER_STEP), int(Doubt.GRADUAL))
+    far = _further(far, likely)
+
+    # Where the slope runs straight on into a ditch, the dike may reach down to its bottom.
+    falling = flank.ground_m - ahead(flank.ground_m, 1) > LAND_SLOPE * step_m
+    bottom = first_true(~falling & ~before(far.column, falling.shape[1]))
+    ditch = Feet(bottom, bottom * step_m, at(flank.ground_m, bottom))
+    in_ditch = (far.column > 0) & (at(descent.surface_m, bottom) > ditch.level_m + LOWEST_DIKE_M)
+    far, doubt = _where(in_ditch, ditch, far), np.where(in_ditch & (doubt == Doubt.GRADUAL), int(Doubt.DITCH), doubt)
+
+    # A toe in a hole may lie anywhere up to the hole's far edge.
+    edge = at(flank.hole_end, far.column - 1)
+    in_hole = (edge > far.column) & (edge <= flank.end) & (far.column > 0)
+    far = _where(in_hole, Feet(edge, edge * step_m, far.level_m), far)
+    doubt = np.where(in_hole, int(Doubt.NEAR_HOLE), doubt)
+
+    # A strip before the water is a crest or a berm if it lies well above the land on the other side.
+    top_m = flank.ground_m[:, 0]
+    is_high = top_m - likely.level_m < LAND_HEIGHT_SHARE * (top_m - opposite.level_m)
+    strip_m = np.where(is_high, np.where(likely.column == 0, WIDEST_BERM_M, LAND_M), SHORE_M)
+    at_water = _on_shore(flank, likely, strip_m)
+    shore = Feet(flank.end, flank.end * step_m, at(flank.ground_m, flank.end))
+    likely = _where(at_water, shore, likely)
+    bed = Feet(shore.column, shore.run_m + BED_DEPTH_M / HIDDEN_SLOPE, shore.level_m - BED_DEPTH_M)
+    far = _where(at_water | _on_shore(flank, far, SHORE_M), bed, far)
+    return Side(likely, far, at_water, np.where(at_water, int(Doubt.AT_WATER), doubt))
+
+
+def _land_before_channel(descent: Descent, land_m: np.ndarray, to_end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """A column on the land before a channel whose far bank is seen, and on that before what is likely to be one.
+
+    `land_m` is the level of the land on the other side, and `to_end` marks a slope into water or up to another bank.
+    """
+    step_m, body_m, ground_m = descent.step_m, descent.body_m, descent.flank.beyond_m
+    land_m = land_m[:, None].astype(body_m.dtype)
+    is_flat = body_m - ahead(body_m, cells(LAND_M, step_m)) < LAND_SLOPE * LAND_M
+    is_land = is_flat & (descent.depth_m > np.maximum(LAND_HEIGHT_SHARE * (body_m[:, :1] - land_m), CREST_SAG_M))
+
+    # A channel lies under the land on both sides of the dike, and its far bank comes at least halfway back up.
+    reach = cells(WIDEST_BERM_M, step_m)
+    bank_m = highest_ahead(ground_m, cells(WIDEST_CHANNEL_M, step_m))
+    is_bed = highest_ahead(ground_m, cells(LAND_M, step_m)) < np.minimum(bank_m, land_m) - SHALLOWEST_CHANNEL_M
+    sure = is_land & (highest_ahead(np.where(is_bed, 2 * bank_m - ground_m, -np.inf), reach) > body_m)
+    is_deep = lowest_ahead(body_m, reach) < np.minimum(body_m, land_m) - HIGHEST_BERM_M
+    is_shore = to_end[:, None] & (body_m < land_m + SHORES_DIFFER_M)
+    likely = sure | (is_land & (is_deep | is_shore))
+    middle = cells(LAND_M / 2, step_m)
+    return first_true(sure) + middle, first_true(likely) + middle
+
+
+def _on_shore(flank: Flank, feet: Feet, within_m: float | np.ndarray) -> np.ndarray:
+    return flank.ends_in_water & (flank.end * flank.step_m - feet.run_m <= within_m)
+
+
+def _further(one: Feet, other: Feet) -> Feet:
+    return _where(one.run_m - other.run_m > HEIGHTS_IN_ZONE * (one.level_m - other.level_m), one, other)
+
+
+def _where(mask: np.ndarray, one: Feet, other: Feet) -> Feet:
+    return Feet(*(np.where(mask, a, b) for a, b in zip(vars(one).values(), vars(other).values())))

@@ -1,65 +1,51 @@
-"""Prints the tables of docs/toes.md: `PYTHONPATH=tests python tests/calc/toes/report_scores.py`."""
+"""Prints the table of docs/toes.md: `PYTHONPATH=tests python tests/calc/dike/toes/report_scores.py`."""
 
 import importlib
+import itertools
 from unittest import mock
 
-import numpy as np
+import pandas as pd
 
 from support.package import register_package
 
 register_package()
-toes = importlib.import_module("dikecross.calc.toes")
+foot = importlib.import_module("dikecross.calc.dike.toes.foot")
 scores = importlib.import_module("support.toe_scores")
 
-CLEAR_SETS = [("12-2", "inner"), ("48-1", "outer")]
-ALL_SETS = [*CLEAR_SETS, ("12-2", "outer"), ("48-1", "inner")]
-VARIANTS = {
-    "As above": {},
-    "Line 4 m towards the water": {"shift_m": -4},
-    "Line 4 m inland": {"shift_m": 4},
-    "Line 0.25 m inland, between the surveyed points": {"shift_m": 0.25},
-    "Sampled every 1 m": {"step_m": 1.0},
-    "Without neighbours": {"neighbours": False},
-}
+LIKELY = list(itertools.product((0.24, 0.27, 0.3, 0.33, 0.36), (0.003, 0.005, 0.008, 0.012)))
+FURTHEST = list(itertools.product((0.17, 0.2, 0.23), (0.003,)))
+AIMS = {"within": -0.8, "short": 0.03, "envelope short": 0.01, "zone": -0.95, "flagged": 0.35}
 
 
-def row(*cells):
-    print("|", " | ".join(str(cell) for cell in cells), "|")
+def shortfall(toes):
+    """The points by which the aims are missed, with a short zone counting double; then the share that is off."""
+    shares = scores.shares(toes)
+    misses = {key: max(0, shares[key] - aim if aim > 0 else -aim - shares[key]) for key, aim in AIMS.items()}
+    return sum(misses.values()) + misses["short"] + misses["envelope short"], -shares["within"]
 
 
-def shares(errors_m):
-    return f"{scores.within(errors_m).mean():.1%} / {scores.too_short(errors_m).mean():.1%}"
+def held_out(step_m):
+    """Each dike, scored with the readings that do best on the other dikes."""
+    runs = []
+    for likely, furthest in itertools.product(LIKELY, FURTHEST):
+        with mock.patch.multiple(foot, LIKELY=foot.Reading(*likely), FURTHEST=foot.Reading(*furthest)):
+            runs.append(scores.score_all(step_m=step_m))
+    best = {name: min(runs, key=lambda run: shortfall(run[run.dike != name])) for name in scores.SCORED_SIDES}
+    return pd.concat(run[run.dike == name] for name, run in best.items())
 
 
-def clear_shares(**options):
-    return [shares(scores.LabelledDike(name, **options).score(side)[0]) for name, side in CLEAR_SETS]
-
-
-def print_accuracy():
-    for name, side in ALL_SETS:
-        dike = scores.LabelledDike(name)
-        errors_m, confidence = dike.score(side)
-        flagged = f"{np.mean((confidence < toes.DOUBTFUL_BELOW) & ~np.isnan(errors_m)):.0%}"
-        no_toe = f"{np.isnan(errors_m).mean():.0%}"
-        row(f"{name} {side}", len(errors_m), shares(errors_m), shares(dike.simple_rule_errors_m(side)), no_toe, flagged)
-
-
-def print_sensitivity():
-    for variant, options in VARIANTS.items():
-        row(variant, *clear_shares(**options))
-    for share in (0.20, 0.24):
-        with mock.patch.object(toes.knee, "EASED_SHARE", share):
-            row(f"Toe where the slope has eased to {share:.0%}", *clear_shares())
-
-
-def print_confidence():
-    errors_m, confidence = np.hstack([scores.LabelledDike(name).score(side) for name, side in ALL_SETS])
-    for low, high in ((0.9, 1), (0.5, 0.9), (0.25, 0.5), (0, 0.25)):
-        band = ~np.isnan(errors_m) & (confidence >= low) & ((confidence < high) | (high == 1))
-        row(f"{low} to {high}", band.sum(), shares(errors_m[band]))
+def print_row(title, toes):
+    print(f"| {title} | {toes.scored.sum()} |", *(f"{share:.1%} |" for share in scores.shares(toes).values()))
 
 
 if __name__ == "__main__":
-    for table in (print_accuracy, print_sensitivity, print_confidence):
-        table()
-        print()
+    toes = held_out(0.5)
+    for name, dike in toes.groupby("dike", sort=False):
+        print_row(name, dike)
+    print_row("All, held out", toes)
+    print_row("All, held out, sampled every 1 m", held_out(1.0))
+    print_row("All, with the shipped constants", scores.score_all())
+    print_row("The same, sampled every 1 m", scores.score_all(step_m=1.0))
+    print_row("The same, with the line 8 m inland", scores.score_all(shift_m=8.0))
+    crossings = toes.groupby(["dike", "profile"])
+    print(f"By both sides: zone {crossings.found.all().mean():.1%}, flagged {crossings.flagged.any().mean():.1%}")

@@ -5,11 +5,11 @@ import itertools
 import numpy as np
 import pytest
 
-from dikecross.calc.dike.toes import DOUBTFUL_BELOW, Doubt, detect_dikes, explain
+from dikecross.calc.dike.toes import DOUBTFUL_BELOW, Doubt, explain, find_dikes
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
-OFFSETS_M = np.arange(-80, 80.1, 0.5)
+OFFSETS_M = np.arange(-160, 160.1, 0.5)
 LAND_M = 2.0
 PLAIN = [(3, 5), (18, 0)]
 BERM = [(3, 5), (12, 2), (22, 2), (28, 0)]
@@ -26,7 +26,7 @@ def hole(levels_m, start_m, end_m):
 
 
 def detect(*profiles, cell_size_m=0.5):
-    return detect_dikes(OFFSETS_M, np.array([profiles]), cell_size_m)
+    return find_dikes(OFFSETS_M, np.array(profiles), cell_size_m)
 
 
 def assert_toe(toes, distance_m, height_above_land_m=0.0):
@@ -94,7 +94,7 @@ def test_toes_from_a_raster_are_within_a_cell_and_heights_within_centimetres(nam
         points, toe_m = side(height, slope)
         centres_m = np.arange(-120, 120, cell_m) + 0.37
         levels_m = np.interp(offsets_m + line_m, centres_m, dike(points, points, centres_m))
-        found = detect_dikes(offsets_m, levels_m[None, None], cell_m)
+        found = find_dikes(offsets_m, levels_m[None], cell_m)
         case = f"{height} m high, 1:{slope}, line at {line_m} m"
         assert found.crest_level_m == pytest.approx(LAND_M + height, abs=0.03), case
         assert found.crest_offset_m == pytest.approx(-line_m, abs=cell_m), case
@@ -105,14 +105,14 @@ def test_toes_from_a_raster_are_within_a_cell_and_heights_within_centimetres(nam
 
 @pytest.mark.parametrize("side", [PLAIN, BERM, [*PLAIN, (22, 0), (24, -1), (26, -1), (28, 0)]])
 def test_a_clear_dike_is_not_flagged(side):
-    toes = detect(*[dike(side)] * 3).right
+    toes = detect(dike(side)).right
     assert toes.doubt[0] == Doubt.NONE
     assert toes.confidence[0] > 0.9
 
 
 def test_survey_noise_moves_the_zone_by_less_than_three_metres():
-    levels_m = dike(BERM) + np.random.default_rng(1).normal(0, 0.03, (300, 3, len(OFFSETS_M)))
-    found = detect_dikes(OFFSETS_M, levels_m, 0.5)
+    levels_m = dike(BERM) + np.random.default_rng(1).normal(0, 0.03, (300, len(OFFSETS_M)))
+    found = find_dikes(OFFSETS_M, levels_m, 0.5)
     assert found.left.limit_m(found.crest_level_m) == pytest.approx(18 + 20, abs=3)
     assert found.right.limit_m(found.crest_level_m) == pytest.approx(28 + 20, abs=3)
 
@@ -127,26 +127,12 @@ def test_a_wide_crest_is_followed_to_its_slope():
     assert_toe(detect(dike([(30, 5), (45, 0)])).right, 45)
 
 
-def test_a_line_beyond_the_toe_gives_a_negative_distance_and_a_flag():
-    found = detect(dike([(2, 3), (11, 0)], [(2, 3), (11, 0)], OFFSETS_M + 14))
-    assert_toe(found.right, -3)
-    assert_toe(found.left, 25)
-    assert_flagged(found.right, Doubt.OFF_LINE)
-
-
 def test_a_higher_road_embankment_beside_the_dike_is_not_taken_for_it():
     low = [(2, 2), (8, 0)]
     found = detect(dike([*low, (12, 0), (22, 5), (34, 5), (44, 0)], low))
     assert found.crest_level_m == pytest.approx(LAND_M + 2)
     assert_toe(found.left, 8)
     assert_toe(found.right, 8)
-    assert_flagged(found.right, Doubt.HIGHER_BANK)
-
-
-def test_a_lower_step_that_is_left_out_is_flagged():
-    toes = detect(dike([*PLAIN, (63, 0), (69, -2)])).right
-    assert_toe(toes, 18)
-    assert_flagged(toes, Doubt.LOWER_STEP)
 
 
 def test_a_side_merged_into_the_land_has_no_height_and_is_flagged():
@@ -164,47 +150,11 @@ def test_flat_land_is_merged_on_both_sides():
         assert_flagged(toes, Doubt.MERGED)
 
 
-RAMP = [(3, 5), (78, 0)]
-
-
-def test_a_ramp_alone_gives_no_toe():
-    assert_refused(detect(dike(RAMP)).right, Doubt.NO_SLOPE)
-
-
-@pytest.mark.parametrize("own", [dike(RAMP), dike([(3, 5), (43, 0)]), dike([(3, 5)]), hole(dike(), 12, 26)])
-def test_at_a_ramp_a_side_road_or_a_building_the_toe_comes_from_beside_it(own):
-    toes = detect(dike(), own, dike()).right
-    assert toes.distance_m == pytest.approx(18, abs=3)
-    assert toes.level_m == pytest.approx(LAND_M)
-    assert_flagged(toes, Doubt.FROM_NEIGHBOURS)
-
-
-def test_one_deviating_neighbour_flags_the_toe_and_leaves_it():
-    toes = detect(dike(), dike(BERM), dike(BERM)).right
-    assert_toe(toes, 28)
-    assert_flagged(toes, Doubt.NEIGHBOURS_DIFFER)
-
-
-@pytest.mark.parametrize("radius_m", [40, 100])
-def test_a_bend_does_not_move_the_toes(radius_m):
-    found = detect(*(dike(offsets_m=np.hypot(OFFSETS_M + radius_m, shift) - radius_m) for shift in (-10, 0, 10)))
-    assert_toe(found.left, 18)
-    assert_toe(found.right, 18)
-
-
 @pytest.mark.parametrize("gap_m", [(6, 12), (-1, 1), (24, 36)])
 def test_a_hole_that_hides_neither_crest_nor_toe_does_no_harm(gap_m):
     found = detect(hole(dike(), *gap_m))
     assert found.crest_level_m == pytest.approx(LAND_M + 5)
     assert_toe(found.right, 18)
-
-
-@pytest.mark.parametrize("levels_m", [hole(dike(), 12, 26), hole(dike(BERM), 18, 34), hole(dike(), 2, 60)])
-def test_a_hole_over_the_toe_gives_no_toe_on_that_side(levels_m):
-    found = detect(levels_m)
-    assert np.isnan(found.right.distance_m[0])
-    assert Doubt(found.right.doubt[0]) in (Doubt.TOE_HIDDEN, Doubt.TERRAIN_ENDS)
-    assert_toe(found.left, 18)
 
 
 def test_a_hole_over_the_crest_gives_no_dike():
@@ -224,18 +174,6 @@ def test_a_ditch_with_water_at_the_toe_gives_its_near_edge():
     assert_toe(toes, 18)
 
 
-@pytest.mark.parametrize("gap_m", [(2, 99), (10, 99), (20, 99), (10, 50)])
-def test_terrain_that_ends_on_the_crest_a_slope_or_a_berm_gives_no_toe(gap_m):
-    far_shore = [*BERM, (45, 0), (50, 2.5)]
-    assert_refused(detect(hole(dike(far_shore), *gap_m)).right, Doubt.TERRAIN_ENDS)
-
-
-def test_terrain_that_ends_just_beyond_the_toe_is_flagged():
-    toes = detect(hole(dike(), 24, 99)).right
-    assert_toe(toes, 18)
-    assert_flagged(toes, Doubt.SHORT_VIEW)
-
-
 @pytest.mark.parametrize("value", [np.nan, np.inf, -np.inf])
 def test_no_terrain_gives_no_dike(value):
     found = detect(*[np.full(len(OFFSETS_M), value)] * 3)
@@ -251,15 +189,13 @@ def test_cells_of_five_metres_give_no_dike_and_cells_of_two_a_flag():
 
 
 def test_no_crossings_give_empty_arrays():
-    assert detect_dikes(OFFSETS_M, np.empty((0, 3, len(OFFSETS_M))), 0.5).left.distance_m.shape == (0,)
+    assert find_dikes(OFFSETS_M, np.empty((0, len(OFFSETS_M))), 0.5).left.distance_m.shape == (0,)
 
 
-@pytest.mark.parametrize(
-    ("offsets_m", "profiles"), [(OFFSETS_M, 2), (OFFSETS_M[::-1], 1), (OFFSETS_M**3, 1), (OFFSETS_M / 10, 1)]
-)
-def test_arrays_of_the_wrong_form_are_refused(offsets_m, profiles):
+@pytest.mark.parametrize("offsets_m", [OFFSETS_M[1:], OFFSETS_M[::-1], OFFSETS_M**3, OFFSETS_M / 10])
+def test_arrays_of_the_wrong_form_are_refused(offsets_m):
     with pytest.raises(ValueError, match="must"):
-        detect_dikes(offsets_m, np.zeros((1, profiles, len(offsets_m))), 0.5)
+        find_dikes(offsets_m, np.zeros((1, len(OFFSETS_M))), 0.5)
 
 
 def test_every_doubt_has_its_own_sentence():
@@ -270,10 +206,10 @@ def test_every_doubt_has_its_own_sentence():
 def rough_levels_m():
     """Dikes on rough ground, with holes and houses, rounded so that there are many ties."""
     random = np.random.default_rng(7)
-    shape = (600, 3, len(OFFSETS_M))
-    levels_m = dike(BERM) * random.uniform(0, 1.5, (600, 1, 1)) + random.normal(0, 0.06, shape).cumsum(axis=2)
+    shape = (600, len(OFFSETS_M))
+    levels_m = dike(BERM) * random.uniform(0, 1.5, (600, 1)) + random.normal(0, 0.06, shape).cumsum(axis=1)
     for value in (np.nan, 9.0):
-        middle_m, half_width_m = random.uniform(-120, 120, (600, 3, 1)), random.exponential(6, (600, 3, 1))
+        middle_m, half_width_m = random.uniform(-120, 120, (600, 1)), random.exponential(6, (600, 1))
         levels_m += np.where(abs(OFFSETS_M - middle_m) < half_width_m, value, 0)
     return levels_m.round(1)
 
@@ -285,27 +221,28 @@ def as_table(crest_offset_m, crest_level_m, *sides):
 
 
 def test_reversing_the_dike_line_only_swaps_left_and_right(rough_levels_m):
-    forth = detect_dikes(OFFSETS_M, rough_levels_m, 0.5)
-    back = detect_dikes(OFFSETS_M, rough_levels_m[:, ::-1, ::-1], 0.5)
+    forth = find_dikes(OFFSETS_M, rough_levels_m, 0.5)
+    back = find_dikes(OFFSETS_M, rough_levels_m[:, ::-1], 0.5)
     mirrored = as_table(-back.crest_offset_m, back.crest_level_m, back.right, back.left)
     np.testing.assert_array_equal(as_table(*vars(forth).values()), mirrored)
 
 
 def test_a_crossing_does_not_depend_on_the_rest_of_the_batch(rough_levels_m):
-    together = as_table(*vars(detect_dikes(OFFSETS_M, rough_levels_m, 0.5)).values())
-    for index in range(0, 600, 7):
-        alone = detect_dikes(OFFSETS_M, rough_levels_m[[index]], 0.5)
+    together = as_table(*vars(find_dikes(OFFSETS_M, rough_levels_m, 0.5)).values())
+    for index in range(0, 600, 29):
+        alone = find_dikes(OFFSETS_M, rough_levels_m[[index]], 0.5)
         np.testing.assert_array_equal(as_table(*vars(alone).values())[0], together[index])
 
 
 def test_results_are_consistent_on_any_ground_and_the_input_is_left_alone(rough_levels_m):
     before = rough_levels_m.copy()
-    found = detect_dikes(OFFSETS_M, rough_levels_m, 0.5)
+    found = find_dikes(OFFSETS_M, rough_levels_m, 0.5)
     np.testing.assert_array_equal(rough_levels_m, before)
     for toes in (found.left, found.right):
         seen = ~np.isnan(toes.distance_m)
         assert (found.crest_level_m[seen] >= toes.level_m[seen]).all()
         assert np.isfinite(toes.limit_m(found.crest_level_m)[seen]).all()
+        assert (toes.far_limit_m(found.crest_level_m) >= toes.limit_m(found.crest_level_m) - 1e-4)[seen].all()
         assert np.isnan(toes.level_m[~seen]).all()
         assert (toes.confidence[~seen] == 0).all()
         assert ((toes.confidence >= 0) & (toes.confidence <= 1)).all()

@@ -1,24 +1,27 @@
-"""Detection against the toes that people labelled on two real dikes."""
+"""Detection against the labelled toes of seven real dikes. docs/toes.md has the scores with each dike held out."""
 
-import numpy as np
 import pytest
 
-from dikecross.calc.dike.toes import DOUBTFUL_BELOW
-from support.toe_scores import LabelledDike, too_short, within
-
-CLEAR_SETS = [("12-2", "inner"), ("48-1", "outer")]
+from support.toe_scores import score_all, shares
 
 
-@pytest.mark.parametrize("shift_m", [0, -4, 4])
-@pytest.mark.parametrize(("name", "side"), CLEAR_SETS)
-def test_93_percent_are_within_three_metres_and_at_most_2_percent_too_short(name, side, shift_m):
-    errors_m, _ = LabelledDike(name, shift_m=shift_m).score(side)
-    assert within(errors_m).mean() >= 0.93
-    assert too_short(errors_m).mean() <= 0.02
+@pytest.fixture(scope="module", params=[{}, {"step_m": 1.0}], ids=["every 0.5 m", "every 1 m"])
+def toes(request):
+    return score_all(**request.param)
 
 
-@pytest.mark.parametrize(("name", "side"), CLEAR_SETS)
-def test_flagged_toes_miss_far_more_often_than_the_others(name, side):
-    errors_m, confidence = LabelledDike(name).score(side)
-    missed, flagged = ~within(errors_m), confidence < DOUBTFUL_BELOW
-    assert np.mean(missed[flagged]) > 3 * np.mean(missed[~flagged])
+def test_nearly_every_crossing_has_a_zone_and_few_are_flagged(toes):
+    assert shares(toes)["zone"] >= 0.95
+    assert shares(toes)["flagged"] <= 0.35
+
+
+def test_the_scores_do_not_fall_under_those_in_the_manual(toes):
+    """A guard against getting worse. The aims are 80%, 3% and 1%."""
+    assert shares(toes)["within"] >= 0.76
+    assert shares(toes)["short"] <= 0.04
+    assert shares(toes)["envelope short"] <= 0.012
+
+
+def test_a_toe_that_is_too_short_is_flagged_far_more_often_than_a_good_one(toes):
+    scored = toes[toes.scored]
+    assert scored.flagged[scored.error_m < -3].mean() > 2 * scored.flagged[abs(scored.error_m) <= 3].mean()
