@@ -114,8 +114,9 @@ def _bridged(levels_m: np.ndarray, step_m: float) -> tuple[np.ndarray, np.ndarra
     near_m, far_m = gather(levels_m, near), gather(levels_m, far)
     hole_width_m = np.maximum(far - near - 1, 0).astype(levels_m.dtype) * step_m
     too_wide = (hole_width_m > WIDEST_BERM_M) | (far == width)
-    sunk_m = near_m - (np.arange(width) - near).astype(levels_m.dtype) * (step_m * HIDDEN_SLOPE)
-    ground_m = np.nan_to_num(np.where(too_wide, near_m, np.fmax(sunk_m, np.fmin(near_m, far_m))))
+    sunk_m = near_m - (np.arange(width, dtype=np.int32) - near).astype(levels_m.dtype) * (step_m * HIDDEN_SLOPE)
+    ground_m = np.where(too_wide, near_m, np.fmax(sunk_m, np.fmin(near_m, far_m)))
+    ground_m[np.isnan(ground_m)] = 0
     # Unlike a house on a crest or a berm, water has a bank on its far side.
     bank_m = gather(highest_ahead(ground_m, cells(NARROWEST_CANAL_M, step_m)), far)
     has_shores = (far_m > near_m - SHORES_DIFFER_M) & (bank_m > near_m + FREEBOARD_M)

@@ -21,27 +21,34 @@ def at(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
 
 def lowest_ahead(levels_m: np.ndarray, count: int) -> np.ndarray:
     """For each sample, the lowest of it and the `count` after it."""
-    lowest_m, covered = levels_m.copy(), 0
-    while covered < count:
-        shift = min(covered + 1, count - covered)
-        lowest_m[:, :-shift] = np.minimum(lowest_m[:, :-shift], lowest_m[:, shift:])
-        covered += shift
-    return lowest_m
+    return _extreme_ahead(np.minimum, levels_m, count)
 
 
 def highest_ahead(levels_m: np.ndarray, count: int) -> np.ndarray:
-    return -lowest_ahead(-levels_m, count)
+    return _extreme_ahead(np.maximum, levels_m, count)
+
+
+def _extreme_ahead(extreme: np.ufunc, levels_m: np.ndarray, count: int) -> np.ndarray:
+    # The window doubles in each round. With the columns first, a shift is one contiguous block, which is quick.
+    columns_m, covered = np.ascontiguousarray(levels_m.T), 0
+    while covered < count:
+        shift = min(covered + 1, count - covered)
+        wider_m = np.empty_like(columns_m)
+        extreme(columns_m[:-shift], columns_m[shift:], out=wider_m[:-shift])
+        wider_m[-shift:] = columns_m[-shift:]
+        columns_m, covered = wider_m, covered + shift
+    return np.ascontiguousarray(columns_m.T)
 
 
 def ahead(values: np.ndarray, count: int) -> np.ndarray:
     """For each sample, the one `count` further on, or the last."""
-    return values[:, np.minimum(np.arange(values.shape[1]) + count, values.shape[1] - 1)]
+    return np.hstack([values[:, count:], np.repeat(values[:, -1:], min(count, values.shape[1]), axis=1)])
 
 
 def gather(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """Several values from each row; a column beyond either end gives the value at that end."""
-    width = values.shape[1]
-    return values.take(np.clip(columns, 0, width - 1) + width * np.arange(len(values))[:, None])
+    starts = np.arange(0, values.size, values.shape[1], dtype=np.int32)[:, None]
+    return values.take(np.clip(columns, 0, values.shape[1] - 1) + starts)
 
 
 def before(columns: np.ndarray, width: int) -> np.ndarray:

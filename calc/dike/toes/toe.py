@@ -9,7 +9,7 @@ import numpy as np
 from . import foot
 from .doubt import Doubt
 from .flank import BED_DEPTH_M, HIDDEN_SLOPE, LOWEST_DIKE_M, SHORES_DIFFER_M, WIDEST_BERM_M, Flank
-from .foot import CREST_SAG_M, SLOPE_BASE_M, Descent, Feet
+from .foot import CREST_SAG_M, FLAT_SLOPE, SLOPE_BASE_M, Descent, Feet
 from .profiles import ahead, at, before, cells, first_true, highest_ahead, lowest_ahead
 from .result import HEIGHTS_IN_ZONE
 
@@ -48,10 +48,11 @@ def _side(descent: Descent, first: Feet, opposite: Feet, opposite_flank: Flank) 
     between = np.arange(descent.slope.shape[1]) - likely.column[:, None]
     steps_down = (between > cells(SLOPE_BASE_M, step_m)) & (descent.slope > LAND_SLOPE)
     doubt = np.where(first_true(steps_down) < far.column, int(Doubt.LOWER_STEP), int(Doubt.GRADUAL))
-    far = _further(far, likely)
+    beyond_m = far.run_m - likely.run_m + HEIGHTS_IN_ZONE * (likely.level_m - far.level_m)
+    far = _where(beyond_m > step_m, far, likely)
 
     # Where the slope runs straight on into a ditch, the dike may reach down to its bottom.
-    falling = flank.ground_m - ahead(flank.ground_m, 1) > LAND_SLOPE * step_m
+    falling = flank.ground_m - ahead(flank.ground_m, 1) > FLAT_SLOPE * step_m
     bottom = first_true(~falling & ~before(far.column, falling.shape[1]))
     ditch = Feet(bottom, bottom * step_m, at(flank.ground_m, bottom))
     in_ditch = (far.column > 0) & (at(descent.surface_m, bottom) > ditch.level_m + LOWEST_DIKE_M)
@@ -99,10 +100,6 @@ def _land_before_channel(descent: Descent, land_m: np.ndarray, to_end: np.ndarra
 
 def _on_shore(flank: Flank, feet: Feet, within_m: float | np.ndarray) -> np.ndarray:
     return flank.ends_in_water & (flank.end * flank.step_m - feet.run_m <= within_m)
-
-
-def _further(one: Feet, other: Feet) -> Feet:
-    return _where(one.run_m - other.run_m > HEIGHTS_IN_ZONE * (one.level_m - other.level_m), one, other)
 
 
 def _where(mask: np.ndarray, one: Feet, other: Feet) -> Feet:

@@ -103,6 +103,12 @@ def test_toes_from_a_raster_are_within_a_cell_and_heights_within_centimetres(nam
             assert toes.level_m == pytest.approx(LAND_M, abs=0.05), case
 
 
+def test_on_a_clear_dike_the_furthest_toe_is_the_likelier_one():
+    centres_m = OFFSETS_M + 0.25
+    toes = detect(np.interp(OFFSETS_M, centres_m, dike(BERM, offsets_m=centres_m))).right
+    assert (toes.far_distance_m, toes.far_level_m) == (toes.distance_m, toes.level_m)
+
+
 @pytest.mark.parametrize("side", [PLAIN, BERM, [*PLAIN, (22, 0), (24, -1), (26, -1), (28, 0)]])
 def test_a_clear_dike_is_not_flagged(side):
     toes = detect(dike(side)).right
