@@ -72,8 +72,9 @@ def _side(descent: Descent, first: Feet, opposite: Feet, opposite_flank: Flank) 
     shore = Feet(flank.end, flank.end * step_m, at(flank.ground_m, flank.end))
     likely = _where(at_water, shore, likely)
     bed = Feet(shore.column, shore.run_m + BED_DEPTH_M / HIDDEN_SLOPE, shore.level_m - BED_DEPTH_M)
-    far = _where(at_water | _on_shore(flank, far, SHORE_M), bed, far)
-    return Side(likely, far, at_water, np.where(at_water, int(Doubt.AT_WATER), doubt))
+    near_water = _on_shore(flank, far, SHORE_M)
+    doubt = np.select([at_water, near_water], [int(Doubt.AT_WATER), int(Doubt.SHORT_VIEW)], doubt)
+    return Side(likely, _where(at_water | near_water, bed, far), at_water, doubt)
 
 
 def _land_before_channel(descent: Descent, land_m: np.ndarray, to_end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
