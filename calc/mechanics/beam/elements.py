@@ -20,6 +20,7 @@ ALONG, SIDEWAYS, UP = range(3)
 # An element's forces. The moments come in pairs: at its start and at its end.
 AXIAL, TORSION, UPRIGHT, LEVEL = 0, 1, slice(2, 4), slice(4, 6)
 _IN_UPRIGHT_PLANE = (ALONG, UP, 3 + SIDEWAYS)
+_ONLY_BENDING = (UP, 3 + SIDEWAYS)
 _ROUNDING = 1e-14  # of the diagonal: keeps a step solvable where nothing holds a turn about the beam's own axis
 
 
@@ -31,8 +32,8 @@ class Stiffness(NamedTuple):
     """A number, or one for each element."""
 
     bending: ArrayLike  # EI
-    axial: ArrayLike  # EA
-    torsion: ArrayLike  # GJ
+    axial: ArrayLike | None = None  # EA; a straight and level beam that only bends needs neither
+    torsion: ArrayLike | None = None  # GJ
 
 
 class Joints(NamedTuple):
@@ -50,20 +51,23 @@ class Beam:
         self.hinges = np.asarray(joints.stations, int)
         chords = np.diff(points, axis=0)
         self.lengths = lengths = np.linalg.norm(chords, axis=1)
-        numbers = np.array(np.broadcast_arrays(lengths, *stiffness))
+        numbers = np.array(np.broadcast_arrays(lengths, *(1.0 if each is None else each for each in stiffness)))
         if not (len(points) > 2 and np.isfinite(numbers).all() and (numbers > 0).all() and joints.stiffness >= 0):
             raise unusable()
         self.shares = to_stations(lengths / 2, lengths / 2)
         directions = chords / lengths[:, None]
         self.axes = _axes(to_stations(directions, directions) if headings is None else headings)
         self._own_axes = _axes(directions)
-        # A beam that stays in one upright plane is solved with half the unknowns.
-        self.freedoms = np.array(range(6) if np.ptp(points[:, 1]) else _IN_UPRIGHT_PLANE)
+        # A beam that stays in one upright plane is solved with fewer unknowns.
+        in_plane = _ONLY_BENDING if stiffness.axial is None else _IN_UPRIGHT_PLANE
+        self.freedoms = np.array(range(6) if np.ptp(points[:, 1]) else in_plane)
         self._flexibility = lengths / (6 * numbers[1])
         self.shear_stiffness = float(numbers[1].mean() / lengths.mean() ** 3)  # about that of one element
-        self._strains = self._strain_matrix()[:, :, np.append(self.freedoms, 6 + self.freedoms)]
-        self._forces = self._element_stiffness(numbers[2], numbers[3]) @ self._strains
-        self._bands = self._assemble(self._strains.transpose(0, 2, 1) @ self._forces)
+        strains = self._strain_matrix()[:, :, np.append(self.freedoms, 6 + self.freedoms)]
+        forces = self._element_stiffness(numbers[2], numbers[3]) @ strains
+        self._bands = self._assemble(strains.transpose(0, 2, 1) @ forces)
+        # With the elements last, numpy multiplies these several times faster.
+        self._strains, self._forces = (np.ascontiguousarray(each.transpose(1, 2, 0)) for each in (strains, forces))
 
     def _element_stiffness(self, axial: Array, torsion: Array) -> Array:
         matrix = np.zeros((len(self.lengths), 6, 6))
@@ -121,7 +125,7 @@ class Beam:
 
     def resistance(self, forces: Array) -> Array:
         """The loads on the stations that these forces in the elements carry."""
-        ends = np.einsum("eij,ei->ej", self._strains, forces)
+        ends = np.einsum("ije,ie->je", self._strains, np.ascontiguousarray(forces.T)).T
         return to_stations(ends[:, : len(self.freedoms)], ends[:, len(self.freedoms) :])
 
     def joint_movements(self, moves: Array, forces: Array) -> Array:
@@ -136,7 +140,7 @@ class Beam:
     def moments(self, forces: Array) -> Array:
         """At each station, about its own axes: torsion, the sagging moment, and the moment in the level plane."""
         own = np.column_stack((forces[:, TORSION], -forces[:, UPRIGHT.start], forces[:, LEVEL.start]))
-        turned = np.einsum("eij,ekj,ek->ei", self.axes[:-1], self._own_axes, own)
+        turned = np.einsum("eij,ej->ei", self.axes[:-1], np.einsum("ekj,ek->ej", self._own_axes, own))
         return np.vstack((turned * (1, -1, 1), np.zeros(3)))
 
 
@@ -153,7 +157,7 @@ def to_stations(at_start: Array, at_end: Array) -> Array:
 
 
 def _per_element(matrices: Array, moves: Array) -> Array:
-    return np.einsum("eij,ej->ei", matrices, np.hstack((moves[:-1], moves[1:])))
+    return np.einsum("ije,je->ie", matrices, np.ascontiguousarray(np.hstack((moves[:-1], moves[1:])).T)).T
 
 
 def _axes(directions: Array) -> Array:

@@ -37,10 +37,9 @@ def solve(
     x = np.asarray(x, float)
     if not (len(x) > 2 and (np.diff(x) > 0).all() and np.isfinite(joint_stiffness)):
         raise unusable()
-    # Nothing stretches or twists this beam, so any stiffness against that will do.
-    stiffness, held = Stiffness(bending_stiffness, 1.0, 1.0), Springs.both_ways(1.0)
+    stiffness, free = Stiffness(bending_stiffness), Springs.both_ways(0.0)
     beam = Beam(np.outer(x, (1.0, 0.0, 0.0)), stiffness, Joints(_joint_indices(x, joints), joint_stiffness))
-    result = solve_line(beam, Bed(held, held, springs), settlement, load)
+    result = solve_line(beam, Bed(free, free, springs), settlement, load)
     return Solution(
         -result.displacement[:, UP],
         result.moments[:, 1],
