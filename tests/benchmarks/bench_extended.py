@@ -7,6 +7,7 @@ from dikecross.calc.crossing.outcome import assess_crossing
 from support.extended import BENT_IN_PLAN, EXTENDED, IRON, STEEL_IN_PEAT, extended
 from support.sections import trench_crossing
 
+OVER = {**EXTENDED, "installation.lay_out": "over", "installation.cover_beside_m": 1.0}
 CROSSINGS = {
     "PE Ø450, simplified": lambda: extended({"installation.calculation": None}),
     "PE Ø450 over a clay dike": extended,
@@ -15,7 +16,7 @@ CROSSINGS = {
     "Steel in peat": lambda: extended(STEEL_IN_PEAT),
     "Steel in peat, bent in plan": lambda: extended(STEEL_IN_PEAT, BENT_IN_PLAN),
     "Ductile iron with joints": lambda: extended(IRON),
-    "PE Ø315 on the map, at 45°": lambda: assess_crossing(trench_crossing(45).with_typed(EXTENDED)).assessment,
+    "PE Ø315 on the map, at 45°": lambda: assess_crossing(trench_crossing(45).with_typed(OVER)).assessment,
 }
 
 

@@ -10,7 +10,7 @@ from dikecross.calc import assess
 
 from .cases import printed_values, published_case
 
-MODULES = ("trench", "jacked", "drilled", "seepage", "corrugated", "in_service")
+MODULES = ("trench", "jacked", "extended", "drilled", "seepage", "corrugated", "in_service")
 
 
 @dataclass(frozen=True)

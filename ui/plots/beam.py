@@ -60,7 +60,12 @@ def draw_beam(section: Panel, box: Box, beam: Stations) -> None:
     """In `box`, on the section's own distances. Up is up: settlement, and the moment of a sagging pipe, hang down."""
     distances = beam.distances_m
     rows: tuple[tuple[Text, Array, Array, list[Any]], ...] = (
-        (Text("Displacement, up to {most} mm"), -beam.displacement_mm, beam.sideways_mm, [(-beam.settlement_mm, _SOIL)]),
+        (
+            Text("Displacement, up to {most} mm"),
+            -beam.displacement_mm,
+            beam.sideways_mm,
+            [(-beam.settlement_mm, _SOIL)],
+        ),
         (Text("Moment, up to {most} kNm"), -beam.moment_knm, beam.level_moment_knm, []),
         (Text("Soil reaction, up to {most} kN/m"), beam.reaction_kn_m, beam.side_reaction_kn_m, []),
     )

@@ -127,6 +127,6 @@ def _worst_of(finding: CheckFinding, cases: list[int], stations: Array) -> tuple
         return np.full(shape, np.nan), Worst(np.inf, cases[0], stations[0], finding._replace(where=True))
     values, limits = np.broadcast_to(finding.value, shape), np.broadcast_to(finding.limit, shape)
     ratios = values / limits
-    ranks = np.where(np.isnan(ratios), np.inf, ratios)
+    ranks = np.where(np.isnan(ratios), np.inf, ratios.round(6))  # rounding picks the first of two mirrored stations
     at = np.unravel_index(ranks.argmax(), shape)
     return ratios, Worst(ranks[at], cases[at[0]], stations[at[1]], finding._replace(value=values[at], limit=limits[at]))

@@ -21,8 +21,9 @@ def check_joints(sheet: BeamSheet, model: Model, responses: Sequence[Response]) 
     shape = len(responses), len(model.distances_m)
     unity, rotation, pull_out = np.full((3, *shape), np.nan)
     for number, response in enumerate(responses):
-        hinges = model.beams[response.case.beam].hinges
-        stretch_m, *turns = response.solution.joint_movements.T
+        beam = model.beams[response.case.beam]
+        hinges, (stretch_m, *turns) = beam.hinges, response.solution.joint_movements.T
+        stretch_m = stretch_m - response.free_strain * beam.lengths[hinges]
         rotation[number, hinges] = np.hypot(*turns)
         pull_out[number, hinges] = 1000 * stretch_m + np.hypot(*turns) * model.pipe.section.outer_mm / 2
     rotation[:, ~model.is_checked] = pull_out[:, ~model.is_checked] = np.nan

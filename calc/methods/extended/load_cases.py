@@ -49,6 +49,7 @@ class Response(NamedTuple):
     settlement_mm: Array
     wall_force_kn: Array
     traffic_moment_knm: Array
+    free_strain: float  # of a wall without axial force
 
     @property
     def reaction_n_mm(self) -> Array:
@@ -94,7 +95,7 @@ def respond(sheet: BeamSheet, model: Model, case: LoadCase) -> Response:
     ratio = stiffness_ratio(1.0, model.places.scaled(case.soil).down, pipe.modulus_mpa, pipe.section.inertia_mm4)
     traffic = wheel_moment(model.places.traffic, model.around.cover_m, 1000 * ratio)
     traffic /= 1 + model.extra_length_m * 1000 * ratio / 2  # an elbow gives way like a hinge with a spring
-    return Response(case, solution, sunk_mm, solution.axial_force + on_bore_kn, traffic)
+    return Response(case, solution, sunk_mm, solution.axial_force + on_bore_kn, traffic, -held_mpa / pipe.modulus_mpa)
 
 
 def wheel_moment(peak_kn_m: Array, cover_m: Array, lambda_per_m: Array) -> Array:

@@ -21,7 +21,7 @@ from ..method import Method
 from ..trench.settlement import PERIODS
 from . import tables
 from .checks import Forces, check_station, check_stations, for_load_case, place_of
-from .inputs import GROUPS, check_layers, check_lines
+from .inputs import ELBOW_RADIUS, GROUPS, check_layers, check_lines
 from .joints import check_joints
 from .load_cases import Response, load_cases, respond, settlement_mm
 from .model import Model, build_model
@@ -110,7 +110,7 @@ def _compare_with_simplified_method(sheet: BeamSheet, model: Model) -> None:
 
 
 def _worst(unity: Array) -> tuple[int, int]:
-    case, station = np.unravel_index(np.nan_to_num(unity, nan=-1.0).argmax(), unity.shape)
+    case, station = np.unravel_index(np.nan_to_num(unity, nan=-1.0).round(6).argmax(), unity.shape)
     return int(case), int(station)
 
 
@@ -120,11 +120,14 @@ def _work_out_governing_station(
     if np.isnan(unity).all():
         return
     case, at = _worst(unity)
+    text = Text("An elbow of an assumed radius governs. Give the real radius: a wider bend has lower stresses.")
+    sheet.warn(text, where=unity[case, at] > 1 and model.stress_factors[at] > 1 and not sheet.is_given(ELBOW_RADIUS))
     response, around, worked = responses[case], model.around, sheet.for_working_out()
     with worked.at("governing.", place_of(response, model.distances_m[at])):
         worked.value("distance_m", model.distances_m[at])
         place = work_out_place(worked, pipe, around.bed[at], around.heaviest[at], around.burial(at), model.deepest_m)
         forces = Forces(*(values[at] for values in Forces.of(response)))
+        forces = forces._replace(level_knm=forces.level_knm.round(4), torsion_knm=forces.torsion_knm.round(4))
         check_station(worked, pipe, around.bed[at], response.case.period, place, forces, model.stress_factors[at])
     for chapter in sheet.findings.chapters[-1:]:
         chapter.entries[:] = for_load_case(chapter.entries, response.case.is_idle)

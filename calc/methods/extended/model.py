@@ -18,14 +18,13 @@ from ...model.terms import plain
 from ...model.text import Text
 from . import mesh
 from .inputs import AXIS_LINE, ELBOW_RADIUS, JOINT_SPACING, REFINEMENT
-from .profile import Profile, Span, read_profile
+from .profile import BEYOND_TROUGH_M, Profile, Span, read_profile
 from .route import Route, flexibility_characteristic, flexibility_factor, stress_factor
 from .settlement import Settlement, work_out_settlement
 from .sheets import BeamSheet, StationSheet
 from .soils import Soils, Surroundings
 from .springs import Place, places_along
 
-_BEYOND_M = 3.0  # the stretch that is checked reaches this far past a trough that ends outside the zone
 _MOST_STATIONS = 20_000
 
 
@@ -123,7 +122,7 @@ def _stiffness_ratios(sheet: BeamSheet, pipe: Pipe, profile: Profile, soils: Soi
 
 def _checked_stretch(profile: Profile, spots_m: tuple[float, ...]) -> Span:
     """The zone and all that settles; without a dike, all of the line that was given."""
-    ends = [min(spots_m) - _BEYOND_M, max(spots_m) + _BEYOND_M, *(profile.zone_m or ())]
+    ends = [min(spots_m) - BEYOND_TROUGH_M, max(spots_m) + BEYOND_TROUGH_M, *(profile.zone_m or ())]
     if profile.zone_m is None:
         plan = () if profile.plan is None else profile.plan.stations_m[[0, -1]]
         ends += [*plan, *profile.axis[0][[0, -1]]]

@@ -20,6 +20,7 @@ from .route import Route
 
 Span = tuple[float, float]
 
+BEYOND_TROUGH_M = 3.0  # the stretch that is checked reaches at least this far past all that settles
 _CREST_SHARE = 0.2  # of a plain dike's width
 _HALF_CREST_M, _SLOPE = 2.0, 3.0  # of a dike whose width is not known
 _LEAST_ANGLE_DEG = 5.0
@@ -59,9 +60,9 @@ class Profile:
         first_m, last_m = studied_m[0] - _RUN_OUT_M, studied_m[1] + _RUN_OUT_M
         kept = [first_m, last_m]
         for distance_m in (*(() if self.plan is None else self.plan.stations_m[1:-1]), *_corners(self.axis)):
-            if first_m < distance_m < last_m and np.abs(np.subtract(kept, distance_m)).min() > max(
-                outer_m, _LEAST_LEG_M
-            ):
+            rises_m = np.interp(kept, *self.axis) - np.interp(distance_m, *self.axis)
+            nearest_m = np.hypot(np.subtract(kept, distance_m), rises_m).min()
+            if first_m < distance_m < last_m and nearest_m > max(outer_m, _LEAST_LEG_M):
                 kept.append(distance_m)
         distances = np.sort(kept)
         xy = np.outer(distances, (1.0, 0.0))
@@ -79,6 +80,8 @@ def read_profile(sheet: Sheet, outer_m: float) -> Profile:
     zone = _span(sheet, ZONE_SPAN) or _zone(sheet, toes, heights)
     toes = toes if toes is not None and max(heights) > 0 and toes[1] - toes[0] > _LEAST_LEG_M else None
     axis = _line(sheet, AXIS_LINE) if sheet.has(AXIS_LINE) else _laid(sheet, ground, toes, outer_m)
+    if not sheet.has(AXIS_LINE) and sheet.has(LEAST_COVER):
+        ground = _with_least_cover(sheet, ground, axis[1] + outer_m / 2, toes, zone)
     return Profile(ground, axis, _plan(sheet), toes, zone, not sheet.has(AXIS_LINE), width_is_assumed)
 
 
@@ -166,6 +169,19 @@ def _laid(sheet: Sheet, ground: Array, toes: Span | None, outer_m: float) -> Arr
     if lay_out is None:
         sheet.assume(Text("The pipe is taken to go over the dike, with a bend wherever the slope changes."), LAY_OUT)
     return np.array([distances, levels - np.interp(levels, (land_m, crest_m), (least_m, greatest_m)) - outer_m / 2])
+
+
+def _with_least_cover(sheet: Sheet, ground: Array, tops: Array, toes: Span | None, zone: Span | None) -> Array:
+    """A least cover that the lay-out does not give, such as that under a ditch, must be checked too."""
+    end_m = max(0.0 if zone is None else zone[1], BEYOND_TROUGH_M)
+    start_m = min(0.0 if toes is None else toes[1], end_m - 1)
+    distances = np.union1d(ground[0], (start_m, end_m))
+    levels = np.interp(distances, *ground)
+    spare_m = levels - np.interp(distances, ground[0], tops) - sheet.option(LEAST_COVER)
+    if spare_m[(distances >= (0.0 if zone is None else zone[0])) & (distances <= end_m)].min() < 0.001:
+        return ground
+    sheet.assume(Text("The least cover is taken to lie at the zone's limit on the right."), LEAST_COVER)
+    return np.array([distances, levels - np.interp(distances, (start_m, end_m), (0.0, 1.0)) * spare_m])
 
 
 def _plan(sheet: Sheet) -> Polyline | None:

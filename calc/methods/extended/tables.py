@@ -60,18 +60,20 @@ def _springs(sheet: Sheet, model: Model) -> None:
     }
     stiffnesses = Text("Down"), Text("Up"), Text("Sideways")
     capacities = Text("Bearing"), Text("Passive"), Text("Friction")
-    rows = [
-        (
-            round(float(model.distances_m[at]), 1) + 0.0,
-            sheet.show(f"{beds[at]}.kind"),
-            round(float(model.around.cover_m[at]), 2),
-            *(round(float(row[at]), 3) for row in (places.down, places.up, places.sideways)),
-            *(round(float(row[at]), 1) for row in (places.bearing, places.passive, places.friction)),
-        )
-        for at in sorted(shown)
-    ]
-    title = Text("Mean springs: stiffness in N/mm², and capacity in N/mm")
-    sheet.table(title, (_AT, Text("Soil"), Text("Cover, m"), *stiffnesses, *capacities), rows)
+    for title, names, arrays, digits in (
+        (Text("Mean springs: stiffness in N/mm²"), stiffnesses, (places.down, places.up, places.sideways), 3),
+        (Text("Mean springs: capacity in N/mm"), capacities, (places.bearing, places.passive, places.friction), 1),
+    ):
+        rows = [
+            (
+                round(float(model.distances_m[at]), 1) + 0.0,
+                sheet.show(f"{beds[at]}.kind"),
+                round(float(model.around.cover_m[at]), 2),
+                *(round(float(values[at]), digits) for values in arrays),
+            )
+            for at in sorted(shown)
+        ]
+        sheet.table(title, (_AT, Text("Soil"), Text("Cover, m"), *names), rows)
     title = Text("Factors of the high soil case; the low case divides by them")
     sheet.table(title, (*stiffnesses, *capacities, Text("Slip of {slip} mm, inversely", slip=SLIP_MM)), [Factors()])
 
