@@ -14,7 +14,7 @@ from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD
 from ..catalogue.inputs.wall import ONLY_BESIDE
 from ..model.assessment import Assessment, Assumption, Check
-from ..model.outlook import Outlook, Prospect
+from ..model.outlook import Outlook, Prospect, StrengthOutlook
 from ..model.text import Text
 from ..model.verdict import Verdict
 from .covers import stretch_within
@@ -121,10 +121,12 @@ def with_branches(own: Assessment, checked: Sequence[tuple[Alike, Assessment]]) 
     every = [own, *(other for _, other in checked)]
     worst = min(every, key=lambda each: each.outlook.rank)
     reasons = (_about(alike.names[:1], other.outlook_reason) for alike, other in checked if other is worst)
+    # That another pipe has no method shows in the outlook, and takes nothing from what is known of this one.
+    known = {each.strength_outlook for each in every} - {StrengthOutlook.UNKNOWN}
     prospect = Prospect(
         worst.outlook,
         own.wall_outlook,
-        min((each.strength_outlook for each in every), key=lambda strength: strength.rank),
+        min((own.strength_outlook, *known), key=lambda strength: strength.rank),
         tuple(questions) if worst.outlook is Outlook.ASK else (),
         next(reasons, own.outlook_reason),
         own.prospect.unknown if own.prospect else (),

@@ -166,8 +166,10 @@ def wall_ends_mm(batch: Batch, variant: BaseCase) -> ranges.Range:
     least_sdr, greatest_sdr = _ends(batch, SDR, sdrs or _ANY_SDR)
     # Product standards round a wall up to a tenth of a millimetre.
     low, high = outer_mm / greatest_sdr, np.ceil(10 * outer_mm / least_sdr) / 10
-    if sdrs is None and not any(path in variant.values for path in RANGE_OF[SDR]):
-        if material == "steel":
+    if not any(path in variant.values for path in RANGE_OF[SDR]):
+        if sdrs is not None:
+            high = np.maximum(high, ranges.SMALL_PLASTIC_WALL_MM)
+        elif material == "steel":
             low, high = ranges.steel_wall_range_mm(outer_mm)
         else:
             usual_mm = np.array([usual_wall_mm(material, each) for each in outer_mm.tolist()])
