@@ -6,6 +6,13 @@ VERDICT_COLOURS = {
     "not_assessed": "#b26b00",
     "fail": "#c62828",
 }
+OUTLOOK_COLOURS = {
+    "fails": VERDICT_COLOURS["fail"],
+    "ask": VERDICT_COLOURS["not_assessed"],
+    "specialist": "#55606b",
+    "measures": VERDICT_COLOURS["pass_with_measures"],
+    "clear": VERDICT_COLOURS["pass"],
+}
 CRATER_COLOUR = "#7b3fa0"
 NEAR_ENDS_COLOUR = "#e39494"  # of a bore, where the margin against a blow-out is not required
 WALL_COLOUR = "#1a1a1a"

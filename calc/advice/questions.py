@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..catalogue.inputs.dike import WALL_LENGTH
@@ -119,6 +121,22 @@ def _takes_a_rule(path: str) -> bool:
         return find_input(path).kind is not Kind.POINTS
     except InputError:  # a table, such as the soil layers of a bore
         return False
+
+
+def topics_to_json(topics: Iterable[Topic]) -> str:
+    return json.dumps([(topic.path, dict(topic.where)) for topic in topics], separators=(",", ":"), ensure_ascii=False)
+
+
+@lru_cache(maxsize=4096)  # many crossings wait for the same
+def topics_from_json(text: str) -> tuple[Topic, ...]:
+    """An InputError where it is damaged."""
+    try:
+        topics = tuple(Topic(path, tuple(where.items())) for path, where in json.loads(text))
+        for topic in set(topics):
+            str(topic.title)
+    except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
+        raise InputError(Text("The code of this question is damaged.")) from None
+    return topics
 
 
 def open_questions(topics_by_crossing: Mapping[str, Iterable[Topic]]) -> list[OpenQuestion]:

@@ -117,6 +117,8 @@ class Subject(NamedTuple):
 
 def apply_rules(crossing: Crossing, rules: Sequence[Rule]) -> Crossing:
     """With what these rules fill in, in the place of what earlier ones did."""
+    if not rules and not crossing.ruled and not any(branch.ruled for branch in crossing.branches):
+        return crossing
     inputs, depth = {**crossing.inputs, **crossing.typed}, crossing.depth
     if depth.cover_m is not None and depth.cover_origin is Origin.LAYER:
         inputs[COVER_BESIDE] = depth.cover_m
@@ -128,6 +130,16 @@ def apply_rules(crossing: Crossing, rules: Sequence[Rule]) -> Crossing:
     if ruled == crossing.ruled and branches == crossing.branches:
         return crossing
     return replace(crossing, ruled=ruled, branches=branches, earlier_verdict=None)
+
+
+def filled_in(crossing: Crossing, answer: Rule, overrules: bool) -> Crossing:
+    """With the answer as typed values. Unless it `overrules`, only where neither a layer nor the user has given one."""
+    rule = replace(answer, where={PIPE_ID: (crossing.pipe_id,)})
+    if not overrules and not apply_rules(replace(crossing, branches=()), [rule]).ruled:
+        return crossing
+    paths = (answer.path, _ALSO_GIVEN_BY.get(answer.path, answer.path))
+    earlier = (*paths, *(end for path in paths for end in RANGE_OF.get(path, ())))
+    return crossing.with_typed({**dict.fromkeys(earlier), **answer.values})
 
 
 def answers(subject: Subject, rules: Sequence[Rule]) -> dict[str, Any]:

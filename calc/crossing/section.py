@@ -43,6 +43,7 @@ if TYPE_CHECKING:
     from ..methods.drilled.bore import Bore
 
 _LEAST_APART_M = 0.5
+_LEAST_WIDER_M = 0.05
 _BORE_ON_MAP_M = 100.0  # from the crossing
 _MARGIN = 0.12  # of the zone's width, to each side
 _UNKNOWN_REACH_M = 45.0  # from the dike line, on a side whose toe the user has yet to find
@@ -69,6 +70,8 @@ class Side(NamedTuple):
     four_heights_m: float
     limit_m: float  # of the zone: beyond `four_heights_m` lies the crater's reach
     limit_from_line_m: float  # square to the dike line, as in the results
+    envelope_m: float = nan  # these two only where the envelope reaches past the zone
+    envelope_from_line_m: float = nan
 
 
 class Wall(NamedTuple):
@@ -258,6 +261,7 @@ def _distances(assessment: Assessment, axis: Axis, sketch: Sketch, crossing: Cro
     unknown_m = _UNKNOWN_REACH_M if crossing is not None and crossing.pipe_profile is not None else 0.0
     reaches = {s: max(unknown_m, 2 * sketch.toes_m[s]) if isnan(r) else max(r, 2.0) for s, r in reaches.items()}
     for side in SIDES:  # the true toe may lie well beyond a doubtful one
+        reaches[side] = max(reaches[side], assessment.values.get(f"zone.{side}_max_m", 0.0))
         if crossing is not None and getattr(crossing.shape, side).confidence < DOUBTFUL_BELOW:
             reaches[side] = max(reaches[side], unknown_m)
     margin_m = max(_MARGIN * sum(reaches.values()), 4.0)
@@ -356,12 +360,16 @@ def _side(place: _Place, side: str) -> Side:
         movable=crossing is not None,
     )
     four_heights_m, limit_m = _limits(place.assessment, place.sketch, side)
+    envelope_m = place.assessment.values.get(f"zone.{side}_max_m", nan)
+    envelope_m = envelope_m if envelope_m > limit_m + _LEAST_WIDER_M else nan
     return Side(
         side_label(side, water_side),
         toe,
         axis.distance_at(sign * four_heights_m),
         axis.distance_at(sign * limit_m),
         limit_m if toe.known else nan,
+        axis.distance_at(sign * envelope_m),
+        envelope_m,
     )
 
 

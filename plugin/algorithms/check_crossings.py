@@ -15,11 +15,13 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
 
 from ...calc.model.errors import InputError
+from ...calc.model.outlook import Outlook
 from ...calc.model.text import Text, current_language, tr
 from ...calc.model.verdict import Verdict
 from ..locale import language
@@ -58,6 +60,10 @@ class CheckCrossings(DikeCrossAlgorithm):
             "The dike's toes come from toe lines, the terrain, or the fields width_m and height_m. Without them the "
             "crater and the wall are given, and the zone is not assessed."
         ),
+        Text(
+            "A pressure, wall, grade or lay-out that is not known is worked out over its range. That gives each "
+            "crossing an outlook and an envelope. A file of rules fills in your answers."
+        ),
         Text("Pipes that lie in a dike's zone without crossing it are only sought if you ask for the parallel pipes."),
         Text(
             "Whatever else is missing is assumed, and listed with each crossing. The advanced parameters change the "
@@ -86,12 +92,16 @@ class CheckCrossings(DikeCrossAlgorithm):
             *pipe_mapping.dike_mapping_parameters(),
         ):
             self.add_advanced(parameter)
+        self.addParameter(QgsProcessingParameterFile("RULES", tr("Rules"), extension="json", optional=True))
+        extended = tr("Use the extended calculation where the simplified one ends (slow)")
+        self.add_advanced(QgsProcessingParameterBoolean("EXTENDED", extended, False))
         for name, title, kind, optional in (
             ("CROSSINGS", tr("Crossings"), _TYPES.TypeVectorPoint, False),
             ("ZONES", tr("Safety zones"), _TYPES.TypeVectorPolygon, False),
             ("WALLS", tr("Replacement walls"), _TYPES.TypeVectorLine, False),
             ("CRATERS", tr("Erosion craters"), _TYPES.TypeVectorPolygon, True),
             ("PARALLEL", tr("Parallel pipes"), _TYPES.TypeVectorLine, True),
+            ("ENVELOPES", tr("Envelopes"), _TYPES.TypeVectorPolygon, True),
         ):
             sink = QgsProcessingParameterFeatureSink(name, title, kind, optional=optional)
             sink.setCreateByDefault(name != "PARALLEL")
@@ -136,22 +146,29 @@ class CheckCrossings(DikeCrossAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
-        from ...calc.crossing.outcome import assess_crossings
+        from ...calc.crossing.extending import assess_run
+        from ...calc.crossing.rule_file import load_rules
+        from ...calc.crossing.rules import apply_rules
         from ...calc.crossing.search.search import CrossingSearch
         from ...calc.model.progress import Progress
         from ..results.layers import RESULT_LAYERS
         from ..results.tables import Tables
 
         report_path = self.parameterAsFileOutput(parameters, "REPORT", context) if parameters.get("REPORT") else ""
+        rules = load_rules(self.parameterAsFile(parameters, "RULES", context)) if parameters.get("RULES") else ()
+        extended = self.parameterAsBoolean(parameters, "EXTENDED", context)
         shares = 1.0, 0.5 * bool(parameters.get("PARALLEL")), 2.0 * bool(report_path)
         checking, alongside, reporting = Progress.of_feedback(feedback).stages(shares)
         search, crs = CrossingSearch(self._setup.read(checking.stage(0, 0.15))), self._setup.dikes.working_crs()
-        tables = Tables(with_craters=bool(parameters.get("CRATERS")))
+        tables = Tables(with_craters=bool(parameters.get("CRATERS")), with_envelopes=bool(parameters.get("ENVELOPES")))
         verdicts: Counter[Verdict] = Counter()
+        outlooks: Counter[Outlook] = Counter()
         reported: list[Crossing] = []
-        for outcomes in map(assess_crossings, search.batches(checking.stage(0.15, 1))):
+        for batch in search.batches(checking.stage(0.15, 1)):
+            outcomes = assess_run([apply_rules(crossing, rules) for crossing in batch], extended, checking)
             tables.add(outcomes)
             verdicts.update(outcome.assessment.verdict for outcome in outcomes)
+            outlooks.update(outcome.assessment.outlook for outcome in outcomes)
             reported += [outcome.crossing for outcome in outcomes if report_path]
         pipe_mapping.log_unread_values(feedback, search.scene.pipes, search.scene.dikes)
         rows = {layer: getattr(tables, layer.name) for layer in reversed(RESULT_LAYERS)}
@@ -159,7 +176,7 @@ class CheckCrossings(DikeCrossAlgorithm):
             from ..results.alongside_layers import PARALLEL
             from ..results.parallel import parallel_rows
 
-            rows = {PARALLEL: parallel_rows(search, alongside), **rows}
+            rows = {PARALLEL: parallel_rows(search, alongside, rules), **rows}
             feedback.pushInfo(f"{PARALLEL.title}: {len(rows[PARALLEL])}")
         reporting.reach(0)
 
@@ -172,6 +189,10 @@ class CheckCrossings(DikeCrossAlgorithm):
             feedback.pushWarning(tr("No pipe crosses a dike line. Check the layers and their coordinate systems."))
         for verdict in Verdict:
             feedback.pushInfo(f"{verdict.label}: {verdicts[verdict]}")
+        for outlook in Outlook:
+            feedback.pushInfo(
+                tr("Outlook '{outlook}': {count}", outlook=outlook.label.in_sentence(), count=outlooks[outlook])
+            )
         if reported:
             from ..report import write_report
 

@@ -11,7 +11,7 @@ from qgis.core import QgsProject, QgsProviderRegistry
 
 from ...calc.model.verdict import Verdict
 from ...ui.pages.overview_model import Entry
-from ..results.layers import CROSSINGS, RESULT_LAYERS
+from ..results.layers import CROSSINGS
 from ..study.study import Study
 
 _TABLE = "dikecross/study_table"  # a layer's property
@@ -51,7 +51,7 @@ class ProjectStudy:
         layers, root = study.layers(), self._project.layerTreeRoot()
         self._close()
         group = root.insertGroup(0, study.path.stem)
-        for layer, result in zip(layers, RESULT_LAYERS):
+        for layer, result in zip(layers, study.tables):
             layer.setCustomProperty(_TABLE, result.name)
             layer.setReadOnly(True)  # an edited result would no longer be what its case gives
             self._project.addMapLayer(layer, False)

@@ -14,18 +14,18 @@ from ...calc.crossing.outcome import Outcome
 from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
 from ...ui.map.overlay import Shape
-from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
+from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, OUTLOOK_COLOURS, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
 from ...ui.plots.beam import highest_unity, unity_stretches
 from ...ui.plots.pressure import RISK_COLOURS, stretches_at_risk
 from ..geometry import line_geometry
-from ..results.outlines import crater_outline, zone_outline
+from ..results.outlines import crater_outline, wider_envelope, zone_outline
 
 _RISK_COLOUR = VERDICT_COLOURS[Verdict.FAIL]
 _SHORTEST_STRETCH_M = 0.5
 _TOE_MARK_M = 8.0
 _BEYOND_ZONE_M = 5.0
 _SIDE_LETTERS = {"left": Text("L"), "right": Text("R")}
-_IN_RESULT_LAYERS = ("zone", "crater", "pipe", "wall", "toe")
+_IN_RESULT_LAYERS = ("envelope", "zone", "crater", "pipe", "wall", "toe")
 _RING_PX = 26  # round a crossing's marker, and inside its label
 
 
@@ -33,9 +33,11 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
     """From the bottom up."""
     crossing, assessment = outcome.crossing, outcome.assessment
     crs, values = QgsCoordinateReferenceSystem(crossing.crs), assessment.values
+    colour = OUTLOOK_COLOURS[assessment.outlook]
+    if (envelope := wider_envelope(outcome)) is not None:
+        yield Shape("envelope", envelope, crs, colour, 1, 14, is_dashed=True)
     if (zone := zone_outline(outcome)) is not None:
-        colour = VERDICT_COLOURS[assessment.verdict]
-        yield Shape("zone", zone, crs, colour, 3, 45, is_dashed=bool(values.get("zone.is_lower_bound")))
+        yield Shape("zone", zone, crs, colour, 3, 45, is_dashed=outcome.zone_is_lower_bound)
     if (crater := crater_outline(outcome)) is not None:
         yield Shape("crater", crater, crs, CRATER_COLOUR, 2, 35, is_dashed=True)
     held = crossing.pipe_line.stations_m
@@ -51,7 +53,8 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
         if (toe_m := assessment.case.values.get(TOE_OF[side])) is not None:
             along = np.outer((-1, 1), (-crossing.across[1], crossing.across[0])) * _TOE_MARK_M / 2
             yield Shape("toe", line_geometry(along + crossing.point_across(SIGNS[side] * toe_m)), crs, DIKE_COLOUR)
-            beyond = crossing.point_across(SIGNS[side] * ((values.get(f"zone.{side}_m") or toe_m) + _BEYOND_ZONE_M))
+            limit_m = values.get(f"zone.{side}_max_m") or values.get(f"zone.{side}_m") or toe_m
+            beyond = crossing.point_across(SIGNS[side] * (limit_m + _BEYOND_ZONE_M))
             yield Shape(side, _point(beyond), crs, DIKE_COLOUR, 0, caption=str(_SIDE_LETTERS[side]))
 
 
@@ -62,7 +65,7 @@ def shapes_over_result_layers(outcome: Outcome) -> Iterator[Shape]:
     for shape in shapes_of(outcome):
         if shape.key not in _IN_RESULT_LAYERS or (is_drawn and shape.key == "pipe"):
             yield shape
-    colour = VERDICT_COLOURS[outcome.assessment.verdict]
+    colour = OUTLOOK_COLOURS[outcome.assessment.outlook]
     yield Shape(
         "ring", _point(crossing.point), QgsCoordinateReferenceSystem(crossing.crs), colour, _RING_PX, is_ring=True
     )

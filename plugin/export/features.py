@@ -12,8 +12,9 @@ from ...calc.model.errors import InputError
 from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict, worst
 from ..fields import Field
-from ..results.fields import CASE, RECORD, WALL_FIELDS, ZONE_FIELDS
-from ..results.layers import CRATERS, RESULT_LAYERS, WALLS, ZONES, ResultLayer
+from ..results.fields import FOR_PROGRAMS, WALL_FIELDS, ZONE_FIELDS
+from ..results.layers import CRATERS, ENVELOPES, RESULT_LAYERS, WALLS, ZONES, ResultLayer
+from ..results.outlines import envelope_size
 from ..results.tables import Row, Tables
 
 LAYER_NAMES = tuple(layer.name for layer in RESULT_LAYERS)
@@ -27,6 +28,7 @@ _DISSOLVED_FIELDS = (
     _KNOWN["crossing_ids"],
     Field("verdict", str, Text("Worst verdict")),
     *(_KNOWN[name] for name in ("lower_bound", "needs_look", "area_m2")),
+    Field("outlook", str, Text("Worst outlook")),
 )
 _MOST_NAMED = 5
 
@@ -51,17 +53,17 @@ def features_of(outcomes: Sequence[Outcome], names: Collection[str], dissolve: b
     """From the top of the map down."""
     if not names or not set(names) <= set(LAYER_NAMES):
         raise InputError(Text("Choose at least one of these to export: {names}.", names=LAYER_NAMES))
-    tables = Tables(with_craters=CRATERS.name in names)
+    tables = Tables(with_craters=CRATERS.name in names, with_envelopes=ENVELOPES.name in names)
     tables.add(outcomes)
     by_id = {outcome.crossing.id: outcome for outcome in outcomes}
     found = []
     for layer in RESULT_LAYERS:
         if layer.name not in names:
             continue
-        kept = [index for index, field in enumerate(layer.fields) if field not in (CASE, RECORD)]
+        kept = [index for index, field in enumerate(layer.fields) if field not in FOR_PROGRAMS]
         rows = [Row(row.geometry, [row.attributes[index] for index in kept]) for row in getattr(tables, layer.name)]
         features = Features(layer._replace(fields=tuple(layer.fields[index] for index in kept)), rows)
-        if layer in (ZONES, CRATERS):
+        if layer in (ZONES, CRATERS, ENVELOPES):
             features = features._replace(rows=[Row(valid_area(row.geometry), row.attributes) for row in rows])
             features = _dissolved(features, by_id) if dissolve else features
         found.append(features)
@@ -87,6 +89,7 @@ def _dissolved(features: Features, by_id: dict[str, Outcome]) -> Features:
     for number, (point, _) in enumerate(pieces):
         index.addFeature(number, point.boundingBox())
     areas = QgsGeometry.unaryUnion([row.geometry for row in features.rows]).asGeometryCollection() if pieces else []
+    fields = tuple(f for f in _DISSOLVED_FIELDS if f.name != "lower_bound" or features.layer.name != ENVELOPES.name)
     rows = []
     for area in areas:
         near = [pieces[number] for number in sorted(index.intersects(area.boundingBox()))]
@@ -94,8 +97,8 @@ def _dissolved(features: Features, by_id: dict[str, Outcome]) -> Features:
         prepared.prepareGeometry()
         members = [outcome for point, outcome in near if prepared.intersects(point.constGet())]
         values = {**_merged_values(members), "area_m2": area.area()}
-        rows.append(Row(valid_area(area), [values[field.name] for field in _DISSOLVED_FIELDS]))
-    return Features(features.layer._replace(fields=_DISSOLVED_FIELDS), rows)
+        rows.append(Row(valid_area(area), [values[field.name] for field in fields]))
+    return Features(features.layer._replace(fields=fields), rows)
 
 
 def _merged_values(members: Sequence[Outcome]) -> dict[str, Any]:
@@ -107,6 +110,7 @@ def _merged_values(members: Sequence[Outcome]) -> dict[str, Any]:
         "dike_ids": ", ".join(dict.fromkeys(member.crossing.dike_id for member in members)),
         "crossing_ids": "\n".join(dict.fromkeys(member.crossing.id for member in members)),
         "verdict": worst(member.assessment.verdict for member in members).value,
+        "outlook": min((member.assessment.outlook for member in members), key=lambda each: each.rank).value,
         "lower_bound": any(member.zone_is_lower_bound for member in members),
         "needs_look": any(member.needs_look for member in members),
     }
@@ -127,10 +131,17 @@ def omissions(outcomes: Sequence[Outcome], names: Collection[str]) -> list[Text]
             lambda outcome: "zone.crater_half_width_m" not in outcome.assessment.values,
         ),
         (WALLS, Text("These pipes may need a wall whose length is not known. It is left out: {pipes}."), lacks_wall),
+        (
+            ENVELOPES,
+            Text("The envelope of these pipes has no bound and is left out: {pipes}."),
+            lambda outcome: envelope_size(outcome) is None,
+        ),
     )
     texts = []
     for layer, text, is_left_out in gaps:
-        pipes = tuple(outcome.name for outcome in outcomes if layer.name in names and is_left_out(outcome))
+        pipes = tuple(
+            o.assessment.case.name or o.crossing.pipe_id for o in outcomes if layer.name in names and is_left_out(o)
+        )
         if len(pipes) > _MOST_NAMED:
             some = Text("{pipes} and {count} more", pipes=pipes[:_MOST_NAMED], count=len(pipes) - _MOST_NAMED)
             texts.append(text.with_values(pipes=some))

@@ -9,9 +9,10 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
 
+from ...calc.model.outlook import Outlook
 from ...calc.model.text import tr
 from ...calc.model.verdict import Verdict
-from ...ui.palette import CRATER_COLOUR, VERDICT_COLOURS
+from ...ui.palette import CRATER_COLOUR, OUTLOOK_COLOURS
 from .drawing import GREY, LETTER_WIDTH, LINE_SPACING, Drawing, text_lines
 from .features import Features
 
@@ -23,12 +24,14 @@ def write_plan(path: Path, layers: Sequence[Features]) -> None:
     drawing = Drawing()
     labels = _Labels(drawing)
     # A place is named once, by the first of these that is exported.
-    naming = next((name for name in ("crossings", "zones", "craters") for f in layers if f.layer.name == name), "")
+    naming = next(
+        (name for name in ("crossings", "zones", "envelopes", "craters") for f in layers if f.layer.name == name), ""
+    )
     for features in layers:
         name = features.layer.name
         for geometry, values in features.records():
             is_lower_bound = name == "zones" and values["lower_bound"]
-            colour = CRATER_COLOUR if name == "craters" else VERDICT_COLOURS.get(values.get("verdict", ""), "")
+            colour = CRATER_COLOUR if name == "craters" else OUTLOOK_COLOURS.get(values.get("outlook", ""), "")
             drawing.add("ZONES_LOWER_BOUND" if is_lower_bound else name.upper(), geometry, colour)
             if name == "walls":
                 # Not `rounded_up`: a merged wall's length carries the rounding of map coordinates.
@@ -43,6 +46,10 @@ def write_plan(path: Path, layers: Sequence[Features]) -> None:
 
 def _caption(values: dict[str, Any]) -> str:
     lines = [values["name"], str(Verdict(values["verdict"]).label)]
+    if values["verdict"] == Verdict.NOT_ASSESSED and "outlook" in values:
+        lines.append(tr("Outlook: {outlook}", outlook=Outlook(values["outlook"]).label.in_sentence()))
+    if values.get("disused"):
+        lines.append(tr("Disused"))
     if values.get("lower_bound"):
         lines.append(tr("Zone is a lower bound"))
     if values.get("wall_required") and not values["wall_length_m"]:

@@ -13,6 +13,7 @@ from ...calc.crossing.section import Section, section_of
 from ...calc.geometry.polyline import Array
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text, format_number, tr
+from ...calc.model.verdict import Verdict
 from ...calc.model.version import VERSION
 from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR
 from .drawing import BOTTOM_CENTRE, BOTTOM_LEFT, GREY, LINE_SPACING, MIDDLE_RIGHT, TOP_CENTRE, Drawing
@@ -136,6 +137,10 @@ def _draw_dike(drawing: Drawing, section: Section, frame: _Frame) -> None:
 def _draw_zone(drawing: Drawing, section: Section, frame: _Frame) -> None:
     layer, size = "ZONE_LOWER_BOUND" if section.zone_is_lower_bound else "ZONE", frame.text_m
     for side in section.sides:
+        if not isnan(side.envelope_m):
+            drawing.line("ENVELOPE", ((side.envelope_m, frame.bottom_m), (side.envelope_m, frame.row(4.5))), GREY, size)
+            text = tr("{side}: at most {limit:.2f} m", side=side.label, limit=side.envelope_from_line_m)
+            drawing.write("ENVELOPE", text, side.envelope_m, frame.row(4.5) + size / 3, size, BOTTOM_CENTRE)
         if isnan(side.limit_m + side.limit_from_line_m):
             continue
         drawing.line(layer, ((side.limit_m, frame.bottom_m), (side.limit_m, frame.row(3))), CRATER_COLOUR)
@@ -148,6 +153,8 @@ def _draw_zone(drawing: Drawing, section: Section, frame: _Frame) -> None:
 
 def _caption(section: Section, outcome: Outcome) -> str:
     lines: list[Text | str] = [outcome.name, outcome.assessment.summary]
+    if outcome.assessment.verdict is Verdict.NOT_ASSESSED:
+        lines.append(Text("Outlook: {outlook}", outlook=outcome.assessment.outlook.label.in_sentence()))
     if section.wall is not None:
         lines.append(Text("The triangle marks the replacement wall. Its depth is not calculated."))
     if section.groundwater_m is not None:

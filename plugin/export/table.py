@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from ...calc.catalogue.inputs.lay_out import LAY_OUT
 from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL
 from ...calc.crossing.outcome import Outcome
 from ...calc.dike.formulas import rounded_up
@@ -13,7 +14,7 @@ from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
 from ...calc.model.version import VERSION
 from ..fields import Field
-from ..results.fields import CASE, CROSSING_FIELDS, RECORD
+from ..results.fields import CROSSING_FIELDS, FOR_PROGRAMS
 from ..results.tables import crossing_values
 from .dutch_csv import write_csv
 from .workbook import Worksheet, write_workbook
@@ -21,8 +22,8 @@ from .writing import checked_suffix, drafting, require_any
 
 TABLE_SUFFIXES = (".xlsx", ".csv")
 
-_KNOWN = {field.name: field for field in CROSSING_FIELDS if field not in (CASE, RECORD)}
-_FIRST = ("name", "verdict", "unity_check", "summary")
+_KNOWN = {field.name: field for field in CROSSING_FIELDS if field not in FOR_PROGRAMS}
+_FIRST = ("name", "verdict", "unity_check", "summary", "outlook", "reason", "operator")
 _REMARKS = ("measures", "assumptions", "warnings")
 _NAME, _CROSSING = _KNOWN["name"], _KNOWN["crossing_id"]
 _RESULT_COLUMNS = (
@@ -51,6 +52,7 @@ _CHECK_COLUMNS = (
     Field("reason", str, Text("Why it is not assessed")),
     _CROSSING,
 )
+_OUTLOOKS = ("outlook", "wall_outlook", "strength_outlook")
 _CHOICES = {"installation": INSTALLATION_METHOD, "material": MATERIAL, "edition": "edition"}
 
 
@@ -59,7 +61,7 @@ def export_table(path: Path | str, outcomes: Sequence[Outcome]) -> list[Path]:
     path = Path(path)
     suffix = checked_suffix(path, TABLE_SUFFIXES)
     require_any(outcomes)
-    ranked = sorted(outcomes, key=lambda o: (o.assessment.verdict.rank, -(o.assessment.unity_check or 0.0), o.name))
+    ranked = sorted(outcomes, key=lambda o: (o.assessment.outlook.rank, -(o.assessment.unity_check or 0.0), o.name))
     written: list[Path] = []
     with drafting(path, written) as draft:
         if suffix == ".csv":
@@ -87,6 +89,9 @@ def _readable_values(outcome: Outcome) -> dict[str, Any]:
         **values,
         **{name: exact[name].replace("\n", " ") for name in _REMARKS},
         "verdict": str(outcome.assessment.verdict.label),
+        **{name: str(getattr(outcome.assessment, name).label) for name in _OUTLOOKS},
+        "earlier_verdict": exact["earlier_verdict"] and str(Verdict(exact["earlier_verdict"]).label),
+        "lay_out": exact["lay_out"] and str(case.schema[LAY_OUT].show(exact["lay_out"])),
         "unity_check": _unity(exact["unity_check"]),
         "wall_length_m": wall_m and float(rounded_up(wall_m)),
         "failure_probability": _significant(exact["failure_probability"], 2),

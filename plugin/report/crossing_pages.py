@@ -10,7 +10,8 @@ from qgis.core import QgsMapLayer
 from qgis.PyQt.QtGui import QImage
 
 from ...calc.catalogue.inputs.dike import CROSSING_ANGLE, SIDES, WATER_SIDE
-from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, MEDIUM_KIND, PRESSURE
+from ...calc.catalogue.inputs.lay_out import LAY_OUT
+from ...calc.catalogue.inputs.pipe import DISUSED, INSTALLATION_METHOD, MATERIAL, MEDIUM_KIND, OPERATOR, PRESSURE
 from ...calc.crossing.dike import side_label
 from ...calc.crossing.outcome import Outcome
 from ...calc.crossing.section import Section, schematic_section, section_of
@@ -18,9 +19,11 @@ from ...calc.dike.formulas import rounded_up
 from ...calc.engine import method_of
 from ...calc.methods.existing.wording import findings
 from ...calc.model.assessment import Assessment, shown_unity
-from ...calc.model.text import tr
+from ...calc.model.inputs import Origin
+from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
-from ...ui.palette import VERDICT_COLOURS
+from ...ui.outlook_words import headline
+from ...ui.palette import OUTLOOK_COLOURS
 from ...ui.plots.section_drawing import draw_section
 from .blocks import (
     WIDTH_PT,
@@ -53,7 +56,7 @@ def crossing_blocks(title: str, result: Outcome | Assessment, background: Sequen
     return [
         Heading(title, 1),
         Paragraph(faint(_subtitle(assessment))),
-        Banner(assessment.verdict.label, _summary(assessment, outcome), VERDICT_COLOURS[assessment.verdict]),
+        Banner(_title(assessment), _summary(assessment, outcome), OUTLOOK_COLOURS[assessment.outlook]),
         _place(assessment, outcome, background),
         *_section_blocks(schematic_section(assessment) if outcome is None else section_of(outcome)),
         *_remarks(assessment),
@@ -82,9 +85,15 @@ def _subtitle(assessment: Assessment) -> str:
     )
 
 
+def _title(assessment: Assessment) -> str:
+    if assessment.verdict is not Verdict.NOT_ASSESSED:
+        return str(assessment.verdict.label)
+    return f"{assessment.verdict.label} · {tr('Outlook: {outlook}', outlook=assessment.outlook.label.in_sentence())}"
+
+
 def _summary(assessment: Assessment, outcome: Outcome | None) -> Html:
     """Without the verdict again, where the sentence opens with it."""
-    summary = one_line(str(assessment.summary), 1000).removeprefix(f"{assessment.verdict.label}. ")
+    summary = one_line(str(headline(assessment)), 1000).removeprefix(f"{assessment.verdict.label}. ")
     return lines(summary, tr("A toe or the crest is doubtful.") if outcome is not None and outcome.needs_look else None)
 
 
@@ -107,8 +116,14 @@ def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[ob
         names = {"pipe": one_line(crossing.pipe_id, 60), "dike": one_line(crossing.dike_id, 60)}
         yield tr("Crossing"), tr("{pipe} across {dike}", **names)
         yield crossing.crs, tr("x {x:.1f}, y {y:.1f}", x=float(crossing.point[0]), y=float(crossing.point[1]))
+    if OPERATOR in case.values:
+        yield tr("Operator"), one_line(shown(OPERATOR), 60)
     yield tr("Installation"), shown(INSTALLATION_METHOD)
-    if pipe := ", ".join(filter(None, (shown(MATERIAL), _size(assessment)))):
+    if LAY_OUT in case.values:
+        yield tr("Lay-out"), tr("not known") if case.origins[LAY_OUT] is Origin.RANGE else shown(LAY_OUT)
+    if pipe := ", ".join(
+        filter(None, (shown(MATERIAL), _size(assessment), case.values.get(DISUSED) and tr("disused")))
+    ):
         yield tr("Pipe"), pipe
     if medium := shown(MEDIUM_KIND, PRESSURE):
         yield tr("Medium"), medium
@@ -120,6 +135,10 @@ def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[ob
         yield tr("Replacement wall"), tr("{length:.2f} m", length=length_m)
     elif "wall.required" in found:
         yield tr("Replacement wall"), tr("required, length not known") if found["wall.required"] else tr("not required")
+    elif assessment.prospect is not None and any(path.startswith("dike.") for path in case.values):
+        yield tr("Replacement wall"), assessment.wall_outlook.label.in_sentence()
+    if assessment.verdict is Verdict.NOT_ASSESSED:
+        yield tr("Strength"), assessment.strength_outlook.label.in_sentence()
     if assessment.unity_check is not None and method_of(case.method).is_design_check:
         yield tr("Highest unity check"), shown_unity(assessment.unity_check)
 
@@ -148,6 +167,10 @@ def _zone_facts(assessment: Assessment) -> Iterator[tuple[object, object]]:
             if is_bound
             else tr("{limit:.2f} m from the dike line", limit=limit_m),
         )
+    furthest_m = [found.get(f"zone.{side}_max_m") for side in SIDES]
+    if placed and furthest_m != [found.get(f"zone.{side}_m") for side in SIDES]:
+        limits = Text("left {left:.2f} m, right {right:.2f} m", left=furthest_m[0], right=furthest_m[1])
+        yield tr("Envelope"), tr("no bound") if None in furthest_m else limits
     if not placed and "zone.width_m" in found:
         width_m = found["zone.width_m"]
         yield (
@@ -183,9 +206,10 @@ def _remarks(assessment: Assessment) -> Iterator[Block]:
     checks = assessment.ranked_checks
     failed = [check.label for check in checks if check.verdict is Verdict.FAIL]
     reasons = [check.reason for check in checks if check.verdict is Verdict.NOT_ASSESSED]
-    said = str(assessment.summary)
+    said = str(headline(assessment))
     for title, texts in (
         (tr("The existing pipe"), findings(assessment.values)),
+        (tr("Depends on"), [text for text in (assessment.depends_on,) if text and str(text) not in said]),
         (tr("Checks that fail"), failed if len(failed) > 1 else []),
         (tr("Also not assessed") if not failed else tr("Not assessed"), [r for r in reasons if str(r) not in said]),
         (tr("Required measures"), [measure.text for measure in assessment.measures]),

@@ -26,20 +26,24 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QImage
 
 from ...calc.catalogue.inputs.dike import SIDES, TOE_OF
+from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.dike import SIGNS
 from ...calc.crossing.outcome import Outcome
 from ...calc.crossing.section import section_of
 from ...calc.geometry.polyline import Array, Polyline
 from ...calc.methods.drilled.bore import Bore
+from ...calc.methods.extended.result import Stations
+from ...calc.model.outlook import Outlook
 from ...calc.model.text import Text, tr
-from ...calc.model.verdict import Verdict
-from ...ui.palette import PIPE_COLOUR
+from ...ui.palette import PIPE_COLOUR, VERDICT_COLOURS
+from ...ui.plots.beam import unity_names, unity_stretches
 from ...ui.plots.pressure import RISK_COLOURS, stretches_at_risk
 from ..fields import Field, qgs_fields
 from ..geometry import line_geometry
 from ..map_picture import furnished_picture, map_settings
-from ..results.layers import CRATERS, WALLS, ZONES
-from ..results.styles import marker_symbol, zone_symbol
+from ..results.layers import CRATERS, ENVELOPES, WALLS, ZONES
+from ..results.outlines import wider_envelope
+from ..results.styles import envelope_symbol, marker_symbol, zone_symbol
 from ..results.tables import Tables
 from ..styles.inputs import style_dikes, style_pipes, style_terrain
 from ..styles.labels import keep_labels_off, label_settings, set_labels
@@ -57,7 +61,7 @@ class Pin(NamedTuple):
 
     point: tuple[float, float]
     number: int
-    verdict: Verdict
+    outlook: Outlook
 
 
 def hillshade_of(terrain: QgsRasterLayer) -> QgsRasterLayer:
@@ -70,20 +74,21 @@ def hillshade_of(terrain: QgsRasterLayer) -> QgsRasterLayer:
 
 def crossing_map(outcome: Outcome, background: Sequence[QgsMapLayer], size_pt: tuple[float, float]) -> QImage:
     crossing, tables = outcome.crossing, Tables.of([outcome])
-    crs, verdict = QgsCoordinateReferenceSystem(crossing.crs), outcome.assessment.verdict
+    crs, outlook = QgsCoordinateReferenceSystem(crossing.crs), outcome.assessment.outlook
     section = section_of(outcome)
     bore = None if section.axis.line is None else section.bore
     pipe_xy: Array = crossing.pipe_line.xy if bore is None else bore.plan_xy
     pipe, dike = (_layer(crs, [(line_geometry(xy), "")]) for xy in (pipe_xy, crossing.dike_line.xy))
     style_pipes(pipe)
     style_dikes(dike)
-    place = _points(crs, [(crossing.point, one_line(outcome.name, 60))], marker_symbol(verdict), 7.5, 5.0)
+    place = _points(crs, [(crossing.point, one_line(outcome.name, 60))], marker_symbol(outlook), 7.5, 5.0)
     walls = WALLS.in_memory(crs, tables.walls)
     walls.setLabelsEnabled(False)
     drawn = [
         *([] if bore is None else _bore_layers(bore, crs)),
         (tr("Toe"), _toes(outcome, crs)),
         (tr("Wall"), walls),
+        *([] if section.beam is None else _beam_layers(section.beam, crs)),
         (tr("Pipe"), pipe),
         (tr("Dike line"), dike),
         (tr("Crater"), CRATERS.in_memory(crs, tables.craters)),
@@ -92,16 +97,19 @@ def crossing_map(outcome: Outcome, background: Sequence[QgsMapLayer], size_pt: t
     legend = [(name, layer.renderer().symbol()) for name, layer in reversed(drawn) if name]
     zones = ZONES.in_memory(crs, tables.zones)
     if tables.zones:
-        is_bound = outcome.assessment.values.get("zone.is_lower_bound")
-        legend.insert(0, (tr("Zone, at least") if is_bound else tr("Safety zone"), zone_symbol(verdict)))
+        is_bound = outcome.zone_is_lower_bound
+        legend.insert(0, (tr("Zone, at least") if is_bound else tr("Safety zone"), zone_symbol(outlook)))
+    envelopes = tables.envelopes if wider_envelope(outcome) else []
+    if envelopes:
+        legend.insert(len(tables.zones), (tr("Envelope"), envelope_symbol(outlook)))
 
-    boxes = [row.geometry.boundingBox() for row in (*tables.zones, *tables.craters, *tables.walls)]
+    boxes = [row.geometry.boundingBox() for row in (*tables.zones, *envelopes, *tables.craters, *tables.walls)]
     corners = [
         corner for box in boxes for corner in ((box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum()))
     ]
     shown = np.array([crossing.point, *corners, *(() if bore is None else pipe_xy)])
     place.renderer().symbol().setSize(0.55 * place.renderer().symbol().size())  # it must not hide a short wall
-    layers = [place, *(layer for _, layer in drawn), zones, *background]
+    layers = [place, *(layer for _, layer in drawn), zones, ENVELOPES.in_memory(crs, envelopes), *background]
     return _picture(layers, crs, shown, size_pt, legend)
 
 
@@ -109,15 +117,26 @@ def study_map(
     pins: Sequence[Pin], crs_id: str, background: Sequence[QgsMapLayer], size_pt: tuple[float, float]
 ) -> QImage:
     crs, layers, legend = QgsCoordinateReferenceSystem(crs_id), [], []
-    for verdict in Verdict:
-        some = [pin for pin in pins if pin.verdict is verdict]
+    for outlook in Outlook:
+        some = [pin for pin in pins if pin.outlook is outlook]
         if some:
-            symbol = marker_symbol(verdict)
+            symbol = marker_symbol(outlook)
             symbol.setSize((0.85 if len(pins) <= _MOST_NUMBERED else 0.55) * symbol.size())
             labelled = [(pin.point, str(pin.number) if pin.number <= _MOST_NUMBERED else "") for pin in some]
             layers.append(_points(crs, labelled, symbol.clone(), 7.5, 2.0))
-            legend.append((str(verdict.label), symbol))
+            legend.append((str(outlook.label), symbol))
     return _picture([*layers, *background], crs, np.array([pin.point for pin in pins]), size_pt, legend)
+
+
+def lines_of(crossings: Sequence[Crossing]) -> list[QgsVectorLayer]:
+    """The pipes and the dikes as far as these crossings hold them: a background for `study_map`."""
+    crs = QgsCoordinateReferenceSystem(crossings[0].crs)
+    spans = (np.clip(each.feature_span_m, *each.pipe_line.stations_m[[0, -1]]) for each in crossings)
+    pipes = _layer(crs, [(line_geometry(each.pipe_line.between(*span)), "") for each, span in zip(crossings, spans)])
+    dikes = _layer(crs, [(line_geometry(each.dike_line.xy), "") for each in crossings])
+    style_pipes(pipes)
+    style_dikes(dikes)
+    return [pipes, dikes]
 
 
 def _picture(
@@ -174,6 +193,16 @@ def _toes(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer
     ]
     dot = QgsMarkerSymbol.createSimple({"color": "#222222", "size": "1.5", "outline_color": "white"})
     return _points(crs, toes, dot)
+
+
+def _beam_layers(beam: Stations, crs: QgsCoordinateReferenceSystem) -> Iterator[tuple[str, QgsVectorLayer]]:
+    stretches = [] if beam.plan_xy is None else [(beam.plan_xy[run], own) for run, own in unity_stretches(beam)]
+    for colour, name in reversed(unity_names().items()):
+        layer = _layer(crs, [(line_geometry(xy), "") for xy, own in stretches if own == colour])
+        width_mm = "2.2" if colour == VERDICT_COLOURS["fail"] else "1.2"  # a short stretch must show beside a toe's dot
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width_mm, "capstyle": "round"})
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+        yield name, layer
 
 
 def _bore_layers(bore: Bore, crs: QgsCoordinateReferenceSystem) -> Iterator[tuple[str, QgsVectorLayer]]:

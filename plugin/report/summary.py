@@ -9,15 +9,18 @@ from typing import NamedTuple
 
 from qgis.core import QgsMapLayer
 
+from ...calc.catalogue.inputs.pipe import DISUSED, OPERATOR
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import assess_crossings
 from ...calc.engine import assess_many, method_of
 from ...calc.model.assessment import Assessment
 from ...calc.model.case import BaseCase
+from ...calc.model.outlook import Outlook
 from ...calc.model.progress import Progress
 from ...calc.model.text import Text, sentences, tr
-from ...calc.model.verdict import Verdict, worst
-from ...ui.palette import VERDICT_COLOURS
+from ...calc.model.verdict import Verdict
+from ...ui.outlook_words import headline, three_answers
+from ...ui.palette import OUTLOOK_COLOURS
 from .blocks import (
     WIDTH_PT,
     Banner,
@@ -29,6 +32,7 @@ from .blocks import (
     Paragraph,
     Picture,
     Row,
+    coloured,
     faint,
     lines,
     one_line,
@@ -52,6 +56,10 @@ class Entry(NamedTuple):
     needs_look: bool
     edition: Text | str
     is_design_check: bool
+    outlook: Outlook
+    answers: tuple[Text, ...]
+    operator: str | None
+    is_disused: bool
 
 
 def ranked_entries(subjects: Sequence[Crossing | BaseCase], progress: Progress) -> list[Entry]:
@@ -63,7 +71,7 @@ def ranked_entries(subjects: Sequence[Crossing | BaseCase], progress: Progress) 
             entries.append(_entry(outcome.crossing, outcome.name, outcome.assessment, outcome.needs_look))
         for assessment in assess_many([subject for subject in batch if isinstance(subject, BaseCase)]):
             entries.append(_entry(assessment.case, assessment.case.name, assessment, False))
-    return sorted(entries, key=lambda entry: (entry.verdict.rank, -max(entry.unity or 0.0, entry.utilisation)))
+    return sorted(entries, key=lambda entry: (entry.outlook.rank, -max(entry.unity or 0.0, entry.utilisation)))
 
 
 def _entry(subject: Crossing | BaseCase, name: str, assessment: Assessment, needs_look: bool) -> Entry:
@@ -75,10 +83,14 @@ def _entry(subject: Crossing | BaseCase, name: str, assessment: Assessment, need
         assessment.verdict,
         assessment.unity_check if is_design_check else None,
         assessment.values.get("service.utilisation", 0.0),
-        assessment.summary,
+        headline(assessment),
         needs_look,
         case.schema["edition"].show(case.values["edition"]),
         is_design_check,
+        assessment.outlook,
+        three_answers(assessment),
+        case.values.get(OPERATOR),
+        bool(case.values.get(DISUSED)),
     )
 
 
@@ -99,6 +111,12 @@ def summary_blocks(entries: Sequence[Entry], worked_out: int, background: Sequen
     """The first `worked_out` entries are the parts that follow the summary."""
     counts = Counter(entry.verdict for entry in entries)
     tally = (tr("{verdict}: {count}.", verdict=v.label, count=counts[v]) for v in Verdict if counts[v])
+    outlooks = Counter(entry.outlook for entry in entries)
+    tallies = ["\u2002".join(tally)]
+    if counts[Verdict.NOT_ASSESSED]:
+        counted = tuple(f"{each.label.in_sentence()} {outlooks[each]}" for each in Outlook if outlooks[each])
+        tallies.append(tr("By outlook: {counts}.", counts=counted))
+    colour = OUTLOOK_COLOURS[min(outlooks, key=lambda each: each.rank)]
     statement = tr(
         "Calculation report to {edition}. The method follows published calculations, and not the text of the norm: "
         "have an engineer review the result.",
@@ -118,7 +136,7 @@ def summary_blocks(entries: Sequence[Entry], worked_out: int, background: Sequen
     return [
         Heading(tr("Summary of the study"), 1),
         Paragraph(faint(statement)),
-        Banner(tr("{count} crossings", count=len(entries)), "\u2002".join(tally), VERDICT_COLOURS[worst(counts)]),
+        Banner(tr("{count} crossings", count=len(entries)), lines(*tallies), colour),
         *_overview(entries, background),
         Heading(tr("Crossings, worst first"), 2),
         *([Paragraph(left_out_text(worked_out, len(entries)))] if worked_out < len(entries) else []),
@@ -128,11 +146,11 @@ def summary_blocks(entries: Sequence[Entry], worked_out: int, background: Sequen
 
 def _overview(entries: Sequence[Entry], background: Sequence[QgsMapLayer]) -> Iterator[Block]:
     placed = [
-        (n, entry.subject, entry.verdict) for n, entry in enumerate(entries, 1) if isinstance(entry.subject, Crossing)
+        (n, entry.subject, entry.outlook) for n, entry in enumerate(entries, 1) if isinstance(entry.subject, Crossing)
     ]
     crs_ids = {crossing.crs for _, crossing, _ in placed}
     if len(crs_ids) == 1:
-        pins = [Pin(crossing.point, number, verdict) for number, crossing, verdict in placed]
+        pins = [Pin(crossing.point, number, outlook) for number, crossing, outlook in placed]
         draw = partial(study_map, pins, crs_ids.pop(), background)
         yield Picture(draw, *_MAP_PT, tr("Map of the crossings"), is_photo=bool(background))
 
@@ -143,13 +161,24 @@ def _row(number: int, entry: Entry, is_worked_out: bool) -> Row:
     place = faint(f"{subject.point[0]:.0f} {subject.point[1]:.0f}") if isinstance(subject, Crossing) else None
     finding = one_line(str(entry.finding), 600).removeprefix(f"{entry.verdict.label}. ")
     look = tr("A toe or the crest is doubtful.") if entry.needs_look else None
+    pipe = (
+        faint(one_line(subject.pipe_id, 40))
+        if isinstance(subject, Crossing) and subject.pipe_id != entry.name
+        else None
+    )
+    marks = ", ".join(filter(None, (one_line(entry.operator or "", 40), tr("disused") if entry.is_disused else "")))
+    is_open = entry.verdict is Verdict.NOT_ASSESSED
+    outlook = coloured(
+        OUTLOOK_COLOURS[entry.outlook], tr("Outlook: {outlook}", outlook=entry.outlook.label.in_sentence())
+    )
+    answers = faint(" · ".join(map(str, entry.answers))) if is_open else None
     return Row(
         [
             number,
-            lines(one_line(entry.name, 100), place),
-            verdict_text(entry.verdict),
+            lines(one_line(entry.name, 100), pipe, faint(marks) if marks else None, place),
+            lines(verdict_text(entry.verdict), outlook if is_open else None),
             *unity_cells(entry.unity, entry.verdict),
-            lines(finding, look),
+            lines(finding, answers, look),
             Link(number) if is_worked_out else "–",
         ]
     )

@@ -5,6 +5,7 @@ from qgis.core import QgsWkbTypes
 from ...calc.model.text import Text
 from ..fields import Field
 from ..styles import alongside as styles
+from .fields import DISUSED, FURTHEST_HALF_WIDTH, NAME, OPERATOR, OUTLOOK, RECORD
 from .layers import ResultLayer
 
 _DIKE_ID = Field("dike_id", str, Text("Dike"))
@@ -57,9 +58,15 @@ _PARALLEL_FIELDS = (
     _REASON,
     _ASSUMPTIONS,
     _BANK,
+    NAME,
+    OPERATOR,
+    DISUSED,
+    OUTLOOK,
+    FURTHEST_HALF_WIDTH,
 )
 
 _TYPES = QgsWkbTypes.Type
 ZONES = ResultLayer("zones", Text("Dike zones"), _ZONE_FIELDS, _TYPES.MultiPolygon, styles.style_dike_zones)
 TOES = ResultLayer("toes", Text("Toe lines"), _TOE_FIELDS, _TYPES.MultiLineString, styles.style_toes)
 PARALLEL = ResultLayer("parallel", Text("Parallel pipes"), _PARALLEL_FIELDS, _TYPES.LineString, styles.style_parallel)
+SAVED_PARALLEL = PARALLEL._replace(fields=(*_PARALLEL_FIELDS, Field("source", str, Text("Layers")), RECORD))

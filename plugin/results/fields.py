@@ -4,7 +4,7 @@ from ...calc.model.text import Text
 from ..fields import Field
 
 _CROSSING_ID = Field("crossing_id", str, Text("Crossing"), "cross_id")
-_NAME = Field("name", str, Text("Name"))
+NAME = Field("name", str, Text("Name"))
 _PIPE_ID = Field("pipe_id", str, Text("Pipe"))
 _DIKE_ID = Field("dike_id", str, Text("Dike"))
 _VERDICT = Field("verdict", str, Text("Verdict"))
@@ -17,14 +17,23 @@ _ZONE_OUTER = Field("zone_outer_m", float, Text("Zone limit, outer side (m)"), "
 _ZONE_INNER = Field("zone_inner_m", float, Text("Zone limit, inner side (m)"), "zone_in_m")
 _LOWER_BOUND = Field("lower_bound", bool, Text("Zone is a lower bound"), "low_bound")
 _NEEDS_LOOK = Field("needs_look", bool, Text("Toes need a look"))
+OUTLOOK = Field("outlook", str, Text("Outlook"))
+OPERATOR = Field("operator", str, Text("Operator"))
+DISUSED = Field("disused", bool, Text("Disused"))
+FURTHEST_HALF_WIDTH = Field("crater_half_width_max_m", float, Text("Crater half width at most (m)"), "rb_max_m")
+_LEFT_MAX = Field("zone_left_max_m", float, Text("Envelope, left (m)"), "max_l_m")
+_RIGHT_MAX = Field("zone_right_max_m", float, Text("Envelope, right (m)"), "max_r_m")
+_AREA = Field("area_m2", float, Text("Area (m²)"))
 
-# These two are for programs: the case as a case file has it, and what the dock needs to reopen the crossing.
+# For programs: the case as a case file has it, what the dock needs to reopen the crossing, and what it waits for.
 CASE = Field("case_json", str, Text("Case (JSON)"))
 RECORD = Field("record", str, Text("Saved crossing"))
+TOPICS = Field("questions_json", str, Text("Open questions (JSON)"), "questions")
+FOR_PROGRAMS = (CASE, RECORD, TOPICS)
 
 CROSSING_FIELDS = (
     _CROSSING_ID,
-    _NAME,
+    NAME,
     _PIPE_ID,
     _DIKE_ID,
     _VERDICT,
@@ -65,18 +74,34 @@ CROSSING_FIELDS = (
     _WATER_SIDE,
     _ZONE_OUTER,
     _ZONE_INNER,
+    OUTLOOK,
+    Field("reason", str, Text("Reason for the outlook")),
+    Field("depends_on", str, Text("Depends on")),
+    Field("wall_outlook", str, Text("Outlook for the wall"), "wall_outl"),
+    Field("strength_outlook", str, Text("Outlook for the strength"), "stren_outl"),
+    _LEFT_MAX,
+    _RIGHT_MAX,
+    FURTHEST_HALF_WIDTH,
+    OPERATOR,
+    DISUSED,
+    Field("lay_out", str, Text("Lay-out")),
+    Field("earlier_verdict", str, Text("Verdict in an earlier version"), "earlier"),
+    TOPICS,
 )
-_OF_CROSSING = (_CROSSING_ID, _NAME, _PIPE_ID, _DIKE_ID, _VERDICT)
+_OF_CROSSING = (_CROSSING_ID, NAME, _PIPE_ID, _DIKE_ID, _VERDICT)
 ZONE_FIELDS = (
     *_OF_CROSSING,
     _ZONE_LEFT,
     _ZONE_RIGHT,
     _LOWER_BOUND,
     _NEEDS_LOOK,
-    Field("area_m2", float, Text("Area (m²)")),
+    _AREA,
     _ZONE_OUTER,
     _ZONE_INNER,
+    OUTLOOK,
+    DISUSED,
 )
+ENVELOPE_FIELDS = (*_OF_CROSSING, OUTLOOK, _LEFT_MAX, _RIGHT_MAX, FURTHEST_HALF_WIDTH, _NEEDS_LOOK, _AREA, DISUSED)
 CRATER_FIELDS = (
     *_OF_CROSSING,
     _HALF_WIDTH,

@@ -1,4 +1,4 @@
-"""The four result layers: their names, fields, geometry and style."""
+"""The result layers: their names, fields, geometry and style."""
 
 from __future__ import annotations
 
@@ -41,4 +41,7 @@ CRATERS = ResultLayer(
     "craters", Text("Erosion craters"), fields.CRATER_FIELDS, _TYPES.MultiPolygon, styles.style_craters
 )
 ZONES = ResultLayer("zones", Text("Safety zones"), fields.ZONE_FIELDS, _TYPES.MultiPolygon, styles.style_zones)
-RESULT_LAYERS = (CROSSINGS, WALLS, CRATERS, ZONES)  # from the top of the map down
+ENVELOPES = ResultLayer(
+    "envelopes", Text("Envelopes"), fields.ENVELOPE_FIELDS, _TYPES.MultiPolygon, styles.style_envelopes
+)
+RESULT_LAYERS = (CROSSINGS, WALLS, CRATERS, ZONES, ENVELOPES)  # from the top of the map down

@@ -35,6 +35,22 @@ def zone_outline(outcome: Outcome) -> QgsGeometry | None:
     return None if strip is None else envelope_outline(outcome, *strip)
 
 
+def envelope_size(outcome: Outcome) -> Strip | None:
+    """None where a range has no bound."""
+    keys = ("zone.left_max_m", "zone.right_max_m", "zone.crater_half_width_max_m")
+    values = outcome.assessment.values
+    if not all(key in values for key in keys):
+        return None
+    left_m, right_m, half_width_m = (values[key] for key in keys)
+    return Strip(left_m, right_m, max(half_width_m, LEAST_HALF_WIDTH_M))
+
+
+def wider_envelope(outcome: Outcome) -> QgsGeometry | None:
+    """Only where it is more than the zone."""
+    size = envelope_size(outcome)
+    return None if size is None or size == Strip.of_zone(outcome) else envelope_outline(outcome, *size)
+
+
 def envelope_outline(outcome: Outcome, left_m: float, right_m: float, half_width_m: float) -> QgsGeometry | None:
     """The same between any two limits from the dike line, and with any crater's half width."""
     if left_m + right_m <= 0:

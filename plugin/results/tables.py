@@ -1,4 +1,4 @@
-"""The rows of the four result layers."""
+"""The rows of the result layers."""
 
 from __future__ import annotations
 
@@ -9,18 +9,21 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
+from ...calc.advice.questions import topics_of, topics_to_json
 from ...calc.catalogue.inputs.dike import CREST_LEVEL, CROSSING_ANGLE, TOE_LEFT, TOE_RIGHT, WATER_SIDE
 from ...calc.catalogue.inputs.ground import COVER, LEAST_COVER
-from ...calc.catalogue.inputs.pipe import MATERIAL, OUTER_DIAMETER, PRESSURE, WALL
+from ...calc.catalogue.inputs.lay_out import LAY_OUT
+from ...calc.catalogue.inputs.pipe import DISUSED, MATERIAL, OPERATOR, OUTER_DIAMETER, PRESSURE, WALL
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import Outcome
 from ...calc.crossing.record import crossing_to_json
 from ...calc.dike.merged_walls import WallSite, merge_walls
 from ...calc.geometry.polyline import Polyline
+from ...calc.model.inputs import Origin
 from ..fields import Field
 from ..geometry import line_geometry
-from .fields import CRATER_FIELDS, CROSSING_FIELDS, WALL_FIELDS, ZONE_FIELDS
-from .outlines import crater_outline, zone_outline
+from .fields import CRATER_FIELDS, CROSSING_FIELDS, ENVELOPE_FIELDS, WALL_FIELDS, ZONE_FIELDS
+from .outlines import crater_outline, envelope_size, wider_envelope, zone_outline
 
 
 class Row(NamedTuple):
@@ -55,9 +58,11 @@ class Tables:
     """Takes outcomes batch by batch, and keeps only their rows."""
 
     with_craters: bool = True
+    with_envelopes: bool = True
     crossings: list[Row] = field(default_factory=list)
     zones: list[Row] = field(default_factory=list)
     craters: list[Row] = field(default_factory=list)
+    envelopes: list[Row] = field(default_factory=list)
     wall_needs: list[WallNeed] = field(default_factory=list)
     crs_ids: set[str] = field(default_factory=set)
 
@@ -75,6 +80,8 @@ class Tables:
             self.crossings.append(_row(QgsGeometry.fromPointXY(QgsPointXY(*crossing.point)), values, CROSSING_FIELDS))
             if (zone := zone_outline(outcome)) is not None:
                 self.zones.append(_row(zone, {**values, "area_m2": zone.area()}, ZONE_FIELDS))
+            if self.with_envelopes and envelope_size(outcome) and (envelope := wider_envelope(outcome) or zone):
+                self.envelopes.append(_row(envelope, {**values, "area_m2": envelope.area()}, ENVELOPE_FIELDS))
             if self.with_craters and (crater := crater_outline(outcome)) is not None:
                 self.craters.append(_row(crater, values, CRATER_FIELDS))
             self.wall_needs.append(WallNeed.of(crossing, values["wall_length_m"]))
@@ -111,6 +118,7 @@ def crossing_values(outcome: Outcome) -> dict[str, Any]:
     governing, wall_required = assessment.governing, found("wall.required")
     outer = given(WATER_SIDE)
     inner = outer and ("right" if outer == "left" else "left")
+    earlier, depends_on = crossing.earlier_verdict, assessment.depends_on
     return {
         "crossing_id": crossing.id,
         "name": outcome.name,
@@ -118,6 +126,19 @@ def crossing_values(outcome: Outcome) -> dict[str, Any]:
         "dike_id": crossing.dike_id,
         "verdict": assessment.verdict.value,
         "summary": str(assessment.summary),
+        "outlook": assessment.outlook.value,
+        "reason": str(assessment.outlook_reason),
+        "depends_on": depends_on and str(depends_on),
+        "wall_outlook": assessment.wall_outlook.value,
+        "strength_outlook": assessment.strength_outlook.value,
+        "zone_left_max_m": found("zone.left_max_m"),
+        "zone_right_max_m": found("zone.right_max_m"),
+        "crater_half_width_max_m": found("zone.crater_half_width_max_m"),
+        "operator": given(OPERATOR),
+        "disused": bool(given(DISUSED)),
+        "lay_out": None if assessment.case.origins.get(LAY_OUT) is Origin.RANGE else given(LAY_OUT),
+        "earlier_verdict": None if earlier is None or earlier is assessment.verdict else earlier.value,
+        "questions_json": topics_to_json(topics_of(outcome)),
         "governing_check": governing and str(governing.label),
         "unity_check": assessment.unity_check,
         "angle_deg": given(CROSSING_ANGLE),

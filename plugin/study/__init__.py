@@ -1,1 +1,1 @@
-"""The study: one GeoPackage with the crossings, their zones, craters and walls."""
+"""The study: one GeoPackage with the crossings, their results, the parallel pipes and the rules."""

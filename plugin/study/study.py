@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,31 +12,57 @@ from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.outcome import assess_crossings
 from ...calc.crossing.record import crossing_from_json
+from ...calc.crossing.rule_file import rules_from_json, rules_to_json
+from ...calc.crossing.rules import Rule
 from ...calc.model.errors import DikeCrossError, InputError
 from ...calc.model.files import replacing
+from ...calc.model.outlook import Outlook
 from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict
 from ...calc.model.version import VERSION
 from ..fields import Field
 from ..ogr_tables import (
-    add_field,
     add_rows,
-    create_table,
     gdal_errors_raised,
-    ogr_geometry_type,
     refuse_if_open,
     succeed,
 )
-from ..results.layers import CRATERS, CROSSINGS, RESULT_LAYERS, WALLS, ZONES, ResultLayer
+from ..results.alongside_layers import SAVED_PARALLEL
+from ..results.layers import CRATERS, CROSSINGS, ENVELOPES, WALLS, ZONES, ResultLayer
 from ..results.tables import Row, Tables, WallNeed, wall_rows
 from .styles import store_styles, style_qml
+from .tables import add, delete, features, find, ids_by_feature, set_values, table_of
+from .upgrade import keep_copy, upgrade_remarks
 from .walls import touched_by
 
-STUDY_FORMAT = 1
+STUDY_FORMAT = 2
+STUDY_LAYERS = (CROSSINGS, WALLS, SAVED_PARALLEL, CRATERS, ZONES, ENVELOPES)  # from the top of the map down
+_OF_FORMAT_1 = (CROSSINGS, WALLS, CRATERS, ZONES)
 _VERDICTS = {verdict.value: verdict for verdict in Verdict}
 _ABOUT = "dikecross_study"
-_ABOUT_FIELDS = (Field("format", int, Text("Format")), Field("created_by", str, Text("Made by")))
+_ABOUT_FIELDS = (
+    Field("format", int, Text("Format")),
+    Field("created_by", str, Text("Made by")),
+    Field("rules", str, Text("Rules")),
+    Field("extended", bool, Text("Extended calculation")),
+)
+
+
+@dataclass(frozen=True)
+class StudySettings:
+    rules: tuple[Rule, ...] = ()
+    extended: bool = False  # that calculation is used where the simplified one ends
+
+
+@dataclass(frozen=True)
+class ParallelChanges:
+    """By feature id."""
+
+    added: Sequence[Row] = ()
+    updated: Mapping[int, Mapping[str, Any]] = field(default_factory=dict)
+    removed: Sequence[int] = ()
 
 
 class Study:
@@ -59,7 +85,8 @@ class Study:
                     known=STUDY_FORMAT,
                 )
                 raise InputError(message)
-            for layer in RESULT_LAYERS:
+            self.format = formats[0]
+            for layer in self.tables:
                 if dataset.GetLayerByName(layer.name) is None:
                     message = Text("The study {file} has lost its table {table}.", file=str(path), table=layer.name)
                     raise InputError(message)
@@ -68,6 +95,10 @@ class Study:
             if not self.crs.isValid():
                 raise InputError(Text("The study {file} has lost its coordinate system.", file=str(path)))
 
+    @property
+    def tables(self) -> tuple[ResultLayer, ...]:
+        return STUDY_LAYERS if self.format > 1 else _OF_FORMAT_1
+
     @classmethod
     def create(
         cls,
@@ -75,6 +106,8 @@ class Study:
         crs: QgsCoordinateReferenceSystem,
         tables: Tables | None = None,
         styles: Mapping[str, str] | None = None,
+        settings: StudySettings | None = None,
+        parallel: Sequence[Row] = (),
     ) -> Study:
         """A new study, which replaces the file only once it is complete. Given `study_styles`, any thread may do it."""
         refuse_if_open(Path(path))
@@ -85,11 +118,9 @@ class Study:
             dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(draft))
             try:
                 succeed(dataset.StartTransaction())
-                for layer in RESULT_LAYERS:
-                    create_table(dataset, layer.name, layer.fields, ogr_geometry_type(layer.geometry_type), crs)
-                    _add(dataset, layer, getattr(tables, layer.name))
-                about = create_table(dataset, _ABOUT, _ABOUT_FIELDS)
-                add_rows(about, ("format", "created_by"), [(None, (STUDY_FORMAT, f"DikeCross {VERSION}"))])
+                for layer in STUDY_LAYERS:
+                    add(dataset, layer, parallel if layer is SAVED_PARALLEL else getattr(tables, layer.name), crs)
+                _write_about(dataset, settings or StudySettings())
                 store_styles(dataset, styles)
                 succeed(dataset.CommitTransaction())
             finally:
@@ -99,7 +130,7 @@ class Study:
     def layers(self) -> list[QgsVectorLayer]:
         """From the top of the map down, styled in the current language."""
         layers = []
-        for result in RESULT_LAYERS:
+        for result in self.tables:
             layers.append(QgsVectorLayer(f"{self.path}|layername={result.name}", str(result.title), "ogr"))
             result.dress(layers[-1])
         return layers
@@ -108,36 +139,111 @@ class Study:
         """These fields of every crossing, or of those with these ids. A field that an older study lacks is None."""
         with self._reading() as dataset:
             table = dataset.GetLayerByName(CROSSINGS.name)
-            features = _features(table, names) if ids is None else map(table.GetFeature, _find(table, ids))
+            found = features(table, names) if ids is None else map(table.GetFeature, find(table, ids))
             columns = [(name, table.GetLayerDefn().GetFieldIndex(name)) for name in names]
-            return [{name: feature.GetField(at) if at >= 0 else None for name, at in columns} for feature in features]
+            return [{name: feature.GetField(at) if at >= 0 else None for name, at in columns} for feature in found]
 
-    def crossings(self, ids: Collection[str] | None = None) -> list[Crossing]:
-        """As they were saved, with the verdict of that time: all, or those with these ids."""
-        return [
-            replace(self._crossing(row), earlier_verdict=_VERDICTS.get(row["verdict"]))
-            for row in self.rows(("crossing_id", "record", "verdict"), ids)
-        ]
+    def parallel_rows(self, names: Sequence[str]) -> dict[int, dict[str, Any]]:
+        """These fields of every stretch, by its feature id."""
+        if SAVED_PARALLEL not in self.tables:
+            return {}
+        with self._reading() as dataset:
+            found = features(dataset.GetLayerByName(SAVED_PARALLEL.name), names)
+            return {feature.GetFID(): {name: feature.GetField(name) for name in names} for feature in found}
 
-    def save(self, tables: Tables, remove: Collection[str] = ()) -> None:
+    def settings(self) -> StudySettings:
+        with self._reading() as dataset:
+            about = dataset.GetLayerByName(_ABOUT).GetNextFeature().items()
+        try:
+            return StudySettings(
+                rules_from_json(about["rules"]) if about.get("rules") else (), bool(about.get("extended"))
+            )
+        except InputError as error:
+            raise InputError(error.message, error.field, str(self.path)) from None
+
+    def crossings(
+        self, ids: Collection[str] | None = None, on_damage: Callable[[InputError], None] | None = None
+    ) -> list[Crossing]:
+        """As they were saved, with the verdict of that time: all, or those with these ids.
+
+        One that is damaged raises an InputError, unless `on_damage` takes it. Its `field` is the crossing's id.
+        """
+        crossings = []
+        for row in self.rows(("crossing_id", "record", "verdict", "earlier_verdict"), ids):
+            try:
+                earlier = _VERDICTS.get(row["earlier_verdict"] or row["verdict"])
+                crossings.append(replace(self._crossing(row), earlier_verdict=earlier))
+            except InputError as error:
+                if on_damage is None:
+                    raise
+                on_damage(error)
+        return crossings
+
+    def save(
+        self,
+        tables: Tables,
+        remove: Collection[str] = (),
+        settings: StudySettings | None = None,
+        parallel: ParallelChanges | None = None,
+    ) -> None:
         """Add crossings, or update those with the same id; `remove` others. The walls follow."""
+        present = Study(self.path)  # the file may have been replaced since it was opened
+        _check_crs(tables, present.crs)
+        present.upgrade()
+        self.format = present.format
+        with self._writing() as dataset:
+            self._put(dataset, tables, remove)
+            if settings is not None:
+                _write_about(dataset, settings)
+            if parallel is not None:
+                table = dataset.GetLayerByName(SAVED_PARALLEL.name)
+                delete(table, parallel.removed)
+                set_values(table, parallel.updated)
+                add(dataset, SAVED_PARALLEL, parallel.added, self.crs)
+
+    def upgrade(self, styles: Mapping[str, str] | None = None) -> list[Text]:
+        """Assesses a study of an earlier format afresh, and keeps a copy of it. Gives what to tell the user."""
+        if self.format == STUDY_FORMAT:
+            return []
+        damaged: list[InputError] = []
+        outcomes = assess_crossings(self.crossings(on_damage=damaged.append))
+        tables, copy = Tables.of(outcomes), keep_copy(self.path, self.format)
+        try:
+            with self._writing() as dataset:
+                for layer in STUDY_LAYERS:
+                    add(dataset, layer, (), self.crs)
+                for error in damaged:
+                    _mark_damaged(dataset, error)
+                self._put(dataset, tables, ())
+                _write_about(dataset, StudySettings())
+                store_styles(dataset, styles or {})
+        except DikeCrossError:
+            copy.unlink()
+            raise
+        self.format = STUDY_FORMAT
+        unread = (Text("{name}: {reason}", name=error.field, reason=error.message) for error in damaged)
+        return [*upgrade_remarks(copy, outcomes), *unread]
+
+    def _put(self, dataset: Any, tables: Tables, remove: Collection[str]) -> None:
         needs = {need.crossing_id: need for need in tables.wall_needs}
         gone = {*needs, *remove}
-        _check_crs(tables, Study(self.path).crs)  # the file may have been replaced since it was opened
-        with self._writing() as dataset:
-            crossings, walls = (dataset.GetLayerByName(layer.name) for layer in (CROSSINGS, WALLS))
-            known = _ids(crossings)
-            old_walls, neighbours = touched_by(walls, crossings, known, gone, needs.values())
-            for feature_id, crossing_id in known.items():
-                if crossing_id in neighbours and crossing_id not in gone:
-                    feature = crossings.GetFeature(feature_id)
+        crossings, walls = (dataset.GetLayerByName(layer.name) for layer in (CROSSINGS, WALLS))
+        known = ids_by_feature(crossings)
+        old_walls, neighbours = touched_by(walls, crossings, known, gone, needs.values())
+        for feature_id, crossing_id in known.items():
+            if crossing_id in neighbours and crossing_id not in gone:
+                feature = crossings.GetFeature(feature_id)
+                try:
                     needs[crossing_id] = WallNeed.of(self._crossing(feature), feature.GetField("wall_length_m"))
-            _delete(walls, old_walls)
-            _add(dataset, WALLS, list(wall_rows(list(needs.values()))))
-            for layer in (CROSSINGS, ZONES, CRATERS):
-                table = dataset.GetLayerByName(layer.name)
-                _delete(table, _find(table, gone))
-                _add(dataset, layer, getattr(tables, layer.name))
+                except InputError:
+                    if feature.GetField("wall_length_m") and feature.GetField("verdict") != Verdict.NOT_ASSESSED:
+                        raise  # its wall would vanish
+        delete(walls, old_walls)
+        add(dataset, WALLS, list(wall_rows(list(needs.values()))), self.crs)
+        for layer in (CROSSINGS, ZONES, CRATERS, ENVELOPES):
+            table = dataset.GetLayerByName(layer.name)
+            delete(table, find(table, gone))
+            add(dataset, layer, getattr(tables, layer.name), self.crs)
 
     def remove(self, ids: Collection[str]) -> None:
         self.save(Tables(), remove=ids)
@@ -178,7 +284,7 @@ class Study:
 
 def study_styles(crs: QgsCoordinateReferenceSystem) -> dict[str, str]:
     """The styles that a new study holds. It needs the main thread."""
-    return {layer.name: style_qml(layer.in_memory(crs)) for layer in RESULT_LAYERS}
+    return {layer.name: style_qml(layer.in_memory(crs)) for layer in STUDY_LAYERS}
 
 
 def _check_crs(tables: Tables, own: QgsCoordinateReferenceSystem) -> None:
@@ -212,37 +318,17 @@ def _write_errors(path: Path | str) -> Iterator[None]:
         raise DikeCrossError(message) from error
 
 
-def _field_names(table: ogr.Layer) -> list[str]:
-    return [field.GetName() for field in table.schema]
+def _write_about(dataset: Any, settings: StudySettings) -> None:
+    about = table_of(dataset, _ABOUT, _ABOUT_FIELDS)
+    delete(about, [feature.GetFID() for feature in features(about, ())])
+    values = (STUDY_FORMAT, f"DikeCross {VERSION}", rules_to_json(settings.rules), settings.extended)
+    add_rows(about, [each.name for each in _ABOUT_FIELDS], [(None, values)])
 
 
-def _features(table: ogr.Layer, names: Sequence[str]) -> Iterator[ogr.Feature]:
-    """With only these fields read."""
-    table.SetIgnoredFields(["OGR_GEOMETRY", *(name for name in _field_names(table) if name not in names)])
-    table.ResetReading()
-    yield from table
-    table.SetIgnoredFields([])
-
-
-def _ids(table: ogr.Layer) -> dict[int, str]:
-    """The crossing that each feature belongs to."""
-    column = table.GetLayerDefn().GetFieldIndex("crossing_id")
-    return {feature.GetFID(): feature.GetFieldAsString(column) for feature in _features(table, ["crossing_id"])}
-
-
-def _find(table: ogr.Layer, ids: Collection[str]) -> list[int]:
-    return [feature_id for feature_id, crossing_id in _ids(table).items() if crossing_id in ids]
-
-
-def _delete(table: ogr.Layer, feature_ids: Sequence[int]) -> None:
-    for feature_id in feature_ids:
-        succeed(table.DeleteFeature(feature_id))
-
-
-def _add(dataset: Any, layer: ResultLayer, rows: Sequence[Row]) -> None:
-    table = dataset.GetLayerByName(layer.name)
-    there = _field_names(table)
-    for field in layer.fields:
-        if field.name not in there:  # it came with a later release than the study
-            add_field(table, field)
-    add_rows(table, [field.name for field in layer.fields], rows)
+def _mark_damaged(dataset: Any, error: InputError) -> None:
+    """It cannot be assessed afresh, so its old verdict no longer stands."""
+    reason = str(error.message)
+    for layer, words in ((CROSSINGS, {"summary": reason, "reason": reason}), (ZONES, {})):
+        table = dataset.GetLayerByName(layer.name)
+        values = {"verdict": Verdict.NOT_ASSESSED.value, "outlook": Outlook.ASK.value, **words}
+        set_values(table, dict.fromkeys(find(table, {error.field}), values))

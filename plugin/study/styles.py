@@ -10,7 +10,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...calc.model.text import Text
 from ..fields import Field
-from ..ogr_tables import add_rows, create_table
+from ..ogr_tables import add_rows, create_table, succeed
 
 _COLUMNS = (
     ("f_table_catalog", str),
@@ -35,7 +35,12 @@ def style_qml(layer: QgsVectorLayer) -> str:
 
 
 def store_styles(dataset: Any, qml_by_table: Mapping[str, str]) -> None:
-    """Each becomes its table's default style."""
-    table = create_table(dataset, "layer_styles", [Field(name, kind, Text("Style")) for name, kind in _COLUMNS])
+    """Each becomes its table's default style, in the place of an earlier one of ours."""
+    table = dataset.GetLayerByName("layer_styles")
+    if table is None:
+        table = create_table(dataset, "layer_styles", [Field(name, kind, Text("Style")) for name, kind in _COLUMNS])
+    for style in list(table):
+        if style.GetField("f_table_name") == style.GetField("styleName") in qml_by_table:
+            succeed(table.DeleteFeature(style.GetFID()))
     rows = [(None, ("", "", name, "geom", name, qml, "", True)) for name, qml in qml_by_table.items()]
     add_rows(table, [name for name, _ in _COLUMNS], rows)

@@ -132,19 +132,19 @@ def style_toes(layer: QgsVectorLayer) -> None:
 
 
 def style_parallel(layer: QgsVectorLayer) -> None:
-    words = {"inside": tr("Inside the zone"), "not_assessed": tr("Not assessed")}
-    _set_rules(
-        layer,
-        (
-            (words["inside"], "status = 'inside'", _line(_INSIDE_COLOUR, 1.1)),
-            (words["not_assessed"], "status = 'not_assessed'", _line(_UNKNOWN_COLOUR, 0.9, "dash")),
-        ),
-    )
+    words = {"inside": tr("Inside the zone"), "not_assessed": tr("Possibly inside"), "clear": tr("Clear of the zone")}
+    rules = [
+        (words["inside"], "status = 'inside'", _line(_INSIDE_COLOUR, 0.8)),
+        (words["not_assessed"], "status = 'not_assessed'", _line(_UNKNOWN_COLOUR, 0.6, "dash")),
+    ]
+    if "record" in layer.fields().names():  # only a study lists the pipes that are clear
+        rules.append((words["clear"], "status = 'clear'", _line(VERDICT_COLOURS["pass"], 0.25)))
+    _set_rules(layer, rules)
     _set_words(layer, "status", words)
     _set_sides(layer)
-    tidy_table(layer)
-    layer.setDisplayExpression('"pipe_id"')
-    settings = label_settings('"pipe_id"', 8, 1000)
+    tidy_table(layer, hidden=("record",))
+    layer.setDisplayExpression('"name"')
+    settings = label_settings('"name"', 8, 500)
     settings.placement = QgsPalLayerSettings.Placement.Line
     settings.priority = 2
     set_labels(layer, settings)

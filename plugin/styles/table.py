@@ -8,7 +8,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 _LETTER_PX, _PADDING_PX = 8, 24
 _TEXT_LETTERS, _SENTENCE_LETTERS = 20, 60
-_SENTENCES = ("summary", "reason", "measures", "assumptions", "warnings", "notes")
+_SENTENCES = ("summary", "reason", "depends_on", "measures", "assumptions", "warnings", "notes")
 _REAL_TYPES = ("double", "real")  # of a memory layer, and of a file
 _THREE_DECIMALS = {"Precision": 3, "AllowNull": True, "Style": "SpinBox"}
 

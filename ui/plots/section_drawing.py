@@ -34,6 +34,7 @@ _WALL: dict[str, Any] = {"color": WALL_COLOUR, "linewidth": 2.2, "zorder": 5}
 _GAP: dict[str, Any] = {"facecolor": "#f1f3f4", "edgecolor": "#c4c7cc", "hatch": "////"}
 _FOUR_HEIGHTS: dict[str, Any] = {"facecolor": "#cfdfee"}
 _CRATER: dict[str, Any] = {"facecolor": "#dcc8ea"}
+_ENVELOPE: dict[str, Any] = {"facecolor": "#f3ecf8"}
 
 
 class Drawn(NamedTuple):
@@ -143,6 +144,8 @@ def _keys(section: Section, complete: bool) -> list[Key]:
             keys.append(Key(tr("4H: four times the height"), fill=_FOUR_HEIGHTS))
         if any(side.limit_m != side.four_heights_m for side in section.sides if not isnan(side.limit_m)):
             keys.append(Key(tr("Reach of the crater"), fill=_CRATER))
+    if complete and any(not isnan(side.envelope_m) for side in section.sides):
+        keys.append(Key(tr("Envelope"), fill=_ENVELOPE))
     if complete and any(mark.doubtful for mark in section.marks):
         keys.append(Key(tr("Doubtful"), _handle_style(next(mark for mark in section.marks if mark.doubtful))))
     if complete:
@@ -270,11 +273,13 @@ def _draw_zone(panel: Panel, section: Section) -> None:
     if len(sides) == 2:
         _band_part(panel, band, (sides[0].toe.distance_m, sides[1].toe.distance_m), tr("dike"), facecolor="#e3d9c8")
     for side in sides:
+        _band_part(panel, band, (side.limit_m, side.envelope_m), tr("envelope"), **_ENVELOPE)
         _band_part(panel, band, (side.toe.distance_m, side.four_heights_m), tr("4H"), **_FOUR_HEIGHTS)
         _band_part(
             panel, band, (side.four_heights_m, side.limit_m), tr("crater"), section.outwards(side.toe), **_CRATER
         )
     panel.uprights([side.four_heights_m for side in sides], color="#4f7ea8", linewidth=0.7, linestyle=":", zorder=3)
+    panel.uprights([side.envelope_m for side in sides], color=CRATER_COLOUR, linewidth=0.7, linestyle=":", zorder=3)
     limits = [side.limit_m for side in section.sides]
     dashes = (0, (3, 2)) if section.zone_is_lower_bound else "-"
     panel.uprights(limits, color=CRATER_COLOUR, linewidth=0.9, linestyle=dashes, zorder=3)
@@ -291,6 +296,9 @@ def _draw_zone(panel: Panel, section: Section) -> None:
 def _limit_text(side: Side, is_lower_bound: bool) -> str:
     if isnan(side.limit_from_line_m):
         return str(side.label)
+    if not isnan(side.envelope_from_line_m):
+        limits = {"low": side.limit_from_line_m, "high": side.envelope_from_line_m}
+        return tr("{side}: zone {low:.1f} to {high:.1f} m", side=side.label, **limits)
     if is_lower_bound:
         return tr("{side}: zone ≥ {limit:.1f} m", side=side.label, limit=side.limit_from_line_m)
     return tr("{side}: zone {limit:.1f} m", side=side.label, limit=side.limit_from_line_m)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
-from math import isnan
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,19 +18,19 @@ from ...geometry.segments import part_line, segment_ends
 from ...model.inputs import Origin
 from ...model.progress import Progress
 from ...model.text import Text
+from ..rules import Rule
 from ..search.search import CrossingSearch
 from .measure import Dike, measured_dikes
 from .nearby import Blocks, stations_near
 from .passages import Passage, Passages
-from .pipes import LARGEST_CRATER_M, UNKNOWN_CRATER_M, NearPipes
-from .remarks import BRIDGED, HALF_WIDTH, listed, raise_remarks
+from .pipes import LARGEST_CRATER_M, NearPipes, subject_of
+from .remarks import BRIDGED, HALF_WIDTH, raise_remarks
+from .stretch import Reach, Stretch
 
 _JOIN_M = 0.01
 _SHORTEST_M = 0.06  # just over the gap that still connects two pipes
 _BETWEEN_PARTS_M = 1.0
 _PAIRS_AT_ONCE = 10_000
-_MAY_REACH = Text("The pipe lies outside the 4H zone, but its crater is not known and may reach it.")
-_LOWER_BOUND = Text("The pipe lies in the 4H zone. Its crater is not known, so it intrudes at least this far.")
 
 
 class _Why(IntEnum):
@@ -40,6 +39,10 @@ class _Why(IntEnum):
     INSIDE = 0
     SHAPE_UNKNOWN = 1
     CRATER_UNKNOWN = 2
+    CLEAR = 3
+
+
+_REACH = {_Why.INSIDE: Reach.INSIDE, _Why.CLEAR: Reach.CLEAR}
 
 
 class _Pieces(NamedTuple):
@@ -75,9 +78,12 @@ class _Stretch(NamedTuple):
 class ParallelPipe(NamedTuple):
     xy: Array
     values: dict[str, Any]  # by the name of their field
+    stretch: Stretch
 
 
-def parallel_pipes(search: CrossingSearch, progress: Progress) -> list[ParallelPipe]:
+def parallel_pipes(
+    search: CrossingSearch, progress: Progress, rules: Sequence[Rule] = (), with_clear: bool = False
+) -> list[ParallelPipe]:
     """Dike by dike."""
     if not len(search.scene.pipes.lines.xy) or not len(search.scene.dikes.lines.xy):
         return []
@@ -94,7 +100,7 @@ def parallel_pipes(search: CrossingSearch, progress: Progress) -> list[ParallelP
     parts = np.append(
         search.scene.pipes.lines.part_of_vertex[segments], np.array([hit.pipe_part for hit in search.hits], int)
     )
-    pipes = NearPipes(search.scene.pipes, parts, progress.stage(0.35, 0.55))
+    pipes = NearPipes(search.scene.pipes, parts, rules, with_clear, progress.stage(0.35, 0.55))
     passages = Passages(search, pipes, dikes).by_dike(progress.stage(0.55, 0.7))
     finder = _Finder(search, pipes, cells)
     pieces = finder.pieces(segments, blocks, progress.stage(0.7, 0.85))
@@ -127,8 +133,9 @@ class _Finder:
         self._remarks = (*raise_remarks(search.scene.defaults), *search.scene.remarks)
 
     def pieces(self, segments: Array, blocks: Blocks, progress: Progress) -> _Pieces:
-        craters_m = self._pipes.half_widths_m(self._lines.part_of_vertex[segments])
-        margins_m = np.nan_to_num(craters_m, nan=UNKNOWN_CRATER_M)
+        parts, of_segment = np.unique(self._lines.part_of_vertex[segments], return_inverse=True)
+        margins_m = np.array(list(map(self._pipes.margins_m, parts.tolist()))).reshape(-1, 3)
+        inside_m, possible_m, margins_m = margins_m[of_segment].T
         # An empty table to start with, for when no pipe comes near.
         found = [self._clipped(segments[:0], segments[:0], margins_m[:0], segments[:0])]
         for near, near_blocks in blocks.near(*segment_ends(self._lines, segments), margins_m):
@@ -136,12 +143,15 @@ class _Finder:
                 progress.reach(near[first] / len(segments))
                 batch = slice(first, first + _PAIRS_AT_ONCE)
                 own, cell = blocks.cells_of(near[batch], near_blocks[batch])
-                why = np.where(np.isnan(craters_m[own]), _Why.CRATER_UNKNOWN, _Why.INSIDE)
-                why = np.where(self._cells.known[cell], why, _Why.SHAPE_UNKNOWN)
-                wide = self._clipped(segments[own], cell, margins_m[own], why)
-                again = wide.at(wide.why == _Why.CRATER_UNKNOWN)
-                none = np.zeros(len(again.cell), int)
-                found += [wide, self._clipped(again.segment, again.cell, none, none + _Why.INSIDE)]
+                known = self._cells.known[cell]
+                for why, reach_m, counts in (
+                    (_Why.INSIDE, inside_m, known),
+                    (_Why.SHAPE_UNKNOWN, possible_m, ~known),
+                    (_Why.CRATER_UNKNOWN, possible_m, known & (possible_m > inside_m)[own]),
+                    (_Why.CLEAR, margins_m, known & (margins_m > possible_m)[own]),
+                ):
+                    some = own[counts]
+                    found.append(self._clipped(segments[some], cell[counts], reach_m[some], np.full(len(some), why)))
         return _Pieces(*map(np.concatenate, zip(*found)))
 
     def _clipped(self, segments: Array, cell: Array, margins_m: Array, why: Array) -> _Pieces:
@@ -215,27 +225,16 @@ class _Finder:
                 yield stretch
 
     def _row(self, dike_id: str, why: _Why, stretch: _Stretch, xy: Array, distance_m: float) -> ParallelPipe:
-        pipe, crater = self._pipes.pipe(stretch.part), self._pipes.crater(stretch.part)
-        crater_m = None if isnan(crater.half_width_m) else crater.half_width_m
         has_shape = why is not _Why.SHAPE_UNKNOWN
-        reasons = [stretch.doubt if has_shape else stretch.shape_reason, crater.reason]
-        if has_shape and crater_m is None:
-            reasons = [_LOWER_BOUND if why is _Why.INSIDE else _MAY_REACH, *reasons[::-1]]
-        of_dike = (stretch.by_width and HALF_WIDTH, stretch.bridged and BRIDGED) if has_shape else ()
-        values = {
-            "pipe_id": pipe.id,
-            "dike_id": dike_id,
-            "status": "inside" if why is _Why.INSIDE else "not_assessed",
-            "side": stretch.side,
-            "bank": stretch.bank,
-            "distance_m": distance_m,
-            "intrusion_m": max(stretch.depth_m + (crater_m or 0.0), 0.0) if why is _Why.INSIDE else None,
-            "clearance_m": max(-stretch.depth_m, 0.0) if has_shape else None,
-            "length_m": stretch.end_m - stretch.start_m,
-            "crater_half_width_m": crater_m,
-            "lower_bound": has_shape and crater_m is None,
-            "needs_look": has_shape and stretch.doubt is not None,
-            "reason": listed(reasons),
-            "assumptions": listed((*(note.text for note in pipe.notes), *crater.assumptions, *of_dike, *self._remarks)),
-        }
-        return ParallelPipe(xy, values)
+        of_dike = [text for text, holds in ((HALF_WIDTH, stretch.by_width), (BRIDGED, stretch.bridged)) if holds]
+        place = {"dike_id": dike_id, "side": stretch.side, "bank": stretch.bank, "distance_m": distance_m}
+        whole = Stretch(
+            subject_of(self._pipes.pipe(stretch.part)),
+            self._pipes.ruled(stretch.part),
+            {**place, "length_m": stretch.end_m - stretch.start_m},
+            stretch.depth_m if has_shape else None,
+            stretch.doubt if has_shape else stretch.shape_reason,
+            (*(of_dike if has_shape else ()), *self._remarks),
+        )
+        reach = _REACH.get(why, Reach.POSSIBLY_INSIDE)
+        return ParallelPipe(xy, whole.values(reach, self._pipes.crater(stretch.part)), whole)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from math import isnan
 
 import numpy as np
 
@@ -18,7 +17,7 @@ from ..search.hits import Hit
 from ..search.search import CrossingSearch
 from .measure import Dike
 from .passage import passage_length_m
-from .pipes import UNKNOWN_CRATER_M, NearPipes
+from .pipes import NearPipes
 
 Passage = tuple[int, float, float]  # a part, from and to
 
@@ -98,8 +97,7 @@ class Passages:
         parts, reach_m = [hit.pipe_part], 0.0
         route = None
         while True:
-            craters_m = [self._pipes.crater(part).half_width_m for part in parts]
-            crater_m = max(UNKNOWN_CRATER_M if isnan(each) else each for each in craters_m)
+            crater_m = max(self._pipes.margins_m(part)[-1] for part in parts)
             needed_m = min(2 * (limit_m + crater_m) / max(hit.sine, 0.01) + _STEP_M, _FURTHEST_M)
             if route is not None and needed_m <= reach_m:
                 return route, reach_m

@@ -41,7 +41,7 @@ def test_outputs_load_styled_labelled_and_with_aliases(terrain):
     layer = QgsProcessingUtils.mapLayerFromString(results["CROSSINGS"], context)
     context.layerToLoadOnCompletionDetails(results["CROSSINGS"]).postProcessor().postProcessLayer(layer, context, Log())
     categories = layer.renderer().categories()
-    assert len({category.symbol().symbolLayer(0).shape() for category in categories}) == 4
+    assert len({category.symbol().symbolLayer(0).shape() for category in categories}) == 5
     assert layer.labelsEnabled()
     assert all(field.alias() for field in layer.fields())
 

@@ -152,13 +152,21 @@ def test_a_pipe_that_passes_the_end_of_a_dike_is_in_its_zone():
     assert row["length_m"] == pytest.approx(2 * sqrt(SAFETY_M**2 - 20**2), abs=0.05)
 
 
-@pytest.mark.parametrize("changes", [{"medium": "gas"}, {"design_pressure_bar": None}, {"outer_diameter_mm": None}])
-def test_without_a_crater_the_4h_zone_is_a_lower_bound_and_outside_it_is_not_clear(changes):
+@pytest.mark.parametrize(
+    ("changes", "furthest_m"),
+    [
+        ({"medium": "gas"}, 2.285 * (1.5 + 0.315 / 2 + 3.44 * 0.315)),
+        ({"design_pressure_bar": None}, half_width_m({**PIPE, "design_pressure_bar": 10})),
+        ({"outer_diameter_mm": None}, 50),
+    ],
+)
+def test_without_a_crater_the_4h_zone_is_a_lower_bound_and_the_envelope_is_possibly_inside(changes, furthest_m):
     inside, outside = along_straight(line((0, 200), (0, 20)), **changes)
     assert values([inside], "status", "lower_bound", "intrusion_m") == ["inside", True, pytest.approx(2)]
-    assert values([outside], "status", "intrusion_m", "length_m") == ["not_assessed", None, pytest.approx(50)]
+    assert values([outside], "status", "intrusion_m", "length_m") == ["not_assessed", None, pytest.approx(furthest_m)]
+    assert values([inside, outside], "outlook") == ["inside", "possibly_inside"]
     assert "crater is not known" in outside["reason"]
-    assert along_straight(beside(30), **changes)[0]["clearance_m"] == pytest.approx(8)
+    assert along_straight(beside(27), **changes)[0]["clearance_m"] == pytest.approx(5)
 
 
 def test_a_pipe_without_pressure_is_clear_just_outside_the_4h_zone():
@@ -221,7 +229,7 @@ def test_the_search_can_be_cancelled():
 
 
 def test_the_rows_fit_the_layer():
-    search = search_of(pipe_layer(beside(10), beside(40), medium="gas"), dike_layer(STRAIGHT_DIKE, **SHAPE))
+    search = search_of(pipe_layer(beside(10), beside(25), medium="gas"), dike_layer(STRAIGHT_DIKE, **SHAPE))
     layer = PARALLEL.in_memory(QgsCoordinateReferenceSystem(search.scene.crs), parallel_rows(search, Progress()))
     assert [feature["status"] for feature in layer.getFeatures()] == ["inside", "not_assessed"]
 

@@ -9,7 +9,7 @@ NAMES = ("<b>A&B</b>", "=1+1", "Ø315 's-Hertogenbosch", "P4")
 @pytest.fixture(scope="session")
 def outcomes(qgis_app):
     """The first three zones overlap: one passes, one fails and needs a wall, one is a lower bound."""
-    pipes = pipe_layer(*(pipe_across(90, x_m) for x_m in (0, 4, 8)), pipe_across(60, 100))
+    pipes = pipe_layer(*(pipe_across(90, x_m) for x_m in (0, 4, 8)), pipe_across(60, 100), lay_out="over")
     found = outcomes_of(pipes, dike_layer(STRAIGHT_DIKE, height_m=2.0, width_m=16.0))
     changes = (
         {},

@@ -58,7 +58,7 @@ def test_an_export_reads_back_with_the_same_count_shape_and_attributes(outcomes,
             assert shape.hausdorffDistance(row.geometry) < 0.005
             assert shape.area() == pytest.approx(row.geometry.area(), rel=1e-4)
             for field, value in zip(layer.fields, row.attributes):
-                if field.name in ("case_json", "record"):
+                if field.name in ("case_json", "record", "questions_json"):
                     assert field.name not in got
                     continue
                 name = (field.short or field.name) if suffix == ".shp" else field.name
@@ -78,7 +78,7 @@ def test_a_geopackage_opens_with_its_styles(outcomes, tmp_path):
     (path,) = export_layers(tmp_path / "out.gpkg", outcomes, ["zones", "crossings"], dissolve=True)
     for name in ("zones", "crossings"):
         layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
-        assert layer.renderer().classAttribute() == "verdict"
+        assert layer.renderer().classAttribute() == "outlook"
         assert layer.crs().authid() == RD
         assert layer.attributeAlias(layer.fields().indexOf("lower_bound")) == "Zone is a lower bound"
 
@@ -106,6 +106,7 @@ def test_a_dissolved_zone_lists_its_pipes_with_the_worst_verdict_and_the_lower_b
     joined, alone = sorted(read(path), key=lambda row: -row["pipe_count"])
     flag = "low_bound" if suffix == ".shp" else "lower_bound"
     assert (joined["pipe_ids"], joined["verdict"], joined[flag]) == ("P1, P2, P3", "fail", True)
+    assert (joined["outlook"], alone["outlook"]) == ("fails", "measures")
     assert (alone["pipe_ids"], alone["verdict"], alone[flag]) == ("P4", "pass_with_measures", False)
     first, second, third = (ogr.CreateGeometryFromWkt(row.geometry.asWkt()) for row in Tables.of(outcomes).zones[:3])
     area_m2 = first.Union(second).Union(third).GetArea()
@@ -124,7 +125,11 @@ def test_a_dxf_has_closed_outlines_on_plain_layers_in_metres(outcomes, tmp_path)
     def on(*layers):
         return [entity["geometry"] for entity in entities if entity["Layer"] in layers]
 
-    for rings, rows in ((on("ZONES", "ZONES_LOWER_BOUND"), tables.zones), (on("CRATERS"), tables.craters)):
+    for rings, rows in (
+        (on("ZONES", "ZONES_LOWER_BOUND"), tables.zones),
+        (on("CRATERS"), tables.craters),
+        (on("ENVELOPES"), tables.envelopes),
+    ):
         assert all(ring.IsRing() for ring in rings)
         assert [ring.GetArea() for ring in rings] == pytest.approx([row.geometry.area() for row in rows])
     assert len(on("ZONES_LOWER_BOUND")) == 1
@@ -151,8 +156,8 @@ def test_a_layer_without_features_is_written_empty_and_replaces_an_earlier_expor
 
 def test_what_could_not_be_calculated_is_named(outcomes):
     no_toes = assess_crossing(replace(outcomes[0].crossing, inputs={}))
-    zones, craters, walls = map(str, omissions([no_toes, *outcomes[1:]], LAYER_NAMES))
-    assert zones.endswith(": <b>A&B</b>.")
+    zones, craters, walls, envelopes = map(str, omissions([no_toes, *outcomes[1:]], LAYER_NAMES))
+    assert zones.endswith(": <b>A&B</b>.") and envelopes.startswith("The envelope")
     assert craters.endswith("<b>A&B</b>, Ø315 's-Hertogenbosch.") and walls.endswith("Hertogenbosch.")
     assert not omissions(outcomes, ["zones", "crossings"])
 

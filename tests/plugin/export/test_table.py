@@ -32,6 +32,7 @@ def test_a_workbook_lists_the_worst_first_in_words_and_numbers(outcomes, tmp_pat
     rows = found["Crossings"]
     assert [row["Name"] for row in rows] == WORST_FIRST
     assert [row["Verdict"] for row in rows] == ["Fails", "Not assessed", "Passes with measures", "Passes"]
+    assert [row["Outlook"] for row in rows] == ["Fails", "Ask", "Measures", "Clear"]
     assert rows[-1]["Crater half width (m)"] == pytest.approx(half_width_m(), abs=0.0005)
     assert (rows[1]["Crater half width (m)"], rows[1]["Zone is a lower bound"]) == (None, "yes")
     assert rows[0]["Wall length (m)"] >= outcomes[1].assessment.values["wall.length_m"]

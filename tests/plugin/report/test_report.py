@@ -23,9 +23,15 @@ from dikecross.plugin.report import hillshade_of, maps, write_report
 from support import scenes
 from support.bores import bore_crossing
 from support.cases import published_case
-from support.sections import trench_crossing
+from support.sections import trench_crossing as unnamed_crossing
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
+
+
+def trench_crossing(name="P1", **options):
+    return unnamed_crossing(name=name, **options).with_typed({"name": name})
+
+
 NAMES = ["<b>A&B</b>", "=1+1", "Ø315 's-Hertogenbosch", "$x^$ {x} [% 1+1 %]"]
 FAILING = trench_crossing(name="thin").with_typed({"pipe.wall_mm": 6})
 EXISTING = trench_crossing(name="old").with_typed({"pipe.material": "asbestos_cement", "installation.draws": 2000})
@@ -182,7 +188,7 @@ def test_a_study_opens_with_the_worst_and_refers_to_the_right_pages(tmp_path):
     fine = trench_crossing(name="fine").with_typed({"installation.cover_m": 1.5})
     crossings = [fine, EXISTING, published_case("trench_grubbenvorst_630"), FAILING]
     rows = [row for row in html_of(tmp_path, crossings).rows if len(row) == 7]
-    assert [row[2] for row in rows] == ["Fails", "Not assessed", "Passes with measures", "Passes"]
+    assert [row[2] for row in rows] == ["Fails", "Not assessedOutlook: specialist", "Passes with measures", "Passes"]
     pages = pdf_of(tmp_path, crossings)
     for number, name in enumerate(("thin", "old", "Grubbenvorst", "fine"), 1):
         first = next(index for index, page in enumerate(pages, 1) if page.startswith(f"{number}. {name}"))
@@ -245,7 +251,7 @@ def test_a_crossing_with_bad_or_no_data_still_gets_its_pages(tmp_path):
 
 def test_a_worker_thread_writes_a_report_in_its_own_language_on_a_hillshade(tmp_path):
     terrain = scenes.terrain_layer(tmp_path / "terrain.tif", reach_m=80)
-    layers = scenes.pipe_layer(scenes.pipe_across()), scenes.dike_layer(scenes.STRAIGHT_DIKE), terrain
+    layers = scenes.pipe_layer(scenes.pipe_across(), lay_out="over"), scenes.dike_layer(scenes.STRAIGHT_DIKE), terrain
     renderer, crossing = terrain.renderer().type(), scenes.outcomes_of(*layers)[0].crossing
     language, background = Language("xx", lambda text: text.replace("Passes", "Voldoet"), ","), [hillshade_of(terrain)]
     with ThreadPoolExecutor(1) as pool:

@@ -80,7 +80,7 @@ def test_adding_updating_and_removing_keep_the_four_tables_in_step(study, outcom
 
 def test_its_styles_are_inside(study):
     zones = QgsVectorLayer(f"{study.path}|layername=zones")
-    assert zones.renderer().classAttribute() == "verdict"
+    assert zones.renderer().classAttribute() == "outlook"
 
 
 def test_it_can_be_written_while_its_layers_are_loaded_and_being_read(study, outcomes):
@@ -93,7 +93,7 @@ def test_it_can_be_written_while_its_layers_are_loaded_and_being_read(study, out
     reading.close()
     for layer in layers:
         layer.reload()
-    assert [len(list(layer.getFeatures())) for layer in layers] == [3, 2, 3, 3]
+    assert [len(list(layer.getFeatures())) for layer in layers] == [3, 2, 0, 3, 3, 3]
     assert layers[0].featureCount() == 3
 
 
@@ -157,10 +157,10 @@ def test_a_full_disk_leaves_no_half_of_a_new_study(outcomes, tmp_path, size_byte
 
 
 def test_a_newer_format_is_refused_also_when_it_came_after_opening(study, outcomes):
-    sql(study.path, "UPDATE dikecross_study SET format = 2")
+    sql(study.path, "UPDATE dikecross_study SET format = 3")
     before = contents(study.path)
     for action in (lambda: Study(study.path), lambda: study.save(corrected(outcomes[0]))):
-        with pytest.raises(InputError, match=r"format 2.*Update DikeCross"):
+        with pytest.raises(InputError, match=r"format 3.*Update DikeCross"):
             action()
     assert contents(study.path) == before
 
