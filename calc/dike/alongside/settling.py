@@ -15,6 +15,7 @@ from .flank import FLAGGED_CONFIDENCE, Flank, FlankDoubt, as_object
 
 _OTHER_CREST_M = 0.3  # a smaller difference with the dike beside it is not worth a word
 _OTHER_LIMIT_M = 1.5
+_ON_TOE_M = 0.5
 _INSIDE_TOE_M = 2.0
 
 
@@ -98,7 +99,9 @@ def _with_toe_lines(run: Run, terrain: Flank, own: Array, crest: Crest) -> Flank
     lenders = np.where(np.isnan(terrain.toe_m), run.bridged(stations, own["line_m"]), stations)
     line_m, is_marked = own["line_m"][lenders], own["line_is_doubtful"][lenders]
     level_m = own["line_level_m"][run.lenders(-own["line_level_m"])]
-    level_m = np.where(np.isnan(level_m), terrain.level_m, level_m)
+    # A raster rounds the corner at a toe, so a line that lies on it takes the land's level.
+    is_on_toe = np.abs(line_m - terrain.toe_m) <= _ON_TOE_M
+    level_m = np.where(np.isnan(level_m) | is_on_toe, np.fmin(level_m, terrain.level_m), level_m)
     height_m = np.maximum(crest.dike_level_m - level_m, 0.0)
     has_line = ~np.isnan(line_m)
     flank = terrain.where(
