@@ -34,7 +34,7 @@ def toe_layer(*ys_m, **attributes):
 
 
 def pipe_at(angle_deg=90, x_m=0.0):
-    return pipe_layer(pipe_across(angle_deg, x_m, 180))
+    return pipe_layer(pipe_across(angle_deg, x_m, 180), lay_out="over")
 
 
 def crossed(terrain, angle_deg=90, dikes=None, **parameters):

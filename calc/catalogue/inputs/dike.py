@@ -157,10 +157,10 @@ DIKE = Group(
         ),
         Input(
             WALL_LENGTH,
-            Text("Replacement wall for a gas pipe"),
-            Text("DikeCross has no rule for gas. Give the length that the norm requires, or 0 if it requires none."),
+            Text("Length of the replacement wall"),
+            Text("Where DikeCross has no rule: for gas (0 for none), from 40 m⁸ or 10 bar, and under 30°."),
             unit="m",
-            symbol="L_gas",
+            symbol="L_given",
             high=1000,
         ),
         Input(

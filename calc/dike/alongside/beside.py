@@ -12,6 +12,7 @@ LONGEST_GAP_M = 50.0
 _LONGEST_END_GAP_M = 10.0  # where a toe line stops just short of the dike line's end
 # Both to each side. A narrower dip is filled, and a narrower peak is cut off.
 _DIP_M, _PEAK_M = 20.0, 5.0
+_SPUR_M = 30.0
 _ROUNDING_M = 1e-4
 
 
@@ -29,6 +30,14 @@ class Run(NamedTuple):
         A step or a steady rise stays where it is. Only peaks are lowered.
         """
         return self.bridged(self._filtered(values, (_PEAK_M, -_PEAK_M, _DIP_M)), values)
+
+    def without_peaks(self, values: Array) -> Array:
+        """The same for peaks alone."""
+        return self._filtered(values, (-_PEAK_M,))
+
+    def on_spur(self, limits_m: Array) -> Array:
+        """Where a narrow bank juts out much further than a berm does: a ramp, or a road on its own embankment."""
+        return limits_m - limits_m[self._filtered(limits_m, (-_DIP_M,))] > _SPUR_M
 
     def bridged(self, lenders: Array, values: Array) -> Array:
         """A station in a short gap takes the greater of the two values beside it."""

@@ -63,7 +63,7 @@ def _foot_m(distance_m: Array, level_m: Array) -> Array:
 
 def _from_terrain(run: Run, own: Array, crest: Crest) -> Flank:
     own_m = _foot_m(own["distance_m"], own["level_m"])
-    lenders = run.lenders(own_m)
+    lenders = run.lenders(np.where(run.on_spur(own_m), np.nan, own_m))
     toes = own[lenders]
     borrowed = ~(np.abs(own_m[lenders] - own_m) <= _OTHER_LIMIT_M) & ~np.isnan(own_m[lenders])
 
@@ -74,8 +74,8 @@ def _from_terrain(run: Run, own: Array, crest: Crest) -> Flank:
         toe_m=toes["distance_m"],
         height_m=height_m(toes["level_m"]),
         level_m=toes["level_m"],
-        far_toe_m=toes["far_distance_m"],
-        far_height_m=height_m(toes["far_level_m"]),
+        far_toe_m=toes["distance_m"],
+        far_height_m=height_m(toes["level_m"]),
         at_water=toes["at_water"],
         toe_origin=np.where(np.isnan(toes["distance_m"]), as_object(None), as_object(Origin.TERRAIN)),
         confidence=toes["confidence"],
@@ -84,12 +84,16 @@ def _from_terrain(run: Run, own: Array, crest: Crest) -> Flank:
         bridged=np.zeros(len(own), bool),
         reason=np.full(len(own), None, object),
     )
-    # The place's own doubt stays, but for a hole where the dike beside it shows the toe.
-    far_toe_m, far_height_m = own["far_distance_m"], height_m(own["far_level_m"])
-    is_further = far_toe_m + zone_width(far_height_m, 0.0) > flank.far_limit_m
-    is_further &= ~(own["at_water"] & ~toes["at_water"] & borrowed)
+    # A doubt counts where it lasts longer than a peak. A hole does not, where the dike beside it shows the toe.
+    doubts = own[np.where(np.isnan(own_m) | (own["at_water"] & borrowed), lenders, np.arange(len(own)))]
+    doubts = doubts[run.without_peaks(_foot_m(doubts["far_distance_m"], doubts["far_level_m"]))]
+    doubts = np.where(toes["at_water"], toes, doubts)
+    far_toe_m, far_height_m = doubts["far_distance_m"], height_m(doubts["far_level_m"])
+    is_further = far_toe_m + zone_width(far_height_m, 0.0) > flank.limit_m
     flank = flank.where(is_further, far_toe_m=far_toe_m, far_height_m=far_height_m)
-    doubt = np.where(own["confidence"] < DOUBTFUL_BELOW, own["doubt"], int(FlankDoubt.STANDS_OUT))
+    had_range = _foot_m(toes["far_distance_m"], toes["far_level_m"]) - own_m[lenders] > FLAGGED_BEYOND_M
+    flank = flank.where(had_range & ~flank.is_wide_open, confidence=DOUBTFUL_BELOW, doubt=0)
+    doubt = np.where(doubts["confidence"] < DOUBTFUL_BELOW, doubts["doubt"], int(FlankDoubt.STANDS_OUT))
     is_new = flank.is_wide_open & (flank.confidence >= DOUBTFUL_BELOW)
     return flank.where(is_new, confidence=FLAGGED_CONFIDENCE, doubt=doubt)
 

@@ -64,9 +64,10 @@ def test_the_zone_is_that_of_the_dike_which_the_pipe_passes(tmp_path, name):
     assert limits_m(crossed(terrain_of(tmp_path, levels_at), angle_deg)) == pytest.approx(expected_m, abs=CELL_M)
 
 
-def test_a_ramp_never_shortens_the_zone_nor_takes_height_from_a_typed_toe(tmp_path):
+def test_a_ramp_takes_the_dike_beside_it_also_for_the_height_at_a_typed_toe(tmp_path):
     row = crossed(terrain_of(tmp_path, ramp))
-    assert limits_m(row)[0] > 30 - CELL_M
+    assert limits_m(row) == pytest.approx((30, 30), abs=CELL_M)
+    assert row["needs_look"]
     assert reopened(row, toe_left_m=14.0).assessment.values["zone.left_m"] > 30 + R_B - CELL_M
 
 
