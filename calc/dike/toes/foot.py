@@ -23,7 +23,7 @@ SLOPE_BASE_M = 2.0
 # The corner is looked for this far beyond the tally's peak.
 RUN_OUT_M = 12.0
 # The steepness of a flank is taken within these bounds. Ground under `FLAT_SLOPE` is level.
-GENTLEST_FLANK = 1 / 10
+GENTLEST_FLANK = 1 / 7
 STEEPEST_FLANK = 1 / 2.5
 FLAT_SLOPE = 1 / 30
 

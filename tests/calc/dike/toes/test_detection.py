@@ -149,6 +149,12 @@ def test_a_side_merged_into_the_land_has_no_height_and_is_flagged():
     assert_toe(found.left, 18)
 
 
+def test_a_gentle_ramp_gives_no_toe_on_its_side():
+    found = detect(dike([(3, 5), (153, 0)]))
+    assert_refused(found.right, Doubt.NO_SLOPE)
+    assert_toe(found.left, 18)
+
+
 def test_flat_land_is_merged_on_both_sides():
     found = detect(np.full(len(OFFSETS_M), LAND_M))
     for toes in (found.left, found.right):
