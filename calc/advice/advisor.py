@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..crossing.crossing import Crossing
-from ..engine import method_of
+from ..engine import method_name, method_of
 from ..model.case import BaseCase
 from ..model.text import Text
 from .result import Advice
@@ -21,5 +21,6 @@ def advise(subject: Crossing | BaseCase) -> Advice:
             "For advice on a design, choose how the pipe is installed."
         )
         return Advice(remarks=(text,))
-    suggestions, remarks = suggest(trials)
-    return Advice(tuple(suggestions), tuple(sensitive_assumptions(trials)), tuple(remarks))
+    if method_name(trials.case.values) == "extended":
+        return Advice(remarks=(Text("Advice takes hundreds of calculations, so the extended calculation has none."),))
+    return suggest(trials)._replace(sensitive=tuple(sensitive_assumptions(trials)))

@@ -44,7 +44,7 @@ def strength_gap(assessment: Assessment) -> Check | None:
     return next((check for check in _not_made(assessment) if _BESIDE_STRENGTH.isdisjoint(check.key.split("."))), None)
 
 
-def _failing(assessment: Assessment) -> dict[str, Check]:
+def failing(assessment: Assessment) -> dict[str, Check]:
     return {check.key: check for check in assessment.ranked_checks if check.verdict is Verdict.FAIL}
 
 
@@ -70,7 +70,7 @@ def verdict_at_least(verdict: Verdict) -> Goal:
 
 def _leaves_only_other_causes(present: Assessment, trial: Assessment) -> bool:
     """Whether the change puts right all that it bears on."""
-    before, after = _failing(present), _failing(trial)
+    before, after = failing(present), failing(trial)
     if after and not set(after) < set(before):
         return False
     return all(isclose(c.unity or 0.0, before[key].unity or 0.0, rel_tol=_UNTOUCHED) for key, c in after.items())
@@ -85,8 +85,8 @@ def best_goal(present: Assessment, trials: Iterable[Trial]) -> Goal | None:
     helping = [trial for trial in found if _is_comparable(present, trial) and _leaves_only_other_causes(present, trial)]
     if passes(present) or not helping:
         return None
-    fewest = min((set(_failing(trial)) for trial in helping), key=len)
-    return lambda trial: trial is not None and _is_comparable(present, trial) and set(_failing(trial)) <= fewest
+    fewest = min((set(failing(trial)) for trial in helping), key=len)
+    return lambda trial: trial is not None and _is_comparable(present, trial) and set(failing(trial)) <= fewest
 
 
 def _named(checks: Sequence[Check]) -> Text:
@@ -113,7 +113,7 @@ def achievement(present: Assessment, trial: Assessment) -> Text:
         if trial.summary == present.summary:
             return Text("No check then fails, but the pipe stays not assessed.")
         return Text("No check then fails, but the pipe is not assessed. {reason}", reason=worst.reason)
-    cured = [check for key, check in _failing(present).items() if key not in _failing(trial)]
+    cured = [check for key, check in failing(present).items() if key not in failing(trial)]
     if cured and _is_comparable(present, trial):
         return Text(
             "That puts right: {cured}. The pipe still fails on: {check}.", cured=_named(cured), check=_named([worst])
@@ -125,5 +125,5 @@ def achievement(present: Assessment, trial: Assessment) -> Text:
 
 def what_stops(trial: Assessment, further: Trial) -> Text | None:
     """The check that fails first beyond a limit."""
-    newly = [check for key, check in _failing(further).items() if key not in _failing(trial)] if further else []
+    newly = [check for key, check in failing(further).items() if key not in failing(trial)] if further else []
     return Text("The limit is set by: {check}.", check=_named(newly[:1])) if newly else None

@@ -31,3 +31,5 @@ class Advice(NamedTuple):
     suggestions: tuple[Suggestion, ...] = ()
     sensitive: tuple[Sensitivity, ...] = ()
     remarks: tuple[Text, ...] = ()  # what has nothing to apply, such as that no cover helps
+    cures: tuple[Suggestion, ...] = ()  # one for each change that betters the result, with some reserve; best first
+    margins: tuple[Text, ...] = ()  # how far the other changes could go. They are nothing to aim at

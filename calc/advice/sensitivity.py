@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import partial, reduce
 from typing import Any
 
-from ..catalogue.inputs.dike import dike_height_m
 from ..catalogue.inputs.ground import COVER, LEAST_COVER
+from ..catalogue.inputs.lay_out import COVER_BESIDE
 from ..catalogue.soils import SOILS
 from ..model.case import BaseCase
 from ..model.inputs import Input, Kind, Origin, Values
@@ -34,7 +34,7 @@ def sensitive_assumptions(trials: Trials) -> list[Sensitivity]:
     found: list[Sensitivity] = []
     for path in dict.fromkeys(assumption.field for assumption in trials.present.assumptions):
         declared = case.schema.find(path)
-        if declared is None or case.origins.get(path) is Origin.TYPED:
+        if declared is None or case.origins.get(path) in (Origin.TYPED, Origin.RULE, Origin.RANGE):
             continue
         if declared.kind is Kind.NUMBER:
             found.extend(_of_number(trials, path, declared))
@@ -94,8 +94,8 @@ def _plausible_range(case: BaseCase, path: str, declared: Input) -> tuple[Any, .
     if path.endswith(".cover_m") and path in values and COVER in case.schema.inputs:
         # From a pipe that follows the dike's profile to one that runs level under it, or deeper than assumed.
         shallowest_m = min(values.get(LEAST_COVER, case.schema[LEAST_COVER].plausible[0]), values[path])
-        if case.origins[path] is not Origin.ASSUMED:
-            return round(values[path], 2), round(values[path] + dike_height_m(values), 2)
+        if case.origins[path] is not Origin.ASSUMED or (path == COVER and COVER_BESIDE in values):
+            return ()
         return round(shallowest_m, 2), round(values[path] + (_DEEPER_THAN_ASSUMED_M if path == COVER else 0), 2)
     soil, _, name = path.rpartition(".")
     if declared.plausible and case.origins.get(f"{soil}.kind") not in (None, Origin.ASSUMED):

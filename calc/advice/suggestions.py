@@ -15,19 +15,25 @@ from ..methods.drilled.paths import LOWEST_LEVEL
 from ..model.inputs import Values
 from ..model.text import Text
 from ..model.verdict import Verdict
-from . import goals, steps
+from . import cures, goals, steps
 from .covers import Covers
 from .goals import Goal
-from .result import Suggestion
+from .result import Advice, Suggestion
 from .trials import Run, Sweep, Trial, Trials
 
 _PLASTICS = ("PE", "PVC")
+_CHANGE_OF = {
+    "wall_without_measures": "wall",
+    "greatest_cover": "least_cover",
+    "deepest_bore": "shallowest_bore",
+    "pressure_without_wall": "pressure",
+}
 _SAMPLES, _COSTLY_SAMPLES = 16, 8
 _ALL_UP_TO = 30  # a series of walls is tried in full
 
 
-def suggest(trials: Trials) -> tuple[list[Suggestion], list[Text]]:
-    """The suggestions, and remarks on what gave none."""
+def suggest(trials: Trials) -> Advice:
+    """The limit of each change, the cures and margins among them, and remarks on what gave none."""
     search = _Search(trials)
     for solve in (
         search.wall,
@@ -51,6 +57,8 @@ class _Search:
         self._present = trials.present
         self._values = trials.case.values
         self._suggestions: list[Suggestion] = []
+        self._cures: dict[str, Suggestion] = {}
+        self._margins: list[Text] = []
         self._remarks: list[Text] = []
         self._of_no_help: list[Text] = []
 
@@ -181,9 +189,10 @@ class _Search:
         self._remarks.append(Text("This pipe needs a replacement wall even at {bar} bar.", bar=sweep.steps[0]))
         return None
 
-    def conclude(self) -> tuple[list[Suggestion], list[Text]]:
+    def conclude(self) -> Advice:
+        best = tuple(sorted(self._cures.values(), key=lambda cure: -cure.verdict.rank))
         if goals.passes(self._present):
-            return self._suggestions, self._remarks
+            return Advice(tuple(self._suggestions), (), tuple(self._remarks), best, tuple(self._margins))
         first = []
         gap = goals.strength_gap(self._present)
         if gap is not None:
@@ -191,7 +200,8 @@ class _Search:
         elif self._of_no_help:
             tried = tuple(self._of_no_help)
             first.append(Text("What does not make the pipe pass on its own: {changes}.", changes=tried))
-        return sorted(self._suggestions, key=lambda suggestion: -suggestion.verdict.rank), first + self._remarks
+        ranked = tuple(sorted(self._suggestions, key=lambda suggestion: -suggestion.verdict.rank))
+        return Advice(ranked, (), (*first, *self._remarks), best, tuple(self._margins))
 
     def _greatest(
         self, key: str, path: str, series: Sequence[float], text: Text, endless: Text, less: Text | None
@@ -231,6 +241,17 @@ class _Search:
         if stop is not None and trial.verdict is not Verdict.FAIL:
             text = Text("{first} {second}", first=text, second=stop)
         self._suggestions.append(Suggestion(key, text, sweep.changes(sweep.steps[index]), trial.verdict))
+        if cures.improves(self._present, trial):
+            self._add_cure(cures.cure(self._trials, key, sweep, index, -direction, trial))
+        elif key != "pressure_without_wall" or _needs_no_wall(self._present):
+            self._margins.append(limit)
+
+    def _add_cure(self, cure: Suggestion) -> None:
+        change = _CHANGE_OF.get(cure.key, cure.key)
+        rivals = cure, self._cures.get(change, cure)
+        self._cures[change] = min(
+            rivals, key=lambda each: (-each.verdict.rank, cures.distance(self._present, each.changes))
+        )
 
 
 def _reaching(sweep: Sweep, goal: Goal) -> list[Run]:

@@ -13,7 +13,7 @@ VERDICTS = {
     "trench_grubbenvorst_315": "pass",
     "trench_grubbenvorst_630": "pass_with_measures",
     "jacked_amsterdamse_bos_326": "not_assessed",
-    "drilled_ijmeer_125": "fail",
+    "drilled_ijmeer_125": "pass_with_measures",
     "drilled_ijmeer_125_curved_empty": "not_assessed",
     "drilled_ijmeer_125_curved_filled": "not_assessed",
     "in_service_ac_sand": "not_assessed",

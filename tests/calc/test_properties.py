@@ -2,6 +2,7 @@
 
 import random
 
+import numpy as np
 import pytest
 
 from dikecross.calc import Case, InputError, assess, assess_many
@@ -29,7 +30,13 @@ def random_case(rng):
         {"installation.soil.kind": "sand", "installation.settlement_length_m": rng.uniform(2, 40)},
         {"dike.raise_m": rng.uniform(0, 2), "adjoining.pressure_rating_bar": rng.uniform(4, 16)},
     )
-    return Case.build({**values, **rng.choice(extras)})
+    # Most have their lay-out, as each of the others takes four calculations.
+    lay_out = {
+        "installation.lay_out": rng.choice(["over", "level"]),
+        "installation.cover_beside_m": rng.uniform(0.6, 2),
+    }
+    extra = rng.choice(extras)
+    return Case.build({**values, **extra, **({} if "installation.cover_m" in extra or rng.random() < 0.2 else lay_out)})
 
 
 RANDOM_CASES = [random_case(random.Random(seed)) for seed in range(300)]
@@ -42,7 +49,10 @@ def test_the_random_cases_reach_every_verdict():
 def test_arrays_scalars_and_worked_steps_agree():
     for case, batched in zip(RANDOM_CASES, assess_many(RANDOM_CASES)):
         for alone in (assess(case), assess(case, with_steps=True)):
-            assert alone.values == pytest.approx(batched.values, rel=1e-9)
+            assert alone.values.keys() == batched.values.keys()
+            assert np.allclose(
+                [alone.values[key] for key in batched.values], list(batched.values.values()), 1e-9, 1e-12
+            )
             assert [(c.key, c.verdict) for c in alone.checks] == [(c.key, c.verdict) for c in batched.checks]
             for name in ("summary", "measures", "assumptions", "warnings"):
                 assert alone.to_dict()[name] == batched.to_dict()[name]

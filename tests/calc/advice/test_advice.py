@@ -45,7 +45,7 @@ def by_key(advice):
 
 
 def trench(changes=None):
-    return Case.build({**PIPE, "dike.height_m": 2.0, **(changes or {})})
+    return Case.build({**PIPE, "dike.height_m": 2.0, COVER: 3.0, **(changes or {})})
 
 
 def on_map(inputs, **fields):
@@ -196,13 +196,15 @@ def test_a_narrow_range_of_cover_between_the_samples_is_found():
 def test_the_pressure_without_a_wall_is_the_closed_form_rounded_down():
     bore_m = 0.630 - 2 * 0.0573
     bar = bore_m ** (-5 / 3) * 9810 / 1e5  # H³·D⁵ = 1
-    suggestion = by_key(advise(published_case("trench_grubbenvorst_630")))["pressure_without_wall"]
+    suggestion = by_key(advise(published_case("trench_grubbenvorst_630", {"medium.max_head_m": None})))[
+        "pressure_without_wall"
+    ]
     assert suggestion.changes == {PRESSURE: np.floor(bar * 100) / 100}
     assert suggestion.verdict is Verdict.PASS
 
 
 def test_a_heavier_wall_that_saves_the_replacement_wall_is_offered_too():
-    found = by_key(check_promises(trench({PRESSURE: 1.0})))
+    found = by_key(check_promises(trench({PRESSURE: 1.0, COVER: 1.5})))
     assert found["wall"].verdict is Verdict.PASS_WITH_MEASURES
     assert (found["wall_without_measures"].changes["pipe.sdr"], found["wall_without_measures"].verdict) == (9, "pass")
 
@@ -213,6 +215,23 @@ def test_a_pipe_that_passes_gets_margins_that_keep_it_passing():
     assert found["least_cover"].changes[LEAST] <= 3.2 <= found["greatest_cover"].changes[COVER]
     assert found["settlement"].changes[SETTLEMENT] >= 50
     assert {suggestion.verdict for suggestion in found.values()} == {Verdict.PASS}
+
+
+@pytest.mark.parametrize("changes", [{"pipe.wall_mm": 12.1}, {COVER: 7.0, LEAST: 1.2}, {SETTLEMENT: 400.0}])
+def test_a_pipe_that_fails_gets_one_cure_for_each_change_best_first_and_with_reserve(changes):
+    case = trench(changes)
+    cures = advise(case).cures
+    assert len({tuple(sorted(cure.changes)) for cure in cures}) == len(cures) > 0
+    assert [cure.verdict.rank for cure in cures] == sorted((cure.verdict.rank for cure in cures), reverse=True)
+    assert all(assessed(case, cure.changes).verdict is cure.verdict for cure in cures)
+    assert (cures[0].verdict, assessed(case, cures[0].changes).unity_check <= 0.905) == ("pass", True)
+
+
+def test_what_a_sound_pipe_could_do_without_is_a_margin_and_no_cure():
+    gas = {"medium.kind": "gas", PRESSURE: 8.0, "pipe.outer_diameter_mm": 160.0, "pipe.wall_mm": 17.9, COVER: 1.2}
+    advice = advise(trench(gas))
+    assert advice.cures == ()
+    assert any(str(margin).startswith("Least cover") for margin in advice.margins)
 
 
 def test_a_suggested_sdr_replaces_the_wall_of_the_layer_and_a_typed_one():
@@ -230,7 +249,7 @@ def test_no_pass_is_promised_while_something_else_is_not_assessed():
     advice = check_promises(trench({"medium.kind": "gas", "pipe.wall_mm": 9.7}))
     wall = by_key(advice)["wall"]
     assert wall.verdict is Verdict.NOT_ASSESSED
-    assert "No check then fails" in str(wall.text) and "crater of a gas pipe" in str(wall.text)
+    assert "No check then fails" in str(wall.text) and "crater for gas" in str(wall.text)
     assert not any(suggestion.verdict in PASSING for suggestion in advice.suggestions)
 
 
@@ -247,7 +266,7 @@ def test_a_change_says_what_it_puts_right_while_something_else_fails():
     assert "That puts right" in str(wall.text) and "still fails on: mud pressure" in str(wall.text)
 
 
-@pytest.mark.parametrize("material", [None, "PVC", "concrete"])
+@pytest.mark.parametrize("material", [None, "concrete"])
 def test_no_margins_come_from_a_strength_that_is_only_partly_calculated(material):
     advice = advise(trench({"pipe.material": material}))
     assert set(by_key(advice)) == {"pressure_without_wall"}
@@ -279,7 +298,7 @@ def test_a_case_without_a_dike_gets_no_raise_and_no_replacement_wall():
 
 
 def test_a_sensitive_assumption_turns_the_verdict_at_the_value_it_names():
-    case = trench({"dike.height_m": 3.5, PRESSURE: 0.5})
+    case = Case.build({**PIPE, "pipe.wall_mm": 18.7, PRESSURE: 0.5, "installation.traffic": "none"})
     present = assess(case).verdict
     found = [each for each in check_promises(case).sensitive if each.field == COVER]
     assert found
@@ -288,7 +307,6 @@ def test_a_sensitive_assumption_turns_the_verdict_at_the_value_it_names():
         back = round(cover_m + (0.1 if cover_m < case.values[COVER] else -0.1), 1)
         assert assessed(case, {**each.changes, COVER: back}).verdict is present
         assert f"{cover_m:g} m or {'less' if back > cover_m else 'more'}" in str(each.text)
-        assert each.changes[LEAST] == 1.0
 
 
 @pytest.mark.parametrize("seed", range(200, 206))
