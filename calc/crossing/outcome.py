@@ -22,6 +22,7 @@ from .crossing import Crossing, Note, NoteKind
 from .dike import SIGNS, add_dike
 from .draft import Draft
 from .installation.by_method import SITE_INPUTS
+from .naming import pipe_name
 from .notes import with_notes
 from .soil import add_soil
 
@@ -42,7 +43,7 @@ class Outcome:
 
     @property
     def name(self) -> str:
-        return self.assessment.case.name or self.crossing.pipe_id
+        return self.assessment.case.name or pipe_name(self.assessment.case.values) or self.crossing.pipe_id
 
     @property
     def zone_limits_m(self) -> tuple[float, float] | None:

@@ -155,7 +155,7 @@ class _Tally:
             unity[:] = np.nan_to_num(values[UTILISATION])
             strength[:] = np.where(unity > 1, State.FAILS, np.where(unity > 0, State.HOLDS, strength))
         self._found["wall"][part] = values.get("wall.required", np.nan)
-        if not np.any(values.get("zone.is_lower_bound", 0.0)):
+        if "zone.crater_half_width_m" in values:
             for name, source in ENVELOPE.items():
                 self._found[name][part] = values.get(source, np.nan)
 
