@@ -81,7 +81,9 @@ def test_a_typed_toe_wins_over_a_wider_place_and_keeps_the_height_beside_a_coupu
 def test_a_larger_crater_reaches_a_berm_that_a_small_one_does_not(tmp_path):
     crossing = crossing_from_json(crossed(terrain_of(tmp_path, berm_from(30)))["record"])
     found = [assess_crossing(crossing.with_typed({"medium.design_pressure_bar": bar})) for bar in (0.85, 9.0)]
-    small_m, large_m = (each.assessment.values["zone.left_m"] - each.assessment.values["zone.reach_m"] for each in found)
+    small_m, large_m = (
+        each.assessment.values["zone.left_m"] - each.assessment.values["zone.reach_m"] for each in found
+    )
     assert small_m == pytest.approx(30, abs=CELL_M)
     assert 40 < large_m < 45 + CELL_M
 
@@ -166,7 +168,9 @@ def test_our_own_toe_lines_keep_their_doubt(tmp_path):
 
 
 def areas(*lines):
-    shapes = [QgsGeometry.fromWkt(wkt).buffer(14, 16, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Round, 2.0) for wkt in lines]
+    shapes = [
+        QgsGeometry.fromWkt(wkt).buffer(14, 16, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Round, 2.0) for wkt in lines
+    ]
     return dike_layer(*(shape.asWkt() for shape in shapes), height_m=4.0)
 
 
@@ -210,7 +214,9 @@ def random_dike(random):
 
     def levels(x, y):
         body = ((toe_m - abs(y)) / slope).clip(0, height_m)
-        body = np.where(has_berm(x, y), np.maximum(body, ((toe_m + berm_m - abs(y)) / slope).clip(0, berm_level_m)), body)
+        body = np.where(
+            has_berm(x, y), np.maximum(body, ((toe_m + berm_m - abs(y)) / slope).clip(0, berm_level_m)), body
+        )
         road = height_m - (abs(y) - crest_m).clip(0) / 15 - (abs(x - ramp_x) - 2).clip(0) / 2
         body = np.where(y * berm_side < 0, np.maximum(body, road), body)
         return np.where(abs(x - coupure_x) < 5, np.minimum(body, 0.5), body) + random.normal(0, 0.02, x.shape)
