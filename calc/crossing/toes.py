@@ -31,12 +31,18 @@ def toe_at_crossing(draft: Draft, crossing: Crossing, side: str) -> Toe:
         toe = Toe(draft.values[TOE_OF[side]], origin=Origin.TYPED)
     elif width_m is not None and width_m >= 0 and draft.is_typed(DIKE_WIDTH):
         toe = Toe(width_m / 2, origin=Origin.ASSUMED)
-    elif width_m is not None and width_m >= 0 and isnan(found.distance_m):
+    elif width_m is not None and width_m >= 0 and (isnan(found.distance_m) or _is_past_water_edge(draft, found)):
         toe = Toe(width_m / 2, nan, Origin.ASSUMED, found.confidence, found.doubt)
     else:
         return found
     level_m = _level_m(crossing, side, toe.distance_m)
     return toe._replace(level_m=level_m, height_m=found.level_m + found.height_m - level_m)
+
+
+def _is_past_water_edge(draft: Draft, found: Toe) -> bool:
+    """The water's edge is only a lower bound, so without a bed level the dike's own size counts where it is more."""
+    stated_m = draft.values[DIKE_WIDTH] / 2 + HEIGHTS_IN_ZONE * draft.values.get(DIKE_HEIGHT, nan)
+    return found.at_water and BED_LEVEL not in draft.values and stated_m > _limit_m(found)
 
 
 def _level_m(crossing: Crossing, side: str, distance_m: float) -> float:

@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...catalogue.inputs.dike import DIKE, DIKE_HEIGHT, DIKE_WIDTH
+from ...catalogue.inputs.dike import BED_LEVEL, DIKE, DIKE_HEIGHT, DIKE_WIDTH
 from ...geometry.lines import Lines
 from ...geometry.polyline import Array
 from ...model.errors import InputError
 from ...model.inputs import Origin
 from ...model.progress import Progress
+from ..formulas import zone_width
 from . import SPACING_M
 from .beside import Run
 from .flank import Flank, FlankDoubt, as_object
@@ -84,10 +85,12 @@ class Survey:
     def _completed(self, indices: Array, crest: Crest, found: tuple[Flank, Flank]) -> tuple[Flank, Flank]:
         width_m, height_m = self.field(indices, DIKE_WIDTH), self.field(indices, DIKE_HEIGHT)
         shows_no_dike = (np.maximum(found[0].height_m, found[1].height_m) < LEVEL_M) & (height_m > 0)
+        # The water's edge is only a lower bound, so without a bed level the dike's own size counts where it is more.
+        stated_m = np.where(np.isnan(self.field(indices, BED_LEVEL)), width_m / 2 + zone_width(height_m, 0.0), np.nan)
+        is_hidden = [np.isnan(flank.toe_m) | (flank.at_water & (stated_m > flank.limit_m)) for flank in found]
         by_width = [
-            ~np.isnan(width_m)
-            & (np.isnan(flank.toe_m) | (DIKE_WIDTH in self._typed) | (shows_no_dike & (flank.confidence < 1)))
-            for flank in found
+            ~np.isnan(width_m) & (hidden | (DIKE_WIDTH in self._typed) | (shows_no_dike & (flank.confidence < 1)))
+            for hidden, flank in zip(is_hidden, found)
         ]
         toes_m = np.column_stack([np.where(mask, width_m / 2, flank.toe_m) for mask, flank in zip(by_width, found)])
         crest_m, levels_m = crest.dike_level_m.copy(), np.full(toes_m.shape, np.nan)

@@ -155,14 +155,22 @@ def test_terrain_in_another_crs_gives_the_same_shape(tmp_path, straight_terrain_
     assert [crossing["toe_left_m"], crossing["toe_right_m"]] == pytest.approx([TOE_LEFT_M, TOE_RIGHT_M], abs=0.6)
 
 
-def test_terrain_that_ends_halfway_or_is_too_coarse_leaves_the_zone_not_assessed(tmp_path):
+def test_terrain_that_ends_halfway_gives_a_lower_bound_unless_the_dike_has_its_own_size(tmp_path):
     def cut(levels, x, y):
         levels[y < -7] = np.nan
 
-    for terrain in (terrain_layer(tmp_path / "half.tif", edit=cut), terrain_layer(tmp_path / "coarse.tif", cell_m=5)):
-        crossing = crossing_of(pipe_layer(pipe_across()), terrain)
-        assert (crossing["verdict"], crossing["zone_right_m"], crossing["needs_look"]) == ("not_assessed", None, True)
-        assert crossing_of(pipe_layer(pipe_across()), terrain, dike={"height_m": 4.0, "width_m": 30.0})["zone_right_m"]
+    terrain = terrain_layer(tmp_path / "half.tif", edit=cut)
+    crossing = crossing_of(pipe_layer(pipe_across()), terrain)
+    assert (crossing["lower_bound"], crossing["needs_look"]) == (True, True)
+    sized = crossing_of(pipe_layer(pipe_across()), terrain, dike={"height_m": 4.0, "width_m": 30.0})
+    assert sized["zone_right_m"] == pytest.approx(15 + 4 * 4 + sized["crater_half_width_m"])
+
+
+def test_terrain_that_is_too_coarse_leaves_the_zone_not_assessed(tmp_path):
+    terrain = terrain_layer(tmp_path / "coarse.tif", cell_m=5)
+    crossing = crossing_of(pipe_layer(pipe_across()), terrain)
+    assert (crossing["verdict"], crossing["zone_right_m"], crossing["needs_look"]) == ("not_assessed", None, True)
+    assert crossing_of(pipe_layer(pipe_across()), terrain, dike={"height_m": 4.0, "width_m": 30.0})["zone_right_m"]
 
 
 def test_a_picture_is_refused_as_terrain(tmp_path):
