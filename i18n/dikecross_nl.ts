@@ -4,8 +4,16 @@
   <context>
     <name>DikeCross</name>
     <message>
+      <source>#XYID has the coordinate system {code}. Its coordinates fit RD New, so that is taken.</source>
+      <translation>#XYID heeft coördinatenstelsel {code}. De coördinaten passen in RD New, dus dat is aangehouden.</translation>
+    </message>
+    <message>
       <source>'{text}' can be read in two ways. Write {thousands} or {decimal}.</source>
       <translation>'{text}' is op twee manieren te lezen. Schrijf {thousands} of {decimal}.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not say what a code means. Write a field of the pipes, its code and the meaning, as in 'material: 1 = PVC'.</source>
+      <translation>'{text}' zegt niet wat een code betekent. Schrijf een veld van de leidingen, de code en de betekenis, zoals in 'materiaal: 1 = PVC'.</translation>
     </message>
     <message>
       <source>'{text}' does not say which cast iron; it is read as grey iron, the weaker one.</source>
@@ -48,8 +56,16 @@
       <translation>'{text}' is negatief.</translation>
     </message>
     <message>
+      <source>'{text}' is neither left nor right.</source>
+      <translation>'{text}' is niet links of rechts.</translation>
+    </message>
+    <message>
       <source>'{text}' is not a number.</source>
       <translation>'{text}' is geen getal.</translation>
+    </message>
+    <message>
+      <source>'{text}' lies outside what is real: it stands for unknown.</source>
+      <translation>'{text}' is geen echte waarde: het staat voor onbekend.</translation>
     </message>
     <message>
       <source>'{text}' lies outside {range}. Check the value and its unit.</source>
@@ -136,6 +152,14 @@
       <translation>Een rekengeval is een JSON-object met sleutels als 'pipe' en 'medium'.</translation>
     </message>
     <message>
+      <source>A column of depths holds levels in NAP, and is read as such.</source>
+      <translation>Een kolom met diepten bevat peilen in NAP en is zo gelezen.</translation>
+    </message>
+    <message>
+      <source>A corrugated pipe is no plain beam: take the simplified calculation.</source>
+      <translation>Een gegolfde buis is geen gewone ligger: kies de vereenvoudigde berekening.</translation>
+    </message>
+    <message>
       <source>A corrugated wall comes with its profile, so no other wall was tried.</source>
       <translation>Een gegolfde wand hoort bij zijn profiel; daarom is geen andere wand geprobeerd.</translation>
     </message>
@@ -160,8 +184,16 @@
       <translation>Een diepte van {depth} m kan niet kloppen. Controleer de eenheden in het bestand.</translation>
     </message>
     <message>
+      <source>A drawing in the delivery shows that the pipe, or a part of it, is drilled.</source>
+      <translation>Volgens een tekening in de levering is de leiding, of een deel ervan, een gestuurde boring.</translation>
+    </message>
+    <message>
       <source>A drilling needs its line: draw it, or give a plan line or segments.</source>
       <translation>Een gestuurde boring vereist een boorlijn: teken die, of geef een tracé of segmenten op.</translation>
+    </message>
+    <message>
+      <source>A file of rules is a JSON object with a list under 'rules'.</source>
+      <translation>Een regelbestand is een JSON-object met een lijst onder 'rules'.</translation>
     </message>
     <message>
       <source>A higher bank lies beside the one under the dike line. Check which of them is the dike.</source>
@@ -200,6 +232,14 @@
       <translation>Een leiding krijgt de ongunstigste grondsoort waar ze doorheen loopt, of anders de dichtstbijzijnde; het grootste zettingsverschil tussen aangrenzende cellen; het diepste grondwater; en de dichtstbijzijnde weg binnen 5 m, naar TOP10NL-klasse. Gebruik wegvlakken, geen hartlijnen.</translation>
     </message>
     <message>
+      <source>A pipe that is not round gets its zone from its largest size, and no design check.</source>
+      <translation>Een niet-ronde leiding krijgt een zone uit haar grootste maat, en geen sterktetoets.</translation>
+    </message>
+    <message>
+      <source>A pipe that runs level lies deeper under the crest than the dike is high. Give its cover beside the dike instead of the greatest cover.</source>
+      <translation>Een gestrekte leiding ligt dieper onder de kruin dan de dijk hoog is. Geef de dekking naast de dijk op in plaats van de grootste dekking.</translation>
+    </message>
+    <message>
       <source>A pipe without pressure cannot have a design pressure. Empty it, or change the medium.</source>
       <translation>Een drukloze leiding kan geen ontwerpdruk hebben. Maak die leeg, of wijzig het medium.</translation>
     </message>
@@ -216,8 +256,20 @@
       <translation>Een horizontale bocht met een straal van {radius:.0f} m past niet tussen de knikken van de lijn. Verklein de straal tot {fitting:.0f} m, of teken flauwere knikken.</translation>
     </message>
     <message>
+      <source>A plastic's strength holds at 20 °C. Type the long-term strength of the warm pipe.</source>
+      <translation>De sterkte van een kunststof geldt bij 20 °C. Vul de langeduursterkte van de warme leiding in.</translation>
+    </message>
+    <message>
+      <source>A point lies too far away. Check the units.</source>
+      <translation>Een punt ligt te ver weg. Controleer de eenheden.</translation>
+    </message>
+    <message>
       <source>A pressure of 0 gives no crater. Leave it empty if it is unknown, or choose no pressure.</source>
       <translation>Een druk van 0 geeft geen erosiekrater. Laat de druk leeg als die onbekend is, of kies drukloos.</translation>
+    </message>
+    <message>
+      <source>A pressure, wall, grade or lay-out that is not known is worked out over its range. That gives each crossing an outlook and an envelope. A file of rules fills in your answers.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A quarter of the length over which the differential settlement takes place.</source>
@@ -232,6 +284,14 @@
       <translation>Een ophoging van de dijk is tot {limit} m niet beperkend, bij gelijke teenlijnen en zetting.</translation>
     </message>
     <message>
+      <source>A range cannot start above its end, {end}.</source>
+      <translation>De ondergrens kan niet boven de bovengrens van {end} liggen.</translation>
+    </message>
+    <message>
+      <source>A range is two numbers, for one of these: {paths}.</source>
+      <translation>Een bandbreedte bestaat uit twee getallen, voor een van deze: {paths}.</translation>
+    </message>
+    <message>
       <source>A raster of ground levels in m NAP, such as AHN. It gives the toes and heights.</source>
       <translation>Een raster met maaiveldhoogten in m NAP, zoals het AHN. Daaruit volgen de teen en de hoogte.</translation>
     </message>
@@ -242,6 +302,22 @@
     <message>
       <source>A row is not complete, so the last edits to this table do not count yet.</source>
       <translation>Een rij is onvolledig; de laatste wijzigingen in deze tabel tellen daarom nog niet mee.</translation>
+    </message>
+    <message>
+      <source>A rule cannot choose by this. It can by: {names}.</source>
+      <translation>Hierop kan een regel niet selecteren. Wel op: {names}.</translation>
+    </message>
+    <message>
+      <source>A rule gives either a value or a range.</source>
+      <translation>Een regel geeft een waarde of een bandbreedte.</translation>
+    </message>
+    <message>
+      <source>A rule has these keys: {keys}.</source>
+      <translation>Een regel heeft deze sleutels: {keys}.</translation>
+    </message>
+    <message>
+      <source>A saved parallel pipe is damaged. Check all crossings again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A screen cuts this path</source>
@@ -262,6 +338,10 @@
     <message>
       <source>A study is one GeoPackage with your crossings, their zones, craters and walls.</source>
       <translation>Een studie is één GeoPackage met uw kruisingen en hun zones, erosiekraters en vervangende waterkeringen.</translation>
+    </message>
+    <message>
+      <source>A toe is not certain, and the zone may reach so far that this check fails. Give the toes.</source>
+      <translation>Een teen is onzeker, en de zone kan zo ver reiken dat deze toets niet voldoet. Geef de tenen op.</translation>
     </message>
     <message>
       <source>A toe or the crest is doubtful.</source>
@@ -292,8 +372,16 @@
       <translation>Een wand van {wall} mm laat geen doorlaat over in een leiding van {diameter} mm. Controleer beide waarden en hun eenheden.</translation>
     </message>
     <message>
+      <source>Above 1 only in an elbow.</source>
+      <translation>Alleen in een bocht groter dan 1.</translation>
+    </message>
+    <message>
       <source>Above the atmosphere, surges included. Never assumed.</source>
       <translation>Overdruk, inclusief waterslag. Wordt nooit aangenomen.</translation>
+    </message>
+    <message>
+      <source>Accept the estimated gas crater</source>
+      <translation>Geschatte gaskrater aanvaarden</translation>
     </message>
     <message>
       <source>Add row</source>
@@ -318,6 +406,22 @@
     <message>
       <source>Advice on {name}</source>
       <translation>Advies over {name}</translation>
+    </message>
+    <message>
+      <source>Advice takes hundreds of calculations, so the extended calculation has none.</source>
+      <translation>Advies vraagt honderden berekeningen; bij de uitgebreide berekening is er daarom geen advies.</translation>
+    </message>
+    <message>
+      <source>After a change of the rules, the whole stretch is classed by its nearest point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All codes and words in the chosen fields are recognised.</source>
+      <translation>Alle codes en woorden in de gekozen velden zijn herkend.</translation>
+    </message>
+    <message>
+      <source>All crossings</source>
+      <translation>Alle kruisingen</translation>
     </message>
     <message>
       <source>All crossings are being checked. Wait for that, or cancel it, and then save.</source>
@@ -360,16 +464,44 @@
       <translation>Toelaatbare uitwendige druk, korte duur</translation>
     </message>
     <message>
+      <source>Allowed pull-out of a joint</source>
+      <translation>Toelaatbare uittrekking van een verbinding</translation>
+    </message>
+    <message>
       <source>Allowed radius of the plastic zone</source>
       <translation>Toelaatbare straal van de plastische zone</translation>
+    </message>
+    <message>
+      <source>Allowed rotation of a joint</source>
+      <translation>Toelaatbare hoekverdraaiing van een verbinding</translation>
     </message>
     <message>
       <source>Allowed stress</source>
       <translation>Toelaatbare spanning</translation>
     </message>
     <message>
+      <source>Allowed stress for gas</source>
+      <translation>Toelaatbare spanning voor gas</translation>
+    </message>
+    <message>
       <source>Allowed stress in the pull-back</source>
       <translation>Toelaatbare spanning bij intrekken</translation>
+    </message>
+    <message>
+      <source>Allowed stress when idle</source>
+      <translation>Toelaatbare spanning buiten bedrijf</translation>
+    </message>
+    <message>
+      <source>Along the pipe from the dike line. It follows from the map, or from the dike's size.</source>
+      <translation>Langs de leiding vanaf de dijklijn. Volgt uit de kaart of uit de afmetingen van de dijk.</translation>
+    </message>
+    <message>
+      <source>Along the pipe from the dike line. The beam goes on for 250 m at each end.</source>
+      <translation>Langs de leiding vanaf de dijklijn. De ligger loopt aan elk einde 250 m door.</translation>
+    </message>
+    <message>
+      <source>Along the pipe in plan, from its first point.</source>
+      <translation>Langs de leiding in bovenaanzicht, vanaf het eerste punt.</translation>
     </message>
     <message>
       <source>Along the pipe, from the dike line (m)</source>
@@ -388,6 +520,10 @@
       <translation>Langs de leiding. Ingevoerde segmenten en doorsneden komen in de plaats van een tracé.</translation>
     </message>
     <message>
+      <source>Also missing: {labels}.</source>
+      <translation>Ook ontbreekt: {labels}.</translation>
+    </message>
+    <message>
       <source>Also not assessed</source>
       <translation>Ook niet beoordeeld</translation>
     </message>
@@ -398,6 +534,10 @@
     <message>
       <source>An arc's radius must be more than half the wall thickness.</source>
       <translation>De straal van een boog moet groter zijn dan de halve wanddikte.</translation>
+    </message>
+    <message>
+      <source>An elbow of an assumed radius governs. Give the real radius: a wider bend has lower stresses.</source>
+      <translation>Een bocht met een aangenomen straal is maatgevend. Geef de werkelijke straal op: een ruimere bocht heeft lagere spanningen.</translation>
     </message>
     <message>
       <source>An existing pipe gets a stress and a probability of failure, so it has no verdict to reach. For advice on a design, choose how the pipe is installed.</source>
@@ -436,8 +576,16 @@
       <translation>Bochthoek</translation>
     </message>
     <message>
+      <source>Angle, °</source>
+      <translation>Hoek, °</translation>
+    </message>
+    <message>
       <source>Another bore passes near this one, and its level there is not known.</source>
       <translation>Vlak bij deze boring ligt een andere, waarvan het niveau daar onbekend is.</translation>
+    </message>
+    <message>
+      <source>Another dike lies near the bore, and its size is not known. Give its 4H zone.</source>
+      <translation>Bij de boring ligt een andere dijk, waarvan de afmetingen niet bekend zijn. Geef de 4H-zone op.</translation>
     </message>
     <message>
       <source>Apply</source>
@@ -468,12 +616,16 @@
       <translation>Als deel van de diameter, zonder de importantiefactor.</translation>
     </message>
     <message>
+      <source>As estimated for gas.</source>
+      <translation>Zoals geschat voor gas.</translation>
+    </message>
+    <message>
       <source>As given, or else 0.</source>
       <translation>Zoals opgegeven, of anders 0.</translation>
     </message>
     <message>
-      <source>As given, or else from the arching of the soil.</source>
-      <translation>Zoals opgegeven, of anders uit de gewelfwerking.</translation>
+      <source>As given, or else from the arching of the soil, plus 1 kN/m².</source>
+      <translation>Zoals opgegeven, of anders uit de gewelfwerking, plus 1 kN/m².</translation>
     </message>
     <message>
       <source>As given.</source>
@@ -488,12 +640,24 @@
       <translation>Zoals gepubliceerd voor λL = 20,9.</translation>
     </message>
     <message>
-      <source>As where it ends at a bore's entry or exit. Too short a path then asks for screens, and does not fail.</source>
-      <translation>Zoals bij een kwelweg die op een in- of uittredepunt eindigt. Een te korte kwelweg vraagt dan om kwelschermen en wordt niet afgekeurd.</translation>
+      <source>As where it ends at a bore's entry or exit. The usual screens then meet the relative check.</source>
+      <translation>Zoals waar de kwelweg eindigt bij het in- of uittredepunt van een boring. De gebruikelijke kwelschermen volstaan dan voor de relatieve toets.</translation>
+    </message>
+    <message>
+      <source>As {shape}; the load cases take {factor} times this.</source>
+      <translation>Als {shape}; de belastinggevallen nemen dit {factor} maal.</translation>
     </message>
     <message>
       <source>Asbestos cement</source>
       <translation>Asbestcement</translation>
+    </message>
+    <message>
+      <source>Ask</source>
+      <translation>Navragen</translation>
+    </message>
+    <message>
+      <source>Ask {who} for the {what}.</source>
+      <translation>Vraag {who} naar: {what}.</translation>
     </message>
     <message>
       <source>Assume: {label}</source>
@@ -512,8 +676,8 @@
       <translation>Bij een spanning van 100 kPa. Bepaalt de toelaatbare boorspoeldruk en de beddingsconstante.</translation>
     </message>
     <message>
-      <source>At a stress of 100 kPa. Gives the bedding constant where that is left empty.</source>
-      <translation>Bij een spanning van 100 kPa. Bepaalt de beddingsconstante als die leeg blijft.</translation>
+      <source>At a stress of 100 kPa. It gives no bedding constant for a laid or jacked pipe.</source>
+      <translation>Bij een spanning van 100 kPa. Voor een gelegde of geperste leiding volgt hieruit geen beddingsconstante.</translation>
     </message>
     <message>
       <source>At the axis, from the groundwater or the head in the layer.</source>
@@ -532,12 +696,20 @@
       <translation>Op de bovenkant van de leiding. Langs een tracé telt deze waarde waar die hoger is dan het model.</translation>
     </message>
     <message>
-      <source>At the pit where the laid pipe begins. Else the greatest cover, which is often far too much.</source>
-      <translation>Bij de kuip waar de gelegde leiding begint. Anders de maximale dekking, die vaak veel te groot is.</translation>
+      <source>At the pit where the laid pipe begins. Else that of a level pipe beside the dike, and 1 m or more.</source>
+      <translation>Bij de kuip waar de gelegde leiding begint. Anders die van een horizontale leiding naast de dijk, en minstens 1 m.</translation>
     </message>
     <message>
-      <source>At the {part}, groundwater lies below the pipe for the loads, and at ground level for implosion.</source>
-      <translation>Bij het {part} staat het grondwater voor de belastingen onder de leiding, en voor implosie op het maaiveld.</translation>
+      <source>At the {part}, groundwater lies below the pipe for the loads, and at ground level for implosion and uplift.</source>
+      <translation>Het grondwater ({part}) staat voor de belastingen onder de leiding, en voor implosie en opdrijven op maaiveld.</translation>
+    </message>
+    <message>
+      <source>At worst it fails on {check}, but that turns on what is not known.</source>
+      <translation>In het ongunstigste geval voldoet {check} niet, maar dat hangt af van wat onbekend is.</translation>
+    </message>
+    <message>
+      <source>At, m</source>
+      <translation>Op, m</translation>
     </message>
     <message>
       <source>Axial behaviour is checked elsewhere</source>
@@ -550,6 +722,14 @@
     <message>
       <source>Axial bending stress with its factor</source>
       <translation>Buigspanning in langsrichting met factor</translation>
+    </message>
+    <message>
+      <source>Axial force in the wall</source>
+      <translation>Normaalkracht in de wand</translation>
+    </message>
+    <message>
+      <source>Axial force, kN</source>
+      <translation>Normaalkracht, kN</translation>
     </message>
     <message>
       <source>Axial stress</source>
@@ -568,8 +748,8 @@
       <translation>Hartlijn, m NAP</translation>
     </message>
     <message>
-      <source>Back through the hole, before losses. Else at the speed that it has in the Flexwell report.</source>
-      <translation>Retour door het boorgat, vóór verliezen. Anders bij de stroomsnelheid uit het Flexwell-rapport.</translation>
+      <source>Back through the hole, before losses. Else that of the Flexwell report, or less in a narrow hole.</source>
+      <translation>Terug door het boorgat, vóór verliezen. Anders dat van het Flexwell-rapport, of minder in een nauw boorgat.</translation>
     </message>
     <message>
       <source>Backfill modulus</source>
@@ -586,6 +766,10 @@
     <message>
       <source>Ballast</source>
       <translation>Ballast</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>Draagvermogen</translation>
     </message>
     <message>
       <source>Bearing capacity</source>
@@ -616,6 +800,10 @@
       <translation>Bodemniveau in gaten van het hoogtemodel</translation>
     </message>
     <message>
+      <source>Bed level of the water</source>
+      <translation>Bodemhoogte van het water</translation>
+    </message>
+    <message>
       <source>Bedding constant</source>
       <translation>Beddingsconstante</translation>
     </message>
@@ -628,8 +816,12 @@
       <translation>Beddingsconstante in de bocht</translation>
     </message>
     <message>
-      <source>Below the ground above the pipe; negative for water that stands on the ground.</source>
-      <translation>Onder het maaiveld boven de leiding; negatief als er water op het maaiveld staat.</translation>
+      <source>Below the land beside the dike; in a case without a map, below the ground above the pipe. Negative for water that stands on the ground.</source>
+      <translation>Onder het maaiveld naast de dijk; in een berekening zonder kaart onder het maaiveld boven de leiding. Negatief voor water op het maaiveld.</translation>
+    </message>
+    <message>
+      <source>Bending stress along the pipe</source>
+      <translation>Buigspanning in langsrichting</translation>
     </message>
     <message>
       <source>Bending stress from settlement</source>
@@ -644,8 +836,12 @@
       <translation>Buigspanning in omtreksrichting</translation>
     </message>
     <message>
-      <source>Between the design water levels on the two sides of the dike. Turns the check on.</source>
-      <translation>Tussen de maatgevende waterstanden aan weerszijden van de dijk. Zet de toets aan.</translation>
+      <source>Between the design water levels on the two sides of the dike. Else the result says up to which head the design holds.</source>
+      <translation>Tussen de maatgevende waterstanden aan weerszijden van de dijk. Anders meldt het resultaat tot welk verval het ontwerp voldoet.</translation>
+    </message>
+    <message>
+      <source>Between the jacked and the laid part, at the pit, after laying.</source>
+      <translation>Tussen het geperste en het gelegde deel, bij de kuip, na de aanleg.</translation>
     </message>
     <message>
       <source>Between the pipe and the dike line; 90° is square.</source>
@@ -680,6 +876,10 @@
       <translation>Over beide zijden samen is de zone bekend langs {known:.0f} m, overbrugd langs {bridged:.0f} m en niet beoordeeld langs {unknown:.0f} m.</translation>
     </message>
     <message>
+      <source>Bottom of the layer</source>
+      <translation>Onderkant van de laag</translation>
+    </message>
+    <message>
       <source>Bridged gap</source>
       <translation>Overbrugd gat</translation>
     </message>
@@ -694,6 +894,10 @@
     <message>
       <source>Buoyancy</source>
       <translation>Opwaartse kracht</translation>
+    </message>
+    <message>
+      <source>By outlook: {counts}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>By which the segment turns. Else its length over its radius.</source>
@@ -750,6 +954,10 @@
     <message>
       <source>Centroid of the trough</source>
       <translation>Zwaartepunt van het golfdal</translation>
+    </message>
+    <message>
+      <source>Chainage along the dike (m)</source>
+      <translation>Metrering langs de dijk (m)</translation>
     </message>
     <message>
       <source>Change</source>
@@ -832,6 +1040,14 @@
       <translation>Klei, vast</translation>
     </message>
     <message>
+      <source>Clear</source>
+      <translation>In orde</translation>
+    </message>
+    <message>
+      <source>Clear of the zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Clearance from the 4H zone (m)</source>
       <translation>Afstand tot de 4H-zone (m)</translation>
     </message>
@@ -904,12 +1120,24 @@
       <translation>Zekerheid van de teen</translation>
     </message>
     <message>
-      <source>Confirms that a different pipe that joins this one inside the zone has been checked on its own.</source>
-      <translation>Bevestigt dat een afwijkende leiding die binnen de zone op deze aansluit, apart is getoetst.</translation>
-    </message>
-    <message>
       <source>Confirms that bending, pulling, temperature and pressure along the pipe are within the maker's limits.</source>
       <translation>Bevestigt dat buiging, trek, temperatuur en druk in langsrichting binnen de grenzen van de fabrikant blijven.</translation>
+    </message>
+    <message>
+      <source>Confirms that the other pipes that join this one inside the zone have been checked on their own.</source>
+      <translation>Bevestigt dat de andere leidingen die binnen de zone aansluiten afzonderlijk zijn getoetst.</translation>
+    </message>
+    <message>
+      <source>Connected pipe</source>
+      <translation>Aangesloten leiding</translation>
+    </message>
+    <message>
+      <source>Connected pipe {names} lies in the zone, and is checked too.</source>
+      <translation>Aangesloten leiding {names} ligt in de zone, en is ook getoetst.</translation>
+    </message>
+    <message>
+      <source>Connected pipe {names}: {text}</source>
+      <translation>Aangesloten leiding {names}: {text}</translation>
     </message>
     <message>
       <source>Construction settlement</source>
@@ -1008,6 +1236,10 @@
       <translation>Halve kraterbreedte (m)</translation>
     </message>
     <message>
+      <source>Crater half width at most (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Crater half width of a gas pipe</source>
       <translation>Halve kraterbreedte bij gas</translation>
     </message>
@@ -1084,6 +1316,14 @@
       <translation>Kruisingen, slechtste eerst</translation>
     </message>
     <message>
+      <source>Culvert</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Culvert or siphon</source>
+      <translation>Duiker of sifon</translation>
+    </message>
+    <message>
       <source>D-Geo Pipeline calculation of the Flexwell drilling</source>
       <translation>D-Geo Pipeline-berekening van de Flexwell-boring</translation>
     </message>
@@ -1142,6 +1382,14 @@
     <message>
       <source>Density of the liquid</source>
       <translation>Dichtheid van de vloeistof</translation>
+    </message>
+    <message>
+      <source>Depends</source>
+      <translation>Hangt ervan af</translation>
+    </message>
+    <message>
+      <source>Depends on</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Depth [m]</source>
@@ -1276,24 +1524,24 @@
       <translation>DikeCross toetst het intrekken van een gelaste leiding en heeft geen regel voor verbindingen.</translation>
     </message>
     <message>
-      <source>DikeCross has no formula for the crater of a gas pipe. Take it from the norm.</source>
-      <translation>DikeCross heeft geen formule voor de erosiekrater van een gasleiding. Neem de waarde over uit de norm.</translation>
-    </message>
-    <message>
-      <source>DikeCross has no formula for the crater of a gas pipe: give its half width.</source>
-      <translation>DikeCross heeft geen formule voor de erosiekrater van een gasleiding: geef de halve breedte op.</translation>
-    </message>
-    <message>
       <source>DikeCross has no published value for {material}: give the {label}, or choose another material.</source>
       <translation>DikeCross heeft geen gepubliceerde waarde voor {label} ({material}). Geef die op, of kies een ander materiaal.</translation>
     </message>
     <message>
-      <source>DikeCross has no rule for gas. Give the length that the norm requires, or 0 if it requires none.</source>
-      <translation>DikeCross heeft geen regel voor gas. Geef de lengte op die de norm eist, of 0 als er geen nodig is.</translation>
+      <source>DikeCross has no rule for the replacement wall of a gas pipe: give its length, or 0 for none. As an indication, the crater is {width:.1f} m wide.</source>
+      <translation>DikeCross heeft geen regel voor de vervangende waterkering bij gas: geef de lengte op, of 0 voor geen. Ter indicatie: de krater is {width:.1f} m breed.</translation>
     </message>
     <message>
-      <source>DikeCross has no rule for the replacement wall of a gas pipe: give its length, or 0 for none.</source>
-      <translation>DikeCross heeft geen regel voor de vervangende waterkering bij een gasleiding: geef de lengte op, of 0 als er geen nodig is.</translation>
+      <source>DikeCross has no strength check for a pipe that is not round.</source>
+      <translation>DikeCross heeft geen sterktetoets voor een niet-ronde leiding.</translation>
+    </message>
+    <message>
+      <source>DikeCross lacks the norm's crater for gas: give its half width, or accept the estimate.</source>
+      <translation>DikeCross kent de gaskrater van de norm niet: geef de halve breedte op, of aanvaard de schatting.</translation>
+    </message>
+    <message>
+      <source>DikeCross's own rule, not from the norm</source>
+      <translation>Eigen regel van DikeCross, niet uit de norm</translation>
     </message>
     <message>
       <source>DikeCross: check a pipe that crosses a dike</source>
@@ -1320,8 +1568,20 @@
       <translation>Verplaatsing voor de passieve belasting</translation>
     </message>
     <message>
+      <source>Displacement, mm</source>
+      <translation>Verplaatsing, mm</translation>
+    </message>
+    <message>
+      <source>Displacement, up to {most} mm</source>
+      <translation>Verplaatsing, tot {most} mm</translation>
+    </message>
+    <message>
       <source>Dissolve the zones and craters that overlap</source>
       <translation>Overlappende zones en kraters samenvoegen</translation>
+    </message>
+    <message>
+      <source>Distance between the joints</source>
+      <translation>Afstand tussen de verbindingen</translation>
     </message>
     <message>
       <source>Distance from the entry</source>
@@ -1356,8 +1616,16 @@
       <translation>Verdeling</translation>
     </message>
     <message>
+      <source>Disused</source>
+      <translation>Buiten gebruik</translation>
+    </message>
+    <message>
       <source>Doubtful</source>
       <translation>Onzeker</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>Omlaag</translation>
     </message>
     <message>
       <source>Down through the soil to the pipe and up again; 0 from the entry to the exit.</source>
@@ -1400,6 +1668,10 @@
       <translation>Getekende dijk</translation>
     </message>
     <message>
+      <source>Drawn levels</source>
+      <translation>Getekende hoogteligging</translation>
+    </message>
+    <message>
       <source>Drawn pipe {number}</source>
       <translation>Getekende leiding {number}</translation>
     </message>
@@ -1428,6 +1700,10 @@
       <translation>Boormaterieel</translation>
     </message>
     <message>
+      <source>Drinking water</source>
+      <translation>Drinkwater</translation>
+    </message>
+    <message>
       <source>Dry unit weight</source>
       <translation>Droog volumegewicht</translation>
     </message>
@@ -1444,8 +1720,16 @@
       <translation>E/(2 (1 + ν)) van de laag op de hartlijn.</translation>
     </message>
     <message>
+      <source>Each check where it is worst</source>
+      <translation>Elke toets op de maatgevende plaats</translation>
+    </message>
+    <message>
       <source>Each end, up to a cover of 1 m, is dug up and connected, and is not checked as drilled.</source>
       <translation>Elk uiteinde wordt tot een dekking van 1 m opgegraven en aangesloten, en is niet als boring getoetst.</translation>
+    </message>
+    <message>
+      <source>Each joint is a hinge, and slides unless it takes tension. A welded pipe has none.</source>
+      <translation>Elke verbinding is een scharnier, en schuift tenzij ze trekvast is. Een gelaste leiding heeft er geen.</translation>
     </message>
     <message>
       <source>Each joint must lie on a station between the ends of the beam.</source>
@@ -1474,6 +1758,14 @@
     <message>
       <source>Effective weight in the hole</source>
       <translation>Effectief gewicht in het boorgat</translation>
+    </message>
+    <message>
+      <source>Effective weight of the soil above the pipe</source>
+      <translation>Effectief gewicht van de grond boven de leiding</translation>
+    </message>
+    <message>
+      <source>Elbows (ASME B31.1)</source>
+      <translation>Bochten (ASME B31.1)</translation>
     </message>
     <message>
       <source>Else corrugated if a profile is given. The outer diameter is then measured over the crests.</source>
@@ -1510,6 +1802,22 @@
     <message>
       <source>Entry outside the zone</source>
       <translation>Intredepunt buiten de zone</translation>
+    </message>
+    <message>
+      <source>Envelope</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Envelope, left (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Envelope, right (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Envelopes</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Erosion crater</source>
@@ -1568,6 +1876,14 @@
       <translation>Zones, kraters en keringen exporteren</translation>
     </message>
     <message>
+      <source>Extended</source>
+      <translation>Uitgebreid</translation>
+    </message>
+    <message>
+      <source>Extended calculation</source>
+      <translation>Uitgebreide berekening</translation>
+    </message>
+    <message>
       <source>Factor a</source>
       <translation>Factor a</translation>
     </message>
@@ -1598,6 +1914,10 @@
     <message>
       <source>Factor on the pull force</source>
       <translation>Factor op de trekkracht</translation>
+    </message>
+    <message>
+      <source>Factors of the high soil case; the low case divides by them</source>
+      <translation>Factoren voor de hoge grondwaarden; voor de lage wordt erdoor gedeeld</translation>
     </message>
     <message>
       <source>Fails</source>
@@ -1632,12 +1952,24 @@
       <translation>Veld {field} bevat de code {code}. De betekenis verschilt per systeem, dus de waarde blijft onbekend. Vervang de codes door namen.</translation>
     </message>
     <message>
+      <source>Field {field} holds the code {code}. Say what it means under 'Meanings of codes'.</source>
+      <translation>Veld {field} bevat de code {code}. Geef de betekenis op bij 'Betekenis van codes'.</translation>
+    </message>
+    <message>
+      <source>Field {field} holds {text}, which is taken to mean unknown.</source>
+      <translation>Veld {field} bevat {text}; dat geldt als onbekend.</translation>
+    </message>
+    <message>
       <source>Field {field} is an inner diameter; twice the wall is added.</source>
       <translation>Veld {field} is een inwendige diameter; tweemaal de wanddikte is erbij opgeteld.</translation>
     </message>
     <message>
       <source>Field {field} is an inner or nominal size; it is used as the outer diameter.</source>
       <translation>Veld {field} is een inwendige of nominale maat; die geldt als uitwendige diameter.</translation>
+    </message>
+    <message>
+      <source>Field {field} is read as the depth of the pipe's top below the ground.</source>
+      <translation>Veld {field} is gelezen als de diepte van de bovenkant van de buis onder maaiveld.</translation>
     </message>
     <message>
       <source>Fields, units and assumptions</source>
@@ -1684,8 +2016,24 @@
       <translation>Zoekt elke plek waar een leiding een dijklijn kruist, en bepaalt de veiligheidszone, de erosiekrater, de vervangende waterkering en de sterkte volgens NEN 3650/3651.</translation>
     </message>
     <message>
+      <source>First limit of the zone</source>
+      <translation>Eerste grens van de zone</translation>
+    </message>
+    <message>
+      <source>First station that is checked</source>
+      <translation>Eerste getoetste doorsnede</translation>
+    </message>
+    <message>
+      <source>First toe</source>
+      <translation>Eerste teen</translation>
+    </message>
+    <message>
       <source>Fit a seepage screen that reaches 0.5 m beyond the pipe, in a clay box at least 1 m long.</source>
       <translation>Breng een kwelscherm aan dat 0,5 m buiten de leiding steekt, in een kleikist van minstens 1 m lang.</translation>
+    </message>
+    <message>
+      <source>Flexibility</source>
+      <translation>Flexibiliteit</translation>
     </message>
     <message>
       <source>Flow of the drilling fluid</source>
@@ -1764,20 +2112,32 @@
       <translation>Krachten en spanningen bij het intrekken</translation>
     </message>
     <message>
+      <source>Forces in the beam</source>
+      <translation>Snedekrachten in de ligger</translation>
+    </message>
+    <message>
       <source>Format</source>
       <translation>Formaat</translation>
+    </message>
+    <message>
+      <source>Friction</source>
+      <translation>Wrijving</translation>
     </message>
     <message>
       <source>Friction above ground</source>
       <translation>Wrijving op het maaiveld</translation>
     </message>
     <message>
+      <source>Friction along the pipe</source>
+      <translation>Wrijving langs de leiding</translation>
+    </message>
+    <message>
       <source>Friction angle</source>
       <translation>Wrijvingshoek</translation>
     </message>
     <message>
-      <source>From 40 m⁸ or 10 bar a replacement wall is needed, and DikeCross has no rule for its length.</source>
-      <translation>Vanaf 40 m⁸ of 10 bar is een vervangende waterkering nodig, en DikeCross heeft geen regel voor de lengte.</translation>
+      <source>From 40 m⁸ or 10 bar a replacement wall is needed, and DikeCross has no rule for its length. As an indication, the crater is {width:.1f} m wide.</source>
+      <translation>Vanaf 40 m⁸ (H³·Di⁵) of 10 bar is een vervangende waterkering nodig; voor de lengte heeft DikeCross geen regel. Ter indicatie: de krater is {width:.1f} m breed.</translation>
     </message>
     <message>
       <source>From a GEF or BRO file…</source>
@@ -1794,6 +2154,10 @@
     <message>
       <source>From a toe line</source>
       <translation>Uit een teenlijn</translation>
+    </message>
+    <message>
+      <source>From its line to the toe, plus four times its height. The crater is added to it.</source>
+      <translation>Van de dijklijn tot de teen, plus vier keer de hoogte. De erosiekrater komt daar nog bij.</translation>
     </message>
     <message>
       <source>From its maker. Else 50 diameters for PE and 1000 for steel, as in the IJmeer report.</source>
@@ -1848,12 +2212,12 @@
       <translation>Uit de z-spronggrafiek van de norm; geef alle drie op. Anders volgen ze uit een geschaald numeriek liggermodel.</translation>
     </message>
     <message>
-      <source>From the pipe to the road's edge; 0 for a pipe under the road.</source>
-      <translation>Van de leiding tot de rand van de weg; 0 voor een leiding onder de weg.</translation>
+      <source>From the norm. Without it, the envelope takes an estimate.</source>
+      <translation>Uit de norm. Zonder deze waarde rekent de omhullende met een schatting.</translation>
     </message>
     <message>
-      <source>From the soil modulus, for a strip π/λ long and as wide as the supported arc; iterated with λ.</source>
-      <translation>Uit de E-modulus van de grond, voor een strook met lengte π/λ en de breedte van de oplegging; geïtereerd met λ.</translation>
+      <source>From the pipe to the road's edge; 0 for a pipe under the road.</source>
+      <translation>Van de leiding tot de rand van de weg; 0 voor een leiding onder de weg.</translation>
     </message>
     <message>
       <source>From the terrain</source>
@@ -1864,8 +2228,12 @@
       <translation>Uit het gewicht van de grondlagen, gedeeld door 1,1.</translation>
     </message>
     <message>
-      <source>From toe to toe, as the norm or the water board requires. DikeCross has no published value.</source>
-      <translation>Van teen tot teen, zoals de norm of het waterschap eist. DikeCross heeft geen gepubliceerde waarde.</translation>
+      <source>From the weights of the layers, times 1.1.</source>
+      <translation>Uit de gewichten van de lagen, maal 1,1.</translation>
+    </message>
+    <message>
+      <source>From toe to toe. Helpdesk Water gives 10 m, after NEN 3651 9.6.2; the dike's manager may differ.</source>
+      <translation>Van teen tot teen. Helpdesk Water noemt 10 m, naar NEN 3651 9.6.2; de dijkbeheerder kan daarvan afwijken.</translation>
     </message>
     <message>
       <source>From toe to toe. Needed without terrain or toe lines.</source>
@@ -1880,6 +2248,14 @@
       <translation>Volledige tekst</translation>
     </message>
     <message>
+      <source>Furthest left toe</source>
+      <translation>Verste linkerteen</translation>
+    </message>
+    <message>
+      <source>Furthest right toe</source>
+      <translation>Verste rechterteen</translation>
+    </message>
+    <message>
       <source>GEF or BRO file</source>
       <translation>GEF- of BRO-bestand</translation>
     </message>
@@ -1892,6 +2268,18 @@
       <translation>Gas</translation>
     </message>
     <message>
+      <source>Gas HP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas LP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas transport</source>
+      <translation>Gastransport</translation>
+    </message>
+    <message>
       <source>Gas Ø160</source>
       <translation>Gas Ø160</translation>
     </message>
@@ -1900,8 +2288,16 @@
       <translation>Gas, hoge druk</translation>
     </message>
     <message>
+      <source>Gas, high-pressure distribution</source>
+      <translation>Gas, hogedrukdistributie</translation>
+    </message>
+    <message>
       <source>Gas, low pressure</source>
       <translation>Gas, lage druk</translation>
+    </message>
+    <message>
+      <source>Gas, or no pressure</source>
+      <translation>Gas, of drukloos</translation>
     </message>
     <message>
       <source>General</source>
@@ -1920,8 +2316,20 @@
       <translation>Geef C, m⁻ en m⁺ alle drie op. De ingevoerde waarden zijn niet gebruikt.</translation>
     </message>
     <message>
+      <source>Give at least two different points.</source>
+      <translation>Geef ten minste twee verschillende punten op.</translation>
+    </message>
+    <message>
       <source>Give at least two points of this line, with rising stations.</source>
       <translation>Geef minstens twee punten van deze lijn op, met oplopende metrering.</translation>
+    </message>
+    <message>
+      <source>Give at least two points, with rising distances.</source>
+      <translation>Geef ten minste twee punten op, met oplopende afstanden.</translation>
+    </message>
+    <message>
+      <source>Give each layer a top and a lower bottom, and list the layers from the top down.</source>
+      <translation>Geef elke laag een bovenkant en een lagere onderkant, en zet de lagen van boven naar beneden.</translation>
     </message>
     <message>
       <source>Give the head difference in the form, and the paths follow from the geometry. Or add your own.</source>
@@ -1960,8 +2368,16 @@
       <translation>Bepaalt de gewichten en de wrijvingshoek. Zand is het stijfst en buigt een zakkende leiding het meest.</translation>
     </message>
     <message>
+      <source>Goes before a groundwater depth. Needs the crest level, which the terrain gives.</source>
+      <translation>Gaat voor op een grondwaterdiepte. Vereist de kruinhoogte, die uit het hoogtemodel volgt.</translation>
+    </message>
+    <message>
       <source>Governing check</source>
       <translation>Maatgevende toets</translation>
+    </message>
+    <message>
+      <source>Grade of PE</source>
+      <translation>PE-klasse</translation>
     </message>
     <message>
       <source>Graph I</source>
@@ -1974,6 +2390,10 @@
     <message>
       <source>Graph II</source>
       <translation>Grafiek II</translation>
+    </message>
+    <message>
+      <source>Gravity pipe</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Gravity sewer</source>
@@ -2048,6 +2468,10 @@
       <translation>Maaiveld</translation>
     </message>
     <message>
+      <source>Ground above the pipe</source>
+      <translation>Maaiveld boven de leiding</translation>
+    </message>
+    <message>
       <source>Ground along the bore</source>
       <translation>Maaiveld langs de boring</translation>
     </message>
@@ -2100,8 +2524,8 @@
       <translation>Grondwaterstand</translation>
     </message>
     <message>
-      <source>Groundwater lies below the pipe for the loads, and at ground level for implosion.</source>
-      <translation>Het grondwater staat voor de belastingen onder de leiding, en voor implosie op het maaiveld.</translation>
+      <source>Groundwater lies below the pipe for the loads, and at ground level for implosion and uplift.</source>
+      <translation>Het grondwater staat voor de belastingen onder de leiding, en voor implosie en opdrijven op maaiveld.</translation>
     </message>
     <message>
       <source>Groundwater lies below the pipe.</source>
@@ -2176,6 +2600,14 @@
       <translation>Zware klei</translation>
     </message>
     <message>
+      <source>Height at the furthest left toe</source>
+      <translation>Hoogte bij de verste linkerteen</translation>
+    </message>
+    <message>
+      <source>Height at the furthest right toe</source>
+      <translation>Hoogte bij de verste rechterteen</translation>
+    </message>
+    <message>
       <source>Height of the dike on its higher side</source>
       <translation>Dijkhoogte aan de hoogste zijde</translation>
     </message>
@@ -2212,6 +2644,10 @@
       <translation>Hoogte rechts na ophoging</translation>
     </message>
     <message>
+      <source>Height, if not round</source>
+      <translation>Hoogte, indien niet rond</translation>
+    </message>
+    <message>
       <source>Height, left (m)</source>
       <translation>Hoogte links (m)</translation>
     </message>
@@ -2222,6 +2658,10 @@
     <message>
       <source>Heights × {factor}</source>
       <translation>Hoogten × {factor}</translation>
+    </message>
+    <message>
+      <source>Helpdesk Water, citing NEN 3651 9.6.2</source>
+      <translation>Helpdesk Water, met verwijzing naar NEN 3651 9.6.2</translation>
     </message>
     <message>
       <source>Highest pressure that needs no replacement wall: {bar} bar.</source>
@@ -2244,12 +2684,20 @@
       <translation>Steunpuntsmoment, m⁻·C²</translation>
     </message>
     <message>
+      <source>Holds</source>
+      <translation>Voldoet</translation>
+    </message>
+    <message>
       <source>Hoop stress</source>
       <translation>Omtreksspanning</translation>
     </message>
     <message>
       <source>Hoop stress from the pressure</source>
       <translation>Omtreksspanning door de druk</translation>
+    </message>
+    <message>
+      <source>Hoop stress without pressure</source>
+      <translation>Tangentiële spanning zonder druk</translation>
     </message>
     <message>
       <source>Horizontal bedding</source>
@@ -2384,12 +2832,24 @@
       <translation>B.o.b. begin (NAP)</translation>
     </message>
     <message>
+      <source>It fails, whatever is not known.</source>
+      <translation>Voldoet niet, ongeacht de onbekenden.</translation>
+    </message>
+    <message>
       <source>It has no time span, and serves to compare pipes.</source>
       <translation>De kans geldt niet voor een periode en dient om leidingen te vergelijken.</translation>
     </message>
     <message>
       <source>It is not known where the bore passes the dike: give that station, and the dike's toes and height.</source>
       <translation>Het is onbekend waar de boring de dijk kruist: geef die metrering op, met de teenlijnen en de hoogte van de dijk.</translation>
+    </message>
+    <message>
+      <source>It is not laid in a trench, and needs a check of its own.</source>
+      <translation>Zij ligt niet in een open sleuf, en moet afzonderlijk worden getoetst.</translation>
+    </message>
+    <message>
+      <source>It lies in the zone of a crossing, and needs no wall or seepage screen of its own.</source>
+      <translation>Zij ligt in de zone van een kruising, en heeft geen eigen vervangende waterkering of kwelscherm nodig.</translation>
     </message>
     <message>
       <source>It must be a list of pairs of numbers, such as [[0, 1.5], [20, 1.2]].</source>
@@ -2428,12 +2888,32 @@
       <translation>Hier horen de ingevulde waarden te staan. Verwijder dit, of sla opnieuw op.</translation>
     </message>
     <message>
+      <source>It passes with measures, whatever is not known.</source>
+      <translation>Voldoet met maatregelen, ongeacht de onbekenden.</translation>
+    </message>
+    <message>
+      <source>It passes, whatever is not known.</source>
+      <translation>Voldoet, ongeacht de onbekenden.</translation>
+    </message>
+    <message>
+      <source>Its 4H zone on the left</source>
+      <translation>4H-zone links</translation>
+    </message>
+    <message>
+      <source>Its 4H zone on the right</source>
+      <translation>4H-zone rechts</translation>
+    </message>
+    <message>
       <source>Its coordinates are in {system}, not in RD New.</source>
       <translation>De coördinaten zijn in {system}, niet in RD New.</translation>
     </message>
     <message>
       <source>Its coordinates are not those of a line.</source>
       <translation>De coördinaten vormen geen lijn.</translation>
+    </message>
+    <message>
+      <source>Its crater cannot reach the 4H zone.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its invert level</source>
@@ -2474,6 +2954,10 @@
     <message>
       <source>Joint spacing: {spacing} m.</source>
       <translation>Buislengte: {spacing} m.</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>Verbindingen</translation>
     </message>
     <message>
       <source>Joints in the pull-back</source>
@@ -2540,8 +3024,24 @@
       <translation>Taal van het rapport</translation>
     </message>
     <message>
+      <source>Last limit of the zone</source>
+      <translation>Laatste grens van de zone</translation>
+    </message>
+    <message>
+      <source>Last station that is checked</source>
+      <translation>Laatste getoetste doorsnede</translation>
+    </message>
+    <message>
+      <source>Last toe</source>
+      <translation>Laatste teen</translation>
+    </message>
+    <message>
       <source>Lasting load on the ring</source>
       <translation>Permanente belasting op de ring</translation>
+    </message>
+    <message>
+      <source>Lay-out</source>
+      <translation>Ligging</translation>
     </message>
     <message>
       <source>Layers</source>
@@ -2620,8 +3120,16 @@
       <translation>Links</translation>
     </message>
     <message>
+      <source>Left out, as they are cables, ducts or sleeves: {kinds}.</source>
+      <translation>Weggelaten, omdat het kabels, ducts of mantelbuizen zijn: {kinds}.</translation>
+    </message>
+    <message>
       <source>Left toe</source>
       <translation>Teen links</translation>
+    </message>
+    <message>
+      <source>Left toe unbounded</source>
+      <translation>Linkerteen onbegrensd</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -2668,6 +3176,10 @@
       <translation>Lengte van de leiding</translation>
     </message>
     <message>
+      <source>Length of the replacement wall</source>
+      <translation>Lengte van de vervangende waterkering</translation>
+    </message>
+    <message>
       <source>Length of the segment</source>
       <translation>Segmentlengte</translation>
     </message>
@@ -2688,6 +3200,10 @@
       <translation>Lengte tot het uittredepunt</translation>
     </message>
     <message>
+      <source>Lets the estimate give the zone and a verdict. It is not the norm's crater.</source>
+      <translation>De schatting geeft dan de zone en een oordeel. Het is niet de krater van de norm.</translation>
+    </message>
+    <message>
       <source>Level of the entry</source>
       <translation>Niveau van het intredepunt</translation>
     </message>
@@ -2704,12 +3220,20 @@
       <translation>Bovenkant leiding (NAP)</translation>
     </message>
     <message>
+      <source>Level under the dike</source>
+      <translation>Gestrekt onder de dijk</translation>
+    </message>
+    <message>
       <source>Levels</source>
       <translation>Niveaus</translation>
     </message>
     <message>
       <source>Levels of the other bore</source>
       <translation>Niveaus andere boring</translation>
+    </message>
+    <message>
+      <source>Levels of the pipe's axis</source>
+      <translation>Niveaus van de leidingas</translation>
     </message>
     <message>
       <source>Light clay</source>
@@ -2748,6 +3272,14 @@
       <translation>Tracé andere boring</translation>
     </message>
     <message>
+      <source>Line of the other dike</source>
+      <translation>Lijn van de andere dijk</translation>
+    </message>
+    <message>
+      <source>Line {line} has more cells than the header. Quote a decimal comma.</source>
+      <translation>Regel {line} heeft meer cellen dan de kopregel. Zet een getal met een decimale komma tussen aanhalingstekens.</translation>
+    </message>
+    <message>
       <source>Line {line} is not valid XML, or not in the encoding that the file declares. Download the file again.</source>
       <translation>Regel {line} is geen geldige XML, of heeft niet de tekencodering die het bestand opgeeft. Download het bestand opnieuw.</translation>
     </message>
@@ -2764,8 +3296,16 @@
       <translation>Vloeistof</translation>
     </message>
     <message>
-      <source>Little margin near the ends</source>
-      <translation>Weinig marge bij de uiteinden</translation>
+      <source>Liquid or gas</source>
+      <translation>Vloeistof of gas</translation>
+    </message>
+    <message>
+      <source>Liquid, with or without pressure</source>
+      <translation>Vloeistof, met of zonder druk</translation>
+    </message>
+    <message>
+      <source>Little margin outside the zone</source>
+      <translation>Weinig marge buiten de zone</translation>
     </message>
     <message>
       <source>Load a case file</source>
@@ -2774,6 +3314,18 @@
     <message>
       <source>Load a case file…</source>
       <translation>Rekengeval laden…</translation>
+    </message>
+    <message>
+      <source>Load case</source>
+      <translation>Belastinggeval</translation>
+    </message>
+    <message>
+      <source>Load case: {case}</source>
+      <translation>Belastinggeval: {case}</translation>
+    </message>
+    <message>
+      <source>Load cases</source>
+      <translation>Belastinggevallen</translation>
     </message>
     <message>
       <source>Load on the bed</source>
@@ -2852,8 +3404,8 @@
       <translation>Verlaagt de toelaatbare spanning en deflectie. Het waterschap stelt de factor vast; 0,75 is het strengst.</translation>
     </message>
     <message>
-      <source>Lowers the load on a bore line. The formula has no published source, so it cannot give a pass.</source>
-      <translation>Verlaagt de belasting op een boorlijn. De formule heeft geen gepubliceerde bron en kan dus niet tot 'voldoet' leiden.</translation>
+      <source>Lowers the load on a bore line, as in the Flexwell report, except under a planned raise.</source>
+      <translation>Verlaagt de belasting op een boorlijn, zoals in het Flexwell-rapport, behalve onder een geplande ophoging.</translation>
     </message>
     <message>
       <source>Lowest level</source>
@@ -2876,8 +3428,8 @@
       <translation>Maakt een punt met grondlagen van elke sondering en grondboring in GEF-bestanden en XML-bestanden uit de BRO. Kies één bestand of een map. Sla op als GeoPackage: de grondlagen passen niet in een shapefile.</translation>
     </message>
     <message>
-      <source>Makes one layer, ready to check, of the water, sewer, gas, oil and heat pipes in a KLIC delivery (IMKL 1.2 or 2.0). Choose the zip from Kadaster, or the XML file in it.</source>
-      <translation>Maakt één toetsklare laag van de water-, riool-, gas-, olie- en warmteleidingen in een KLIC-levering (IMKL 1.2 of 2.0). Kies het zipbestand van het Kadaster, of het XML-bestand daarin.</translation>
+      <source>Makes one layer, ready to check, of the water, sewer, gas, oil, heat and other pipes in a KLIC delivery (IMKL 1.2, 2.0 or 3.0). Choose the zip from Kadaster, or the XML file in it.</source>
+      <translation>Maakt één laag, klaar om te toetsen, van de water-, riool-, gas-, olie-, warmte- en overige leidingen in een KLIC-levering (IMKL 1.2, 2.0 of 3.0). Kies de zip van het Kadaster, of het XML-bestand daarin.</translation>
     </message>
     <message>
       <source>Map of the crossing</source>
@@ -2886,6 +3438,10 @@
     <message>
       <source>Map of the crossings</source>
       <translation>Kaart van de kruisingen</translation>
+    </message>
+    <message>
+      <source>Marks the pipe. It is checked as if it were in use.</source>
+      <translation>Markeert de leiding. Zij wordt getoetst alsof zij in gebruik is.</translation>
     </message>
     <message>
       <source>Material</source>
@@ -2898,6 +3454,10 @@
     <message>
       <source>Material in the delivery</source>
       <translation>Materiaal in de levering</translation>
+    </message>
+    <message>
+      <source>Material or grade</source>
+      <translation>Materiaal of klasse</translation>
     </message>
     <message>
       <source>Material properties</source>
@@ -2940,12 +3500,32 @@
       <translation>Gemiddelde veer</translation>
     </message>
     <message>
+      <source>Mean springs: capacity in N/mm</source>
+      <translation>Gemiddelde veren: draagvermogen in N/mm</translation>
+    </message>
+    <message>
+      <source>Mean springs: stiffness in N/mm²</source>
+      <translation>Gemiddelde veren: stijfheid in N/mm²</translation>
+    </message>
+    <message>
       <source>Mean utilisation of the draws</source>
       <translation>Gemiddelde benuttingsgraad van de trekkingen</translation>
     </message>
     <message>
+      <source>Meanings of codes</source>
+      <translation>Betekenis van codes</translation>
+    </message>
+    <message>
+      <source>Meanings of codes, such as 'material: 1 = PVC; material: 2 = steel'</source>
+      <translation>Betekenis van codes, zoals 'materiaal: 1 = PVC; materiaal: 2 = staal'</translation>
+    </message>
+    <message>
       <source>Measure of the settlement</source>
       <translation>Maat voor de zetting</translation>
+    </message>
+    <message>
+      <source>Measures</source>
+      <translation>Maatregelen</translation>
     </message>
     <message>
       <source>Medium</source>
@@ -2990,6 +3570,22 @@
     <message>
       <source>Moment from traffic</source>
       <translation>Moment door verkeer</translation>
+    </message>
+    <message>
+      <source>Moment in the level plane</source>
+      <translation>Moment in het horizontale vlak</translation>
+    </message>
+    <message>
+      <source>Moment in the upright plane</source>
+      <translation>Moment in het verticale vlak</translation>
+    </message>
+    <message>
+      <source>Moment, kNm</source>
+      <translation>Moment, kNm</translation>
+    </message>
+    <message>
+      <source>Moment, up to {most} kNm</source>
+      <translation>Moment, tot {most} kNm</translation>
     </message>
     <message>
       <source>More inputs</source>
@@ -3072,6 +3668,10 @@
       <translation>Naam andere boring</translation>
     </message>
     <message>
+      <source>Name of the other dike</source>
+      <translation>Naam van de andere dijk</translation>
+    </message>
+    <message>
       <source>Name of the section</source>
       <translation>Naam van de doorsnede</translation>
     </message>
@@ -3086,10 +3686,6 @@
     <message>
       <source>Natural, m</source>
       <translation>Natuurlijk, m</translation>
-    </message>
-    <message>
-      <source>Near the entry and the exit the mud has too little margin. Watch its pressure there, and lower the flow.</source>
-      <translation>Nabij het in- en uittredepunt is de marge op de boorspoeldruk te klein. Bewaak daar de druk en verlaag het debiet.</translation>
     </message>
     <message>
       <source>Needed</source>
@@ -3136,8 +3732,16 @@
       <translation>Er is geen duidelijke kruin gevonden; daarom geldt het hoogste punt tussen de teenlijnen. Controleer de hoogte.</translation>
     </message>
     <message>
+      <source>No column is recognised. Name them such as material, outer_diameter_mm and medium.</source>
+      <translation>Geen enkele kolom is herkend. Geef ze namen als material, outer_diameter_mm en medium.</translation>
+    </message>
+    <message>
       <source>No crossing is open. Pick a pipe on the map, or draw one.</source>
       <translation>Er is geen kruising geopend. Kies een leiding op de kaart, of teken er een.</translation>
+    </message>
+    <message>
+      <source>No dike shapes the settlement here: give its length, or a settlement line.</source>
+      <translation>Hier bepaalt geen dijk de vorm van de zetting: geef de zettingslengte op, of een zettingslijn.</translation>
     </message>
     <message>
       <source>No field of the pipes was recognised. Choose the fields below, or type the values per crossing.</source>
@@ -3154,6 +3758,10 @@
     <message>
       <source>No flexible joints.</source>
       <translation>Geen flexibele verbindingen.</translation>
+    </message>
+    <message>
+      <source>No head difference is given. The seepage path holds up to a head of {head:.2f} m; more takes a larger screen.</source>
+      <translation>Er is geen verval opgegeven. De kwelweg voldoet tot een verval van {head:.2f} m; daarboven is een groter kwelscherm nodig.</translation>
     </message>
     <message>
       <source>No layer with fields is chosen for this.</source>
@@ -3200,8 +3808,16 @@
       <translation>Geen verkeer.</translation>
     </message>
     <message>
+      <source>No wall up to {pressure} bar.</source>
+      <translation>Geen vervangende waterkering tot {pressure} bar.</translation>
+    </message>
+    <message>
       <source>No.</source>
       <translation>Nr.</translation>
+    </message>
+    <message>
+      <source>Nominal or inner size</source>
+      <translation>Nominale of inwendige maat</translation>
     </message>
     <message>
       <source>None</source>
@@ -3232,8 +3848,32 @@
       <translation>Niet beoordeeld. {reason}</translation>
     </message>
     <message>
+      <source>Not clear</source>
+      <translation>Onduidelijk</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation>Onbekend</translation>
+    </message>
+    <message>
+      <source>Not known, so at ground level.</source>
+      <translation>Onbekend, dus op maaiveld.</translation>
+    </message>
+    <message>
       <source>Not known, so far below the pipe.</source>
       <translation>Onbekend, dus ver onder de leiding.</translation>
+    </message>
+    <message>
+      <source>Not needed</source>
+      <translation>Niet nodig</translation>
+    </message>
+    <message>
+      <source>Not round</source>
+      <translation>Niet rond</translation>
+    </message>
+    <message>
+      <source>Not settled</source>
+      <translation>Staat niet vast</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -3252,6 +3892,10 @@
       <translation>Aantal trekkingen</translation>
     </message>
     <message>
+      <source>Number of elements</source>
+      <translation>Aantal elementen</translation>
+    </message>
+    <message>
       <source>Number of pipes</source>
       <translation>Aantal leidingen</translation>
     </message>
@@ -3260,8 +3904,16 @@
       <translation>OK</translation>
     </message>
     <message>
+      <source>Of a laid or jacked pipe inside the zone. The default is DikeCross's own; the dike's manager may ask more.</source>
+      <translation>Van een gelegde of geperste leiding binnen de zone. De standaardwaarde is van DikeCross zelf; de keringbeheerder kan meer eisen.</translation>
+    </message>
+    <message>
       <source>Of all its bends, in both planes together.</source>
       <translation>Van alle bochten, horizontaal en verticaal gecombineerd.</translation>
+    </message>
+    <message>
+      <source>Of each bend of more than 10°. Else 1.5 times the diameter.</source>
+      <translation>Van elke bocht van meer dan 10°. Anders 1,5 maal de diameter.</translation>
     </message>
     <message>
       <source>Of its axis, at that station.</source>
@@ -3272,12 +3924,12 @@
       <translation>Van de hartlijn.</translation>
     </message>
     <message>
-      <source>Of the bend in which the pipe is led into the hole.</source>
-      <translation>Van de bocht waarmee de leiding het boorgat in gaat.</translation>
+      <source>Of the axis; else as drawn, or deep enough for cover and seepage. A new level replaces drawn ones.</source>
+      <translation>Van de hartlijn; anders zoals getekend, of diep genoeg voor dekking en kwel. Een nieuw niveau vervangt de getekende ligging.</translation>
     </message>
     <message>
-      <source>Of the bore's axis. Else 7 m under the lowest ground, or deeper for the required cover or seepage.</source>
-      <translation>Van de hartlijn van de boring. Anders 7 m onder het laagste maaiveld, of dieper voor de vereiste dekking of voor kwel.</translation>
+      <source>Of the bend in which the pipe is led into the hole.</source>
+      <translation>Van de bocht waarmee de leiding het boorgat in gaat.</translation>
     </message>
     <message>
       <source>Of the inner arc, to the middle of the sheet.</source>
@@ -3336,12 +3988,24 @@
       <translation>Van dit segment.</translation>
     </message>
     <message>
+      <source>Off the map: where its line lies square to the bore, with its left towards lower stations.</source>
+      <translation>Zonder kaart: waar de dijklijn haaks op de boring ligt, met links aan de kant van de lagere metrering.</translation>
+    </message>
+    <message>
+      <source>Oil, chemicals or dangerous contents</source>
+      <translation>Olie, chemicaliën of gevaarlijke inhoud</translation>
+    </message>
+    <message>
       <source>On the ground line.</source>
       <translation>Op de maaiveldlijn.</translation>
     </message>
     <message>
       <source>On the map it follows from the lines. Else from the place of the dike line and the wider side.</source>
       <translation>Volgt op de kaart uit de lijnen. Anders uit de plaats van de dijklijn en de breedste zijde.</translation>
+    </message>
+    <message>
+      <source>On the map, a slope that runs into water goes on at 1:3 down to this level, and has its toe there.</source>
+      <translation>Op de kaart loopt een talud dat het water in gaat onder 1:3 door tot deze hoogte, en heeft daar zijn teen.</translation>
     </message>
     <message>
       <source>On the map, each side's height is this level minus the terrain's level at the toe.</source>
@@ -3360,6 +4024,14 @@
       <translation>Alleen een drukloze leiding heeft geen erosiekrater. Wordt nooit aangenomen.</translation>
     </message>
     <message>
+      <source>Only one end of the pipe has an invert level, {level} m; the other is empty or 0. Fill it in, or give the cover.</source>
+      <translation>Maar één eind van de leiding heeft een b.o.b., {level} m; de andere is leeg of 0. Vul die in, of geef de dekking op.</translation>
+    </message>
+    <message>
+      <source>Only round pipes are calculated.</source>
+      <translation>Alleen ronde leidingen worden berekend.</translation>
+    </message>
+    <message>
       <source>Only the pull-back is calculated. Give sections for the pipe in service and the mud pressure.</source>
       <translation>Alleen het intrekken is berekend. Geef doorsneden op voor de bedrijfsfase en de boorspoeldruk.</translation>
     </message>
@@ -3374,6 +4046,10 @@
     <message>
       <source>Open on its own</source>
       <translation>Los openen</translation>
+    </message>
+    <message>
+      <source>Open questions (JSON)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Open study…</source>
@@ -3412,6 +4088,10 @@
       <translation>Andere boringen</translation>
     </message>
     <message>
+      <source>Other dikes near the bore</source>
+      <translation>Andere dijken bij de boring</translation>
+    </message>
+    <message>
       <source>Other material</source>
       <translation>Ander materiaal</translation>
     </message>
@@ -3444,12 +4124,48 @@
       <translation>Uitwendige diameter gedeeld door wanddikte. Bepaalt de wanddikte als die leeg blijft.</translation>
     </message>
     <message>
+      <source>Outer or inner side</source>
+      <translation>Buiten- of binnenzijde</translation>
+    </message>
+    <message>
       <source>Outer toe</source>
       <translation>Buitenteen</translation>
     </message>
     <message>
-      <source>Over this length the mud margin is not required, unless it lies in the safety zone.</source>
-      <translation>Over deze lengte is geen marge op de boorspoeldruk vereist, behalve in de veiligheidszone.</translation>
+      <source>Outlook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outlook '{outlook}': {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outlook for the strength</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outlook for the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outlook: {outlook}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside the layers, as in the dike's body, the soil of the trench holds.</source>
+      <translation>Buiten de lagen, zoals in het dijklichaam, geldt de grond van de sleuf.</translation>
+    </message>
+    <message>
+      <source>Outside the zones, too little mud margin over this length is usual, and leaves the verdict alone.</source>
+      <translation>Buiten de zones is te weinig marge op de boorspoeldruk over deze lengte gebruikelijk; het oordeel verandert er niet door.</translation>
+    </message>
+    <message>
+      <source>Over the dike</source>
+      <translation>Over de dijk</translation>
+    </message>
+    <message>
+      <source>Over the dike the pipe bends at the toes and the crest, but it was checked as straight.</source>
+      <translation>Over de dijk heeft de leiding bochten bij de tenen en de kruin, maar zij is als recht getoetst.</translation>
     </message>
     <message>
       <source>Over this path, where it differs from the head over the dike.</source>
@@ -3492,16 +4208,40 @@
       <translation>Pagina {page} van {pages}</translation>
     </message>
     <message>
+      <source>Pairs of a distance along the pipe from the dike line and a level, in m. Else a plain dike.</source>
+      <translation>Paren van een afstand langs de leiding vanaf de dijklijn en een niveau, in m. Anders een schematische dijk.</translation>
+    </message>
+    <message>
+      <source>Pairs of a distance along the pipe from the dike line and a level, in m. Replaces the covers.</source>
+      <translation>Paren van een afstand langs de leiding vanaf de dijklijn en een niveau, in m. Vervangt de dekkingen.</translation>
+    </message>
+    <message>
+      <source>Pairs of a distance along the pipe from the dike line, in m, and the expected settlement, in mm. Replaces the differential settlement.</source>
+      <translation>Paren van een afstand langs de leiding vanaf de dijklijn, in m, en de verwachte zetting, in mm. Vervangt het zettingsverschil.</translation>
+    </message>
+    <message>
       <source>Pairs of stations between which the ground line is only interpolated.</source>
       <translation>Paren van metreringen waartussen de maaiveldlijn alleen is geïnterpoleerd.</translation>
+    </message>
+    <message>
+      <source>Pairs of x and y, in m, from the dike's left to its right. Else the pipe is straight in plan.</source>
+      <translation>Paren van x en y, in m, van links van de dijk naar rechts. Anders is de leiding recht in bovenaanzicht.</translation>
     </message>
     <message>
       <source>Parallel pipes</source>
       <translation>Parallelle leidingen</translation>
     </message>
     <message>
+      <source>Part of the cover that is the dike's body</source>
+      <translation>Deel van de dekking dat dijklichaam is</translation>
+    </message>
+    <message>
       <source>Part of the pipe above the groundwater</source>
       <translation>Deel van de leiding boven het grondwater</translation>
+    </message>
+    <message>
+      <source>Part of the pipe below the groundwater</source>
+      <translation>Deel van de leiding onder het grondwater</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -3522,6 +4262,10 @@
     <message>
       <source>Passes with measures. {measure}</source>
       <translation>Voldoet met maatregelen. {measure}</translation>
+    </message>
+    <message>
+      <source>Passive</source>
+      <translation>Passief</translation>
     </message>
     <message>
       <source>Passive load</source>
@@ -3640,6 +4384,10 @@
       <translation>Plaats van de kruin</translation>
     </message>
     <message>
+      <source>Place of the dike line</source>
+      <translation>Plaats van de dijklijn</translation>
+    </message>
+    <message>
       <source>Place of the greatest moment</source>
       <translation>Plaats van het grootste moment</translation>
     </message>
@@ -3660,6 +4408,10 @@
       <translation>Plastische viscositeit boorvloeistof</translation>
     </message>
     <message>
+      <source>Points of station and level of the axis, as the pipe's layer gives them. They replace the angles.</source>
+      <translation>Punten met metrering en niveau van de hartlijn, zoals de leidinglaag ze geeft. Ze vervangen de hoeken.</translation>
+    </message>
+    <message>
       <source>Points of station and level, from the entry to the exit. Under water, give the bed.</source>
       <translation>Punten met metrering en niveau, van intrede- naar uittredepunt. Geef onder water de bodem op.</translation>
     </message>
@@ -3670,6 +4422,10 @@
     <message>
       <source>Points x, y in metres, from the entry to the exit. On the map it is the pipe's own line.</source>
       <translation>Punten x, y in meters, van intrede- naar uittredepunt. Op de kaart is dit de lijn van de leiding zelf.</translation>
+    </message>
+    <message>
+      <source>Points x, y, like those of the plan line. It replaces the station.</source>
+      <translation>Punten x, y, zoals die van het tracé. De lijn vervangt de metrering.</translation>
     </message>
     <message>
       <source>Points x, y, like those of the plan line. With its levels it replaces the one place.</source>
@@ -3690,6 +4446,14 @@
     <message>
       <source>Pore pressure with its factor</source>
       <translation>Waterspanning met factor</translation>
+    </message>
+    <message>
+      <source>Possible media</source>
+      <translation>Mogelijke media</translation>
+    </message>
+    <message>
+      <source>Possibly inside</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Power of the jet</source>
@@ -3800,6 +4564,10 @@
       <translation>Faalkans: {probability} (falen in {failures} van de {draws} trekkingen).</translation>
     </message>
     <message>
+      <source>Product in the delivery</source>
+      <translation>Product in de levering</translation>
+    </message>
+    <message>
       <source>Properties of the pipe</source>
       <translation>Eigenschappen van de leiding</translation>
     </message>
@@ -3836,12 +4604,28 @@
       <translation>Spanning bij intrekken, in het boorgat</translation>
     </message>
     <message>
+      <source>Pull-out of a joint</source>
+      <translation>Uittrekking van een verbinding</translation>
+    </message>
+    <message>
       <source>Pulled in, m</source>
       <translation>Ingetrokken, m</translation>
     </message>
     <message>
       <source>Pump data need both the flow and the head. The crater follows from the pressure instead.</source>
       <translation>Pompgegevens vereisen zowel het debiet als de opvoerhoogte. De erosiekrater volgt nu uit de druk.</translation>
+    </message>
+    <message>
+      <source>Pump head</source>
+      <translation>Opvoerhoogte</translation>
+    </message>
+    <message>
+      <source>QGIS does not know the projection of {name}. Its coordinates fit RD New, so that is taken.</source>
+      <translation>QGIS kent de projectie van {name} niet. De coördinaten passen in RD New, dus dat is aangehouden.</translation>
+    </message>
+    <message>
+      <source>QGIS does not know the projection of {name}. Set the right one in its properties.</source>
+      <translation>QGIS kent de projectie van {name} niet. Stel de juiste in bij de laageigenschappen.</translation>
     </message>
     <message>
       <source>QGIS's log messages list all {count} warnings.</source>
@@ -3880,6 +4664,10 @@
       <translation>Straal van de golftop</translation>
     </message>
     <message>
+      <source>Radius of the elbows</source>
+      <translation>Straal van de bochten</translation>
+    </message>
+    <message>
       <source>Radius of the hole</source>
       <translation>Straal van het boorgat</translation>
     </message>
@@ -3904,6 +4692,10 @@
       <translation>Straal, m</translation>
     </message>
     <message>
+      <source>Ranges for what is not known</source>
+      <translation>Bandbreedtes voor onbekenden</translation>
+    </message>
+    <message>
       <source>Rating needed</source>
       <translation>Benodigde drukklasse</translation>
     </message>
@@ -3918,6 +4710,10 @@
     <message>
       <source>Reach of the crater towards the dike</source>
       <translation>Reikwijdte van de erosiekrater richting de dijk</translation>
+    </message>
+    <message>
+      <source>Reach of the screen beyond the pipe</source>
+      <translation>Uitsteek van het kwelscherm buiten de leiding</translation>
     </message>
     <message>
       <source>Read as</source>
@@ -3952,6 +4748,10 @@
       <translation>Reden</translation>
     </message>
     <message>
+      <source>Reason for the outlook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Recognise</source>
       <translation>Herkennen</translation>
     </message>
@@ -3970,6 +4770,10 @@
     <message>
       <source>Reduced soil pressure</source>
       <translation>Gereduceerde gronddruk</translation>
+    </message>
+    <message>
+      <source>Refinement of the elements</source>
+      <translation>Verfijning van de elementen</translation>
     </message>
     <message>
       <source>Regional or local road</source>
@@ -4012,10 +4816,6 @@
       <translation>Vervangende waterkering</translation>
     </message>
     <message>
-      <source>Replacement wall for a gas pipe</source>
-      <translation>Vervangende waterkering bij gas</translation>
-    </message>
-    <message>
       <source>Replacement walls</source>
       <translation>Vervangende waterkeringen</translation>
     </message>
@@ -4026,6 +4826,10 @@
     <message>
       <source>Required cover under the dike</source>
       <translation>Vereiste dekking onder de dijk</translation>
+    </message>
+    <message>
+      <source>Required least cover</source>
+      <translation>Vereiste minimale dekking</translation>
     </message>
     <message>
       <source>Required measures</source>
@@ -4048,12 +4852,20 @@
       <translation>Resultaat</translation>
     </message>
     <message>
+      <source>Resulting moment</source>
+      <translation>Resulterend moment</translation>
+    </message>
+    <message>
       <source>Right</source>
       <translation>Rechts</translation>
     </message>
     <message>
       <source>Right toe</source>
       <translation>Teen rechts</translation>
+    </message>
+    <message>
+      <source>Right toe unbounded</source>
+      <translation>Rechterteen onbegrensd</translation>
     </message>
     <message>
       <source>Rigidity of the pipe against the soil</source>
@@ -4084,6 +4896,10 @@
       <translation>Omtreksspanning door indirect overgedragen belasting</translation>
     </message>
     <message>
+      <source>Rise at which the passive load is reached</source>
+      <translation>Rijzing waarbij de passieve belasting wordt bereikt</translation>
+    </message>
+    <message>
       <source>Risk of a blow-out</source>
       <translation>Risico op blow-out</translation>
     </message>
@@ -4112,12 +4928,28 @@
       <translation>Een rollenbaan verlaagt de wrijving op het maaiveld van 0,3 naar 0,1.</translation>
     </message>
     <message>
+      <source>Rotation of a joint</source>
+      <translation>Hoekverdraaiing van een verbinding</translation>
+    </message>
+    <message>
+      <source>Round</source>
+      <translation>Rond</translation>
+    </message>
+    <message>
       <source>Rounds the corners of the plan line. Else twice the usual vertical radius, or what fits.</source>
       <translation>Rondt de knikken van het tracé af. Anders tweemaal de gebruikelijke verticale straal, of wat past.</translation>
     </message>
     <message>
       <source>Row {row}, {label}: {problem}</source>
       <translation>Rij {row}, {label}: {problem}</translation>
+    </message>
+    <message>
+      <source>Rule {number}: {reason}</source>
+      <translation>Regel {number}: {reason}</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>SDR</source>
@@ -4228,6 +5060,10 @@
       <translation>Opgeslagen in {file}.</translation>
     </message>
     <message>
+      <source>Say once what a code or word in the pipe layer means. The project remembers it.</source>
+      <translation>Geef één keer op wat een code of woord in de leidinglaag betekent. Het project onthoudt het.</translation>
+    </message>
+    <message>
       <source>Second moment of area</source>
       <translation>Traagheidsmoment</translation>
     </message>
@@ -4280,8 +5116,8 @@
       <translation>Kwel</translation>
     </message>
     <message>
-      <source>Seepage is not calculated: the seepage screen covers it. Give the head difference to calculate it.</source>
-      <translation>Kwel is niet berekend: het kwelscherm voorziet daarin. Geef het verval op om kwel te berekenen.</translation>
+      <source>Seepage is not calculated. {reason}</source>
+      <translation>Kwel is niet berekend. {reason}</translation>
     </message>
     <message>
       <source>Seepage paths</source>
@@ -4294,6 +5130,10 @@
     <message>
       <source>Seepage, relative</source>
       <translation>Kwel, relatief</translation>
+    </message>
+    <message>
+      <source>Sets the range of a pressure or a temperature that is not known.</source>
+      <translation>Bepaalt de bandbreedte van een onbekende druk of temperatuur.</translation>
     </message>
     <message>
       <source>Settlement</source>
@@ -4312,8 +5152,24 @@
       <translation>Zettingslengte</translation>
     </message>
     <message>
+      <source>Settlement line</source>
+      <translation>Zettingslijn</translation>
+    </message>
+    <message>
+      <source>Settlement of the soil</source>
+      <translation>Zetting van de grond</translation>
+    </message>
+    <message>
+      <source>Sewer</source>
+      <translation>Riool</translation>
+    </message>
+    <message>
       <source>Shallowest bore: down to {level} m NAP (now {now:.2f}).</source>
       <translation>Ondiepste boring: tot {level} m NAP (nu {now:.2f}).</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Vorm</translation>
     </message>
     <message>
       <source>Shape factor</source>
@@ -4376,6 +5232,10 @@
       <translation>Horizontale steundruk</translation>
     </message>
     <message>
+      <source>Sideways</source>
+      <translation>Zijdelings</translation>
+    </message>
+    <message>
       <source>Sigma calculation of the IJmeer drilling, 2016</source>
       <translation>Sigma-berekening van de IJmeer-boring, 2016</translation>
     </message>
@@ -4386,6 +5246,18 @@
     <message>
       <source>Sigma calculation of the jacked pipe at the Amsterdamse Bos, 2020</source>
       <translation>Sigma-berekening van de persing bij het Amsterdamse Bos, 2020</translation>
+    </message>
+    <message>
+      <source>Simplified</source>
+      <translation>Vereenvoudigd</translation>
+    </message>
+    <message>
+      <source>Simplified unless chosen. The extended one takes a laid pipe as a beam in the soil, also from 40 m⁸.</source>
+      <translation>Standaard vereenvoudigd. De uitgebreide berekening neemt een gelegde leiding als ligger in de grond, ook vanaf 40 m⁸.</translation>
+    </message>
+    <message>
+      <source>Slip of {slip} mm, inversely</source>
+      <translation>Slip van {slip} mm, omgekeerd</translation>
     </message>
     <message>
       <source>Small hole only</source>
@@ -4472,8 +5344,20 @@
       <translation>Gronddruk naast de leiding</translation>
     </message>
     <message>
+      <source>Soil reaction</source>
+      <translation>Grondreactie</translation>
+    </message>
+    <message>
       <source>Soil reaction in the bend</source>
       <translation>Grondreactie in de bocht</translation>
+    </message>
+    <message>
+      <source>Soil reaction, kN/m</source>
+      <translation>Grondreactie, kN/m</translation>
+    </message>
+    <message>
+      <source>Soil reaction, up to {most} kN/m</source>
+      <translation>Grondreactie, tot {most} kN/m</translation>
     </message>
     <message>
       <source>Soil that governs</source>
@@ -4544,8 +5428,28 @@
       <translation>Coëfficiënt overspanning</translation>
     </message>
     <message>
+      <source>Specialist</source>
+      <translation>Specialist</translation>
+    </message>
+    <message>
+      <source>Spring downwards</source>
+      <translation>Veer omlaag</translation>
+    </message>
+    <message>
+      <source>Spring sideways</source>
+      <translation>Veer zijdelings</translation>
+    </message>
+    <message>
+      <source>Spring upwards</source>
+      <translation>Veer omhoog</translation>
+    </message>
+    <message>
       <source>Springs of the soil</source>
       <translation>Grondveren</translation>
+    </message>
+    <message>
+      <source>Springs, mean values</source>
+      <translation>Veren, gemiddelde waarden</translation>
     </message>
     <message>
       <source>Stability zone (4H)</source>
@@ -4568,6 +5472,10 @@
       <translation>Metrering andere boring</translation>
     </message>
     <message>
+      <source>Station of the other dike</source>
+      <translation>Metrering van de andere dijk</translation>
+    </message>
+    <message>
       <source>Station of the second toe</source>
       <translation>Metrering tweede teen</translation>
     </message>
@@ -4578,6 +5486,14 @@
     <message>
       <source>Station where the zone ends</source>
       <translation>Metrering einde zone</translation>
+    </message>
+    <message>
+      <source>Station where the zone may end</source>
+      <translation>Metrering waar de zone kan eindigen</translation>
+    </message>
+    <message>
+      <source>Station where the zone may start</source>
+      <translation>Metrering waar de zone kan beginnen</translation>
     </message>
     <message>
       <source>Station where the zone starts</source>
@@ -4628,12 +5544,28 @@
       <translation>Sterkte</translation>
     </message>
     <message>
+      <source>Strength: {answer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stress</source>
       <translation>Spanning</translation>
     </message>
     <message>
+      <source>Stress factor</source>
+      <translation>Spanningsverhogingsfactor</translation>
+    </message>
+    <message>
+      <source>Stress from gas pressure</source>
+      <translation>Spanning door gasdruk</translation>
+    </message>
+    <message>
       <source>Stress from pressure</source>
       <translation>Spanning door inwendige druk</translation>
+    </message>
+    <message>
+      <source>Stress from the axial force</source>
+      <translation>Spanning door de normaalkracht</translation>
     </message>
     <message>
       <source>Stress from the pull force</source>
@@ -4678,6 +5610,14 @@
     <message>
       <source>Stresses in service and mud pressure</source>
       <translation>Spanningen in de bedrijfsfase en boorspoeldruk</translation>
+    </message>
+    <message>
+      <source>Strong enough with a {label} from about {value}{unit}.</source>
+      <translation>Sterk genoeg bij een {label} vanaf ongeveer {value}{unit}.</translation>
+    </message>
+    <message>
+      <source>Strong enough with a {label} up to about {value}{unit}.</source>
+      <translation>Sterk genoeg bij een {label} tot ongeveer {value}{unit}.</translation>
     </message>
     <message>
       <source>Studies (*.gpkg)</source>
@@ -4756,6 +5696,10 @@
       <translation>Dat verhelpt: {cured}. De leiding voldoet nog niet aan de toets: {check}.</translation>
     </message>
     <message>
+      <source>That the pipe is pulled into. Else 1.4 times the pipe: at least 178 mm, and at most 300 mm wider.</source>
+      <translation>Waar de leiding in wordt getrokken. Anders 1,4 keer de leiding: minstens 178 mm en hoogstens 300 mm ruimer.</translation>
+    </message>
+    <message>
       <source>The 2020 edition takes more settlement, and adds the pressure to the axial stress.</source>
       <translation>De uitgave van 2020 rekent met meer zetting en telt de druk mee in de langsspanning.</translation>
     </message>
@@ -4804,10 +5748,6 @@
       <translation>De boog waarover de leiding op de bedding rust.</translation>
     </message>
     <message>
-      <source>The assumed groundwater depth is that beside the dike. For the loads, the dike's height is added.</source>
-      <translation>De aangenomen grondwaterdiepte is die naast de dijk. Voor de belastingen komt de dijkhoogte erbij.</translation>
-    </message>
-    <message>
       <source>The axial behaviour of the corrugated pipe is checked elsewhere, and not here.</source>
       <translation>De gegolfde leiding is in langsrichting elders getoetst, niet hier.</translation>
     </message>
@@ -4844,6 +5784,10 @@
       <translation>De boring heeft overal minder dan 1 m dekking. Leg de boring dieper.</translation>
     </message>
     <message>
+      <source>The bore lies at its drawn levels. Its radii are estimated from them.</source>
+      <translation>De boring ligt op de getekende hoogte. De boogstralen zijn daaruit geschat.</translation>
+    </message>
+    <message>
       <source>The bore passes through unknown soil between stations {start:.0f} and {end:.0f} m. Give those layers.</source>
       <translation>De boring gaat tussen metrering {start:.0f} en {end:.0f} m door onbekende grond. Geef die grondlagen op.</translation>
     </message>
@@ -4876,6 +5820,14 @@
       <translation>De tussenruimte wordt vanaf de buitenkant gemeten.</translation>
     </message>
     <message>
+      <source>The code of this question is damaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column of depths does not fit the length pushed in, and is not used.</source>
+      <translation>De kolom met diepten past niet bij de sondeerlengte en is niet gebruikt.</translation>
+    </message>
+    <message>
       <source>The column or unit in '#COLUMNINFO= {line}' is not known.</source>
       <translation>De kolom of eenheid in '#COLUMNINFO= {line}' is onbekend.</translation>
     </message>
@@ -4904,16 +5856,16 @@
       <translation>De dekking van {cover} m is de standaard voor het hele net; de dekking onder een dijk is dus onbekend.</translation>
     </message>
     <message>
-      <source>The cover under the dike is {cover:.2f} m, and DikeCross has no published limit. Give the required cover.</source>
-      <translation>De dekking onder de dijk is {cover:.2f} m, en DikeCross heeft geen gepubliceerde grenswaarde. Geef de vereiste dekking op.</translation>
-    </message>
-    <message>
       <source>The covers are the greatest and the least of the connected features inside the zone.</source>
       <translation>De dekkingen zijn de grootste en de kleinste van de aansluitende objecten binnen de zone.</translation>
     </message>
     <message>
       <source>The crater half width that is given is for gas. That of a liquid is calculated.</source>
       <translation>De opgegeven halve kraterbreedte geldt voor gas. Die voor een vloeistof wordt berekend.</translation>
+    </message>
+    <message>
+      <source>The crater is far under the estimated half width of {width:.1f} m. Check it.</source>
+      <translation>De krater is veel kleiner dan de geschatte halve breedte van {width:.1f} m. Controleer de waarde.</translation>
     </message>
     <message>
       <source>The crater of these pipes is not known and is left out: {pipes}.</source>
@@ -4968,10 +5920,6 @@
       <translation>De diameter van het eerste boorgat. Een nauw gat vraagt meer boorspoeldruk.</translation>
     </message>
     <message>
-      <source>The diameter of the hole that the pipe is pulled into. Else 1.4 times the pipe, and 150 mm or more.</source>
-      <translation>De diameter van het gat waarin de leiding wordt getrokken. Anders 1,4 maal de leiding, en minstens 150 mm.</translation>
-    </message>
-    <message>
       <source>The difference in settlement along the pipe after laying, such as under a raised dike.</source>
       <translation>Het verschil in zetting langs de leiding na de aanleg, zoals onder een opgehoogde dijk.</translation>
     </message>
@@ -4996,6 +5944,10 @@
       <translation>De dijk wordt {height} m opgehoogd, met dezelfde teenlijnen.</translation>
     </message>
     <message>
+      <source>The dike's body and a raise weigh at least this, whatever soil lies under them.</source>
+      <translation>Het dijklichaam en een ophoging wegen minstens zoveel, welke grond er ook onder ligt.</translation>
+    </message>
+    <message>
       <source>The dike's field gives a height of 0, so the dike counts as merged into the land.</source>
       <translation>Het veld van de dijk geeft een hoogte van 0; de dijk geldt daarom als verheeld.</translation>
     </message>
@@ -5010,6 +5962,14 @@
     <message>
       <source>The dike's height is not known on both sides: give terrain, or the dike's height.</source>
       <translation>De dijkhoogte is niet aan beide zijden bekend: geef een hoogtemodel of de dijkhoogte op.</translation>
+    </message>
+    <message>
+      <source>The dike's manager has waived the wall over this bore.</source>
+      <translation>De keringbeheerder ziet boven deze boring af van de vervangende waterkering.</translation>
+    </message>
+    <message>
+      <source>The dike's manager may do without the wall where a bore has 10 m of cover under the dike.</source>
+      <translation>De keringbeheerder kan van de vervangende waterkering afzien als een boring 10 m dekking onder de dijk heeft.</translation>
     </message>
     <message>
       <source>The dike's shape is carried over a short gap from the dike on either side.</source>
@@ -5028,12 +5988,48 @@
       <translation>De teen van de dijk volgt uit teenlijnen, het hoogtemodel of de velden width_m en height_m. Zonder die gegevens worden de erosiekrater en de vervangende waterkering bepaald, maar wordt de zone niet beoordeeld.</translation>
     </message>
     <message>
+      <source>The dike's width is not known, so slopes of 1 in 3 and a crest of 4 m were taken. Give it.</source>
+      <translation>De breedte van de dijk is niet bekend; gerekend is met taluds van 1 op 3 en een kruin van 4 m. Geef de breedte op.</translation>
+    </message>
+    <message>
+      <source>The empty pipe may float. Ballast or anchor it, or show that it does not by giving this input: {label}.</source>
+      <translation>De lege leiding kan opdrijven. Ballast of veranker haar, of toon met deze invoer aan dat het niet gebeurt: {label}.</translation>
+    </message>
+    <message>
+      <source>The envelope of these pipes has no bound and is left out: {pipes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The existing pipe</source>
       <translation>De bestaande leiding</translation>
     </message>
     <message>
       <source>The existing pipe and its ground</source>
       <translation>De bestaande leiding en de ondergrond</translation>
+    </message>
+    <message>
+      <source>The extended calculation is for an open trench, and was not used.</source>
+      <translation>De uitgebreide berekening is voor een open sleuf, en is niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>The extended calculation needs a pipe that crosses the dike.</source>
+      <translation>De uitgebreide berekening vraagt een leiding die de dijk kruist.</translation>
+    </message>
+    <message>
+      <source>The extended calculation passes only with a known settlement: give it, or a settlement line.</source>
+      <translation>De uitgebreide berekening voldoet alleen met een bekende zetting: geef die op, of een zettingslijn.</translation>
+    </message>
+    <message>
+      <source>The extended calculation passes only with a known soil: give the soil around the pipe.</source>
+      <translation>De uitgebreide berekening voldoet alleen met bekende grond: geef de grond rond de leiding op.</translation>
+    </message>
+    <message>
+      <source>The fields disagree about the medium: {words}.</source>
+      <translation>De velden spreken elkaar tegen over het medium: {words}.</translation>
+    </message>
+    <message>
+      <source>The fields give sizes of {first} and {second} mm, which do not fit one pipe. Correct one of them.</source>
+      <translation>De velden geven maten van {first} en {second} mm, die niet bij één leiding passen. Verbeter een van beide.</translation>
     </message>
     <message>
       <source>The file gives no ground level in NAP, so the layers cannot be placed.</source>
@@ -5068,8 +6064,8 @@
       <translation>Het formaat moet {known} zijn.</translation>
     </message>
     <message>
-      <source>The formula for arching has no published source. Switch it off, or type a reduced soil load.</source>
-      <translation>De formule voor gewelfwerking heeft geen gepubliceerde bron. Zet die uit, of vul een gereduceerde grondbelasting in.</translation>
+      <source>The gas crater is an estimate after a model of Gasunie, and not the norm's.</source>
+      <translation>De gaskrater is een schatting naar een model van Gasunie, en niet die van de norm.</translation>
     </message>
     <message>
       <source>The greatest along the bore, with its factors. Replaces that of each bend.</source>
@@ -5092,12 +6088,12 @@
       <translation>De maximale dekking is tot {cover} m niet beperkend.</translation>
     </message>
     <message>
-      <source>The greatest depth of the pipe's top inside the zone, usually under the crest. Else 1 m plus the dike.</source>
-      <translation>De grootste diepte van de bovenkant van de leiding in de zone, meestal onder de kruin. Anders 1 m plus de dijkhoogte.</translation>
+      <source>The greatest depth of the pipe's top inside the zone, usually under the crest. Else from the lay-out.</source>
+      <translation>De grootste diepte van de bovenkant van de leiding binnen de zone, meestal onder de kruin. Anders volgens de ligging.</translation>
     </message>
     <message>
-      <source>The greatest difference between laying and service, up or down.</source>
-      <translation>Het grootste verschil tussen aanleg en bedrijf, omhoog of omlaag.</translation>
+      <source>The greatest difference between laying and service, up or down. Never assumed for a heat pipe.</source>
+      <translation>Het grootste verschil tussen aanleg en bedrijf, omhoog of omlaag. Voor een warmteleiding nooit aangenomen.</translation>
     </message>
     <message>
       <source>The greatest expected force, without its factor. Replaces the calculated one in the stresses.</source>
@@ -5118,6 +6114,10 @@
     <message>
       <source>The greatest over the jacked pipe. Else the greatest cover.</source>
       <translation>De grootste boven de geperste leiding. Anders de maximale dekking.</translation>
+    </message>
+    <message>
+      <source>The greatest values along the pipe</source>
+      <translation>De grootste waarden langs de leiding</translation>
     </message>
     <message>
       <source>The ground along the bore is not known: give terrain, or a ground line.</source>
@@ -5144,12 +6144,24 @@
       <translation>Voorbij de teen daalt het maaiveld opnieuw. Is dat een berm van de dijk, verplaats de teen dan naar de voet ervan.</translation>
     </message>
     <message>
+      <source>The groundwater depth is that below the land beside the dike. Under the crest, the height is added.</source>
+      <translation>De grondwaterdiepte geldt onder het maaiveld naast de dijk. Onder de kruin komt de dijkhoogte erbij.</translation>
+    </message>
+    <message>
       <source>The groundwater is above the ground. Check that the raster holds depths, not levels.</source>
       <translation>Het grondwater staat boven het maaiveld. Controleer of het raster diepten bevat, en geen niveaus.</translation>
     </message>
     <message>
       <source>The groundwater is known along part of the pipe only.</source>
       <translation>Het grondwater is maar langs een deel van de leiding bekend.</translation>
+    </message>
+    <message>
+      <source>The groundwater level is not used, as the crest level is not known. Give that, or a depth.</source>
+      <translation>De grondwaterstand is niet gebruikt, omdat de kruinhoogte onbekend is. Geef die op, of een diepte.</translation>
+    </message>
+    <message>
+      <source>The groundwater level is used, and the groundwater depth is not.</source>
+      <translation>De grondwaterstand is gebruikt, de grondwaterdiepte niet.</translation>
     </message>
     <message>
       <source>The groundwater stands as high as the lower end of the bore.</source>
@@ -5172,8 +6184,12 @@
       <translation>De verbindingen zijn niet trekvast.</translation>
     </message>
     <message>
-      <source>The k-jump method applies, of which no calculation is published. DikeCross takes a numerical beam, scaled to the published z-jump. Coefficients from the chart are not used.</source>
-      <translation>De k-sprongmethode geldt, en daarvan is geen berekening gepubliceerd. DikeCross gebruikt een numeriek liggermodel, geschaald op de gepubliceerde z-sprong. Coëfficiënten uit de grafiek worden niet gebruikt.</translation>
+      <source>The k-jump method applies, but the typed C, m⁻ and m⁺ of the z-jump are used. Empty them.</source>
+      <translation>De k-sprongmethode geldt, maar de ingevulde C, m⁻ en m⁺ van de z-sprong zijn gebruikt. Maak ze leeg.</translation>
+    </message>
+    <message>
+      <source>The k-jump method applies, of which no calculation is published. DikeCross takes a numerical beam, scaled to the published z-jump.</source>
+      <translation>De k-sprongmethode geldt, waarvan geen berekening is gepubliceerd. DikeCross gebruikt een numerieke ligger, geschaald naar de gepubliceerde z-sprong.</translation>
     </message>
     <message>
       <source>The kind of soil layer {number} must be one of: {kinds}.</source>
@@ -5188,6 +6204,10 @@
       <translation>De laag van {top} tot {bottom} m staat niet op volgorde.</translation>
     </message>
     <message>
+      <source>The layer gives the pipe no other level than 0, which is taken to mean unknown.</source>
+      <translation>De laag geeft de leiding geen ander peil dan 0; dat geldt als onbekend.</translation>
+    </message>
+    <message>
       <source>The layer {name} has no coordinate system. Its coordinates fit RD New, so that is taken.</source>
       <translation>De laag {name} heeft geen coördinatensysteem. De coördinaten passen bij RD New, dus dat is aangenomen.</translation>
     </message>
@@ -5196,16 +6216,16 @@
       <translation>De laag {name} heeft geen coördinatensysteem. Stel dat in bij de laageigenschappen.</translation>
     </message>
     <message>
-      <source>The layer's cover of {cover:.2f} m holds all through the zone. If it is the cover beside the dike and the pipe runs level, it is {deep:.2f} m under the crest.</source>
-      <translation>De dekking van {cover:.2f} m uit de laag geldt in de hele zone. Is dit de dekking naast de dijk en ligt de leiding horizontaal, dan is de dekking onder de kruin {deep:.2f} m.</translation>
-    </message>
-    <message>
       <source>The layers are those of sounding {name}, {distance:.0f} m away, and run level along the whole bore.</source>
       <translation>De grondlagen komen uit sondering {name}, op {distance:.0f} m afstand, en lopen horizontaal langs de hele boring.</translation>
     </message>
     <message>
       <source>The least cover cannot be more than the greatest, {cover:.2f} m.</source>
       <translation>De minimale dekking kan niet groter zijn dan de maximale, {cover:.2f} m.</translation>
+    </message>
+    <message>
+      <source>The least cover is taken to lie at the zone's limit on the right.</source>
+      <translation>Aangenomen is dat de kleinste dekking op de rechtergrens van de zone ligt.</translation>
     </message>
     <message>
       <source>The least depth of the pipe's top inside the zone, where traffic weighs most.</source>
@@ -5224,8 +6244,8 @@
       <translation>De afstand tussen de verbindingen. Anders de gebruikelijke lengte voor dit materiaal en deze diameter.</translation>
     </message>
     <message>
-      <source>The length over which the pipe follows the settlement. Else 20.9/λ, as in the published cases.</source>
-      <translation>De lengte waarover de leiding de zetting volgt. Anders 20,9/λ, zoals in de gepubliceerde berekeningen.</translation>
+      <source>The length over which the pipe follows the settlement: at most 20.9/λ, and twice the dike's width.</source>
+      <translation>De lengte waarover de leiding de zetting volgt: hoogstens 20,9/λ, en hoogstens tweemaal de dijkbreedte.</translation>
     </message>
     <message>
       <source>The level of its axis</source>
@@ -5272,8 +6292,16 @@
       <translation>De lineaire uitzettingscoëfficiënt van het wandmateriaal.</translation>
     </message>
     <message>
+      <source>The list of codes of field {field} does not have {code}.</source>
+      <translation>In de codelijst van veld {field} ontbreekt {code}.</translation>
+    </message>
+    <message>
       <source>The loads and the mud pressure depend on the groundwater. Give its level.</source>
       <translation>De belastingen en de boorspoeldruk hangen af van het grondwater. Geef de grondwaterstand op.</translation>
+    </message>
+    <message>
+      <source>The loads depend on the soil. Give its kind.</source>
+      <translation>De belastingen hangen af van de grond. Geef de grondsoort op.</translation>
     </message>
     <message>
       <source>The loads exceed the soil's bearing capacity. The norm then reduces the indirect load; DikeCross does not.</source>
@@ -5290,6 +6318,18 @@
     <message>
       <source>The lower of the nearest cohesive layer and the mean over the plastic zone.</source>
       <translation>De laagste waarde van de dichtstbijzijnde cohesieve laag en het gemiddelde over de plastische zone.</translation>
+    </message>
+    <message>
+      <source>The lowest level differs from the drawn one, so a new line is checked, not the drawn one.</source>
+      <translation>Het diepste niveau wijkt af van het getekende, dus een nieuwe boorlijn is getoetst en niet de getekende.</translation>
+    </message>
+    <message>
+      <source>The maker's value, less what laying the pipe has used of it.</source>
+      <translation>De waarde van de fabrikant, min wat bij het leggen al is gebruikt.</translation>
+    </message>
+    <message>
+      <source>The maker's value: how far the spigot may slide out and still be tight.</source>
+      <translation>De waarde van de fabrikant: hoe ver het spie-einde mag uitschuiven zonder te lekken.</translation>
     </message>
     <message>
       <source>The margin against a blow-out is 0.5 bar.</source>
@@ -5312,6 +6352,10 @@
       <translation>De gemiddelde verticale waarde, die de grondreactie bepaalt. Vereist voor een bocht.</translation>
     </message>
     <message>
+      <source>The medium is not settled by {words}.</source>
+      <translation>Het medium staat niet vast met {words}.</translation>
+    </message>
+    <message>
       <source>The medium says that the pipe has no pressure, but its pressure is {pressure} bar. Correct one of them.</source>
       <translation>Volgens het medium is de leiding drukloos, maar de druk is {pressure} bar. Corrigeer een van beide.</translation>
     </message>
@@ -5332,8 +6376,12 @@
       <translation>Het model voor verkeersgrafiek I is bij minder dan 8 m dekking niet geverifieerd. Vul de waarde uit de norm in.</translation>
     </message>
     <message>
-      <source>The mud margin falls short only within {reach:.0f} m of the entry or the exit. If the water board counts that as near them, type that length.</source>
-      <translation>De marge op de boorspoeldruk is alleen binnen {reach:.0f} m van het in- of uittredepunt te klein. Vul die lengte in als het waterschap dat als nabij beschouwt.</translation>
+      <source>The mud has too little margin against a blow-out {places}. Lower the flow there, and watch its pressure.</source>
+      <translation>De boorspoeldruk heeft te weinig marge tegen een blow-out {places}. Verlaag daar het debiet en bewaak de druk.</translation>
+    </message>
+    <message>
+      <source>The mud margin turns on unknown soil {places}. Find out that soil, or lower the flow and watch the pressure.</source>
+      <translation>De marge op de boorspoeldruk hangt af van onbekende grond {places}. Onderzoek die grond, of verlaag het debiet en bewaak de druk.</translation>
     </message>
     <message>
       <source>The needed mud pressure only sets the mud in motion. A flow would add to it.</source>
@@ -5348,8 +6396,12 @@
       <translation>De nominale wanddikte. Zonder wanddikte of SDR wordt de sterkte niet beoordeeld.</translation>
     </message>
     <message>
-      <source>The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes the worse of the one published reading and a numerical beam scaled to that reading. Type the chart's values.</source>
-      <translation>DikeCross kent de normgrafiek voor C, m⁻ en m⁺ niet. Het neemt de ongunstigste van de enige gepubliceerde aflezing en een daarop geschaald numeriek liggermodel. Vul de waarden uit de grafiek in.</translation>
+      <source>The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes a numerical beam, scaled to the one published reading. Type the chart's values.</source>
+      <translation>DikeCross kent de grafiek van de norm voor C, m⁻ en m⁺ niet. Het gebruikt een numerieke ligger, geschaald naar de enige gepubliceerde aflezing. Vul de waarden uit de grafiek in.</translation>
+    </message>
+    <message>
+      <source>The numbers are those of {material}, which governs.</source>
+      <translation>De getallen gelden voor {material}, dat maatgevend is.</translation>
     </message>
     <message>
       <source>The one level that the layer gives for the pipe's top holds all along it.</source>
@@ -5360,12 +6412,20 @@
       <translation>De andere boring vereist een lijn van verschillende punten, elk met een niveau.</translation>
     </message>
     <message>
+      <source>The other dike needs a line of different points.</source>
+      <translation>De andere dijk heeft een lijn van verschillende punten nodig.</translation>
+    </message>
+    <message>
       <source>The output {name} cannot be written: {reason}</source>
       <translation>Kan de uitvoer {name} niet schrijven: {reason}</translation>
     </message>
     <message>
       <source>The piece of line {link} is not in the delivery.</source>
       <translation>Het lijndeel {link} staat niet in de levering.</translation>
+    </message>
+    <message>
+      <source>The pipe as a beam in the soil</source>
+      <translation>De leiding als ligger in de grond</translation>
     </message>
     <message>
       <source>The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.</source>
@@ -5384,6 +6444,10 @@
       <translation>De leiding kruist onder minder dan 30°; daarvoor heeft DikeCross geen regel voor de lengte van de vervangende waterkering.</translation>
     </message>
     <message>
+      <source>The pipe has a Z value of {level} that does not fit, and is no level. Mend it, or give the cover.</source>
+      <translation>De leiding heeft een Z-waarde van {level} die niet past en geen peil is. Herstel die, of geef de dekking op.</translation>
+    </message>
+    <message>
       <source>The pipe has a joint with {other} inside the zone, {distance:.1f} m on.</source>
       <translation>De leiding heeft binnen de zone een verbinding met {other}, na {distance:.1f} m.</translation>
     </message>
@@ -5400,6 +6464,10 @@
       <translation>De leiding heeft meerdere diepten; de grootste is gebruikt.</translation>
     </message>
     <message>
+      <source>The pipe in plan</source>
+      <translation>De leiding in bovenaanzicht</translation>
+    </message>
+    <message>
       <source>The pipe is drawn from its least and greatest cover, not from measured levels.</source>
       <translation>De leiding is getekend op basis van de minimale en maximale dekking, niet van gemeten niveaus.</translation>
     </message>
@@ -5408,8 +6476,24 @@
       <translation>De leiding is hier niet gebogen.</translation>
     </message>
     <message>
+      <source>The pipe is not round. Its largest size, {size} mm, is taken as its diameter.</source>
+      <translation>De leiding is niet rond. De grootste maat, {size} mm, geldt als diameter.</translation>
+    </message>
+    <message>
+      <source>The pipe is so compressed that it may buckle in the soil, which this calculation leaves out.</source>
+      <translation>De drukkracht is zo groot dat de leiding in de grond kan uitknikken; dat neemt deze berekening niet mee.</translation>
+    </message>
+    <message>
+      <source>The pipe is taken to go over the dike, with a bend wherever the slope changes.</source>
+      <translation>Aangenomen is dat de leiding over de dijk gaat, met een bocht bij elke knik in het talud.</translation>
+    </message>
+    <message>
       <source>The pipe is then not assessed. {reason}</source>
       <translation>De leiding wordt dan niet beoordeeld. {reason}</translation>
+    </message>
+    <message>
+      <source>The pipe is too stiff to follow the settlement within {length:.1f} m, which is below 6/λ. It needs the extended calculation.</source>
+      <translation>De leiding is te stijf om de zetting binnen {length:.1f} m te volgen; dat is minder dan 6/λ. De uitgebreide berekening is nodig.</translation>
     </message>
     <message>
       <source>The pipe layer gives a cover of {cover:.2f} m, which is less than required. Correct the layer, or type the lowest level of a new design.</source>
@@ -5426,6 +6510,10 @@
     <message>
       <source>The pipe on its bed</source>
       <translation>Oplegging van de leiding</translation>
+    </message>
+    <message>
+      <source>The pipe passes a stretch of dike whose toe or height is not known. Check that the zone is wide enough there.</source>
+      <translation>De leiding passeert een dijkstrekking waarvan de teen of de hoogte onbekend is. Controleer of de zone daar breed genoeg is.</translation>
     </message>
     <message>
       <source>The pipe runs along the dike line for {length:.0f} m: it is no crossing.</source>
@@ -5496,8 +6584,24 @@
       <translation>Volgens de niveaus ligt de leiding boven het maaiveld. Controleer of de niveaus en het hoogtemodel beide in m NAP zijn.</translation>
     </message>
     <message>
+      <source>The pipe's line</source>
+      <translation>Het tracé van de leiding</translation>
+    </message>
+    <message>
       <source>The pipe's line ends inside the zone, {distance:.1f} m on. It is extended straight.</source>
       <translation>De lijn van de leiding eindigt binnen de zone, na {distance:.1f} m, en is rechtdoor verlengd.</translation>
+    </message>
+    <message>
+      <source>The pipe's line ends {depth:.1f} m below the ground, so it is not the whole bore. Draw it from the entry to the exit.</source>
+      <translation>De lijn van de leiding eindigt {depth:.1f} m onder maaiveld en is dus niet de hele boring. Teken haar van intredepunt tot uittredepunt.</translation>
+    </message>
+    <message>
+      <source>The pipe's line is too long for the extended calculation. Shorten it.</source>
+      <translation>De lijn van de leiding is te lang voor de uitgebreide berekening. Kort haar in.</translation>
+    </message>
+    <message>
+      <source>The pipe's line may not stand upright or turn back on itself.</source>
+      <translation>De lijn van de leiding mag niet verticaal staan of op zichzelf terugkeren.</translation>
     </message>
     <message>
       <source>The pipe's line stops {gap:.2f} m short of the dike line, and is taken to cross.</source>
@@ -5518,6 +6622,10 @@
     <message>
       <source>The pipes need a material, a diameter, a medium and a pressure; without them a pipe is not assessed, and its reason says why. The fields wall_loss_mm and joint_spacing_m are used where they exist.</source>
       <translation>De leidingen hebben een materiaal, een diameter, een medium en een druk nodig; anders wordt een leiding niet beoordeeld, met de reden erbij. De velden wall_loss_mm en joint_spacing_m worden gebruikt als ze bestaan.</translation>
+    </message>
+    <message>
+      <source>The places of the joints are not known: two are tried, A and B, half a pipe length apart.</source>
+      <translation>De plaats van de verbindingen is niet bekend: er zijn er twee geprobeerd, A en B, een halve buislengte uit elkaar.</translation>
     </message>
     <message>
       <source>The plan line is {length:.4g} m long, and must be from 1 to {longest:.0f} m. Give its points in metres.</source>
@@ -5544,6 +6652,10 @@
       <translation>Het profiel past niet: samen met de wand moet het lager zijn dan de straal.</translation>
     </message>
     <message>
+      <source>The pump's head of {pump:.1f} m is more than the design pressure, which is {head:.1f} m. Check both.</source>
+      <translation>De opvoerhoogte van {pump:.1f} m is groter dan de ontwerpdruk van {head:.1f} m. Controleer beide.</translation>
+    </message>
+    <message>
       <source>The raise adds to the load on every section, but not to the cover against a blow-out.</source>
       <translation>De ophoging telt in elke doorsnede mee als belasting, maar niet als dekking tegen een blow-out.</translation>
     </message>
@@ -5560,8 +6672,20 @@
       <translation>Kan het raster {name} niet lezen. Controleer de bron.</translation>
     </message>
     <message>
+      <source>The raster {name} holds a hillshade or a picture, not levels. Choose the terrain.</source>
+      <translation>Het raster {name} bevat schaduwreliëf of een afbeelding, geen hoogten. Kies het hoogtemodel.</translation>
+    </message>
+    <message>
       <source>The raster {name} holds colours, not values. Use a GeoTIFF, VRT or WCS.</source>
       <translation>Het raster {name} bevat kleuren, geen waarden. Gebruik een GeoTIFF, VRT of WCS.</translation>
+    </message>
+    <message>
+      <source>The raster {name} rises {rise:.0f} within {run} m at the dike, so it is not in metres. If it is in centimetres, divide it by 100 in the raster calculator.</source>
+      <translation>Het raster {name} stijgt bij de dijk {rise:.0f} binnen {run} m, en is dus niet in meters. Is het in centimeters, deel het dan door 100 in de rasterberekening.</translation>
+    </message>
+    <message>
+      <source>The raster {name} rises {rise:.0f} within {run} m at the dike, which is steep for earth. Check that it is in metres, not feet, and has no buildings or trees.</source>
+      <translation>Het raster {name} stijgt bij de dijk {rise:.0f} binnen {run} m, wat steil is voor grond. Controleer of het in meters is, niet in voeten, en geen gebouwen of bomen bevat.</translation>
     </message>
     <message>
       <source>The relative check for each weight factor</source>
@@ -5584,6 +6708,14 @@
       <translation>Dezelfde startwaarde geeft steeds dezelfde kans.</translation>
     </message>
     <message>
+      <source>The same with the furthest credible toe on the left</source>
+      <translation>Idem met de verste aannemelijke teen links</translation>
+    </message>
+    <message>
+      <source>The same with the furthest credible toe on the right</source>
+      <translation>Idem met de verste aannemelijke teen rechts</translation>
+    </message>
+    <message>
       <source>The saved crossing is damaged or cut off, as happens in a shapefile. Check the crossing again.</source>
       <translation>De opgeslagen kruising is beschadigd of afgekapt, zoals in een shapefile gebeurt. Toets de kruising opnieuw.</translation>
     </message>
@@ -5594,6 +6726,10 @@
     <message>
       <source>The section shows here once there is a crossing.</source>
       <translation>Het profiel verschijnt hier zodra er een kruising is.</translation>
+    </message>
+    <message>
+      <source>The seepage path is {shortage:.1f} m too short. Lay the pipe deeper, or fit a screen at the dike that reaches {reach:.1f} m beyond it, or several that reach as far together.</source>
+      <translation>De kwelweg is {shortage:.1f} m te kort. Leg de leiding dieper, of plaats bij de dijk een kwelscherm dat {reach:.1f} m buiten de leiding steekt, of meerdere die samen zo ver uitsteken.</translation>
     </message>
     <message>
       <source>The seepage path needs the dike's toes or its width. Give those, or type the paths.</source>
@@ -5624,8 +6760,16 @@
       <translation>De zetting is maar langs een deel van de leiding bekend.</translation>
     </message>
     <message>
-      <source>The settlement length is below 6/λ, where the method for a span does not hold.</source>
-      <translation>De zettingslengte is kleiner dan 6/λ; daar geldt de methode voor een overspanning niet.</translation>
+      <source>The settlement length holds for a dike of at least {width:.1f} m wide. Give the width if it is less.</source>
+      <translation>De zettingslengte geldt voor een dijk van minstens {width:.1f} m breed. Geef de breedte op als die kleiner is.</translation>
+    </message>
+    <message>
+      <source>The settlement of {depth:.0f} mm under the raise is an estimate from the soil layers, by Koppejan. A line from a geotechnical engineer goes first.</source>
+      <translation>De zetting van {depth:.0f} mm onder de ophoging is een schatting uit de grondlagen, volgens Koppejan. Een lijn van een geotechnicus gaat voor.</translation>
+    </message>
+    <message>
+      <source>The settlement spreads over {length:.1f} m. A shorter length gives more stress.</source>
+      <translation>De zetting verloopt over {length:.1f} m. Een kortere lengte geeft meer spanning.</translation>
     </message>
     <message>
       <source>The settlement turns a joint further than it allows.</source>
@@ -5646,6 +6790,10 @@
     <message>
       <source>The shear stress at which it starts to flow.</source>
       <translation>De schuifspanning waarbij de vloeistof gaat stromen.</translation>
+    </message>
+    <message>
+      <source>The simplified method applies up to {pressure} bar.</source>
+      <translation>De vereenvoudigde methode geldt tot {pressure} bar.</translation>
     </message>
     <message>
       <source>The simplified strength method applies below 10 bar.</source>
@@ -5678,6 +6826,14 @@
     <message>
       <source>The soil layers are not a complete JSON list. Import them again, into a GeoPackage.</source>
       <translation>De grondlagen zijn geen volledige JSON-lijst. Importeer ze opnieuw, in een GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The soil layers do not reach from the pipe down to sand, so the settlement may be greater.</source>
+      <translation>De grondlagen reiken niet van de leiding tot in het zand, dus de zetting kan groter zijn.</translation>
+    </message>
+    <message>
+      <source>The soil layers end above the pipe: give the settlement.</source>
+      <translation>De grondlagen eindigen boven de leiding: geef de zetting op.</translation>
     </message>
     <message>
       <source>The soil's effective angle of internal friction.</source>
@@ -5748,6 +6904,10 @@
       <translation>De tabel toont alle {count} kruisingen; alleen van de eerste {worked_out} staat de berekening in dit rapport. Selecteer een andere kruising en maak een rapport van de selectie om die berekening te zien.</translation>
     </message>
     <message>
+      <source>The table needs a header, and a row for each pipe.</source>
+      <translation>De tabel heeft een kopregel nodig, en een rij per leiding.</translation>
+    </message>
+    <message>
       <source>The tables show these instead of evenly spaced ones. The checks always cover the whole bore.</source>
       <translation>De tabellen tonen deze in plaats van punten op gelijke afstand. De toetsen gelden altijd voor de hele boring.</translation>
     </message>
@@ -5762,6 +6922,10 @@
     <message>
       <source>The terrain gives a height of {found:.1f} m, which is taken, but the dike's field says {stated:.1f} m.</source>
       <translation>Het hoogtemodel geeft een hoogte van {found:.1f} m, die is aangehouden, maar het veld van de dijk vermeldt {stated:.1f} m.</translation>
+    </message>
+    <message>
+      <source>The terrain gives a wider zone than the toe line does. Check which is right.</source>
+      <translation>Het terrein geeft een bredere zone dan de teenlijn. Controleer welke klopt.</translation>
     </message>
     <message>
       <source>The terrain has gaps, such as from station {start:.0f} to {end:.0f} m. Give the bed level in them.</source>
@@ -5788,6 +6952,10 @@
       <translation>Het hoogtemodel toont hier geen dijk. Geef de dijkhoogte op, of 0 als de dijk verheeld is.</translation>
     </message>
     <message>
+      <source>The terrain shows no water at a toe, so the bed level is not used. Give the water side too.</source>
+      <translation>Het terrein toont geen water bij een teen, dus de bodemhoogte wordt niet gebruikt. Geef ook de waterzijde op.</translation>
+    </message>
+    <message>
       <source>The terrain's cells are large for this dike. Check the toe and the height.</source>
       <translation>De cellen van het hoogtemodel zijn groot voor deze dijk. Controleer de teen en de hoogte.</translation>
     </message>
@@ -5808,6 +6976,10 @@
       <translation>De teen is duidelijk zichtbaar in het hoogtemodel.</translation>
     </message>
     <message>
+      <source>The toe is doubtful, and nothing says how far out it may lie.</source>
+      <translation>De teen is twijfelachtig en niets zegt hoe ver die kan liggen.</translation>
+    </message>
+    <message>
       <source>The toe is hidden or out of line at this place, so it is taken from the dike just beside it. Check that it fits here.</source>
       <translation>De teen is op deze plek verborgen of wijkt af, en is daarom overgenomen van de dijk vlak ernaast. Controleer of dat hier klopt.</translation>
     </message>
@@ -5818,6 +6990,18 @@
     <message>
       <source>The toe lies beyond a wide or low terrace. Check that this is a berm of the dike and not the land.</source>
       <translation>De teen ligt voorbij een breed of laag plateau. Controleer of dit een berm van de dijk is en niet het maaiveld.</translation>
+    </message>
+    <message>
+      <source>The toe lies further out over a few metres, as at a ramp, so the dike beside it is taken. Check that it fits.</source>
+      <translation>De teen ligt over enkele meters verder naar buiten, zoals bij een oprit, dus is de dijk ernaast aangehouden. Controleer of dat past.</translation>
+    </message>
+    <message>
+      <source>The toe line lies metres inside a clear toe in the terrain. Correct the line, or give the toe yourself.</source>
+      <translation>De teenlijn ligt meters binnen een duidelijke teen in het terrein. Verbeter de lijn of geef de teen zelf op.</translation>
+    </message>
+    <message>
+      <source>The toe line was drawn by DikeCross and is marked as doubtful. Check it, and then clear its needs_look.</source>
+      <translation>De teenlijn is door DikeCross getekend en als twijfelachtig gemarkeerd. Controleer de lijn en zet daarna needs_look uit.</translation>
     </message>
     <message>
       <source>The toes come from toe lines, the terrain, or the fields width_m and height_m. A height or width that you type here goes before all of those, along every dike.</source>
@@ -5872,6 +7056,10 @@
       <translation>Het oordeel wordt dan: {verdict}</translation>
     </message>
     <message>
+      <source>The wall that is given is shorter than the {least:.1f} m of a milder crossing. Check it.</source>
+      <translation>De opgegeven vervangende waterkering is korter dan de {least:.1f} m van een lichtere kruising. Controleer de waarde.</translation>
+    </message>
+    <message>
       <source>The weight factor for seepage is 0, the strictest: the length along the pipe is left out.</source>
       <translation>De weegfactor voor kwel is 0, de strengste: de lengte langs de leiding telt niet mee.</translation>
     </message>
@@ -5880,16 +7068,16 @@
       <translation>De wiellast, gesommeerd langs een verend ondersteunde ligger. Hangt alleen af van λ·b.</translation>
     </message>
     <message>
-      <source>The whole bore counts as near the entry or the exit. Shorten that length.</source>
-      <translation>De hele boring geldt als nabij het in- of uittredepunt. Verkort die lengte.</translation>
-    </message>
-    <message>
       <source>The whole study ({count})</source>
       <translation>De hele studie ({count})</translation>
     </message>
     <message>
       <source>The z-jump method applies</source>
       <translation>De z-sprongmethode geldt</translation>
+    </message>
+    <message>
+      <source>The zip has too many zips inside each other. Unpack it first.</source>
+      <translation>De zip bevat te veel zips in elkaar. Pak hem eerst uit.</translation>
     </message>
     <message>
       <source>The zip holds no XML file. Choose the zip of one KLIC delivery.</source>
@@ -5916,6 +7104,10 @@
       <translation>De zone is een ondergrens: die omvat geen erosiekrater. {reason}</translation>
     </message>
     <message>
+      <source>The zone is a lower bound: the crater is not known, or a toe lies under water.</source>
+      <translation>De zone is een ondergrens: de krater is onbekend of een teen ligt onder water.</translation>
+    </message>
+    <message>
       <source>The zone is then measured from the dike line, so the toes are needed too.</source>
       <translation>De zone wordt dan vanaf de dijklijn gemeten; daarvoor is ook de teen aan beide zijden nodig.</translation>
     </message>
@@ -5928,12 +7120,20 @@
       <translation>De zone van deze leidingen is onbekend en is weggelaten: {pipes}.</translation>
     </message>
     <message>
+      <source>The zone takes the larger crater of connected pipe {names}.</source>
+      <translation>De zone rekent met de grotere krater van aangesloten leiding {names}.</translation>
+    </message>
+    <message>
+      <source>The zone then counts from the water's edge, and is a lower bound.</source>
+      <translation>De zone telt dan vanaf de waterlijn en is een ondergrens.</translation>
+    </message>
+    <message>
       <source>Their outer diameter, where it differs from that of the drill rods.</source>
       <translation>De uitwendige diameter, als die afwijkt van die van de boorstangen.</translation>
     </message>
     <message>
-      <source>Their outer diameter. They bend to no less than 1000 times this.</source>
-      <translation>De uitwendige diameter. De buigstraal is minstens 1000 maal zo groot.</translation>
+      <source>Their outer diameter; else 53 to 114 mm, by the pipe. They bend to no less than 1000 times this.</source>
+      <translation>De buitendiameter; anders 53 tot 114 mm, naar gelang de leiding. De boogstraal is minstens 1000 keer deze maat.</translation>
     </message>
     <message>
       <source>There are more reasons: see the field reason.</source>
@@ -6004,6 +7204,10 @@
       <translation>Deze leidingen vereisen mogelijk een vervangende waterkering van onbekende lengte. Die is weggelaten: {pipes}.</translation>
     </message>
     <message>
+      <source>These rules were saved by a newer version of DikeCross. Update DikeCross.</source>
+      <translation>Deze regels zijn opgeslagen met een nieuwere versie van DikeCross. Werk DikeCross bij.</translation>
+    </message>
+    <message>
       <source>They are right</source>
       <translation>Ze kloppen</translation>
     </message>
@@ -6022,6 +7226,10 @@
     <message>
       <source>This case is not on the map. Draw its pipe to place it there.</source>
       <translation>Dit rekengeval staat niet op de kaart. Teken de leiding om het te plaatsen.</translation>
+    </message>
+    <message>
+      <source>This column is given more than once. Keep one.</source>
+      <translation>Deze kolom komt meer dan eens voor. Houd er één.</translation>
     </message>
     <message>
       <source>This crossing is in {crs} and the study in {own}. Start another study.</source>
@@ -6068,8 +7276,12 @@
       <translation>Dit wordt nooit aangenomen.</translation>
     </message>
     <message>
-      <source>This is not a KLIC delivery in IMKL 1.2 or 2.0. Choose the zip from Kadaster.</source>
-      <translation>Dit is geen KLIC-levering in IMKL 1.2 of 2.0. Kies het zipbestand van het Kadaster.</translation>
+      <source>This is not a CSV table ({reason}).</source>
+      <translation>Dit is geen CSV-tabel ({reason}).</translation>
+    </message>
+    <message>
+      <source>This is not a KLIC delivery in IMKL. Choose the zip from Kadaster.</source>
+      <translation>Dit is geen KLIC-levering in IMKL. Kies de zip van het Kadaster.</translation>
     </message>
     <message>
       <source>This is not valid JSON at line {line}, column {column} ({reason}). A number takes a decimal point, or quotes around a decimal comma.</source>
@@ -6088,6 +7300,10 @@
       <translation>Deze lijn moet lopen van metrering 0 tot het uittredepunt, op {length:.1f} m.</translation>
     </message>
     <message>
+      <source>This needs pandas, which is not installed. The command line takes a CSV file.</source>
+      <translation>Hiervoor is pandas nodig, dat niet is geïnstalleerd. De opdrachtregel leest een CSV-bestand.</translation>
+    </message>
+    <message>
       <source>This pipe crosses a dike {count} times. Pick the dike near another crossing to open it.</source>
       <translation>Deze leiding kruist {count} keer een dijk. Kies de dijk bij een andere kruising om die te openen.</translation>
     </message>
@@ -6104,12 +7320,24 @@
       <translation>Deze rij is leeg. Vul de rij in of verwijder die.</translation>
     </message>
     <message>
+      <source>This study is from an earlier version, and was assessed afresh. Verdicts that changed: {count}. The old file is kept as {copy}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To set beside the simplified method: with its settlement, the mean soil and no other load.</source>
+      <translation>Ter vergelijking met de vereenvoudigde methode: met haar zetting, de gemiddelde grond en geen andere belasting.</translation>
+    </message>
+    <message>
       <source>Toe</source>
       <translation>Teen</translation>
     </message>
     <message>
       <source>Toe lines</source>
       <translation>Teenlijnen</translation>
+    </message>
+    <message>
+      <source>Toe under water</source>
+      <translation>Teen onder water</translation>
     </message>
     <message>
       <source>Toe, left (m)</source>
@@ -6128,8 +7356,8 @@
       <translation>Te weinig marge tegen blow-out</translation>
     </message>
     <message>
-      <source>Too little margin near the ends, where none is required</source>
-      <translation>Te weinig marge bij de uiteinden (daar niet vereist)</translation>
+      <source>Too little margin outside the zone: a measure</source>
+      <translation>Te weinig marge buiten de zone: een maatregel</translation>
     </message>
     <message>
       <source>Top at the exit</source>
@@ -6138,6 +7366,10 @@
     <message>
       <source>Top of the layer</source>
       <translation>Bovenkant laag</translation>
+    </message>
+    <message>
+      <source>Torsion</source>
+      <translation>Wringend moment</translation>
     </message>
     <message>
       <source>Traffic</source>
@@ -6208,6 +7440,10 @@
       <translation>Zwaarstwegende onzekerheden</translation>
     </message>
     <message>
+      <source>Under a wheel above this station, as for a beam on a linear bed.</source>
+      <translation>Onder een wiel boven deze doorsnede, als voor een ligger op een lineaire bedding.</translation>
+    </message>
+    <message>
       <source>Undo the last change</source>
       <translation>Laatste wijziging ongedaan maken</translation>
     </message>
@@ -6240,6 +7476,10 @@
       <translation>Volumegewicht van de inhoud</translation>
     </message>
     <message>
+      <source>Unit weight of the dike</source>
+      <translation>Volumiek gewicht van de dijk</translation>
+    </message>
+    <message>
       <source>Unit weight of the mud</source>
       <translation>Volumegewicht boorvloeistof</translation>
     </message>
@@ -6256,6 +7496,18 @@
       <translation>Unity check</translation>
     </message>
     <message>
+      <source>Unity check &gt; 1</source>
+      <translation>Unity check &gt; 1</translation>
+    </message>
+    <message>
+      <source>Unity check {unity}</source>
+      <translation>Unity check {unity}</translation>
+    </message>
+    <message>
+      <source>Unity check ≤ {limit}</source>
+      <translation>Unity check ≤ {limit}</translation>
+    </message>
+    <message>
       <source>Unknown soil</source>
       <translation>Onbekende grond</translation>
     </message>
@@ -6268,6 +7520,10 @@
       <translation>Naamloos rekengeval</translation>
     </message>
     <message>
+      <source>Up</source>
+      <translation>Omhoog</translation>
+    </message>
+    <message>
       <source>Update in study</source>
       <translation>Studie bijwerken</translation>
     </message>
@@ -6278,6 +7534,10 @@
     <message>
       <source>Uplift in the mud</source>
       <translation>Opwaartse kracht in de boorvloeistof</translation>
+    </message>
+    <message>
+      <source>Uplift of the empty pipe</source>
+      <translation>Opdrijven van de lege leiding</translation>
     </message>
     <message>
       <source>Uplift of the layers</source>
@@ -6296,8 +7556,24 @@
       <translation>Bovengrens 95%-interval van die faalkans</translation>
     </message>
     <message>
+      <source>Upward force of the water</source>
+      <translation>Opwaartse kracht van het water</translation>
+    </message>
+    <message>
       <source>Upward spring</source>
       <translation>Opwaartse veer</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>Gebruik</translation>
+    </message>
+    <message>
+      <source>Use the extended calculation where the simplified one ends (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used only where the value itself is not known.</source>
+      <translation>Alleen gebruikt als de waarde zelf onbekend is.</translation>
     </message>
     <message>
       <source>Utilisation</source>
@@ -6348,6 +7624,10 @@
       <translation>Oordeel</translation>
     </message>
     <message>
+      <source>Verdict in an earlier version</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Vertical bedding</source>
       <translation>Verticale bedding</translation>
     </message>
@@ -6360,12 +7640,12 @@
       <translation>Verticale lengte tot de leiding</translation>
     </message>
     <message>
-      <source>Vertical. Else it follows from the soil modulus.</source>
-      <translation>Verticaal. Volgt anders uit de E-modulus van de grond.</translation>
+      <source>Vertical. Else the mean, if that is given, or the published value for the kind of soil.</source>
+      <translation>Verticaal. Anders de gemiddelde, als die is opgegeven, of de gepubliceerde waarde voor de grondsoort.</translation>
     </message>
     <message>
-      <source>Vertical. Else the mean is taken.</source>
-      <translation>Verticaal. Anders geldt het gemiddelde.</translation>
+      <source>Vertical. Else the published value for sand or clay; loam lies between them, and peat is as clay.</source>
+      <translation>Verticaal. Anders de gepubliceerde waarde voor zand of klei; leem ligt daartussen en veen geldt als klei.</translation>
     </message>
     <message>
       <source>Von Mises stress</source>
@@ -6412,12 +7692,20 @@
       <translation>Wanddiktetolerantie</translation>
     </message>
     <message>
+      <source>Wall waived over a deep bore</source>
+      <translation>Geen vervangende waterkering boven een diepe boring</translation>
+    </message>
+    <message>
       <source>Wall {length} m</source>
       <translation>Verv. kering {length} m</translation>
     </message>
     <message>
       <source>Wall, depth not calculated</source>
       <translation>Verv. kering, diepte niet berekend</translation>
+    </message>
+    <message>
+      <source>Wall: {answer}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Wall: {wall:.3g} mm.</source>
@@ -6430,6 +7718,10 @@
     <message>
       <source>Water</source>
       <translation>Water</translation>
+    </message>
+    <message>
+      <source>Water hides the toe, so the zone counts from the water's edge and may be too short. Give the toe and the height down to the bed.</source>
+      <translation>Water verbergt de teen, dus de zone telt vanaf de waterlijn en kan te kort zijn. Geef de teen en de hoogte tot de waterbodem op.</translation>
     </message>
     <message>
       <source>Water may seep along the pipe, so the seepage screen goes at both ends of the crossing (a bore's entry and exit), with its clay box up to undisturbed soil all round. A bore may take a sealing mud instead.</source>
@@ -6450,6 +7742,10 @@
     <message>
       <source>Weight of the ballast in the hole</source>
       <translation>Gewicht van de ballast in het boorgat</translation>
+    </message>
+    <message>
+      <source>Weight of the empty pipe</source>
+      <translation>Gewicht van de lege leiding</translation>
     </message>
     <message>
       <source>Weight of the layers</source>
@@ -6476,6 +7772,10 @@
       <translation>Gewogen kwelweglengte</translation>
     </message>
     <message>
+      <source>Weighted length that is lacking</source>
+      <translation>Tekort aan gewogen kwelweglengte</translation>
+    </message>
+    <message>
       <source>Welded or flanged</source>
       <translation>Gelast of geflensd</translation>
     </message>
@@ -6494,6 +7794,14 @@
     <message>
       <source>What the delivery does not give stays empty. It has no wall thickness, and mostly no pressure for water pipes and pressure sewers: ask the operator, and fill them in.</source>
       <translation>Wat niet in de levering staat, blijft leeg. De wanddikte ontbreekt altijd, en bij water- en persleidingen meestal ook de druk: vraag die op bij de netbeheerder en vul ze in.</translation>
+    </message>
+    <message>
+      <source>What the dike weighs more than the soil</source>
+      <translation>Meergewicht van de dijk ten opzichte van de grond</translation>
+    </message>
+    <message>
+      <source>What the layer's words allow, where they do not settle the medium.</source>
+      <translation>Wat de omschrijving in de laag toelaat, als die het medium niet vastlegt.</translation>
     </message>
     <message>
       <source>What the length along the pipe counts for: from 1/3 for low safety to 0 for high. Ask the water board.</source>
@@ -6516,6 +7824,14 @@
       <translation>Wiellast</translation>
     </message>
     <message>
+      <source>Where DikeCross has no rule: for gas (0 for none), from 40 m⁸ or 10 bar, and under 30°.</source>
+      <translation>Waar DikeCross geen regel heeft: voor gas (0 voor geen), vanaf 40 m⁸ of 10 bar, en onder 30°.</translation>
+    </message>
+    <message>
+      <source>Where a second toe is credible, the zone takes the likelier and the envelope the further.</source>
+      <translation>Waar een tweede teen aannemelijk is, neemt de zone de waarschijnlijkste en de omhullende de verste.</translation>
+    </message>
+    <message>
       <source>Where it comes nearest to this one.</source>
       <translation>Waar die het dichtst bij deze boring komt.</translation>
     </message>
@@ -6536,12 +7852,16 @@
       <translation>Als de binnen- en de buitenteen in aparte lagen staan.</translation>
     </message>
     <message>
+      <source>Where the layer gives only that. The crater takes at least this bore.</source>
+      <translation>Als de laag alleen die geeft. De krater rekent met ten minste deze binnendiameter.</translation>
+    </message>
+    <message>
       <source>Where the layers come from.</source>
       <translation>De herkomst van de grondlagen.</translation>
     </message>
     <message>
-      <source>Whether the seepage path is long enough depends on the head. Give the head difference.</source>
-      <translation>Of de kwelweg lang genoeg is, hangt af van het verval. Geef het verval op.</translation>
+      <source>Who is asked for what is not known about the pipe.</source>
+      <translation>Aan wie de ontbrekende gegevens van de leiding worden gevraagd.</translation>
     </message>
     <message>
       <source>Why it is not assessed</source>
@@ -6558,6 +7878,10 @@
     <message>
       <source>Wilson's 95% interval. It covers the chance in the draws, not the error of the model.</source>
       <translation>Het 95%-interval van Wilson. Het dekt het toeval in de trekkingen, niet de modelfout.</translation>
+    </message>
+    <message>
+      <source>With 2 the elements are half as long, which shows whether they were short enough.</source>
+      <translation>Met 2 zijn de elementen half zo lang; zo blijkt of ze kort genoeg waren.</translation>
     </message>
     <message>
       <source>With its corners rounded.</source>
@@ -6580,6 +7904,10 @@
       <translation>Met de horizontaal, waar de leiding wordt ingetrokken.</translation>
     </message>
     <message>
+      <source>With the lay-out, this gives the greatest and the least cover.</source>
+      <translation>Geeft met de ligging de grootste en de kleinste dekking.</translation>
+    </message>
+    <message>
       <source>With the pump head, this gives a crater that is usually smaller than one from the pressure alone.</source>
       <translation>Geeft samen met de opvoerhoogte meestal een kleinere erosiekrater dan de druk alleen.</translation>
     </message>
@@ -6596,8 +7924,12 @@
       <translation>Zonder bekleding. Wordt nooit aangenomen.</translation>
     </message>
     <message>
-      <source>Without a head difference, the absolute seepage check is left out. It holds up to a head of {head:.2f} m.</source>
-      <translation>Zonder verval vervalt de absolute kweltoets. Die voldoet tot een verval van {head:.2f} m.</translation>
+      <source>Without a larger screen, the seepage path holds up to a head of {head:.2f} m.</source>
+      <translation>Zonder groter kwelscherm voldoet de kwelweg tot een verval van {head:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Without a map, the groundwater depth counts from the ground above the pipe, also from the crest.</source>
+      <translation>Zonder kaart telt de grondwaterdiepte vanaf het maaiveld boven de leiding, ook vanaf de kruin.</translation>
     </message>
     <message>
       <source>Without a unit here, each value must state its own.</source>
@@ -6608,12 +7940,20 @@
       <translation>Zonder wanddikte geldt voor de erosiekrater de uitwendige diameter als inwendige.</translation>
     </message>
     <message>
+      <source>Without it or a greatest cover, a verdict needs both to agree. A pipe without pressure runs level.</source>
+      <translation>Zonder ligging of grootste dekking moeten beide liggingen hetzelfde oordeel geven. Een drukloze leiding ligt gestrekt.</translation>
+    </message>
+    <message>
       <source>Without the profile's height, the mean diameter is that of the crests.</source>
       <translation>Zonder profielhoogte is de gemiddelde diameter die van de golftoppen.</translation>
     </message>
     <message>
       <source>Working out the advice…</source>
       <translation>Advies berekenen…</translation>
+    </message>
+    <message>
+      <source>Worst outlook</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Worst verdict</source>
@@ -6638,6 +7978,10 @@
     <message>
       <source>Y (m)</source>
       <translation>Y (m)</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Ja</translation>
     </message>
     <message>
       <source>Yield strength</source>
@@ -6668,8 +8012,16 @@
       <translation>Zone is een ondergrens</translation>
     </message>
     <message>
+      <source>Zone limit, inner side (m)</source>
+      <translation>Zonegrens, binnenzijde (m)</translation>
+    </message>
+    <message>
       <source>Zone limit, left (m)</source>
       <translation>Zonegrens links (m)</translation>
+    </message>
+    <message>
+      <source>Zone limit, outer side (m)</source>
+      <translation>Zonegrens, buitenzijde (m)</translation>
     </message>
     <message>
       <source>Zone limit, right (m)</source>
@@ -6678,6 +8030,18 @@
     <message>
       <source>Zone, at least</source>
       <translation>Zone, minimaal</translation>
+    </message>
+    <message>
+      <source>Zone: no bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone: up to {limit:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone: up to {limit:.1f} m from the toe</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Zones, craters and walls…</source>
@@ -6696,8 +8060,20 @@
       <translation>minder ophoging</translation>
     </message>
     <message>
+      <source>a trough from toe to toe</source>
+      <translation>een zettingstrog van teen tot teen</translation>
+    </message>
+    <message>
+      <source>a trough of {length:.1f} m</source>
+      <translation>een zettingstrog van {length:.1f} m</translation>
+    </message>
+    <message>
       <source>after two years</source>
       <translation>na twee jaar</translation>
+    </message>
+    <message>
+      <source>an estimate from the soil layers</source>
+      <translation>een schatting uit de grondlagen</translation>
     </message>
     <message>
       <source>another cover</source>
@@ -6724,12 +8100,24 @@
       <translation>minstens {width:.2f} m vanaf de teen</translation>
     </message>
     <message>
+      <source>at section {name}</source>
+      <translation>bij doorsnede {name}</translation>
+    </message>
+    <message>
       <source>bore {name}</source>
       <translation>boring {name}</translation>
     </message>
     <message>
+      <source>by a rule</source>
+      <translation>uit een regel</translation>
+    </message>
+    <message>
       <source>cohesive soil</source>
       <translation>cohesieve grond</translation>
+    </message>
+    <message>
+      <source>cold</source>
+      <translation>koud</translation>
     </message>
     <message>
       <source>crater</source>
@@ -6748,8 +8136,24 @@
       <translation>dijk</translation>
     </message>
     <message>
+      <source>dike {names}</source>
+      <translation>dijk {names}</translation>
+    </message>
+    <message>
+      <source>dike {name}</source>
+      <translation>dijk {name}</translation>
+    </message>
+    <message>
+      <source>disused</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>empty</source>
       <translation>leeg</translation>
+    </message>
+    <message>
+      <source>envelope</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>first two years</source>
@@ -6764,6 +8168,10 @@
       <translation>van vóór de dijk naar het uittredepunt</translation>
     </message>
     <message>
+      <source>from station {start:.0f} to {end:.0f} m</source>
+      <translation>van metrering {start:.0f} tot {end:.0f} m</translation>
+    </message>
+    <message>
       <source>from the entry to beyond the dike</source>
       <translation>van het intredepunt tot voorbij de dijk</translation>
     </message>
@@ -6776,8 +8184,24 @@
       <translation>uit het hoogtemodel</translation>
     </message>
     <message>
+      <source>high soil</source>
+      <translation>hoge grondwaarden</translation>
+    </message>
+    <message>
+      <source>idle</source>
+      <translation>buiten bedrijf</translation>
+    </message>
+    <message>
       <source>jacked part</source>
       <translation>geperste deel</translation>
+    </message>
+    <message>
+      <source>joints in place A</source>
+      <translation>verbindingen op plaats A</translation>
+    </message>
+    <message>
+      <source>joints in place B</source>
+      <translation>verbindingen op plaats B</translation>
     </message>
     <message>
       <source>laid part</source>
@@ -6786,6 +8210,10 @@
     <message>
       <source>least cover</source>
       <translation>minimale dekking</translation>
+    </message>
+    <message>
+      <source>left {left:.2f} m, right {right:.2f} m</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>less settlement</source>
@@ -6798,6 +8226,10 @@
     <message>
       <source>lognormal</source>
       <translation>lognormaal</translation>
+    </message>
+    <message>
+      <source>low soil</source>
+      <translation>lage grondwaarden</translation>
     </message>
     <message>
       <source>m NAP</source>
@@ -6828,12 +8260,28 @@
       <translation>nee</translation>
     </message>
     <message>
+      <source>no bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no geometry</source>
+      <translation>geen geometrie</translation>
+    </message>
+    <message>
       <source>normal</source>
       <translation>normaal</translation>
     </message>
     <message>
+      <source>not known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>not required</source>
       <translation>niet vereist</translation>
+    </message>
+    <message>
+      <source>operator {names}</source>
+      <translation>netbeheerder {names}</translation>
     </message>
     <message>
       <source>path {name}</source>
@@ -6842,6 +8290,18 @@
     <message>
       <source>pilot</source>
       <translation>pilotboring</translation>
+    </message>
+    <message>
+      <source>pipe {names}</source>
+      <translation>leiding {names}</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>punten</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>vlakken</translation>
     </message>
     <message>
       <source>pull-back</source>
@@ -6888,8 +8348,24 @@
       <translation>tan φ gedeeld door 1,1.</translation>
     </message>
     <message>
+      <source>the dike's manager</source>
+      <translation>de keringbeheerder</translation>
+    </message>
+    <message>
       <source>the disk did not take all of it</source>
       <translation>niet alles paste op de schijf</translation>
+    </message>
+    <message>
+      <source>the geotechnical adviser</source>
+      <translation>de geotechnisch adviseur</translation>
+    </message>
+    <message>
+      <source>the operator</source>
+      <translation>de netbeheerder</translation>
+    </message>
+    <message>
+      <source>the typed line</source>
+      <translation>de ingevoerde lijn</translation>
     </message>
     <message>
       <source>through the dike</source>
@@ -6908,6 +8384,14 @@
       <translation>unity check {unity}</translation>
     </message>
     <message>
+      <source>warm</source>
+      <translation>warm</translation>
+    </message>
+    <message>
+      <source>worst of its range</source>
+      <translation>ongunstigste waarde</translation>
+    </message>
+    <message>
       <source>x {x:.1f}, y {y:.1f}</source>
       <translation>x {x:.1f}, y {y:.1f}</translation>
     </message>
@@ -6918,6 +8402,22 @@
     <message>
       <source>{angle:.0f}°</source>
       <translation>{angle:.0f}°</translation>
+    </message>
+    <message>
+      <source>{case}, at {distance:.1f} m</source>
+      <translation>{case}, op {distance:.1f} m</translation>
+    </message>
+    <message>
+      <source>{change}: better, but it still fails on {check}.</source>
+      <translation>{change}: beter, maar voldoet nog niet op {check}.</translation>
+    </message>
+    <message>
+      <source>{change}: no check fails, but it is not assessed.</source>
+      <translation>{change}: alle toetsen voldoen, maar de kruising is niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>{change}: {verdict}, with a unity check of {unity}.</source>
+      <translation>{change}: {verdict}, met een unity check van {unity}.</translation>
     </message>
     <message>
       <source>{checks}</source>
@@ -6932,6 +8432,18 @@
       <translation>{choice}</translation>
     </message>
     <message>
+      <source>{choice}: not strong enough.</source>
+      <translation>{choice}: niet sterk genoeg.</translation>
+    </message>
+    <message>
+      <source>{choice}: strong enough.</source>
+      <translation>{choice}: sterk genoeg.</translation>
+    </message>
+    <message>
+      <source>{count} areas of {layer} hold no centre line of a dike, and a pipe through them alone is not checked. Give those dikes as lines. Their feature ids: {ids}.</source>
+      <translation>{count} vlakken van {layer} bevatten geen hartlijn van een dijk, en een leiding die alleen daardoor loopt wordt niet getoetst. Geef die dijken als lijnen op. Hun object-id's: {ids}.</translation>
+    </message>
+    <message>
       <source>{count} crossings</source>
       <translation>{count} kruisingen</translation>
     </message>
@@ -6942,6 +8454,14 @@
     <message>
       <source>{count} features of {layer} have no usable line, or a part without one, and that is not checked. Mend their geometry. Their feature ids: {ids}.</source>
       <translation>{count} objecten van {layer} hebben geheel of deels geen bruikbare lijn; dat deel is niet getoetst. Herstel de geometrie. Object-ID's: {ids}.</translation>
+    </message>
+    <message>
+      <source>{count} lines of the unknown kind {kind} are left out. They may be pipes.</source>
+      <translation>{count} lijnen van de onbekende soort {kind} zijn weggelaten. Het kunnen leidingen zijn.</translation>
+    </message>
+    <message>
+      <source>{count} more values cannot be read. Each crossing names its own.</source>
+      <translation>Nog {count} waarden zijn niet te lezen. Elke kruising noemt de hare.</translation>
     </message>
     <message>
       <source>{count} pairs</source>
@@ -7032,6 +8552,10 @@
       <translation>{heading} (vervolg)</translation>
     </message>
     <message>
+      <source>{highest}, over all load cases</source>
+      <translation>{highest}, over alle belastinggevallen</translation>
+    </message>
+    <message>
       <source>{hole} must be wider than the {core:g} mm that passes through it.</source>
       <translation>{hole}: de diameter moet groter zijn dan de {core:g} mm die erdoorheen gaat.</translation>
     </message>
@@ -7068,8 +8592,32 @@
       <translation>{label} uit {field}</translation>
     </message>
     <message>
+      <source>{label} is not known: it may be anything from {low:.3g}{unit}.</source>
+      <translation>{label} is onbekend: elke waarde vanaf {low:.3g}{unit} is mogelijk.</translation>
+    </message>
+    <message>
+      <source>{label} is not known: {low:.3g} to {high:.3g}{unit} was tried.</source>
+      <translation>{label} is onbekend: gerekend is met {low:.3g} tot {high:.3g}{unit}.</translation>
+    </message>
+    <message>
+      <source>{label} of connected pipe {names}</source>
+      <translation>{label} van aangesloten leiding {names}</translation>
+    </message>
+    <message>
       <source>{label} was filled in afresh: it was saved as {old}, and is now {new}.</source>
       <translation>{label} is opnieuw ingevuld: opgeslagen als {old}, nu {new}.</translation>
+    </message>
+    <message>
+      <source>{label} {value}</source>
+      <translation>{label} {value}</translation>
+    </message>
+    <message>
+      <source>{label}, at least</source>
+      <translation>{label}, ten minste</translation>
+    </message>
+    <message>
+      <source>{label}, at most</source>
+      <translation>{label}, ten hoogste</translation>
     </message>
     <message>
       <source>{label}, from the numerical beam</source>
@@ -7088,6 +8636,10 @@
       <translation>{label}: aanname {now}. {result}</translation>
     </message>
     <message>
+      <source>{label}: each was tried of {choices}.</source>
+      <translation>{label}: gerekend is met elk van {choices}.</translation>
+    </message>
+    <message>
       <source>{label}: field {field}</source>
       <translation>{label}: veld {field}</translation>
     </message>
@@ -7100,8 +8652,16 @@
       <translation>{label}: de velden geven zowel {first} als {second}. Corrigeer een van beide.</translation>
     </message>
     <message>
+      <source>{label}: the fields give both {first} and {second}. The higher counts.</source>
+      <translation>{label}: de velden geven zowel {first} als {second}. De hoogste telt.</translation>
+    </message>
+    <message>
       <source>{label}: {cover:.3g} m.</source>
       <translation>{label}: {cover:.3g} m.</translation>
+    </message>
+    <message>
+      <source>{label}: {scope}</source>
+      <translation>{label}: {scope}</translation>
     </message>
     <message>
       <source>{label}: {value:.4g}{unit}.</source>
@@ -7118,6 +8678,10 @@
     <message>
       <source>{layer} has no field '{field}'. Choose another.</source>
       <translation>{layer} heeft geen veld '{field}'. Kies een ander veld.</translation>
+    </message>
+    <message>
+      <source>{layer} has {kind}. Choose a layer with the pipes as lines.</source>
+      <translation>{layer} bevat {kind}. Kies een laag met de leidingen als lijnen.</translation>
     </message>
     <message>
       <source>{layer} is chosen as both the pipes and the dike lines. Choose two layers.</source>
@@ -7156,12 +8720,28 @@
       <translation>{mark}?</translation>
     </message>
     <message>
+      <source>{measure} The dike's manager may waive it, as the bore has 10 m of cover.</source>
+      <translation>{measure} De keringbeheerder kan daarvan afzien, omdat de boring 10 m dekking heeft.</translation>
+    </message>
+    <message>
       <source>{name} (not saved)</source>
       <translation>{name} (niet opgeslagen)</translation>
     </message>
     <message>
+      <source>{name} ({pipe}) was: {old}. It is now: {new}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} has no section: give terrain, or the dike's height.</source>
       <translation>{name} heeft geen profiel: geef een hoogtemodel of de dijkhoogte op.</translation>
+    </message>
+    <message>
+      <source>{name}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{parts}</source>
+      <translation>{parts}</translation>
     </message>
     <message>
       <source>{percent}%</source>
@@ -7180,8 +8760,24 @@
       <translation>{reason}</translation>
     </message>
     <message>
+      <source>{reason} Features: {ids}.</source>
+      <translation>{reason} Objecten: {ids}.</translation>
+    </message>
+    <message>
+      <source>{reason} Load case: {case}.</source>
+      <translation>{reason} Belastinggeval: {case}.</translation>
+    </message>
+    <message>
       <source>{road} at {distance} m.</source>
       <translation>{road} op {distance} m.</translation>
+    </message>
+    <message>
+      <source>{side} side: the dike is lower, narrower or hidden at the crossing, or something stands on it, so the toe and the height are those of the dike beside it.</source>
+      <translation>{side}: de dijk is bij de kruising lager, smaller of niet zichtbaar, of er staat iets op. De teen en de hoogte zijn daarom die van de dijk ernaast.</translation>
+    </message>
+    <message>
+      <source>{side} side: the toe and the height are those {apart:.0f} m along the dike, the widest place that the pipe or its crater passes.</source>
+      <translation>{side}: de teen en de hoogte zijn die van {apart:.0f} m verderop langs de dijk, de breedste plek die de leiding of haar krater passeert.</translation>
     </message>
     <message>
       <source>{side} side: {doubt}</source>
@@ -7192,6 +8788,10 @@
       <translation>{side} {limit:.1f} m</translation>
     </message>
     <message>
+      <source>{side}: at most {limit:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{side}: zone to {limit:.2f} m from the dike line</source>
       <translation>{side}: zone tot {limit:.2f} m vanaf de dijklijn</translation>
     </message>
@@ -7200,8 +8800,16 @@
       <translation>{side}: zone {limit:.1f} m</translation>
     </message>
     <message>
+      <source>{side}: zone {low:.1f} to {high:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{side}: zone ≥ {limit:.1f} m</source>
       <translation>{side}: zone ≥ {limit:.1f} m</translation>
+    </message>
+    <message>
+      <source>{size} mm is an inner or nominal size: the bore is at least that, and the outer diameter is taken as {outer} mm.</source>
+      <translation>{size} mm is een inwendige of nominale maat: de binnendiameter is minstens zo groot, en als buitendiameter is {outer} mm aangehouden.</translation>
     </message>
     <message>
       <source>{stage}, allowed</source>
