@@ -32,7 +32,11 @@ def cure(trials: Trials, key: str, sweep: Sweep, index: int, back: int, at_limit
             ):
                 options.append((changes, trial))
     changes, trial = min(options, key=lambda option: round(max(option[1].unity_check or 0.0, _WITH_RESERVE), 2))
-    return Suggestion(key, _in_one_line(trials.present, changes, trial), changes, trial.verdict)
+    return as_cure(key, trials.present, changes, trial)
+
+
+def as_cure(key: str, present: Assessment, changes: Values, trial: Assessment) -> Suggestion:
+    return Suggestion(key, _in_one_line(present, changes, trial), changes, trial.verdict)
 
 
 def distance(present: Assessment, changes: Values) -> float:
@@ -43,19 +47,19 @@ def distance(present: Assessment, changes: Values) -> float:
 def _in_one_line(present: Assessment, changes: Values, trial: Assessment) -> Text:
     schema, now = present.case.schema, present.case.values
     moved = tuple(
-        Text("{label} {value}", label=schema[path].label, value=schema[path].show(value))
+        Text("{label}: {value}", label=schema[path].label, value=schema[path].show(value))
         for path, value in changes.items()
         if value is not None and value != now.get(path)
     )
     worst = trial.ranked_checks[0]
     if trial.verdict is Verdict.FAIL:
-        return Text("{change}: better, but it still fails on {check}.", change=moved, check=worst.label.in_sentence())
+        return Text("{change}. Better, but it still fails on {check}.", change=moved, check=worst.label.in_sentence())
     if trial.verdict is Verdict.NOT_ASSESSED:
-        return Text("{change}: no check fails, but it is not assessed.", change=moved)
+        return Text("{change}. No check fails, but it is not assessed.", change=moved)
     unity = shown_unity(trial.unity_check or 0.0)
     return Text(
-        "{change}: {verdict}, with a unity check of {unity}.",
+        "{change}. {verdict}, with a unity check of {unity}.",
         change=moved,
-        verdict=trial.verdict.label.in_sentence(),
+        verdict=trial.verdict.label,
         unity=unity,
     )

@@ -20,6 +20,7 @@ _BESIDE_STRENGTH = frozenset(
         "data",
         "required_cover",
         "uplift",
+        "sdr",
         "pump_head",
         "zone",
         "wall",

@@ -8,11 +8,12 @@ from functools import partial
 
 from ..catalogue.inputs.corrugation import says_corrugated
 from ..catalogue.inputs.dike import RAISE, at_dike
-from ..catalogue.inputs.ground import DIFFERENTIAL_SETTLEMENT
+from ..catalogue.inputs.ground import COVER, DIFFERENTIAL_SETTLEMENT
+from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import MATERIAL, MEDIUM_KIND, OUTER_DIAMETER, PRESSURE, SDR, WALL
 from ..catalogue.materials import standard_wall_mm
 from ..methods.drilled.paths import LOWEST_LEVEL
-from ..model.inputs import Values
+from ..model.inputs import Origin, Values
 from ..model.text import Text
 from ..model.verdict import Verdict
 from . import cures, goals, steps
@@ -38,6 +39,7 @@ def suggest(trials: Trials) -> Advice:
     for solve in (
         search.wall,
         search.cover,
+        search.lay_out,
         search.lowest_level,
         search.settlement,
         search.dike_raise,
@@ -98,6 +100,9 @@ class _Search:
 
     def cover(self) -> None:
         """First the covers at which a level pipe would do; then each end, with the other as it is or must become."""
+        if COVER_BESIDE in self._values and self._trials.case.origins.get(COVER) is not Origin.TYPED:
+            self._cover_beside()
+            return
         now = Covers.of(self._trials.case)
         if now is None:
             return
@@ -122,6 +127,28 @@ class _Search:
                 self._remarks.append(Text("The greatest cover sets no limit up to {cover} m.", cover=series[index]))
             else:
                 self._offer(key, sweep, index, direction, now.in_words(sweep.changes(series[index]), direction < 0))
+
+    def _cover_beside(self) -> None:
+        """The pipe keeps its lay-out, so both covers follow this one."""
+        series, now_m = steps.COVERS_M, self._values[COVER_BESIDE]
+        sweep = self._sweep(series, lambda cover_m: {COVER_BESIDE: cover_m}, now_m)
+        if (goal := self._goal(sweep, Text("another cover"))) is None:
+            return
+        run = _nearest(sweep, goal, now_m)
+        text = Text("Least cover: {least} m (now {now:.2f} m).", least=series[run.first], now=now_m)
+        self._offer("least_cover", sweep, run.first, -1, text)
+        if run.last < len(series) - 1:
+            text = Text("Greatest cover: {greatest} m (now {now:.2f} m).", greatest=series[run.last], now=now_m)
+            self._offer("greatest_cover", sweep, run.last, 1, text)
+
+    def lay_out(self) -> None:
+        """A pipe without pressure cannot be lifted over the dike."""
+        is_level = self._values.get(LAY_OUT) == "level" and self._trials.case.is_given(LAY_OUT)
+        if is_level and self._values.get(MEDIUM_KIND) != "none":
+            changes = {LAY_OUT: "over"}
+            (trial,) = self._trials.run([changes])
+            if trial is not None and cures.improves(self._present, trial):
+                self._cures["lay_out"] = cures.as_cure("lay_out", self._present, changes, trial)
 
     def lowest_level(self) -> None:
         """A bore's depth stands for its cover."""

@@ -8,11 +8,13 @@ from ..catalogue.inputs.common import CALCULATION
 from ..catalogue.inputs.dike import HEIGHT_OF
 from ..catalogue.inputs.ground import COVER
 from ..catalogue.inputs.lay_out import LAY_OUT
-from ..catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, SHAPE
+from ..catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, SDR, SHAPE, WALL
 from ..mechanics.pipe import material_property
 from ..model.sheet import Sheet, Unassessable
 from ..model.text import Text
 from .method import Method
+
+_LEAST_SDR = 5.0
 
 
 def require_method(sheet: Sheet, method: Method) -> None:
@@ -24,6 +26,9 @@ def require_method(sheet: Sheet, method: Method) -> None:
         and sheet.option(INSTALLATION_METHOD) != "open_trench"
     ):
         sheet.warn(Text("The extended calculation is for an open trench, and was not used."))
+    if sheet.has(SDR) and not sheet.is_given(WALL):
+        reason = Text("No pipe is made with an SDR under 5. Correct it, or give the wall thickness.")
+        sheet.not_assessed("sdr", sheet.label(SDR), reason, SDR, where=sheet.number(SDR) < _LEAST_SDR)
     has_grade = sheet.has(MATERIAL) and sheet.option(MATERIAL) != "PE"
     if has_grade and method.is_design_check and not method.limits_itself:
         material_property(sheet, "modulus_mpa")

@@ -17,6 +17,7 @@ from support.cases import published_case
 COVER, LEAST = "installation.cover_m", "installation.least_cover_m"
 SETTLEMENT, RAISE, PRESSURE = "installation.differential_settlement_mm", "dike.raise_m", "medium.design_pressure_bar"
 LEVEL, LAID = "installation.lowest_level_m", "installation.laid.cover_m"
+BESIDE = "installation.cover_beside_m"
 SDRS = [41, 33, 26, 21, 17, 13.6, 11, 9, 7.4, 6]
 STEEL = [2, 2.3, 2.6, 2.9, 3.2, 3.6, 4, 4.5, 5, 5.6, 6.3, 7.1, 8, 8.8, 10, 11, 12.5, 14.2, 16, 17.5, 20, 22.2, 25, 28]
 STEEL += [30, 32, 36, 40]
@@ -66,6 +67,8 @@ def one_step_further(suggestion, values):
         wall = changes["pipe.wall_mm"]
         step = STEEL[STEEL.index(wall) - 1] - wall if values["pipe.material"] == "steel" else -0.1
         return moved("pipe.wall_mm", step) if wall > 2 else None
+    if BESIDE in changes:
+        return moved(BESIDE, -0.1 if key == "least_cover" else 0.1 if changes[BESIDE] < 10 else 0.5)
     if key == "least_cover":
         higher = moved(LEAST, -0.1 if changes[LEAST] <= 10 else -0.5)[LEAST]
         follows = LAID in changes and changes[LAID] == changes[LEAST] > values[LAID]
@@ -225,6 +228,12 @@ def test_a_pipe_that_fails_gets_one_cure_for_each_change_best_first_and_with_res
     assert [cure.verdict.rank for cure in cures] == sorted((cure.verdict.rank for cure in cures), reverse=True)
     assert all(assessed(case, cure.changes).verdict is cure.verdict for cure in cures)
     assert (cures[0].verdict, assessed(case, cures[0].changes).unity_check <= 0.905) == ("pass", True)
+
+
+def test_a_level_pipe_is_offered_the_way_over_the_dike_and_keeps_its_lay_out_with_another_cover():
+    case = trench({COVER: None, "installation.lay_out": "level", BESIDE: 4.0})
+    cures = {cure.key: cure.changes for cure in check_promises(case).cures}
+    assert (cures["lay_out"], list(cures["greatest_cover"])) == ({"installation.lay_out": "over"}, [BESIDE])
 
 
 def test_what_a_sound_pipe_could_do_without_is_a_margin_and_no_cure():

@@ -230,6 +230,10 @@ def test_nobody_is_asked_for_a_wall_that_no_method_could_use(changes):
     assert (found.outlook, found.values["zone.left_max_m"]) == ("specialist", 22)
 
 
+def test_a_pressure_that_was_typed_as_the_sdr_gives_no_pass():
+    assert [check.field for check in main({SDR: 3}).checks if check.verdict == "not_assessed"] == [SDR]
+
+
 def test_the_crater_takes_at_least_the_nominal_size_as_its_bore():
     assert main({"pipe.least_bore_mm": 150}).values["zone.inner_diameter_m"] == 0.15
 
