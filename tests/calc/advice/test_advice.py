@@ -231,7 +231,7 @@ def test_a_pipe_that_fails_gets_one_cure_for_each_change_best_first_and_with_res
 
 
 def test_a_level_pipe_is_offered_the_way_over_the_dike_and_keeps_its_lay_out_with_another_cover():
-    case = trench({COVER: None, "installation.lay_out": "level", BESIDE: 4.0})
+    case = trench({COVER: None, "installation.lay_out": "level", BESIDE: 2.6})
     cures = {cure.key: cure.changes for cure in check_promises(case).cures}
     assert (cures["lay_out"], list(cures["greatest_cover"])) == ({"installation.lay_out": "over"}, [BESIDE])
 

@@ -89,7 +89,9 @@ def test_the_zone_follows_connected_features_and_a_bend_is_flagged():
 @pytest.mark.parametrize(("joint_m", "verdict"), [(10, "not_assessed"), (40, "pass")])
 def test_a_change_of_material_counts_only_inside_the_zone(joint_m, verdict):
     old = {**PIPE, "id": "old", "material": "asbestos_cement"}
-    pipes = line_layer([(line((0, -90), (0, joint_m)), PIPE), (line((0, joint_m), (0, 90)), old)])
+    pipes = line_layer(
+        [(line((0, -90), (0, joint_m)), {**PIPE, "lay_out": "over"}), (line((0, joint_m), (0, 90)), old)]
+    )
     (crossing,) = check_crossings(pipes, dike_layer(STRAIGHT_DIKE, **SIZE))["CROSSINGS"]
     assert crossing["verdict"] == verdict
 

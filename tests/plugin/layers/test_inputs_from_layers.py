@@ -58,19 +58,22 @@ def test_a_riser_keeps_both_its_levels(terrain):
 
 
 def test_z_values_that_are_all_zero_are_no_levels(terrain):
-    assert covers(crossing_of(pipe_layer(line((0, -90, 0), (0, 90, 0))), terrain)) == (1.5, None)
+    assert covers(crossing_of(pipe_layer(line((0, -90, 0), (0, 90, 0)), lay_out="over"), terrain)) == (1.5, 1.5)
 
 
-def test_without_a_depth_the_pipe_is_checked_at_one_metre_and_at_one_metre_plus_the_dike():
+def test_without_a_depth_the_pipe_is_shown_at_the_worst_of_its_covers_and_lay_outs():
     crossing = crossing_of(pipe_layer(pipe_across(), cover_m=None), dike=SIZE)
-    assert covers(crossing) == (3.0, 1.0)
-    assert "Greatest cover: 3 m" in crossing["assumptions"]
+    assert covers(crossing) == (3.5, 1.5)
+    assert "0.6 to 1.5 m was tried" in crossing["assumptions"]
 
 
-def test_a_cover_field_can_be_the_cover_beside_the_dike():
-    assert "3.50 m under the crest" in crossing_of(pipe_layer(pipe_across()), dike=SIZE)["assumptions"]
-    assert covers(crossing_of(pipe_layer(pipe_across()), dike=SIZE, COVER_BESIDE_DIKE=True)) == (3.5, 1.5)
-    assert covers(crossing_of(pipe_layer(pipe_across(), standard_cover_m=0.8), dike=SIZE)) == (3.5, 1.5)  # from KLIC
+def test_a_cover_field_leaves_the_lay_out_open_unless_a_field_or_the_run_gives_it():
+    high = {**SIZE, "height_m": 4.0}
+    open_, over = (crossing_of(pipe_layer(pipe_across(), lay_out=way), dike=high) for way in (None, "over"))
+    level = crossing_of(pipe_layer(pipe_across()), dike=high, COVER_BESIDE_DIKE=True)
+    assert [row["verdict"] for row in (over, level, open_)] == ["pass", "fail", "not_assessed"]
+    assert (covers(over), covers(level)) == ((1.5, 1.5), (5.5, 1.5))
+    assert "lay-out" in open_["depends_on"]
 
 
 @pytest.mark.parametrize("level_m", [1.5, 9.0, -9999.0])
@@ -110,7 +113,9 @@ def test_what_is_never_assumed_is_not_assessed_when_it_is_missing(name):
     "name", ["outer_diameter_mm", "wall_mm", "design_pressure_bar", "cover_m", "max_head_m", *SIZE, "importance_factor"]
 )
 def test_a_bad_value_never_passes_and_does_not_stop_the_next_pipe(name, value):
-    good = {key: str(cell) if isinstance(value, str) else cell for key, cell in {**PIPE, **SIZE}.items()}
+    good = {
+        key: str(cell) if isinstance(value, str) else cell for key, cell in {**PIPE, **SIZE, "lay_out": "over"}.items()
+    }
     places = [(-100, {**good, name: value}), (100, good)]
     pipes = line_layer([(pipe_across(x_m=x), cells) for x, cells in places])
     dikes = line_layer([(line((x - 90, 0), (x + 90, 0)), cells) for x, cells in places])

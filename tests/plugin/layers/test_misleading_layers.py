@@ -61,7 +61,8 @@ def test_a_joint_just_beside_the_dike_line_adds_no_crossing(at_m, pipe_id):
 @pytest.mark.parametrize(("other_m", "covers_m"), [(0.2, (1.5, 0.2)), (6.0, (6.0, 1.5))])
 def test_the_cover_of_a_connected_feature_in_the_zone_counts(other_m, covers_m):
     (outcome,) = outcomes_of(split_pipe(5, cover_m=other_m), dike())
-    values = assess_crossing(crossing_from_json(crossing_to_json(outcome.crossing))).assessment.case.values
+    reopened = crossing_from_json(crossing_to_json(outcome.crossing)).with_typed({"installation.lay_out": "over"})
+    values = assess_crossing(reopened).assessment.case.values
     assert (values["installation.cover_m"], values["installation.least_cover_m"]) == covers_m
 
 
@@ -106,7 +107,9 @@ def test_a_field_that_gives_a_much_higher_dike_than_the_terrain_is_flagged(tmp_p
 
 def test_the_bank_of_a_neighbouring_dike_gives_no_pass(tmp_path):
     dikes = dike_layer(STRAIGHT_DIKE, line((-250, 25), (250, 25)))
-    rows = check_crossings(pipe_layer(pipe_across()), dikes, terrain_layer(tmp_path / "t.tif"))["CROSSINGS"]
+    rows = check_crossings(pipe_layer(pipe_across(), lay_out="over"), dikes, terrain_layer(tmp_path / "t.tif"))[
+        "CROSSINGS"
+    ]
     assert [row["verdict"] for row in rows] == ["pass", "not_assessed"]
 
 
