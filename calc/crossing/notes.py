@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..catalogue.inputs.ground import COVER
 from ..catalogue.inputs.pipe import PRESSURE
 from ..methods.outlook.trials import ENVELOPE
 from ..model.assessment import DATA, Assessment, Assumption, Check
@@ -43,7 +44,7 @@ def _without_stand_in(assessment: Assessment, obstacle: Check) -> Assessment:
     """A value that cannot be read may lie outside any range, so nothing is concluded from what took its place."""
     path, prospect = obstacle.field, assessment.prospect
     is_ranged = prospect is not None and path in prospect.unknown
-    is_defaulted = path in assessment.case.filled_in and not path.startswith("dike.")
+    is_defaulted = path == COVER or (path in assessment.case.filled_in and not path.startswith("dike."))
     if not (is_ranged or is_defaulted):
         return assessment
     checks = tuple(

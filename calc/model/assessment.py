@@ -151,7 +151,9 @@ class Assessment:
     def _also_missing(self, named: Check) -> list[Text]:
         open_checks = [check for check in self.checks if check.verdict is Verdict.NOT_ASSESSED]
         unusable = [check.reason for check in open_checks if check.key == DATA and check.reason != named.reason]
-        paths = [*(self.prospect.unknown if self.prospect else ()), *(c.field for c in open_checks if c.key != DATA)]
+        has_no_method = named.is_strength and question_for(self.case, named) is None
+        unknown = self.prospect.unknown if self.prospect and not has_no_method else ()
+        paths = [*unknown, *(c.field for c in open_checks if c.key != DATA)]
         inputs = [self.case.schema.find(path) for path in dict.fromkeys(paths) if path != named.field]
         labels = tuple(declared.label.in_sentence() for declared in inputs if declared is not None and declared.askable)
         missing = [Text("Also missing: {labels}.", labels=labels)] if labels else []

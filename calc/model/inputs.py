@@ -82,6 +82,13 @@ class Input:
         except InputError as error:
             raise InputError(error.message, path or self.path) from None
 
+    def rounded(self, value: float) -> float:
+        """To show: a length to the centimetre, an angle to a tenth, else four digits. A round number stays as it is."""
+        if not math.isfinite(value) or round(value, 3) == value:
+            return value
+        decimals = {"m": 2, "m NAP": 2, "°": 1}.get(self.unit)
+        return round(value, max(3 - math.floor(math.log10(abs(value))), 0) if decimals is None else decimals) + 0.0
+
     def show(self, value: Any) -> Text | str:
         """A clean value in words, with its unit."""
         if self.kind is Kind.CHOICE:
@@ -91,7 +98,7 @@ class Input:
         if self.kind is Kind.POINTS:
             return "; ".join(" ".join(format_number(number) for number in point) for point in value)
         if self.kind is Kind.NUMBER:
-            return f"{format_number(value)}{'' if self.unit in ('', '°') else ' '}{self.unit}"
+            return f"{format_number(self.rounded(value))}{'' if self.unit in ('', '°') else ' '}{self.unit}"
         return str(value)
 
 

@@ -28,7 +28,7 @@ def _axis(x):
     return SWING_M * np.sin(2 * np.pi * x / WAVE_M), SWING_M * 2 * np.pi / WAVE_M * np.cos(2 * np.pi * x / WAVE_M)
 
 
-def _rd():
+def rd_new():
     reference = osr.SpatialReference()
     reference.ImportFromEPSG(28992)
     return reference
@@ -39,7 +39,7 @@ def write_terrain(path):
     columns, rows = int(LENGTH_M) + 400, 2 * TERRAIN_REACH_M
     raster = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, gdal.GDT_Float32, ["TILED=YES"])
     raster.SetGeoTransform((X0 - 200, 1, 0, Y0 + TERRAIN_REACH_M, 0, -1))
-    raster.SetSpatialRef(_rd())
+    raster.SetSpatialRef(rd_new())
     for first in range(0, columns, 1024):
         x, y = np.meshgrid(
             np.arange(first, min(first + 1024, columns)) - 199.5, TERRAIN_REACH_M - 0.5 - np.arange(rows)
@@ -49,9 +49,9 @@ def write_terrain(path):
         raster.GetRasterBand(1).WriteRaster(first, 0, x.shape[1], rows, levels.astype(np.float32).tobytes())
 
 
-def _write_lines(path, fields, rows):
+def write_lines(path, fields, rows):
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    table = dataset.CreateLayer(Path(path).stem, _rd(), ogr.wkbLineString)
+    table = dataset.CreateLayer(Path(path).stem, rd_new(), ogr.wkbLineString)
     for name, kind in fields:
         table.CreateField(ogr.FieldDefn(name, kind))
     dataset.StartTransaction()
@@ -70,7 +70,7 @@ def _write_lines(path, fields, rows):
 def write_dike(path):
     """Sections of 500 m, with a vertex every 5 m."""
     sections = [np.arange(start, start + 501, 5.0) for start in np.arange(0, LENGTH_M, 500)]
-    _write_lines(path, [("id", ogr.OFTString)], [(zip(x, _axis(x)[0]), [f"D{n}"]) for n, x in enumerate(sections)])
+    write_lines(path, [("id", ogr.OFTString)], [(zip(x, _axis(x)[0]), [f"D{n}"]) for n, x in enumerate(sections)])
 
 
 def write_pipes(path, count):
@@ -83,7 +83,7 @@ def write_pipes(path, count):
     names = ("id", "material", "outer_diameter_mm", "wall_mm", "medium", "design_pressure_bar", "cover_m")
     fields = [(name, ogr.OFTString if name in ("id", "material", "medium") else ogr.OFTReal) for name in names]
     ends = zip((middles - halves).tolist(), (middles + halves).tolist())
-    _write_lines(path, fields, ((line, (f"P{n}", *KINDS[kinds[n]], covers[n])) for n, line in enumerate(ends)))
+    write_lines(path, fields, ((line, (f"P{n}", *KINDS[kinds[n]], covers[n])) for n, line in enumerate(ends)))
 
 
 def write_wide_terrain(path, terrain_path):
@@ -92,14 +92,21 @@ def write_wide_terrain(path, terrain_path):
     gdal.BuildVRT(str(path), [str(terrain_path)], outputBounds=bounds, xRes=0.5, yRes=0.5, VRTNodata=-9999)
 
 
+def written(path, write, *arguments):
+    """A file that is there already is kept."""
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_name("draft_" + path.name)
+        draft.unlink(missing_ok=True)
+        write(draft, *arguments)
+        draft.rename(path)
+    return path
+
+
 def network_scene(folder, count):
-    """Paths of the pipes, the dike and the terrain. What is in the folder already is kept."""
-    folder.mkdir(parents=True, exist_ok=True)
-    paths = folder / f"pipes_{count}.gpkg", folder / "dike.gpkg", folder / "terrain.tif"
-    for path, write in zip(paths, (lambda path: write_pipes(path, count), write_dike, write_terrain)):
-        if not path.exists():
-            draft = path.with_name("draft_" + path.name)
-            draft.unlink(missing_ok=True)
-            write(draft)
-            draft.rename(path)
-    return paths
+    """Paths of the pipes, the dike and the terrain."""
+    return (
+        written(folder / f"pipes_{count}.gpkg", write_pipes, count),
+        written(folder / "dike.gpkg", write_dike),
+        written(folder / "terrain.tif", write_terrain),
+    )
