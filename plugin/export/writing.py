@@ -45,10 +45,6 @@ def drafting(path: Path, written: list[Path]) -> Iterator[Path]:
             raise DikeCrossError(message) from error
         drafts = sorted(draft.parent.iterdir(), key=lambda file: (file.suffix.lower() != path.suffix.lower(), file))
         names = [file.name for file in drafts]
-        # Windows locks a file that is open elsewhere. Finding that out halfway would leave old and new parts mixed.
-        for target in map(path.with_name, names):
-            if target.exists():
-                target.open("r+b").close()
     written.extend(map(path.with_name, names))
 
 
