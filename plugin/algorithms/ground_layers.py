@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMultipleLayers,
@@ -60,7 +61,13 @@ def required_source(
     source = algorithm.parameterAsSource(parameters, name, context)
     if source is None:
         raise QgsProcessingException(algorithm.invalidSourceError(parameters, name))
-    return VectorSource.of_parameter(source, context.transformContext())
+    given, layer = parameters[name], None
+    if not isinstance(given, QgsProcessingFeatureSourceDefinition):
+        layer = algorithm.parameterAsVectorLayer(parameters, name, context)
+    elif not given.selectedFeaturesOnly and given.featureLimit < 0:
+        layer = algorithm.parameterAsVectorLayer({name: given.source}, name, context)
+    expression = getattr(given, "filterExpression", "")  # from QGIS 3.32
+    return VectorSource.of_parameter(source, context.transformContext(), layer, expression)
 
 
 def chosen_ground(algorithm: DikeCrossAlgorithm, parameters: Parameters, context: QgsProcessingContext) -> Ground:

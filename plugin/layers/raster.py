@@ -22,6 +22,7 @@ from ...calc.model.text import Text
 from ..geometry import transformed
 from .coverage import coverage_of
 from .crs import known_crs
+from .remote_raster import read_block
 
 # Beyond this a value is a mark for "no data" that the file does not declare, such as -9999 or 3.4e38.
 _LOWEST, _HIGHEST = -990.0, 8990.0
@@ -117,7 +118,7 @@ class Raster:
         columns, rows = min(width, self._columns - left), min(height, self._rows - top)
         west, north = self._extent.xMinimum() + left * self._cell[0], self._extent.yMaximum() - top * self._cell[1]
         window = QgsRectangle(west, north - rows * self._cell[1], west + columns * self._cell[0], north)
-        block = self._provider.block(self._band, window, columns, rows)
+        block = read_block(self._provider, self.name, self._band, window, columns, rows)
         if not block.isValid() or block.isEmpty():
             return np.full((height, width), np.nan, np.float32)
         stored = np.frombuffer(block.data().data(), _DTYPES[block.dataType()]).reshape(rows, columns)
@@ -138,7 +139,7 @@ class Raster:
     def _leave_out_fill(self, known: Array, stored: Array, window: QgsRectangle) -> None:
         """Cells under a mask, between the tiles of a mosaic or beside a rotated raster read as 0, and are no ground."""
         for band in self._masks:
-            mask = self._provider.block(band, window, *stored.shape[::-1])
+            mask = read_block(self._provider, self.name, band, window, *stored.shape[::-1])
             if mask.isValid() and not mask.isEmpty():
                 known &= np.frombuffer(mask.data().data(), _DTYPES[mask.dataType()]).reshape(stored.shape) > 0
         if self._coverage is not None:

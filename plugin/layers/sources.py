@@ -26,6 +26,7 @@ from ...calc.reading.attributes import Samples
 from ...calc.reading.attributes.codes import Meanings
 from ..fields import python_value
 from .crs import known_crs, working_crs
+from .remote_features import RemoteFeatures, is_remote
 from .value_lists import meanings_of
 
 _SAMPLE_SIZE = 500
@@ -46,17 +47,34 @@ class VectorSource:
     remark: Text | None = None  # about its coordinate system
     meanings: Meanings = field(default_factory=dict)  # what QGIS shows in place of codes
     geometry_type: Any = QgsWkbTypes.GeometryType.UnknownGeometry
+    remote: RemoteFeatures | None = None  # where the features come from a service
 
     @classmethod
     def of_layer(cls, layer: QgsVectorLayer, context: QgsCoordinateTransformContext) -> VectorSource:
+        if is_remote(layer):
+            return cls._of_service(layer, context)
         snapshot = QgsVectorLayerFeatureSource(layer)
         return cls._of(layer, lambda request: snapshot.getFeatures(request), context)
 
     @classmethod
-    def of_parameter(cls, source: QgsProcessingFeatureSource, context: QgsCoordinateTransformContext) -> VectorSource:
+    def of_parameter(
+        cls,
+        source: QgsProcessingFeatureSource,
+        context: QgsCoordinateTransformContext,
+        layer: QgsVectorLayer | None = None,
+        expression: str = "",
+    ) -> VectorSource:
+        """`layer` is the one behind the source, if all its features are meant that fit the `expression`."""
+        if is_remote(layer):
+            return cls._of_service(layer, context, expression)
         # Processing would stop the run at the first invalid geometry; we report it and go on.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         return cls._of(source, lambda request: source.getFeatures(request, unchecked), context)
+
+    @classmethod
+    def _of_service(cls, layer: Any, context: QgsCoordinateTransformContext, expression: str = "") -> VectorSource:
+        remote = RemoteFeatures(layer, expression)
+        return replace(cls._of(layer, remote.features, context), remote=remote)
 
     @classmethod
     def _of(cls, source: Any, features: Any, context: QgsCoordinateTransformContext) -> VectorSource:
@@ -86,8 +104,13 @@ class VectorSource:
         """Only the features that touch a rectangle, in this source's own CRS."""
 
         def features(request: QgsFeatureRequest) -> Iterable[QgsFeature]:
-            by_id = request.filterType() != QgsFeatureRequest.FilterType.FilterNone
-            return self.features(request if by_id else QgsFeatureRequest(request).setFilterRect(rectangle))
+            if request.filterType() != QgsFeatureRequest.FilterType.FilterNone:
+                return self.features(request)
+            asked = request.filterRect()
+            if not (asked.isNull() or asked.intersects(rectangle)):
+                return ()
+            both = rectangle if asked.isNull() else asked.intersect(rectangle)
+            return self.features(QgsFeatureRequest(request).setFilterRect(both))
 
         return replace(self, features=features, extent=rectangle)
 
@@ -105,7 +128,9 @@ class VectorSource:
     def samples(self) -> Samples:
         """The first values of each field, with the aliases and meanings that the user sees, to recognise fields by."""
         fields, names = self.fields, self.fields.names()
-        rows = [row for _, row in islice(self.rows(names), _SAMPLE_SIZE)]
+        remote = self.remote
+        first = self if remote is None else replace(self, features=lambda _: remote.sample(_SAMPLE_SIZE))
+        rows = [row for _, row in islice(first.rows(names), _SAMPLE_SIZE)]
         joined = (name for index, name in enumerate(names) if fields.fieldOrigin(index) == _JOINED)
         cells = {name: [row[name] for row in rows] for name in names}
         aliases = {each.name(): each.alias() for each in fields if each.alias()}
