@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 
 import pytest
 
@@ -28,3 +29,24 @@ def _delete_layers_before_qgis_exits(request):
         is_ours = issubclass(type(thing), (QgsMapLayer, QgsDataProvider, QgsProcessingContext))
         if is_ours and not sip.isdeleted(thing) and sip.ispyowned(thing):
             sip.delete(thing)
+
+
+@pytest.fixture(autouse=True)
+def _no_other_host_is_addressed(monkeypatch):
+    """A request to any host but the loopback address is not sent, and fails the test, from whatever thread."""
+    refused = []
+    if "pytest_qgis" in sys.modules:
+        from dikecross.plugin.services import client
+        from support.services import is_loopback
+
+        send = client.send
+
+        def guarded(url, *rest):
+            if not is_loopback(url):
+                refused.append(url)
+                raise AssertionError(f"a test may not address {url}")
+            return send(url, *rest)
+
+        monkeypatch.setattr(client, "send", guarded)
+    yield
+    assert refused == []

@@ -47,7 +47,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self.kept.append(self)
 
     def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
-        if isinstance(layer, QgsVectorLayer):
+        if layer is not None:
             set_aliases(layer, self._fields)
             self._style(layer)
             layer.triggerRepaint()
@@ -125,9 +125,14 @@ class DikeCrossAlgorithm(QgsProcessingAlgorithm):
                     tr("The output {name} cannot be written: {reason}", name=name, reason=sink.lastError())
                 )
         sink.flushBuffer()
+        self.style_when_loaded(destination, context, fields, style)
+        return {name: destination}
+
+    def style_when_loaded(
+        self, destination: str, context: QgsProcessingContext, fields: tuple[Field, ...], style: Style
+    ) -> None:
         if context.willLoadLayerOnCompletion(destination):
             details = context.layerToLoadOnCompletionDetails(destination)
             details.setPostProcessor(_Styler(fields, style, self._stylers))
             if hasattr(details, "layerSortKey"):  # from QGIS 3.32, which styles a layer before it is in the tree
                 details.layerSortKey = len(self._stylers)
-        return {name: destination}

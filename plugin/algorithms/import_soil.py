@@ -7,10 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsFeature,
-    QgsGeometry,
-    QgsPointXY,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
@@ -22,24 +19,14 @@ from qgis.core import (
 
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text, sentences, tr
-from ...calc.reading.soundings import layers_to_json
-from ..fields import Field, qgs_fields
+from ..fields import qgs_fields
 from ..readers.files import RD_NEW
+from ..readers.soil_points import FIELDS, soil_point
 from ..styles.imports import style_soil_points
 from .base import DikeCrossAlgorithm, Parameters
 
 if TYPE_CHECKING:
     from ..readers.sounding import Sounding
-
-FIELDS = (
-    Field("id", str, Text("Name")),
-    Field("source", str, Text("File")),
-    Field("kind", str, Text("Sounding or borehole")),
-    Field("ground_level_m", float, Text("Ground level [m NAP]")),
-    Field("depth_m", float, Text("Depth [m]")),
-    Field("layers", str, Text("Soil layers")),
-    Field("notes", str, Text("Notes")),
-)
 
 
 class ImportSoil(DikeCrossAlgorithm):
@@ -109,15 +96,8 @@ class ImportSoil(DikeCrossAlgorithm):
 
 def _feature(sounding: Sounding, path: Path, context: QgsProcessingContext) -> QgsFeature:
     feature = QgsFeature(qgs_fields(FIELDS))
-    layers, notes = layers_to_json(sounding.layers), sentences(sounding.notes) or None
-    feature.setAttributes(
-        [sounding.id, path.name, sounding.kind, sounding.ground_level_m, sounding.depth_m, layers, notes]
-    )
-    if sounding.position:
-        x, y, system = sounding.position
-        point = QgsPointXY(x, y)
-        if system != RD_NEW:
-            source, target = map(QgsCoordinateReferenceSystem.fromEpsgId, (system, RD_NEW))
-            point = QgsCoordinateTransform(source, target, context.transformContext()).transform(point)
-        feature.setGeometry(QgsGeometry.fromPointXY(point))
+    geometry, attributes = soil_point(sounding, path, context.transformContext())
+    feature.setAttributes(attributes)
+    if geometry is not None:
+        feature.setGeometry(geometry)
     return feature

@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .base import ICON_PATH
 from .check_crossings import CheckCrossings
 from .dike_zones import DikeZones
+from .fetch_open_data import FetchOpenData
 from .import_klic import ImportKlic
 from .import_soil import ImportSoil
 from .network_stress import NetworkStress
@@ -24,5 +25,5 @@ class DikeCrossProvider(QgsProcessingProvider):
         return QIcon(str(ICON_PATH))
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (CheckCrossings, DikeZones, NetworkStress, ImportKlic, ImportSoil):
+        for algorithm in (CheckCrossings, DikeZones, NetworkStress, ImportKlic, ImportSoil, FetchOpenData):
             self.addAlgorithm(algorithm())
