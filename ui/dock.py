@@ -8,6 +8,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAction, QMenu, QSplitter, QStackedWidget, QTabBar, QToolBar, QWidget
 
+from ..calc.catalogue.inputs.common import CALCULATION
 from ..calc.catalogue.inputs.dike import CREST_OFFSET, TOE_LEFT, TOE_RIGHT
 from ..calc.model.inputs import Origin
 from ..calc.model.text import Text, tr
@@ -67,7 +68,7 @@ class Dock(QgsDockWidget):
         self._plot_height_px = 0
         self._crossing = holding(column(self.banner, self._splitter, spacing=2))
         self._crossing.layout().setStretch(1, 1)
-        nothing = label(tr("No crossing is open. Pick a pipe on the map, or draw one."), colour=muted())
+        nothing = label(colour=muted())
         nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._nothing = nothing
         self._pages = QStackedWidget()
@@ -81,6 +82,7 @@ class Dock(QgsDockWidget):
         self.setWidget(holding(layout))
 
         self.banner.section_toggled.connect(self._show_page)
+        self.banner.extended_asked.connect(lambda: self.edited.emit({CALCULATION: "extended"}))
         self.form.edited.connect(self.edited)
         self.advice.applied.connect(self.edited)
         self.plot.moved.connect(lambda path, value: self.edited.emit({path: value}))
@@ -154,6 +156,8 @@ class Dock(QgsDockWidget):
 
     def show_case(self, open_case: OpenCase | None, is_unsaved: bool = False, can_undo: bool = False) -> None:
         self._open_case = open_case
+        self._nothing.setText(tr("No crossing is open. Pick a pipe on the map, or draw one."))
+        self._dim(False)
         if open_case is not None:  # the verdict first: whatever fails after it, no earlier one is left standing
             self.banner.show_case(open_case, is_unsaved, can_undo)
             self.result.show_case(open_case)
@@ -161,6 +165,16 @@ class Dock(QgsDockWidget):
         self._show_page()
         self.plot.show_outcome(None if open_case is None else open_case.outcome)
         self._fit_plot()
+
+    def show_calculating(self) -> None:
+        """The form stays in use; what is shown of the earlier result is greyed."""
+        self._nothing.setText(tr("Calculating…"))
+        self.banner.show_calculating()
+        self._dim(True)
+
+    def _dim(self, is_stale: bool) -> None:
+        for page in (self.result, self.advice):
+            page.setEnabled(not is_stale)
 
     def show_abilities(self, in_study: bool, has_saved: bool, is_running: bool) -> None:
         """`in_study` is about the open crossing, `has_saved` about any."""

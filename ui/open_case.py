@@ -11,7 +11,7 @@ from ..calc.crossing.outcome import Outcome
 from ..calc.model.assessment import Assessment
 from ..calc.model.case import BaseCase
 from ..calc.model.inputs import Origin
-from ..calc.model.text import Text
+from ..calc.model.text import Text, paragraph
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,15 @@ class OpenCase:
     @cached_property
     def needs(self) -> dict[str, Text]:
         """The inputs that a check waits for, with the reason."""
-        return {check.field: check.reason for check in self.assessment.checks if check.field and check.reason}
+        asked = {
+            each.field: paragraph(each.findings or (Text("The outlook depends on this."),))
+            for each in self.assessment.questions
+            if each.label == getattr(self.case.schema.find(each.field), "label", each.label)  # not of a connected pipe
+        }
+        return {
+            **asked,
+            **{check.field: check.reason for check in self.assessment.checks if check.field and check.reason},
+        }
 
     def origin(self, path: str) -> Origin | None:
         return Origin.TYPED if path in self.typed else self.case.origins.get(path)

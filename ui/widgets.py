@@ -26,15 +26,18 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..calc.model.outlook import Outlook
 from ..calc.model.text import tr
 from ..calc.model.verdict import Verdict
-from .palette import VERDICT_COLOURS
+from .palette import OUTLOOK_COLOURS, VERDICT_COLOURS
 
 BAD, DOUBTFUL, GOOD, NEUTRAL = (VERDICT_COLOURS[key] for key in ("fail", "not_assessed", "pass", "pass_with_measures"))
+OUTLOOK_OF = dict(zip(Verdict, (Outlook.FAILS, Outlook.ASK, Outlook.MEASURES, Outlook.CLEAR)))  # the likeliest
 _ICON_PX = 32
 _CORNERS = {
-    Verdict.NOT_ASSESSED: ((16, 2), (31, 28), (1, 28)),
-    Verdict.PASS_WITH_MEASURES: ((16, 1), (31, 16), (16, 31), (1, 16)),
+    Outlook.ASK: ((16, 2), (31, 28), (1, 28)),
+    Outlook.SPECIALIST: ((4, 4), (28, 4), (28, 28), (4, 28)),
+    Outlook.MEASURES: ((16, 1), (31, 16), (16, 31), (1, 16)),
 }
 
 
@@ -42,24 +45,28 @@ def icon(name: str) -> QIcon:
     return QgsApplication.getThemeIcon(f"/{name}.svg")
 
 
-@cache
 def verdict_icon(verdict: Verdict) -> QIcon:
+    return outlook_icon(OUTLOOK_OF[verdict])
+
+
+@cache
+def outlook_icon(outlook: Outlook) -> QIcon:
     """The same shape as on the map."""
-    pixmap, colour = QPixmap(_ICON_PX, _ICON_PX), QColor(ink(VERDICT_COLOURS[verdict]))
+    pixmap, colour = QPixmap(_ICON_PX, _ICON_PX), QColor(ink(OUTLOOK_COLOURS[outlook]))
     pixmap.fill(Qt.GlobalColor.transparent)
     painter = QPainter(pixmap)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setBrush(colour)
     painter.setPen(QPen(QColor("white"), 2))  # it stays visible in a selected row
-    if verdict is Verdict.FAIL:
+    if outlook is Outlook.FAILS:
         for pen in (QPen(QColor("white"), 9), QPen(colour, 6)):
             painter.setPen(pen)
             painter.drawLine(9, 9, 23, 23)
             painter.drawLine(9, 23, 23, 9)
-    elif verdict is Verdict.PASS:
+    elif outlook is Outlook.CLEAR:
         painter.drawEllipse(4, 4, 24, 24)
     else:
-        painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in _CORNERS[verdict]]))
+        painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in _CORNERS[outlook]]))
     painter.end()
     return QIcon(pixmap)
 

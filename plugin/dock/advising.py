@@ -23,7 +23,7 @@ class Advising:
 
     def _follow(self) -> None:
         editor, page = self._state.editor, self._state.dock.advice
-        open_case = editor.open_case
+        open_case = None if editor.is_calculating else editor.shown
         if open_case is None or open_case is self._advised or self._state.dock.tab is not Tab.ADVICE:
             return
         if self._job is not None:

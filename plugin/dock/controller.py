@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from ...calc.model.text import tr
 from ...ui.dock import Tab
 from .advising import Advising
+from .answering import Answering
 from .handing_in import HandingIn
 from .imports import Imports
 from .jobs import Job
@@ -26,7 +27,7 @@ class Controller:
         self.dock = dock = state.dock
         self.on_map = MapActions(state)
         self.in_study = StudyActions(state, self.on_map)
-        self._parts = (HandingIn(state), Imports(state, self.on_map), Advising(state))
+        self._parts = (HandingIn(state), Imports(state, self.on_map), Advising(state), Answering(state, self.in_study))
         self._refresh = QTimer(dock)  # one refresh for a project's many layers
         self._refresh.setSingleShot(True)
 
@@ -35,6 +36,7 @@ class Controller:
         state.connect(dock.banner.undo_asked, self._undo)
         state.connect(dock.banner.zoom_asked, state.zoom)
         state.connect(dock.banner.close_asked, self._close_crossing)
+        state.connect(dock.overview.parallel.chosen, state.show_parallel, 1)
         state.connect(dock.plot.hovered, self._mark, 2)
         state.connect(dock.plot.left, state.overlay.unmark)
         state.connect(dock.layers.chosen, self._choose_layer, 2)

@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping
+from collections import ChainMap
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import Future, wait
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Union
 
 from ...calc.case import Case
 from ...calc.catalogue.inputs.pipe import SDR, WALL
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import assess_crossing
-from ...calc.engine import assess, method_name, schema_of
+from ...calc.crossing.rules import Rule, apply_rules
+from ...calc.engine import assess, method_name, method_of, schema_of
 from ...calc.model.assessment import Check, Verdict
 from ...calc.model.errors import InputError
 from ...calc.model.inputs import Origin
 from ...calc.model.text import Text, tr
 from ...ui.open_case import OpenCase
+from .jobs import Job
 
 _MOST_UNDONE = 100
+_GRACE_S = 0.15  # a result that comes this soon is shown at once, without a flicker
 
 
 @dataclass(frozen=True)
@@ -47,13 +53,29 @@ Subject = Union[Crossing, LooseCase]
 
 
 class Editor:
-    def __init__(self, changed: Callable[[], None]) -> None:
-        self._changed = changed
+    """A method that takes no arrays is slow, and is calculated in the background."""
+
+    def __init__(self, changed: Callable[[], None], rules: Callable[[], Sequence[Rule]] = tuple) -> None:
+        self._changed, self._rules = changed, rules
         self.subject: Subject | None = None
-        self.open_case: OpenCase | None = None
+        self.shown: OpenCase | None = None  # while it `is_calculating`, that of before the last edit
+        self.error: InputError | None = None  # from the background; the crossing is then closed
         self.saved_typed: Mapping[str, Any] = {}
         self._earlier: list[Mapping[str, Any]] = []
         self._last_paths: tuple[str, ...] = ()
+        self._job: Job | None = None
+
+    @property
+    def is_calculating(self) -> bool:
+        return self._job is not None
+
+    @property
+    def open_case(self) -> OpenCase | None:
+        """Always that of the subject as it is now, even if that means waiting."""
+        if self._job is not None:
+            self._take(self.subject, None if self.subject is None else _open_case(self.subject))
+            self._changed()
+        return self.shown
 
     @property
     def crossing(self) -> Crossing | None:
@@ -70,8 +92,8 @@ class Editor:
 
     def open(self, subject: Subject | None, saved_typed: Mapping[str, Any] | None = None) -> None:
         """Without `saved_typed`, the corrections that it comes with count as saved."""
-        open_case = None if subject is None else _open_case(subject)
-        self.subject, self.open_case, self._earlier, self._last_paths = subject, open_case, [], ()
+        self._calculate(subject)
+        self.shown, self._earlier, self._last_paths = None if self.is_calculating else self.shown, [], ()
         self.saved_typed = (subject.typed if subject else {}) if saved_typed is None else saved_typed
         self._changed()
 
@@ -82,7 +104,7 @@ class Editor:
         before, edited = self.subject.typed, self.subject.with_typed(_with_follow_ups(changes, self.subject.typed))
         if edited.typed == before:
             return
-        self.open_case, self.subject = _open_case(edited), edited
+        self._calculate(self._ruled_as_before(edited))
         if len(changes) > 1 or tuple(changes) != self._last_paths:  # typing on in one field is one step
             self._earlier = [*self._earlier[-_MOST_UNDONE:], before]
         self._last_paths = tuple(changes)
@@ -90,9 +112,58 @@ class Editor:
 
     def undo(self) -> None:
         if self.subject is not None and self._earlier:
-            self.subject, self._last_paths = replace(self.subject, typed=self._earlier.pop()), ()
-            self.open_case = _open_case(self.subject)
+            self._calculate(self._ruled_as_before(replace(self.subject, typed=self._earlier.pop())))
+            self._last_paths = ()
             self._changed()
+
+    def discard(self) -> None:
+        """Back to the corrections that were saved."""
+        if self.subject is not None and self.is_unsaved:
+            self.edit({**dict.fromkeys(self.subject.typed), **self.saved_typed})
+
+    def follow_rules(self) -> None:
+        """After the rules have changed. The corrections stay."""
+        if self.crossing is not None and (ruled := apply_rules(self.crossing, self._rules())) is not self.crossing:
+            self._calculate(ruled)
+            self._changed()
+
+    def _ruled_as_before(self, edited: Subject) -> Subject:
+        """A correction may change which rules apply. A crossing from a run with other rules keeps their answers."""
+        before, rules = self.crossing, self._rules()
+        if isinstance(edited, Crossing) and before is not None and apply_rules(before, rules) is before:
+            return apply_rules(edited, rules)
+        return edited
+
+    def _calculate(self, subject: Subject | None) -> None:
+        if subject is None or not _is_slow(subject):
+            self._take(subject, None if subject is None else _open_case(subject))
+            return
+        result: Future[OpenCase] = Future()
+        job = Job(
+            tr("Calculating…"), lambda _: result.set_result(_open_case(subject)), partial(self._arrived, result), True
+        )
+        if wait([result], _GRACE_S).done:
+            job.abandon()
+            self._take(subject, result.result())
+        else:
+            self._take(subject, self.shown)
+            self._job = job
+
+    def _take(self, subject: Subject | None, open_case: OpenCase | None) -> None:
+        if self._job is not None:
+            self._job.abandon()
+        self.subject, self.shown, self._job = subject, open_case, None
+
+    def _arrived(self, result: Future[OpenCase], job: Job) -> None:
+        """Without a result, as after Cancel in QGIS's task list, the main thread calculates it and meets any error."""
+        if result.done():
+            self._take(self.subject, result.result())
+        try:
+            self._take(self.subject, self.open_case)
+        except InputError as error:
+            self.error = error
+            self._take(None, None)
+        self._changed()
 
     def mark_saved(self) -> None:
         self.saved_typed = self.subject.typed if self.subject else {}
@@ -103,6 +174,14 @@ def _with_follow_ups(changes: Mapping[str, Any], typed: Mapping[str, Any]) -> di
     """A new SDR is meant to give the wall, which an earlier typed wall would overrule."""
     replaces_wall = changes.get(SDR) is not None and WALL in typed and len(changes) == 1
     return {**({WALL: None} if replaces_wall else {}), **changes}
+
+
+def _is_slow(subject: Subject) -> bool:
+    given = (subject.defaults, subject.inputs, subject.ruled) if isinstance(subject, Crossing) else (subject.untyped,)
+    try:
+        return not method_of(method_name(ChainMap(dict(subject.typed), *map(dict, given[::-1])))).takes_arrays
+    except InputError:
+        return False
 
 
 def _plain(typed: Mapping[str, Any]) -> Any:

@@ -64,7 +64,7 @@ class HandingIn:
 
         dialog = self._dialog(tr("Export zones, craters and walls"), _LAYERS)
         dialog.add_boxes(tr("Layers"), {layer.name: layer.title for layer in reversed(RESULT_LAYERS)}, ticked=True)
-        dialog.add_boxes("", {"dissolve": tr("Dissolve the zones and craters that overlap")}, ticked=False)
+        dialog.add_boxes("", {"dissolve": tr("Dissolve the areas that overlap")}, ticked=False)
         if (asked := self._ask(dialog, _LAYERS)) is None:
             return
         path, read = asked

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import QStackedWidget
 
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.record import crossing_from_json
+from ...calc.crossing.rules import apply_rules
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text, tr
 from ...ui.dock import Tab
@@ -297,7 +298,7 @@ class MapActions:
             self.put_tool_down()
         elif state.canvas.mapTool() is self.tools["pick_dike"]:
             state.canvas.setMapTool(self.tools["pick_pipe"])
-        state.open(crossing.with_typed(typed), saved_typed, keep_tab)
+        state.open(apply_rules(crossing.with_typed(typed), state.studies.settings.rules), saved_typed, keep_tab)
         self._opened = pipe, crossing.id
         state.zoom(only_if_tiny=True)
         if before is not None and goes_on and before.typed.keys() - typed.keys():

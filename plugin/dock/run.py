@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...calc.crossing.outcome import assess_crossings
+from ...calc.crossing.extending import assess_run
 from ...calc.crossing.record import crossing_from_json
+from ...calc.crossing.rules import apply_rules
 from ...calc.crossing.search.search import CrossingSearch
 from ...calc.model.errors import InputError
 from ...calc.model.progress import Progress
 from ...calc.model.text import Text
 from ..layers.setup import Setup
-from ..results.tables import Tables
-from ..study.study import Study
+from ..results.parallel import saved_parallel_rows
+from ..results.tables import Row, Tables
+from ..study.study import ParallelChanges, Study, StudySettings
 from .crossing_lookup import with_room
 
 
@@ -25,15 +28,20 @@ class RunResult(NamedTuple):
     not_found: frozenset[str]  # in the study, but not in the layers; they stay as they were
 
 
-def check_all(setup: Setup, path: Path, styles: Mapping[str, str], progress: Progress) -> RunResult:
+def check_all(
+    setup: Setup, path: Path, styles: Mapping[str, str], progress: Progress, extended: bool = False
+) -> RunResult:
     """`styles` serve if there is no study at `path` yet."""
     study = Study(path) if path.exists() else None
+    settings = replace(StudySettings() if study is None else study.settings(), extended=extended)
     corrections = {} if study is None else _corrections(study, progress)
     search = CrossingSearch(setup.read(progress.stage(0.05, 0.2)))
-    if not search.hits:
+    source = f"{setup.pipes.name} · {setup.dikes.name}"
+    parallel = saved_parallel_rows(search, progress.stage(0.2, 0.4), settings.rules, source)
+    if not search.hits and not parallel:
         raise InputError(Text("No pipe crosses a dike line. Check the layers and their coordinate systems."))
     tables, found, corrected = Tables(), set(), 0
-    for batch in search.batches(progress.stage(0.2, 0.9)):
+    for batch in search.batches(progress.stage(0.4, 0.9)):
         for number, crossing in enumerate(batch):
             found.add(crossing.id)
             if typed := corrections.get(crossing.id):
@@ -41,13 +49,22 @@ def check_all(setup: Setup, path: Path, styles: Mapping[str, str], progress: Pro
                     break
                 batch[number] = with_room(setup, crossing).with_typed(typed)
                 corrected += 1
-        tables.add(assess_crossings(batch))
+        tables.add(assess_run([apply_rules(crossing, settings.rules) for crossing in batch], extended, progress))
     progress.reach(0.9)
     if study is None:
-        study = Study.create(path, setup.dikes.working_crs(), tables, styles)
+        study = Study.create(path, setup.dikes.working_crs(), tables, styles, settings, parallel)
     else:
-        study.save(tables)
+        study.save(
+            tables, settings=settings, parallel=ParallelChanges(parallel, removed=_outdated(study, source, parallel))
+        )
     return RunResult(study, len(found), corrected, frozenset(corrections.keys() - found))
+
+
+def _outdated(study: Study, source: str, parallel: Sequence[Row]) -> list[int]:
+    """The stretches of an earlier run on the same layers, or of the same pipe and dike."""
+    found = {tuple(row.attributes[:2]) for row in parallel}
+    saved = study.parallel_rows(("pipe_id", "dike_id", "source"))
+    return [key for key, row in saved.items() if row["source"] == source or (row["pipe_id"], row["dike_id"]) in found]
 
 
 def _corrections(study: Study, progress: Progress) -> dict[str, Mapping[str, Any]]:

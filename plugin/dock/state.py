@@ -23,6 +23,7 @@ from ...ui import prompts
 from ...ui.dock import Dock, Tab
 from ...ui.map.overlay import Overlay, Shape
 from ...ui.widgets import BAD, DOUBTFUL, GOOD
+from ..results.alongside_layers import SAVED_PARALLEL
 from ..results.tables import Tables
 from ..study.study import Study
 from .case_files import case_to_save
@@ -36,6 +37,7 @@ _UNSAVED = "unsaved"  # the project's entry
 _LEAST_VIEW_PX = 60
 _LEAST_VIEW_M = 70.0  # leaves room for a zone that is not known yet
 _MARGIN = 1.7
+_LEAST_SCALE = 500
 _WARNINGS_SHOWN, _LONGEST_WARNING = 2, 200
 
 
@@ -55,10 +57,11 @@ class DockState:
         self.overlay = Overlay(self.canvas)
         self.chosen_layers = ChosenLayers(self.project)
         self.studies = ProjectStudy(self.project)
-        self.editor = Editor(self._show_crossing)
+        self.editor = Editor(self._show_crossing, lambda: self.studies.settings.rules)
         self.lines: Sequence[Shape] = ()  # the pipe and the dike that were drawn or picked
         self.is_running = False
         self.on_change: list[Callable[[], None]] = []
+        self._zoom_due: bool | None = None  # asked for before there was a result
         self._as_saved: Crossing | None = None
         self._connections: list[tuple[Any, Any]] = []
 
@@ -124,6 +127,8 @@ class DockState:
 
     def save_in_study(self) -> bool:
         self.dock.form.finish()
+        if self.studies.study is not None:
+            self.editor.follow_rules()
         open_case, study = self.editor.open_case, self.studies.study
         if open_case is None or open_case.outcome is None:
             return False
@@ -133,12 +138,11 @@ class DockState:
         if path is None:
             return False
         with waiting():
-            tables = Tables.of([open_case.outcome])
-            if study is not None or path.exists():
-                study = Study(path)
-                study.save(tables)
-            else:
-                study = Study.create(path, QgsCoordinateReferenceSystem(open_case.outcome.crossing.crs), tables)
+            if study is None:  # its rules count from here on
+                crs = QgsCoordinateReferenceSystem(open_case.outcome.crossing.crs)
+                self.show_study(Study(path) if path.exists() else Study.create(path, crs))
+                return self.save_in_study()
+            study.save(Tables.of([open_case.outcome]))
             self.show_study(study, {open_case.outcome.crossing.id})
         self._as_saved = self.editor.crossing
         self.editor.mark_saved()
@@ -179,8 +183,26 @@ class DockState:
         if study is not None:
             self.studies.open(study, changed)
         study = self.studies.study
-        self.dock.overview.show_study(study.path.name if study else "", list(self.studies.entries.values()))
+        entries, rules = list(self.studies.entries.values()), self.studies.settings.rules
+        self.dock.overview.show_study(study.path.name if study else "", entries, rules, self.studies.parallel)
         self.show_abilities()
+        if remarks := self.studies.take_remarks():
+            self.tell(str(remarks[0]), remarks[1:], DOUBTFUL)
+
+    def follow_study(self, changed: Collection[str] | None = None) -> None:
+        """The open crossing, after these crossings of the study or its rules have changed. Corrections stay."""
+        crossing = self.editor.crossing
+        is_changed = crossing is not None and not self.editor.is_unsaved and (changed is None or crossing.id in changed)
+        if crossing is not None and is_changed and (saved := self.saved(crossing.id)):
+            self.editor.open(saved)
+        else:
+            self.editor.follow_rules()
+
+    def show_parallel(self, feature_ids: Sequence[int]) -> None:
+        for layer in self.studies.layers(SAVED_PARALLEL):
+            layer.selectByIds(list(feature_ids))
+            self.canvas.zoomToSelected(layer)
+            self.canvas.zoomScale(max(_MARGIN * self.canvas.scale(), _LEAST_SCALE))
 
     def show_layers(self) -> None:
         try:
@@ -194,14 +216,15 @@ class DockState:
         self.dock.show_abilities(crossing is not None and crossing.id in entries, bool(entries), self.is_running)
 
     def show_on_map(self) -> None:
-        outcome = self.editor.open_case.outcome if self.editor.open_case else None
-        layers = set(self.studies.layers())
+        outcome = self.editor.shown.outcome if self.editor.shown else None
+        layers = set(self.studies.layers()) - {*self.studies.layers(SAVED_PARALLEL)}
         is_in_layers = self.editor.subject is self._as_saved and bool(layers) and layers <= set(self.canvas.layers())
         shapes = [] if outcome is None else (shapes_over_result_layers if is_in_layers else shapes_of)(outcome)
         self.overlay.show([] if self.dock.isHidden() else [*self.lines, *shapes])
 
     def zoom(self, only_if_tiny: bool = False) -> None:
-        outcome = self.editor.open_case.outcome if self.editor.open_case else None
+        self._zoom_due = only_if_tiny if self.editor.is_calculating else None
+        outcome = self.editor.shown.outcome if self.editor.shown else None
         shapes = [] if outcome is None else list(shapes_of(outcome))
         box = self.overlay.extent([shape for shape in shapes if shape.key != "pipe"] or shapes)
         if box is None:
@@ -216,7 +239,15 @@ class DockState:
     def _show_crossing(self) -> None:
         self._keep_unsaved()
         try:
-            self.dock.show_case(self.editor.open_case, self.editor.is_unsaved, self.editor.can_undo)
+            if not self.editor.is_calculating or self.editor.shown is None:
+                self.dock.show_case(self.editor.shown, self.editor.is_unsaved, self.editor.can_undo)
+            if self.editor.is_calculating:
+                self.dock.show_calculating()
+            elif self._zoom_due is not None:
+                self.zoom(self._zoom_due)
+            if self.editor.error is not None:
+                self.dock.notice.say(self.editor.error, BAD)
+                self.editor.error = None
         finally:  # the map and the advice never lag behind the verdict
             self.show_abilities()
             self.show_on_map()

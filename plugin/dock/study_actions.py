@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,10 +11,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...calc.casefile import load_case
 from ...calc.model.errors import InputError
-from ...calc.model.progress import Cancelled
+from ...calc.model.progress import Cancelled, Progress
 from ...calc.model.text import Text, sentences, tr
 from ...ui import prompts
-from ...ui.dialogs.settings import SettingsDialog
+from ...ui.dialogs.settings import Settings, SettingsDialog
 from ...ui.dock import Tab
 from ...ui.widgets import DOUBTFUL, GOOD
 from ..layers.crs import RD_NEW
@@ -84,8 +86,8 @@ class StudyActions:
         if (path := state.ask_study_path()) is None:
             return
         if path.exists():
-            state.show_study(Study(path))
             state.dock.notice.say(tr("{file} is a study already, so it was opened and not replaced.", file=path.name))
+            state.show_study(Study(path))
         else:
             state.show_study(Study.create(path, self._working_crs()))
         state.dock.show_tab(Tab.OVERVIEW)
@@ -102,15 +104,15 @@ class StudyActions:
     def _open_study(self) -> None:
         state = self._state
         if (path := prompts.file_to_open(state.dock, tr("Open a study"), tr("Studies (*.gpkg)"))) is not None:
+            state.dock.notice.clear()
             with waiting():
                 state.show_study(Study(path))
-            state.dock.notice.clear()
             state.dock.show_tab(Tab.OVERVIEW)
 
     def _remove(self) -> None:
         state = self._state
         study, ids = state.studies.study, set(state.dock.overview.selected_ids())
-        if study is None or not ids:
+        if study is None or not ids or state.is_running:
             return
         question = tr("Remove the selected crossings ({count}) from the study, with their corrections?", count=len(ids))
         if prompts.choose(state.dock, question, tr("Remove")) is None:
@@ -123,17 +125,19 @@ class StudyActions:
             state.editor.open(None)
             self._on_map.forget_lines()
 
-    def _confirm_settings(self, go: str) -> bool:
+    def _confirm_settings(self, go: str, is_run: bool = False) -> Settings | None:
         chosen_layers = self._state.chosen_layers
         pipes, dikes = chosen_layers.layer("pipes"), chosen_layers.layer("dikes")
         samples = chosen_layers.samples(pipes), chosen_layers.samples(dikes)
-        dialog = SettingsDialog(self._state.dock, chosen_layers.settings(pipes, dikes), *samples, assumed_inputs(), go)
+        settings = replace(chosen_layers.settings(pipes, dikes), extended=self._state.studies.settings.extended)
+        dialog = SettingsDialog(self._state.dock, settings, *samples, assumed_inputs(), go)
+        dialog.extended.setVisible(is_run)
         if not prompts.accepted(dialog):
-            return False
-        chosen_layers.remember(dialog.settings)
+            return None
+        chosen_layers.remember(settings := dialog.settings)
         self._state.show_layers()
         self._on_map.check_again()
-        return True
+        return settings
 
     def _change_settings(self) -> None:
         self._confirm_settings(tr("OK"))
@@ -149,17 +153,23 @@ class StudyActions:
         if pipes is None or dikes is None:
             state.dock.show_tab(Tab.LAYERS)
             raise InputError(Text("Choose a layer of pipes first, and one of dike lines or draw a dike."))
-        if not self._confirm_settings(tr("Check all crossings")):
+        if (settings := self._confirm_settings(tr("Check all crossings"), is_run=True)) is None:
             return
         path = state.studies.study.path if state.studies.study else state.ask_study_path()
         if path is None:
             return
+        if state.studies.study is None and path.exists():
+            state.show_study(Study(path))
         state.chosen_layers.settle()
         setup = state.chosen_layers.setup(pipes, dikes)
-        work = partial(check_all, setup, path, study_styles(setup.dikes.working_crs()))
-        state.dock.notice.clear()
-        job = Job(tr("Check all crossings"), work, self._finished)
-        job.progressChanged.connect(state.dock.overview.progress_made)
+        work = partial(check_all, setup, path, study_styles(setup.dikes.working_crs()), extended=settings.extended)
+        self.start(tr("Check all crossings"), work, self._report)
+
+    def start(self, title: str, work: Callable[[Progress], Any], finished: Callable[[Any, list[Text]], None]) -> None:
+        """Work that writes to the study. `finished` gets its result and its warnings, unless it fails."""
+        self._state.dock.notice.clear()
+        job = Job(title, work, partial(self._finished, finished))
+        job.progressChanged.connect(self._state.dock.overview.progress_made)
         self._show_running(job)
 
     def _show_running(self, job: Job | None) -> None:
@@ -171,22 +181,20 @@ class StudyActions:
         if self.job is not None:
             self.job.cancel()
 
-    def _finished(self, job: Job) -> None:
+    def _finished(self, finished: Callable[[Any, list[Text]], None], job: Job) -> None:
         state = self._state
         self._show_running(None)
         with state.reporting():
             try:
-                result: RunResult = job.result()
+                result = job.result()
             except Cancelled as cancelled:
                 state.dock.notice.say(cancelled)
                 return
-            state.show_study(result.study)
-            crossing = state.editor.crossing
-            if crossing is not None and not state.editor.is_unsaved and (saved := state.saved(crossing.id)):
-                state.open(saved, keep_tab=True)
-            self._report(result, job.warnings)
+            finished(result, job.warnings)
 
     def _report(self, result: RunResult, warnings: list[Text]) -> None:
+        self._state.show_study(result.study)
+        self._state.follow_study()
         told = [Text("Crossings checked: {count}.", count=result.checked)]
         if result.corrected:
             told.append(Text("Your corrections were kept for {count} of them.", count=result.corrected))

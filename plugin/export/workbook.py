@@ -15,7 +15,7 @@ from ..fields import Field
 from ..ogr_tables import add_rows, create_table
 from .writing import write_dataset
 
-_WIDTHS, _PADDING = (11, 80), 4  # in characters
+_LEAST_WIDTH, _PADDING = 11, 4  # in characters
 _LINE_PT, _MOST_LINES = 13, 30
 # Formats 1 to 4: text, a number, and the bold heading of each.
 _FORMATS = "".join(
@@ -60,7 +60,7 @@ class Worksheet(NamedTuple):
         return list(headings.values())
 
 
-def write_workbook(path: Path, sheets: Sequence[Worksheet]) -> None:
+def write_workbook(path: Path, sheets: Sequence[Worksheet], most_letters: int = 80) -> None:
     filled = [sheet for sheet in sheets if sheet.rows]
 
     def fill(dataset: Any) -> None:
@@ -78,15 +78,15 @@ def write_workbook(path: Path, sheets: Sequence[Worksheet]) -> None:
     )
     for number, sheet in enumerate(filled, 1):
         name = f"xl/worksheets/sheet{number}.xml"
-        parts[name] = _laid_out(parts[name].decode(), sheet).encode()
+        parts[name] = _laid_out(parts[name].decode(), sheet, most_letters).encode()
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in parts.items():
             archive.writestr(name, content)
 
 
-def _laid_out(xml: str, sheet: Worksheet) -> str:
+def _laid_out(xml: str, sheet: Worksheet, most_letters: int) -> str:
     """Columns that fit, text that wraps, and bold headings that stay in view. Users' text is in another part."""
-    widths = [_width(heading, cells) for heading, cells in zip(sheet.headings, zip(*sheet.rows))]
+    widths = [min(_width(heading, cells), most_letters) for heading, cells in zip(sheet.headings, zip(*sheet.rows))]
     heights = [_height_pt(row, widths) for row in (sheet.headings, *sheet.rows)]
     columns = "".join(
         f'<col min="{number}" max="{number}" width="{width + _PADDING}" customWidth="1"/>'
@@ -111,4 +111,4 @@ def _height_pt(row: Sequence[Any], widths: Sequence[int]) -> int:
 
 def _width(heading: str, cells: Sequence[Any]) -> int:
     longest = max(len(text) for text in (*heading.split(), *(str(cell) for cell in cells if cell is not None)))
-    return min(max(longest, _WIDTHS[0]), _WIDTHS[1])
+    return max(longest, _LEAST_WIDTH)

@@ -80,6 +80,8 @@ class Iface:
 class Desktop:
     """Places on the map are relative to (X0, Y0)."""
 
+    is_impatient = False  # else each step waits for a calculation in the background
+
     def __init__(self):
         self.project = QgsProject.instance()
         _KEPT.add(self.project)
@@ -121,6 +123,9 @@ class Desktop:
 
     def settle(self):
         for _ in range(3):
+            QgsApplication.processEvents()
+        while self.plugin._controller and self.state.editor.is_calculating and not self.is_impatient:
+            time.sleep(0.005)
             QgsApplication.processEvents()
         QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 

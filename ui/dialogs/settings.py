@@ -42,6 +42,7 @@ class Settings:
     cover_is_beside_dike: bool = False
     defaults: Mapping[str, Any] = field(default_factory=dict)
     meanings: Meanings = field(default_factory=dict)  # of the pipes' codes, as the user gave them
+    extended: bool = False  # for a run: that calculation is used where the simplified one ends
 
 
 class SettingsDialog(QDialog):
@@ -65,13 +66,18 @@ class SettingsDialog(QDialog):
         self._defaults = dict(settings.defaults)
         self._go = button(go, "", self.accept)
         self._go.setDefault(True)
+        self.extended = QCheckBox(tr("Use the extended calculation where the simplified one ends (slow)"))
+        self.extended.setChecked(settings.extended)
+        self.extended.hide()
         self.tabs = QTabWidget()
         self.tabs.addTab(self._pipe_page(settings), tr("Pipe fields"))
         self.tabs.addTab(self._dike_page(settings), tr("Dike fields"))
         self.tabs.addTab(_page(self.codes, is_there=bool(pipes.cells)), tr("Meanings of codes"))
         self.tabs.currentChanged.connect(lambda _: self._show_codes())
         self.tabs.addTab(self._assumptions_page(), tr("Assumptions"))
-        self.setLayout(column(self.tabs, row(None, self._go, button(tr("Cancel"), "", self.reject)), margin=8))
+        self.setLayout(
+            column(self.tabs, row(self.extended, None, self._go, button(tr("Cancel"), "", self.reject)), margin=8)
+        )
         self.resize(940, 640)
 
     @property
@@ -83,6 +89,7 @@ class SettingsDialog(QDialog):
             self._beside.isChecked(),
             self._defaults,
             self.codes.meanings,
+            self.extended.isChecked(),
         )
 
     def accept(self) -> None:

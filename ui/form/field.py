@@ -90,7 +90,7 @@ class Field(QWidget):
         self._state = value, origin, error, need
         self._show_in_editor()
         is_needed = bool(need) and value is None
-        colour = ink(DOUBTFUL) if is_needed or origin is Origin.ASSUMED else muted()
+        colour = ink(DOUBTFUL) if is_needed or origin in (Origin.ASSUMED, Origin.RANGE) else muted()
         self.origin.setText(str(_NEEDED if is_needed else origin.label if origin else ""))
         self.origin.setStyleSheet(f"QLabel {{color: {colour}}}")
         self.reset.setVisible(origin is Origin.TYPED)

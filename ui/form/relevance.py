@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from ...calc.catalogue.inputs.common import CALCULATION
 from ...calc.catalogue.inputs.corrugation import WALL_SHAPE
-from ...calc.catalogue.inputs.dike import CREST_OFFSET, DIKE_HEIGHT, DIKE_WIDTH, SIDES, WALL_LENGTH
+from ...calc.catalogue.inputs.dike import CREST_OFFSET, DIKE_HEIGHT, DIKE_WIDTH, SIDES, WALL_LENGTH, at_dike
+from ...calc.catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ...calc.catalogue.inputs.pipe import (
     ALLOWED_DEFLECTION,
     AXIAL_FACTOR,
     DENSITY,
+    ESTIMATED_CRATER,
     GAS_CRATER,
     HOOP_FACTOR,
     INSTALLATION_METHOD,
@@ -30,6 +33,8 @@ from ...calc.catalogue.inputs.pipe import (
     WALL_TOLERANCE,
     YIELD_STRENGTH,
 )
+from ...calc.catalogue.inputs.ranges import RANGE_OF
+from ...calc.catalogue.inputs.wall import WALL_WAIVED
 from ...calc.methods.drilled.paths import DIKE_STATION, PLAN_LINE, SECTIONS, SEGMENTS
 from ...calc.model.inputs import Input, Origin
 from ...calc.model.text import Text
@@ -38,7 +43,7 @@ from ..open_case import OpenCase
 Rule = Callable[[OpenCase], bool]
 
 # Where these apply at all, nothing can be assessed without them.
-_ALSO_FIRST = (DIKE_HEIGHT, DIKE_WIDTH, WALL_LENGTH, GAS_CRATER)
+_ALSO_FIRST = (DIKE_HEIGHT, DIKE_WIDTH, WALL_LENGTH, GAS_CRATER, ESTIMATED_CRATER, COVER_BESIDE)
 _MEASURED = (Origin.TERRAIN, Origin.LAYER, Origin.TYPED)
 
 
@@ -56,6 +61,14 @@ def _not_measured(name: str) -> Rule:
 
 def _lacks(open_case: OpenCase, name: str) -> bool:
     return any(f"dike.{name}_{side}_m" not in open_case.case.values for side in SIDES)
+
+
+def _at_dike(open_case: OpenCase) -> bool:
+    return at_dike(open_case.case.values)
+
+
+def _is_open(path: str) -> Rule:
+    return lambda open_case: open_case.origin(path) in (None, Origin.RANGE)
 
 
 def _off_the_map(open_case: OpenCase) -> bool:
@@ -99,7 +112,14 @@ _RULES: dict[str, Rule] = {
     MAX_HEAD: _LIQUID,
     DENSITY: _LIQUID,
     GAS_CRATER: _GAS,
-    WALL_LENGTH: _GAS,
+    ESTIMATED_CRATER: _GAS,
+    WALL_LENGTH: lambda open_case: _GAS(open_case) or open_case.origin(WALL_LENGTH) is not None,  # or a check asks
+    WALL_WAIVED: _is(INSTALLATION_METHOD, "drilled"),
+    CALCULATION: _is(INSTALLATION_METHOD, "open_trench"),
+    LAY_OUT: _at_dike,
+    COVER_BESIDE: _at_dike,
+    **{end: _is_open(WALL if path == SDR else path) for path, ends in RANGE_OF.items() for end in ends},
+    **dict.fromkeys(RANGE_OF[PRESSURE], lambda open_case: _UNDER_PRESSURE(open_case) and _is_open(PRESSURE)(open_case)),
     DIKE_HEIGHT: _not_measured("height"),
     DIKE_WIDTH: _not_measured("toe"),
     CREST_OFFSET: _has_terrain,

@@ -1,15 +1,23 @@
-"""The verdict, in one sentence."""
+"""The verdict in one sentence, with the outlook and the three answers."""
 
 from __future__ import annotations
+
+from itertools import chain
+from textwrap import shorten
 
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QLabel
 
-from ...calc.model.text import tr
+from ...calc.catalogue.inputs.pipe import DISUSED
+from ...calc.crossing.extending import needs_extended
+from ...calc.model.text import Text, tr
 from ..open_case import OpenCase
-from ..palette import VERDICT_COLOURS
-from ..widgets import column, icon_button, label, row, tinted, verdict_icon
+from ..outlook_words import headline, three_answers
+from ..palette import OUTLOOK_COLOURS
+from ..widgets import button, column, icon_button, label, muted, outlook_icon, row, tinted, tip, unbroken
 from .result import linked
+
+_LONGEST = 200  # the result page has it all
 
 
 class Banner(QFrame):
@@ -18,6 +26,7 @@ class Banner(QFrame):
     section_toggled = pyqtSignal()
     zoom_asked = pyqtSignal()
     close_asked = pyqtSignal()
+    extended_asked = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -36,22 +45,44 @@ class Banner(QFrame):
         self.sentence.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.sentence.setMinimumHeight(2 * self.fontMetrics().lineSpacing())  # so that the form below stands still
         close = icon_button(tr("Close this crossing"), "mIconClose", self.close_asked.emit)
-        top = row(self._mark, self.title, self.undo, self.section, self._zoom, close, spacing=2)
-        top.setStretch(1, 1)
-        layout = column(top, self.sentence, spacing=0)
+        self.outlook, self.answers = label(bold=True), label(colour=muted())
+        self.outlook.setWordWrap(False)
+        self.outlook.setContentsMargins(0, 0, 6, 0)
+        self.extend = button(tr("Use the extended calculation"), "", self.extended_asked.emit)
+        self.extend.setToolTip(tip(tr("The simplified method ends here. This takes the pipe as a beam in the soil.")))
+        top = row(self._mark, self.outlook, self.title, self.undo, self.section, self._zoom, close, spacing=2)
+        top.setStretch(2, 1)
+        layout = column(top, self.sentence, self.answers, row(self.extend, None), spacing=0)
         layout.setContentsMargins(8, 0, 2, 4)
         self.setLayout(layout)
 
     def show_case(self, open_case: OpenCase, is_unsaved: bool, can_undo: bool) -> None:
-        verdict = open_case.assessment.verdict
-        if self._colour != VERDICT_COLOURS[verdict]:
-            self._colour = VERDICT_COLOURS[verdict]
-            self.setStyleSheet(tinted("banner", self._colour))
-            self._mark.setPixmap(verdict_icon(verdict).pixmap(16, 16))
-        self.title.setText(tr("{name} (not saved)", name=open_case.name) if is_unsaved else open_case.name)
-        governing = open_case.assessment.governing
-        path = next(iter(open_case.errors), governing.field if governing else "")
-        self.sentence.setText(linked(open_case.assessment.summary, path, open_case))
+        assessment = open_case.assessment
+        self._tint(OUTLOOK_COLOURS[assessment.outlook])
+        self._mark.setPixmap(outlook_icon(assessment.outlook).pixmap(16, 16))
+        self.outlook.setText(f"{assessment.outlook.label}:")
+        name = tr("{name} (disused)", name=open_case.name) if open_case.case.values.get(DISUSED) else open_case.name
+        self.title.setText(tr("{name} (not saved)", name=name) if is_unsaved else name)
+        self.title.setToolTip(tip(open_case.outcome and open_case.outcome.crossing.pipe_id))
+        asked = (question.field for question in assessment.questions)
+        path = next(chain(open_case.errors, asked), assessment.governing.field if assessment.governing else "")
+        sentence = Text("{value}", value=shorten(str(headline(assessment)), _LONGEST, placeholder=" …"))
+        self.sentence.setText(linked(sentence, path, open_case))
+        self.answers.setText(unbroken(" · ".join(map(str, three_answers(assessment)))))
+        self.extend.setVisible(needs_extended(assessment))
         self.undo.setEnabled(can_undo)
-        for button in (self.section, self._zoom):
-            button.setVisible(open_case.outcome is not None)
+        for each in (self.section, self._zoom):
+            each.setVisible(open_case.outcome is not None)
+
+    def show_calculating(self) -> None:
+        """No earlier verdict is left standing."""
+        self._tint(muted())
+        self.extend.hide()
+        for part in (self._mark, self.outlook, self.answers):
+            part.clear()
+        self.sentence.setText(tr("Calculating…"))
+
+    def _tint(self, colour: str) -> None:
+        if self._colour != colour:
+            self._colour = colour
+            self.setStyleSheet(tinted("banner", colour))

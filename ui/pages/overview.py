@@ -1,4 +1,4 @@
-"""All crossings of the study: counts per verdict and per dike, and a table with the worst first."""
+"""The study: its crossings with the worst first, its open questions, its rules and its parallel pipes."""
 
 from __future__ import annotations
 
@@ -8,25 +8,28 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
     QCheckBox,
     QGridLayout,
-    QHeaderView,
     QProgressBar,
     QTableView,
+    QTabWidget,
     QWidget,
 )
 
+from ...calc.advice.questions import open_questions
+from ...calc.crossing.rules import Rule
+from ...calc.model.outlook import Outlook
 from ...calc.model.text import tr
-from ...calc.model.verdict import Verdict
-from ..widgets import ComboBox, button, column, holding, icon, label, muted, row, tip, verdict_icon
-from .overview_model import DIKE, NAME, PROBABILITY, UNITY, UTILISATION, Entry, OverviewModel
+from ..widgets import ComboBox, button, column, holding, icon, label, muted, outlook_icon, row, tip
+from .lists import ParallelEntry, ParallelList, QuestionList, RuleList, fit_columns, selected_rows, table_view
+from .overview_model import DIKE, OPERATOR, PROBABILITY, UNITY, UTILISATION, Entry, OverviewModel
 
 
 class OverviewPage(QWidget):
     run_asked = pyqtSignal()
     cancel_asked = pyqtSignal()
     remove_asked = pyqtSignal()
+    fill_in_asked = pyqtSignal()
     opened = pyqtSignal(str)
 
     def __init__(self) -> None:
@@ -36,54 +39,48 @@ class OverviewPage(QWidget):
         self.run.setToolTip(tip(tr("Checks every pipe against every dike. What you corrected by hand is kept.")))
         self.remove = button(tr("Remove"), "mActionDeleteSelected", self.remove_asked.emit)
         self.remove.setToolTip(tip(tr("Removes the selected crossings from the study.")))
+        self.fill_in = button(tr("Fill in…"), "mActionMultiEdit", self.fill_in_asked.emit)
+        self.fill_in.setToolTip(tip(tr("Gives all selected crossings one value.")))
         self.progress = QProgressBar()
         self.cancel = button(tr("Cancel"), "", self.cancel_asked.emit)
         self._running = holding(row(self.progress, self.cancel))
-        self._idle = holding(row(self.run, None, self.remove))
         self.study_name = label(colour=muted())
+        self._idle = holding(row(self.run, self.study_name, spacing=8))
+        self._idle.layout().setStretch(1, 1)
 
         self.dikes = ComboBox()
         self.dikes.activated.connect(self._filter)
-        self.verdicts = {verdict: QCheckBox() for verdict in Verdict}
+        self.outlooks = {outlook: QCheckBox() for outlook in Outlook}
         self.doubtful = QCheckBox()
         self.doubtful.setIcon(icon("mIconWarning"))
         self.doubtful.clicked.connect(self._filter)
         counts = QGridLayout()
         counts.setVerticalSpacing(0)
-        for number, (verdict, box) in enumerate(self.verdicts.items()):
-            box.setIcon(verdict_icon(verdict))
+        for number, (outlook, box) in enumerate(self.outlooks.items()):
+            box.setIcon(outlook_icon(outlook))
             box.setChecked(True)
             box.clicked.connect(self._filter)
-            counts.addWidget(box, number % 2, number // 2)
-        counts.addWidget(self.doubtful, 2, 0, 1, 2)
+            counts.addWidget(box, number // 3, number % 3)
+        counts.addWidget(self.doubtful, 2, 0, 1, 3)
 
         self.model = OverviewModel(self)
         self.table = self._table()
-        self._listing = holding(column(self.dikes, counts, self.table))
-        layout = column(self._idle, self._running, self.study_name, self._listing, margin=4, spacing=6)
-        layout.setStretch(3, 1000)
+        self.questions, self.rules, self.parallel = QuestionList(), RuleList(), ParallelList()
+        self.lists = QTabWidget()
+        self.lists.setDocumentMode(True)
+        crossings = holding(column(counts, self.table, row(self.dikes, self.fill_in, self.remove)))
+        for page in (crossings, self.questions, self.rules, self.parallel):
+            page.layout().setContentsMargins(0, 4, 0, 0)
+            self.lists.addTab(page, "")
+        layout = column(self._idle, self._running, self.lists, margin=4, spacing=4)
+        layout.setStretch(2, 1000)
         layout.addStretch(1)
         self.setLayout(layout)
         self.show_running(False)
         self.show_study("", ())
 
     def _table(self) -> QTableView:
-        table = QTableView()
-        table.setModel(self.model)
-        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        table.setShowGrid(False)
-        table.setWordWrap(False)
-        table.setAlternatingRowColors(True)
-        table.setTabKeyNavigation(False)
-        table.verticalHeader().hide()
-        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        header = table.horizontalHeader()
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setResizeContentsPrecision(50)
-        header.setMinimumSectionSize(28)
-        header.setHighlightSections(False)
-        for stretched in (NAME, DIKE):
-            header.setSectionResizeMode(stretched, QHeaderView.ResizeMode.Stretch)
+        table = table_view(self.model)
         table.setSortingEnabled(True)
         table.sortByColumn(0, Qt.SortOrder.AscendingOrder)
         table.clicked.connect(self._clicked)
@@ -91,17 +88,26 @@ class OverviewPage(QWidget):
         table.selectionModel().selectionChanged.connect(self._enable_remove)
         return table
 
-    def show_study(self, name: str, entries: Sequence[Entry]) -> None:
+    def show_study(
+        self, name: str, entries: Sequence[Entry], rules: Sequence[Rule] = (), parallel: Sequence[ParallelEntry] = ()
+    ) -> None:
         """Without a name there is no study."""
         self._entries = entries
-        self._listing.setVisible(bool(entries))
+        self.lists.setVisible(bool(name))
+        self.questions.show_questions(open_questions({entry.id: entry.topics for entry in entries}))
+        self.rules.show_rules(rules)
+        self.parallel.show_entries(parallel)
+        titles = tr("Crossings"), tr("Questions"), tr("Rules"), tr("Parallel")
+        counts = len(entries), len(self.questions.questions), len(rules), len(self.parallel.entries)
+        for number, (title, count) in enumerate(zip(titles, counts)):
+            self.lists.setTabText(number, f"{title} {count}")
         if name:
             self.study_name.setText(tr("Study: {name}", name=name))
         else:
             self.study_name.setText(tr("There is no study yet. Check all crossings, add one, or open a study."))
         dike = self.dikes.currentData()
         totals = Counter(entry.dike for entry in entries)
-        failing = Counter(entry.dike for entry in entries if entry.verdict is Verdict.FAIL)
+        failing = Counter(entry.dike for entry in entries if entry.outlook is Outlook.FAILS)
         self.dikes.clear()
         self.dikes.addItem(tr("All dikes ({count})", count=len(entries)), None)
         for each in sorted(totals, key=lambda each: (-failing[each], each)):
@@ -120,9 +126,7 @@ class OverviewPage(QWidget):
         self.progress.setValue(round(percent))
 
     def selected_ids(self) -> list[str]:
-        ranges = self.table.selectionModel().selection()
-        numbers = {number for part in ranges for number in range(part.top(), part.bottom() + 1)}
-        return [self.model.entries[number].id for number in sorted(numbers)]
+        return [self.model.entries[number].id for number in selected_rows(self.table)]
 
     def select(self, ids: Collection[str]) -> None:
         selection = QItemSelection()
@@ -137,24 +141,27 @@ class OverviewPage(QWidget):
     def _filter(self) -> None:
         dike, selected = self.dikes.currentData(), set(self.selected_ids())
         entries = [entry for entry in self._entries if self.dikes.currentIndex() < 1 or entry.dike == dike]
-        counts = Counter(entry.verdict for entry in entries)
-        for verdict, box in self.verdicts.items():
-            box.setText(f"{verdict.label}: {counts[verdict]}")
+        counts = Counter(entry.outlook for entry in entries)
+        for outlook, box in self.outlooks.items():
+            box.setText(f"{outlook.label}: {counts[outlook]}")
         doubtful = [entry for entry in entries if entry.needs_look]
         self.doubtful.setText(tr("Only those with doubtful toes: {count}", count=len(doubtful)))
         self.doubtful.setVisible(bool(doubtful))
         entries = doubtful if doubtful and self.doubtful.isChecked() else entries
-        wanted = {verdict for verdict, box in self.verdicts.items() if box.isChecked()}
-        self.model.show_entries([entry for entry in entries if entry.verdict in wanted])
+        wanted = {outlook for outlook, box in self.outlooks.items() if box.isChecked()}
+        self.model.show_entries([entry for entry in entries if entry.outlook in wanted])
         existing = [entry.utilisation is not None for entry in entries]
-        self.table.setColumnHidden(DIKE, len({entry.dike for entry in entries}) < 2 or any(existing))
+        self.table.setColumnHidden(OPERATOR, not any(entry.operator for entry in entries))
+        self.table.setColumnHidden(DIKE, len({entry.dike for entry in entries}) < 2)
         self.table.setColumnHidden(UNITY, all(entry.unity is None for entry in entries) and any(existing))
         for number in (UTILISATION, PROBABILITY):
             self.table.setColumnHidden(number, not any(existing))
+        fit_columns(self.table)
         self.select(selected)
 
     def _enable_remove(self) -> None:
-        self.remove.setEnabled(self.table.selectionModel().hasSelection())
+        for each in (self.remove, self.fill_in):
+            each.setEnabled(self.table.selectionModel().hasSelection())
 
     def _clicked(self, index: Any) -> None:
         if len(self.selected_ids()) == 1:  # else the user is making a selection

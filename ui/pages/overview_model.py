@@ -7,14 +7,17 @@ from math import inf
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QObject, Qt
+from qgis.PyQt.QtGui import QColor
 
+from ...calc.advice.questions import Topic
 from ...calc.methods.existing.wording import probability_in_words
 from ...calc.model.assessment import shown_unity
+from ...calc.model.outlook import Outlook
 from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict
-from ..widgets import icon, tip, verdict_icon
+from ..widgets import icon, muted, outlook_icon, tip
 
-VERDICT, NAME, DIKE, UNITY, UTILISATION, PROBABILITY = range(6)
+OUTLOOK, NAME, OPERATOR, DIKE, UNITY, UTILISATION, PROBABILITY, REASON = range(8)
 _ROLE = Qt.ItemDataRole
 
 
@@ -23,17 +26,33 @@ class Entry(NamedTuple):
     name: str
     dike: str
     verdict: Verdict
-    summary: str = ""
+    outlook: Outlook
+    reason: str = ""
     unity: float | None = None
     needs_look: bool = False
     utilisation: float | None = None  # this and the next two are for an existing pipe
     probability: float | None = None
     draws: int = 0
+    pipe_id: str = ""
+    operator: str = ""
+    is_disused: bool = False
+    earlier_verdict: Verdict | None = None  # where a new version has changed it
+    topics: tuple[Topic, ...] = ()
 
 
 def _worst_first(entry: Entry) -> tuple[Any, ...]:
     numbers = (entry.probability, entry.utilisation, entry.unity)
-    return entry.verdict.rank, *(-(number or 0.0) for number in numbers), entry.name
+    return entry.outlook.rank, *(-(number or 0.0) for number in numbers), entry.name, entry.id
+
+
+def _name(entry: Entry) -> Text | str:
+    return Text("{name} (disused)", name=entry.name) if entry.is_disused else entry.name
+
+
+def _reason(entry: Entry) -> Text | str:
+    if entry.earlier_verdict is None:
+        return entry.reason
+    return Text("Was: {old}. {reason}", old=entry.earlier_verdict.label.in_sentence(), reason=entry.reason)
 
 
 def _number(value: float | None) -> Text | str:
@@ -58,8 +77,9 @@ class _Column(NamedTuple):
 
 
 _COLUMNS = (
-    _Column("", Text("Verdict"), lambda _: "", _worst_first),
-    _Column(Text("Name"), "", lambda entry: entry.name, lambda entry: entry.name.casefold()),
+    _Column(Text("Outlook"), "", lambda entry: entry.outlook.label, _worst_first),
+    _Column(Text("Name"), "", _name, lambda entry: entry.name.casefold()),
+    _Column(Text("Operator"), "", lambda entry: entry.operator, lambda entry: entry.operator.casefold()),
     _Column(Text("Dike"), "", lambda entry: entry.dike, lambda entry: entry.dike.casefold()),
     _Column(Text("Unity"), Text("Highest unity check"), lambda entry: _number(entry.unity), _highest_first("unity")),
     _Column(
@@ -74,6 +94,7 @@ _COLUMNS = (
         _probability,
         _highest_first("probability"),
     ),
+    _Column(Text("Reason"), "", _reason, lambda entry: entry.reason),
 )
 
 
@@ -81,7 +102,7 @@ class OverviewModel(QAbstractTableModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.entries: list[Entry] = []
-        self._order = VERDICT, False
+        self._order = OUTLOOK, False
 
     def show_entries(self, entries: Sequence[Entry]) -> None:
         number, is_reversed = self._order
@@ -110,12 +131,12 @@ class OverviewModel(QAbstractTableModel):
         entry, number = self.entries[index.row()], index.column()
         if role == _ROLE.DisplayRole:
             return str(_COLUMNS[number].text(entry))
-        if role == _ROLE.DecorationRole and number == VERDICT:
-            return verdict_icon(entry.verdict)
+        if role == _ROLE.DecorationRole and number == OUTLOOK:
+            return outlook_icon(entry.outlook)
         if role == _ROLE.DecorationRole and number == NAME and entry.needs_look:
             return icon("mIconWarning")
-        if role == _ROLE.AccessibleTextRole and number == VERDICT:
-            return str(entry.verdict.label)
+        if role == _ROLE.ForegroundRole and entry.is_disused:
+            return QColor(muted())
         if role == _ROLE.ToolTipRole:
-            return tip(f"{entry.name} · {entry.dike}", entry.summary, entry.needs_look and Text("Look at the toes"))
+            return tip(f"{entry.pipe_id} · {entry.dike}", _reason(entry), entry.needs_look and Text("Look at the toes"))
         return None

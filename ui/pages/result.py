@@ -14,7 +14,7 @@ from ...calc.crossing.dike import side_label
 from ...calc.methods.existing.wording import findings
 from ...calc.model.assessment import Check, shown_unity
 from ...calc.model.inputs import Origin
-from ...calc.model.text import Text, format_number, tr
+from ...calc.model.text import Text, format_number, paragraph, tr
 from ..open_case import OpenCase
 from ..palette import VERDICT_COLOURS
 from ..widgets import DOUBTFUL, ink, muted, unbroken
@@ -49,6 +49,7 @@ class ResultPage(QTextBrowser):
         if open_case.outcome is not None and open_case.outcome.needs_look:
             yield _doubt(open_case)
         yield f'<p style="margin: 0">{" ".join(map(_plain, _sizes(open_case)))}</p>'
+        yield _listed(tr("Depends on"), _questions(open_case))
         existing = findings(assessment.values)
         yield _listed(tr("Existing pipe: no design check"), map(_plain, existing))
         checks = [check for check in assessment.ranked_checks if not (existing and check.key == "existing_pipe")]
@@ -87,6 +88,13 @@ class ResultPage(QTextBrowser):
         return f'{line}<tr><td colspan="3" style="padding-left: 12px; color: {muted()}">{reason}</td></tr>'
 
 
+def _questions(open_case: OpenCase) -> Iterator[str]:
+    if open_case.assessment.depends_on is not None:
+        for question in open_case.assessment.questions:
+            asked = Text("{label}: ask {who}.", label=question.label, who=question.asked_of)
+            yield linked(paragraph((asked, *question.findings)), question.field, open_case)
+
+
 def _doubt(open_case: OpenCase) -> str:
     if all(open_case.origin(TOE_OF[side]) not in (None, Origin.ASSUMED) for side in SIDES):
         look = tr("The terrain leaves doubt about a toe or the crest. Drag it in the section if it is wrong.")
@@ -105,10 +113,19 @@ def _sizes(open_case: OpenCase) -> Iterator[Text]:
             )
             for side in placed
         )
+        furthest = tuple(
+            Text("{side} {limit:.1f} m", side=side_label(side, water_side).in_sentence(), limit=values[key])
+            for side in placed
+            if (key := f"zone.{side}_max_m") in values
+        )
         if values.get("zone.is_lower_bound"):
             yield Text("Safety zone, from the dike line, at least: {limits}.", limits=limits)
         else:
             yield Text("Safety zone, from the dike line: {limits}.", limits=limits)
+        if len(furthest) < len(placed):
+            yield Text("The envelope has no bound.")
+        elif list(map(str, furthest)) != list(map(str, limits)):
+            yield Text("Envelope: {limits}.", limits=furthest)
     elif "zone.width_m" in values:
         yield Text("Safety zone, from the toe: {width:.1f} m.", width=values["zone.width_m"])
     if values.get("zone.crater_half_width_m"):
@@ -154,7 +171,7 @@ def linked(text: Text, path: str, open_case: OpenCase) -> str:
     is_table = any(known.startswith(f"{path}.*.") for known in schema.inputs)
     if not is_table and (declared is None or declared.hidden):
         return _plain(text)
-    is_given = path in open_case.case.values or path in open_case.typed
+    is_given = open_case.origin(path) not in (None, Origin.RANGE) or path in open_case.typed
     return f'{_plain(text)} <a href="field:{escape(path)}">{_plain(tr("Change") if is_given else tr("Fill in"))}</a>'
 
 

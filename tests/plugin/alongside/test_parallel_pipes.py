@@ -193,6 +193,10 @@ def test_stretches_agree_with_a_buffer_round_any_dike():
     starts = random.uniform((box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum()), (400, 2))
     wkts = [f"LineString({x} {y}, {x + random.normal(0, 20)} {y + random.normal(0, 20)})" for x, y in starts]
     pipes = [pipe for pipe in map(QgsGeometry.fromWkt, wkts) if pipe.distance(dike) > 1]
+    crossing = {
+        hit.pipe_part for hit in search_of(pipe_layer(*(p.asWkt() for p in pipes)), dike_layer(dike.asWkt())).hits
+    }
+    pipes = [pipe for number, pipe in enumerate(pipes) if number not in crossing]  # such as over a gap
     rows = parallel(pipe_layer(*(pipe.asWkt() for pipe in pipes)), dike_layer(dike.asWkt(), **SHAPE))
     assert len(rows) > 50
     inner, outer = (dike.buffer(SAFETY_M + margin_m, 64) for margin_m in (-0.05, 0.05))
