@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from enum import IntEnum
+from typing import Any
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
@@ -166,10 +169,13 @@ class Dock(QgsDockWidget):
         self.plot.show_outcome(None if open_case is None else open_case.outcome)
         self._fit_plot()
 
-    def show_calculating(self) -> None:
-        """The form stays in use; what is shown of the earlier result is greyed."""
+    def show_calculating(self, typed: Mapping[str, Any]) -> None:
+        """The form stays in use, with what is `typed` now; what is shown of the earlier result is greyed."""
         self._nothing.setText(tr("Calculating…"))
         self.banner.show_calculating()
+        if (earlier := self._open_case) is not None:
+            unchecked = {path: "" for path, value in typed.items() if earlier.typed.get(path) != value}
+            self.form.show_case(replace(earlier, typed=typed, errors={**earlier.errors, **unchecked}))
         self._dim(True)
 
     def _dim(self, is_stale: bool) -> None:

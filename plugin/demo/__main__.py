@@ -22,7 +22,7 @@ def check_demo(folder: Path) -> None:
     map_picture(map_settings(layers, study.crs, view, (1416, 720))).save(str(folder / "map.png"))
 
     for outcome in outcomes:
-        print(f"{outcome.name:<18} {outcome.assessment.verdict.value:<19} {outcome.assessment.summary}")
+        print(f"{outcome.crossing.pipe_id:<18} {outcome.assessment.verdict.value:<19} {outcome.assessment.summary}")
     print(f"\nStudy: {study.path}\nMap:   {folder / 'map.png'}")
 
 

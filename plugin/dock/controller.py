@@ -17,6 +17,7 @@ from .handing_in import HandingIn
 from .imports import Imports
 from .jobs import Job
 from .map_actions import MapActions
+from .open_data import OpenData
 from .state import DockState, waiting
 from .study_actions import StudyActions
 
@@ -28,6 +29,7 @@ class Controller:
         self.on_map = MapActions(state)
         self.in_study = StudyActions(state, self.on_map)
         self._parts = (HandingIn(state), Imports(state, self.on_map), Advising(state), Answering(state, self.in_study))
+        self.open_data = OpenData(state, self.on_map)
         self._refresh = QTimer(dock)  # one refresh for a project's many layers
         self._refresh.setSingleShot(True)
 
@@ -69,7 +71,7 @@ class Controller:
         elif state.chosen_layers.layer("dikes") is not None:
             self.on_map.take_up("draw_pipe")
         else:
-            self.dock.notice.say(tr("Choose your layers below, or draw a pipe and a dike with the buttons above."))
+            self.dock.notice.say(tr("Choose your layers or get open data below, or draw a pipe and a dike above."))
 
     def load_demo(self) -> None:
         from ..demo.project import open_demo

@@ -19,6 +19,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QStackedWidget
 
 from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.identity import named_as_saved, place_in
 from ...calc.crossing.record import crossing_from_json
 from ...calc.crossing.rules import apply_rules
 from ...calc.model.errors import InputError
@@ -265,8 +266,17 @@ class MapActions:
                     state.chosen_layers.setup(pipes, dikes), pipe, feature_id, self._near
                 )
                 if crossing is not None:
-                    return crossing, how_many
+                    return self._as_in_study(crossing), how_many
         return None, 0
+
+    def _as_in_study(self, crossing: Crossing) -> Crossing:
+        """Its pipe may have had another feature id when it was saved."""
+        studies, place = self._state.studies, place_in(crossing.id)
+        there = {each for each in studies.entries if place_in(each) == place}
+        try:
+            return named_as_saved(crossing, studies.study.crossings(there)) if studies.study and there else crossing
+        except InputError:  # a damaged crossing is mended by checking it again
+            return crossing
 
     def _ask_for_dike(self, pipe: Line) -> None:
         state = self._state

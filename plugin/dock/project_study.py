@@ -33,7 +33,8 @@ _OF_EXISTING = ("utilisation", "failure_probability", "case_json")
 
 def file_of(layer: Any) -> Path | None:
     path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    return Path(path).resolve() if path else None
+    is_file = path and not path.startswith("/vsi") and "://" not in path  # on Windows `resolve` raises for an address
+    return Path(path).resolve() if is_file else None
 
 
 class ProjectStudy:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...calc.crossing.extending import assess_run
+from ...calc.crossing.identity import SavedCrossings
 from ...calc.crossing.record import crossing_from_json
 from ...calc.crossing.rules import apply_rules
 from ...calc.crossing.search.search import CrossingSearch
@@ -34,7 +35,9 @@ def check_all(
     """`styles` serve if there is no study at `path` yet."""
     study = Study(path) if path.exists() else None
     settings = replace(StudySettings() if study is None else study.settings(), extended=extended)
-    corrections = {} if study is None else _corrections(study, progress)
+    saved = SavedCrossings()
+    found_as: set[str] = set()  # their ids in the study, which differ where feature ids have changed
+    corrections = {} if study is None else _corrections(study, saved, progress)
     search = CrossingSearch(setup.read(progress.stage(0.05, 0.2)))
     source = f"{setup.pipes.name} · {setup.dikes.name}"
     parallel = saved_parallel_rows(search, progress.stage(0.2, 0.4), settings.rules, source)
@@ -42,9 +45,10 @@ def check_all(
         raise InputError(Text("No pipe crosses a dike line. Check the layers and their coordinate systems."))
     tables, found, corrected = Tables(), set(), 0
     for batch in search.batches(progress.stage(0.4, 0.9)):
-        for number, crossing in enumerate(batch):
+        for number, (crossing, saved_id) in enumerate(zip(batch, saved.find(batch))):
+            found_as.add(saved_id)
             found.add(crossing.id)
-            if typed := corrections.get(crossing.id):
+            if typed := corrections.get(saved_id):
                 if progress.is_cancelled():
                     break
                 batch[number] = with_room(setup, crossing).with_typed(typed)
@@ -54,10 +58,9 @@ def check_all(
     if study is None:
         study = Study.create(path, setup.dikes.working_crs(), tables, styles, settings, parallel)
     else:
-        study.save(
-            tables, settings=settings, parallel=ParallelChanges(parallel, removed=_outdated(study, source, parallel))
-        )
-    return RunResult(study, len(found), corrected, frozenset(corrections.keys() - found))
+        stretches = ParallelChanges(parallel, removed=_outdated(study, source, parallel))
+        study.save(tables, found_as - found - {""}, settings, stretches)
+    return RunResult(study, len(found), corrected, frozenset(corrections.keys() - found - found_as))
 
 
 def _outdated(study: Study, source: str, parallel: Sequence[Row]) -> list[int]:
@@ -67,11 +70,12 @@ def _outdated(study: Study, source: str, parallel: Sequence[Row]) -> list[int]:
     return [key for key, row in saved.items() if row["source"] == source or (row["pipe_id"], row["dike_id"]) in found]
 
 
-def _corrections(study: Study, progress: Progress) -> dict[str, Mapping[str, Any]]:
+def _corrections(study: Study, saved: SavedCrossings, progress: Progress) -> dict[str, Mapping[str, Any]]:
     corrections: dict[str, Mapping[str, Any]] = {}
     for row in study.rows(("crossing_id", "record")):
         try:
-            corrections[row["crossing_id"]] = crossing_from_json(row["record"]).typed
+            saved.add(crossing := crossing_from_json(row["record"]))
+            corrections[row["crossing_id"]] = crossing.typed
         except InputError as error:
             corrections[row["crossing_id"]] = {}
             text = Text(

@@ -242,7 +242,7 @@ class DockState:
             if not self.editor.is_calculating or self.editor.shown is None:
                 self.dock.show_case(self.editor.shown, self.editor.is_unsaved, self.editor.can_undo)
             if self.editor.is_calculating:
-                self.dock.show_calculating()
+                self.dock.show_calculating(self.editor.subject.typed if self.editor.subject else {})
             elif self._zoom_due is not None:
                 self.zoom(self._zoom_due)
             if self.editor.error is not None:

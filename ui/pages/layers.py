@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QMenu
 
 from ...calc.model.text import Text, tr
 from ..widgets import ComboBox, Page, button, column, label, muted, row, tip
+from .open_data import OpenDataBar
 
 ROLES = {
     "pipes": (Text("Pipes"), Text("Lines with a diameter, a medium and a pressure. Or draw a pipe.")),
@@ -52,12 +53,14 @@ class LayersPage(Page):
         menu.addAction(tr("From a folder…"), lambda: self.soil_asked.emit(True))
         soil.setMenu(menu)
         self._demo = button(tr("Try the demo"), "", self.demo_asked.emit)
+        self.open_data = OpenDataBar()
         self.fill(
             column(
                 grid,
                 self.mapping,
                 row(button(tr("Fields, units and assumptions…"), "mActionOptions", self.settings_asked.emit), None),
                 label(tr("Import"), bold=True),
+                self.open_data,
                 row(button(tr("KLIC delivery…"), "mIconLineLayer", self.klic_asked.emit), soil, None),
                 None,
                 row(self._demo, None),

@@ -21,6 +21,7 @@ PROMISED = {
     "networkstress": {"PIPES", "OUTPUT"},
     "importklic": {"INPUT", "OUTPUT"},
     "importsoil": {"INPUT", "OUTPUT"},
+    "fetchopendata": {"EXTENT", "OUTPUT"},
 }
 
 

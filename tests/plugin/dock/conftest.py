@@ -54,7 +54,10 @@ def desktop(qgis_app, user, monkeypatch):
 @pytest.fixture
 def scene(desktop, terrain):
     """P1 crosses the dike at x = 0, and P2 at x = 60. The dock is open."""
-    desktop.pipes, desktop.dikes = pipe_layer(pipe_across(), pipe_across(x_m=60)), dike_layer(STRAIGHT_DIKE)
+    desktop.pipes, desktop.dikes = (
+        pipe_layer(pipe_across(), pipe_across(x_m=60), lay_out="over"),
+        dike_layer(STRAIGHT_DIKE),
+    )
     desktop.terrain = terrain
     desktop.load(desktop.pipes, desktop.dikes, terrain)
     desktop.open_dock()

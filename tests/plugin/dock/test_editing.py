@@ -9,6 +9,7 @@ from qgis.PyQt.QtTest import QTest
 from dikecross.calc import assess, load_case
 from dikecross.plugin.study.study import Study
 from dikecross.ui.dock import Tab
+from dikecross.ui.pages.overview_model import PROBABILITY, UTILISATION
 from support import scenes
 from support.desktop import choose
 from support.package import ROOT
@@ -130,7 +131,7 @@ def test_an_existing_pipe_shows_its_stress_and_probability_and_no_pass(picked, u
     user.files.append(study_path)
     picked.press(picked.dock.save)
     model = picked.dock.overview.model
-    stress, probability = (model.data(model.index(0, column)) for column in (4, 5))
+    stress, probability = (model.data(model.index(0, column)) for column in (UTILISATION, PROBABILITY))
     assert stress == f"{picked.values['service.utilisation']:.2f}"
     assert probability.endswith("%") and probability in text
 
@@ -178,6 +179,7 @@ def test_soil_layers_are_added_changed_and_removed_in_their_table(picked):
         "sand_medium",
     ]
     table.grid.item(1, 3).setText("500")
+    picked.settle()
     assert table.message.text().startswith("Row 2, dry unit weight: It must be at most")
     table.grid.item(1, 3).setText("")
     table.grid.setCurrentCell(0, 0)
@@ -207,7 +209,7 @@ def test_leaving_unsaved_corrections_asks_first(picked, user, study_path, answer
     user.answers.append(answer)
     user.files += [study_path] * saved
     picked.click(60, 40)
-    assert picked.open_case.name == open_now
+    assert picked.open_case.outcome.crossing.pipe_id == open_now
     assert picked.open_case.typed == ({"dike.raise_m": 1} if open_now == "P1" else {})
     assert (
         [each.typed for each in Study(study_path).crossings()] == [{"dike.raise_m": 1}]
@@ -238,7 +240,7 @@ def test_a_case_from_elsewhere_brings_its_pipe_and_leaves_the_dike_of_the_map(pi
     picked.dock.load_case.trigger()
     assert picked.open_case.case.values["pipe.outer_diameter_mm"] == 630
     assert picked.values["zone.height_right_m"] == pytest.approx(scenes.HEIGHT_RIGHT_M, abs=0.05)
-    assert picked.open_case.name == "P1"
+    assert picked.open_case.name == "Liquid PE100 Ø630"
 
 
 @pytest.mark.parametrize(
@@ -271,4 +273,4 @@ def test_a_bad_case_file_is_named_in_the_dock_and_changes_nothing(picked, user, 
     user.files.append(tmp_path / "bad.json")
     picked.dock.load_case.trigger()
     assert "bad.json" in picked.dock.notice.text
-    assert picked.open_case.name == "P1"
+    assert picked.open_case.outcome.crossing.pipe_id == "P1"

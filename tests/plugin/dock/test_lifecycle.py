@@ -102,7 +102,7 @@ def test_the_demo_opens_from_the_menu_with_every_verdict_and_a_crossing_in_view(
         desktop.iface.menu[1].trigger()
         desktop.settle()
     entries = desktop.state.studies.entries.values()
-    assert desktop.project.count() == 7
+    assert desktop.project.count() == 3 + len(desktop.state.studies.layers())
     assert len({entry.verdict for entry in entries}) == 4
     assert not any(entry.needs_look for entry in entries)
     assert desktop.shapes("ring") and desktop.values["wall.required"] and desktop.dock.tab is Tab.RESULT

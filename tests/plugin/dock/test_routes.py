@@ -95,7 +95,7 @@ def test_drawing_needs_no_layers_and_leads_to_a_study_that_reopens(desktop, user
 
     reopen_in_new_project(desktop, user, study_path)
     assert desktop.values == before
-    assert desktop.open_case.name == "Drawn pipe 1"
+    assert desktop.open_case.outcome.crossing.pipe_id == "Drawn pipe 1"
 
 
 def test_backspace_takes_a_point_back_and_escape_the_line_and_then_the_tool(scene):

@@ -25,7 +25,7 @@ def run(desktop, user, path=None):
 
 
 def names(desktop):
-    return [entry.name for entry in desktop.dock.overview.model.entries]
+    return [entry.pipe_id for entry in desktop.dock.overview.model.entries]
 
 
 @pytest.fixture
@@ -33,7 +33,8 @@ def network(desktop, terrain, user, study_path):
     """Checked into a study. The thin pipe fails, and the unknown one is not assessed."""
     pipes = {"sound": {}, "thin": {"wall_mm": 8.0}, "unknown": {"material": None}}
     features = [
-        (pipe_across(x_m=50 * n - 50), {**PIPE, "id": name, **own}) for n, (name, own) in enumerate(pipes.items())
+        (pipe_across(x_m=50 * n - 50), {**PIPE, "id": name, "lay_out": "over", **own})
+        for n, (name, own) in enumerate(pipes.items())
     ]
     desktop.pipes = line_layer(features, "pipes")
     desktop.load(desktop.pipes, dike_layer(line((-250, 0), (25, 0)), line((25, 0), (250, 0))), terrain)
@@ -45,16 +46,16 @@ def network(desktop, terrain, user, study_path):
 def test_a_run_fills_the_overview_worst_first_with_counts_per_verdict_and_dike(network):
     overview = network.dock.overview
     assert names(network) == ["thin", "unknown", "sound"]
-    assert overview.verdicts["fail"].text() == "Fails: 1"
+    assert overview.outlooks["fails"].text() == "Fails: 1"
     assert [overview.dikes.itemText(n) for n in range(3)] == [
         "All dikes (3)",
         "D1 (2; failing: 1)",
         "D2 (1; failing: 0)",
     ]
     overview.table.sortByColumn(1, Qt.SortOrder.AscendingOrder)
-    assert names(network) == ["sound", "thin", "unknown"]
+    assert names(network) == ["thin", "sound", "unknown"]
     choose(overview.dikes, "D1")
-    overview.verdicts["fail"].click()
+    overview.outlooks["fails"].click()
     assert names(network) == ["sound"]
 
 
@@ -62,7 +63,7 @@ def test_a_row_of_the_overview_opens_its_crossing_and_zooms_to_it(network):
     overview = network.dock.overview
     overview.table.selectRow(1)
     overview.table.clicked.emit(overview.model.index(1, 1))
-    assert (network.open_case.name, network.dock.tab) == ("unknown", Tab.RESULT)
+    assert (network.open_case.outcome.crossing.pipe_id, network.dock.tab) == ("unknown", Tab.RESULT)
     assert network.canvas.extent().center().distance(X0 + 50, Y0) < 10
     assert network.canvas.extent().height() < 200
 
@@ -74,7 +75,9 @@ def test_running_again_keeps_corrections_and_follows_the_layer(network, user, st
     diameter = network.pipes.fields().indexOf("outer_diameter_mm")
     network.pipes.dataProvider().changeAttributeValues({2: {diameter: 250.0}})
     run(network, user)
-    (row,) = [row for row in Study(study_path).rows(("name", "wall_mm", "outer_diameter_mm")) if row["name"] == "thin"]
+    (row,) = [
+        row for row in Study(study_path).rows(("pipe_id", "wall_mm", "outer_diameter_mm")) if row["pipe_id"] == "thin"
+    ]
     assert (row["wall_mm"], row["outer_diameter_mm"]) == (35, 250)
     assert len(names(network)) == 3
     assert network.open_case.case.values["pipe.outer_diameter_mm"] == 250
@@ -133,7 +136,7 @@ def test_a_study_never_replaces_a_file_with_other_data(picked, user, tmp_path):
 def test_a_study_from_a_newer_version_is_refused_in_the_dock(network, user, study_path):
     network.project.clear()
     with closing(sqlite3.connect(study_path)) as database, database:
-        database.execute("UPDATE dikecross_study SET format = 2")
+        database.execute("UPDATE dikecross_study SET format = 3")
     user.files.append(study_path)
     network.dock.open_study.trigger()
     assert "Update DikeCross" in network.dock.notice.text
@@ -199,7 +202,7 @@ def test_an_export_takes_the_selected_crossings_with_the_open_one_as_the_dock_sh
     network.dock.export_layers.trigger()
     network.wait_for_jobs()
     zones = {
-        f["name"]: f["zone_left_m"] for f in QgsVectorLayer(f"{tmp_path / 'out.gpkg'}|layername=zones").getFeatures()
+        f["pipe_id"]: f["zone_left_m"] for f in QgsVectorLayer(f"{tmp_path / 'out.gpkg'}|layername=zones").getFeatures()
     }
     assert set(zones) == {"thin", "unknown"}
     assert zones["thin"] == network.values["zone.left_m"]
