@@ -7,16 +7,18 @@ from math import inf, isnan, nan
 import numpy as np
 
 from ..catalogue.inputs.dike import CREST_LEVEL, CREST_OFFSET, dike_height_m
-from ..catalogue.inputs.ground import COVER, LEAST_COVER, USUAL_COVER_M
-from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
+from ..catalogue.inputs.ground import BEND_ANGLE, COVER, LEAST_COVER, USUAL_COVER_M
+from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LINE
 from ..catalogue.inputs.pipe import OUTER_DIAMETER, WALL
 from ..geometry.polyline import Array
 from ..model.inputs import Origin, Values
 from ..model.text import Text
 from .crossing import Crossing, LevelOf, NoteKind
+from .design import add_design
 from .draft import Draft
 
 Span = tuple[float, float]
+Covers = tuple[float, float, Origin]  # the greatest, the least, and the origin of the least
 
 _SHORTEST_PIECE_M = 0.1  # a smaller step between two features is a difference in their levels, and no bend
 
@@ -39,7 +41,10 @@ def stretch_within(crossing: Crossing, left_m: float, right_m: float) -> Span:
 
 
 def pipe_top_levels(crossing: Crossing, values: Values, stations_m: Array) -> Array | None:
-    """The level of the pipe's top from the layer's levels, NaN where it has none; None if there are none at all."""
+    """The level of the pipe's top, from its design or else its layer. NaN where it has none, or None."""
+    if len(values.get(TOP_LINE, ())) > 1:
+        distances_m, levels_m = np.transpose(values[TOP_LINE])
+        return np.interp(crossing.station_sign * stations_m, distances_m, levels_m, left=nan, right=nan)
     depth, diameter_mm = crossing.depth, values.get(OUTER_DIAMETER)
     if depth.levels_m is None or (diameter_mm is None and depth.level_of is not LevelOf.TOP):
         return None
@@ -54,8 +59,11 @@ def pipe_top_levels(crossing: Crossing, values: Values, stations_m: Array) -> Ar
 def sharpest_vertical_bend_deg(crossing: Crossing, span: Span) -> float:
     if crossing.depth.levels_m is None:
         return 0.0
-    stations_m = crossing.pipe_line.stations_m
-    runs_m, rises_m = np.diff(stations_m), np.diff(crossing.depth.levels_m)
+    return _sharpest_bend_deg(crossing.pipe_line.stations_m, crossing.depth.levels_m, span)
+
+
+def _sharpest_bend_deg(stations_m: Array, levels_m: Array, span: Span) -> float:
+    runs_m, rises_m = np.diff(stations_m), np.diff(levels_m)
     pieces = np.flatnonzero(np.hypot(runs_m, rises_m) > _SHORTEST_PIECE_M)
     bends = np.abs(np.diff(np.arctan2(rises_m[pieces], runs_m[pieces])))
     corners_m = stations_m[pieces[1:]]
@@ -66,14 +74,20 @@ def add_covers(draft: Draft, crossing: Crossing, known: Values, span: Span) -> N
     """`known` is the case so far, with its defaults."""
     if COVER not in draft.schema.inputs:
         return
+    is_designed = add_design(draft, crossing, known, span)
     is_redrawn = draft.is_typed(LAY_OUT) or draft.is_typed(COVER_BESIDE)
-    covers = None if is_redrawn else _from_levels(draft, crossing, known, span)
+    covers = None
+    if is_designed:
+        covers = _from_design(draft, crossing, known, span)
+    elif crossing.depth.levels_m is not None and not is_redrawn:
+        covers = _from_levels(draft, crossing, known, span, crossing.pipe_line.stations_m)
     if covers is not None:
         greatest_m, least_m, least_origin = covers
         draft.put(COVER, greatest_m, Origin.TERRAIN)
-        if least_m < draft.values.get(COVER, inf):
+        if is_designed or least_m < draft.values.get(COVER, inf):
             draft.put(LEAST_COVER, max(least_m, 0.0), least_origin)
-        draft.take_back(LAY_OUT, COVER_BESIDE)
+        if not is_designed:
+            draft.take_back(LAY_OUT, COVER_BESIDE)
     elif crossing.depth.cover_m is not None and not draft.is_typed(COVER_BESIDE):
         _from_cover(draft, crossing, known, span)
     if draft.is_typed(COVER) and LEAST_COVER not in draft.values and dike_height_m(known):
@@ -83,16 +97,23 @@ def add_covers(draft: Draft, crossing: Crossing, known: Values, span: Span) -> N
             draft.put(LEAST_COVER, least_m, draft.origins.get(COVER_BESIDE, Origin.ASSUMED))
 
 
-def _from_levels(draft: Draft, crossing: Crossing, known: Values, span: Span) -> tuple[float, float, Origin] | None:
-    """The greatest and the least cover, and the origin of the least."""
+def _from_design(draft: Draft, crossing: Crossing, known: Values, span: Span) -> Covers | None:
+    """It also sets the sharpest bend."""
+    line, sign = draft.values[TOP_LINE], crossing.station_sign
+    stations_m, levels_m = (np.array(line) * (sign, 1))[::sign].T
+    bend_deg = max(_sharpest_bend_deg(stations_m, levels_m, span), crossing.pipe_line.sharpest_bend_deg(*span))
+    draft.put(BEND_ANGLE, round(bend_deg, 1), Origin.DERIVED)
+    covers = _from_levels(draft, crossing, {**known, TOP_LINE: line}, span, stations_m)
+    return covers and (round(covers[0], 3), round(covers[1], 3), covers[2])
+
+
+def _from_levels(draft: Draft, crossing: Crossing, known: Values, span: Span, vertices_m: Array) -> Covers | None:
     profile = crossing.pipe_profile
-    if crossing.depth.levels_m is None:
-        return None
     if profile is None:
         text = Text("The pipe's levels are not used, as there is no terrain to measure the cover from.")
         draft.note(NoteKind.WARNING, text, COVER)
         return None
-    stations = np.concatenate((profile.distances_m, crossing.pipe_line.stations_m))
+    stations = np.concatenate((profile.distances_m, vertices_m))
     stations = np.concatenate(((0.0, *span), stations[(stations > span[0]) & (stations < span[1])]))
     tops = pipe_top_levels(crossing, known, stations)
     if tops is None:

@@ -177,6 +177,8 @@ class Crossing:
     chainage_m: float | None = None  # along the dike's feature, from its start
     ruled: Mapping[str, Any] = field(default_factory=dict)  # what the user's rules fill in, by the case's paths
     branches: tuple[Branch, ...] = ()
+    pipe_is_drawn: bool = False  # by the user, so it is a design and no layer holds it
+    drawn_dike: tuple[tuple[float, ...], ...] = ()  # x, y and, with terrain, the level of all of a dike that was drawn
 
     @property
     def id(self) -> str:
@@ -193,6 +195,12 @@ class Crossing:
     def point_across(self, offset_m: float) -> tuple[float, float]:
         """The place on the map of an offset in the dike's profile."""
         return self.point[0] + offset_m * self.across[0], self.point[1] + offset_m * self.across[1]
+
+    @cached_property
+    def station_sign(self) -> int:
+        """-1 where the pipe's stations run against a section's distances, which are negative on the dike's left."""
+        before_m, after_m = np.interp((-1.0, 1.0), *self.pipe_offsets)
+        return 1 if after_m >= before_m else -1
 
     @cached_property
     def pipe_offsets(self) -> tuple[Array, Array]:

@@ -65,6 +65,8 @@ def crossing_to_json(crossing: Crossing) -> str:
             for each in crossing.branches
         ],
     }
+    if crossing.pipe_is_drawn or crossing.drawn_dike:
+        record.update(pipe_is_drawn=crossing.pipe_is_drawn, drawn_dike=crossing.drawn_dike)
     return json.dumps(record, separators=(",", ":"), check_circular=False)
 
 
@@ -120,6 +122,8 @@ def _crossing(record: dict[str, Any]) -> Crossing:
         notes=_notes(record["notes"]),
         twin=int(record["twin"]),
         chainage_m=record["chainage_m"],
+        pipe_is_drawn=bool(record.get("pipe_is_drawn")),
+        drawn_dike=tuple(tuple(map(float, vertex)) for vertex in record.get("drawn_dike", ())),
         ruled=dict(record["ruled"]),
         branches=tuple(
             Branch(pipe_id, station_m, offset_m, dict(inputs), cover, _notes(notes), dict(ruled))

@@ -12,6 +12,7 @@ from ..catalogue.inputs.dike import (
     CREST_LEVEL,
     CREST_OFFSET,
     CROSSING_ANGLE,
+    DESIGN_WATER_LEVEL,
     HEIGHT_OF,
     ON_MAP,
     RAISE,
@@ -23,6 +24,7 @@ from ..catalogue.inputs.dike import (
     dike_height_m,
 )
 from ..catalogue.inputs.ground import COVER, GROUNDWATER_DEPTH, GROUNDWATER_LEVEL, JACKED_COVER, LAID_COVER, LEAST_COVER
+from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LINE
 from ..catalogue.inputs.pipe import OUTER_DIAMETER
 from ..catalogue.soils import SOILS
 from ..dike.toes import DOUBTFUL_BELOW
@@ -106,6 +108,7 @@ class Section:
     levels_are_nap: bool  # else they count from the lower toe
     raised_ground_m: Array | None = None
     groundwater_m: Array | None = None
+    design_water_m: Array | None = None  # from the water side to the inner toe
     pipe_top_m: Array | None = None
     pipe_bottom_m: Array | None = None
     pipe_is_assumed: bool = False  # drawn from the covers in the case, for want of levels
@@ -123,6 +126,12 @@ class Section:
         """Those that lie in the section."""
         marks = (*(side.toe for side in self.sides), self.crest)
         return tuple(mark for mark in marks if mark is not None and not isnan(mark.distance_m))
+
+    @property
+    def runs_westwards(self) -> bool:
+        """A drawing then mirrors it, to run as the pipe does on a map with north at the top."""
+        start, end = self.map_point(self.distances_m[0]), self.map_point(self.distances_m[-1])
+        return start is not None and end is not None and end[0] < start[0] - 0.01
 
     def map_point(self, distance_m: float) -> tuple[float, float] | None:
         """In the crossing's CRS; None for a section that is not on the map."""
@@ -189,6 +198,7 @@ def _section(assessment: Assessment, crossing: Crossing | None) -> Section:
         levels_are_nap=not is_schematic or sketch.is_nap,
         raised_ground_m=_raised(place) if has_dike else None,
         groundwater_m=_groundwater(place) if bore is None else bore.groundwater_levels_m,
+        design_water_m=_design_water(place) if has_dike and (not is_schematic or sketch.is_nap) else None,
         pipe_top_m=top,
         pipe_bottom_m=bottom,
         pipe_is_assumed=is_assumed,
@@ -233,7 +243,7 @@ def _axis(values: Values, crossing: Crossing | None, bore: Bore | None) -> Axis:
         return Axis(distances + (dike_m or 0.0), distances * sine, is_placed=dike_m is not None)
     stations, offsets = crossing.pipe_offsets
     if bore is None:
-        sign = 1 if np.interp(1.0, stations, offsets) >= np.interp(-1.0, stations, offsets) else -1
+        sign = crossing.station_sign
         line = Polyline(crossing.pipe_line.xy[::sign], sign * crossing.pipe_line.stations_m[::sign])
         return Axis(sign * stations[::sign], offsets[::sign], line, station_sign=sign)
     line = Polyline(bore.plan_xy, bore.stations_m)
@@ -276,6 +286,7 @@ def _distances(assessment: Assessment, axis: Axis, sketch: Sketch, crossing: Cro
     even = np.linspace(start_m, end_m, 200) if profile is None else axis.station_sign * profile.distances_m
     corners = [axis.distance_at(offset_m) for offset_m in sketch.offsets_m]
     bends = () if crossing is None or crossing.depth.levels_m is None or axis.line is None else axis.line.stations_m
+    corners += [distance_m for distance_m, _ in assessment.case.values.get(TOP_LINE, ())]
     distances = np.unique(np.concatenate((even, corners, bends, (start_m, end_m))))
     return distances[(distances >= start_m) & (distances <= end_m)]
 
@@ -293,9 +304,10 @@ def _pipe(place: _Place, bore: Bore | None) -> tuple[Array | None, Array | None,
     if bore is not None:
         return bore.axis_levels_m + outer_m / 2, bore.axis_levels_m - outer_m / 2, False
     if (beam := place.assessment.details.get("beam")) is not None:
-        axis_m = np.interp(place.distances_m, beam.distances_m, beam.axis_levels_m)
+        axis_m = np.interp(place.distances_m, beam.distances_m, beam.axis_levels_m, left=nan, right=nan)
         return axis_m + outer_m / 2, axis_m - outer_m / 2, beam.level_is_assumed
-    is_typed = place.assessment.case.origins.get(COVER) is Origin.TYPED
+    replacing = (COVER,) if TOP_LINE in values else (COVER, LAY_OUT, COVER_BESIDE)
+    is_typed = any(place.assessment.case.origins.get(path) is Origin.TYPED for path in replacing)
     if crossing is not None and not place.is_schematic and not is_typed:
         top = pipe_top_levels(crossing, values, place.axis.station_sign * place.distances_m)
         if top is not None and not np.isnan(top).all():
@@ -307,8 +319,20 @@ def _pipe(place: _Place, bore: Bore | None) -> tuple[Array | None, Array | None,
     least_m = min(values.get(LEAST_COVER, values.get(LAID_COVER, greatest_m)), greatest_m)
     smooth, levels = place.smooth_ground_m, place.sketch.levels_m
     covers = np.interp(smooth, (levels.min(), levels.max()), (least_m, greatest_m))
-    top = smooth - covers
+    # Where the real ground differs from the plain dike, as at a ditch, the pipe stays between those two.
+    known = np.isfinite(place.ground_m)
+    ground = np.interp(place.distances_m, place.distances_m[known], place.ground_m[known]) if known.any() else smooth
+    top = np.clip(smooth - covers, ground - greatest_m, ground - least_m)
     return top, top - outer_m, True
+
+
+def _design_water(place: _Place) -> Array | None:
+    """Between the toes only, while the water side is not known."""
+    if DESIGN_WATER_LEVEL not in place.values:
+        return None
+    offsets = place.axis.offset_at(place.distances_m)
+    dry = [SIGNS[side] * offsets > place.sketch.toes_m[side] for side in SIDES if side != place.values.get(WATER_SIDE)]
+    return np.where(np.any(dry, axis=0), nan, place.values[DESIGN_WATER_LEVEL])
 
 
 def _groundwater(place: _Place) -> Array | None:

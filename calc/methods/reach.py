@@ -7,7 +7,7 @@ import numpy as np
 from ..catalogue.inputs.common import CALCULATION
 from ..catalogue.inputs.dike import HEIGHT_OF
 from ..catalogue.inputs.ground import COVER
-from ..catalogue.inputs.lay_out import LAY_OUT
+from ..catalogue.inputs.lay_out import LAY_OUT, TOP_LEVEL, TOP_LINE
 from ..catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, SDR, SHAPE, WALL
 from ..mechanics.pipe import material_property
 from ..model.sheet import Sheet, Unassessable
@@ -32,6 +32,8 @@ def require_method(sheet: Sheet, method: Method) -> None:
     has_grade = sheet.has(MATERIAL) and sheet.option(MATERIAL) != "PE"
     if has_grade and method.is_design_check and not method.limits_itself:
         material_property(sheet, "modulus_mpa")
+    if (sheet.has(TOP_LEVEL) or sheet.has(TOP_LINE)) and not sheet.is_given(COVER):
+        raise Unassessable(Text("Without terrain the pipe's levels give no cover. Give the greatest cover."), COVER)
     if sheet.is_given(LAY_OUT) and sheet.is_given(COVER) and all(map(sheet.has, HEIGHT_OF.values())):
         too_shallow = sheet.number(COVER) < np.minimum(*map(sheet.number, HEIGHT_OF.values()))
         reason = Text(

@@ -135,7 +135,8 @@ def _crossings_at(setup: Setup, place: Point) -> tuple[CrossingSearch, list[Hit]
             break
         box.combineExtentWith(followed.buffered(_FIRST_REACH_M / 4))
     ids = [crossing.id for crossing in crossings]
-    return search, hits, [replace(each, twin=ids[:number].count(each.id)) for number, each in enumerate(crossings)]
+    counted = (replace(each, twin=ids[:number].count(each.id)) for number, each in enumerate(crossings))
+    return search, hits, list(map(setup.marked, counted))
 
 
 def _around(source: VectorSource, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> VectorSource:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...calc.catalogue.inputs.ground import SOIL_DISTANCE_M
-from ...calc.crossing.crossing import LevelOf
-from ...calc.crossing.search.attributes import Dikes, Pipes
+from ...calc.crossing.crossing import Crossing, LevelOf
+from ...calc.crossing.search.attributes import Attributes, Dikes, Pipes
 from ...calc.crossing.search.scene import Scene
 from ...calc.dike.alongside.profiles import ShapeLayers, Terrain
 from ...calc.dike.alongside.toe_lines import ToeLines
@@ -20,6 +20,7 @@ from ...calc.model.progress import Progress
 from ...calc.model.text import Text
 from ...calc.reading.attributes import Column, guess_dike_mapping, guess_mapping
 from .dike_areas import holds_areas, read_dike_areas
+from .drawn import FIRST_DRAWN_ID, Drawn, joined, on_terrain
 from .lines import read_lines
 from .raster import Raster
 from .soundings import read_soundings
@@ -74,6 +75,8 @@ class Setup:
     defaults: Mapping[str, Any] = field(default_factory=dict)  # by the case's paths; the cover is that beside the dike
     # Where `pipes` is a line that was drawn: the layer, with its mapping, that holds the bores to keep clear of.
     existing_pipes: tuple[VectorSource, Mapping[str, Column]] | None = None
+    drawn_dikes: tuple[Drawn, ...] = ()  # they count beside those of `dikes`
+    pipe_is_drawn: bool = False
 
     @classmethod
     def recognised(cls, pipes: VectorSource, dikes: VectorSource, ground: Ground | None = None) -> Setup:
@@ -87,10 +90,29 @@ class Setup:
         layers = (self.pipes, self.dikes, self.ground.terrain, self.ground.soundings, *self.ground.toe_lines)
         return [layer.remark for layer in layers if layer is not None and layer.remark is not None]
 
+    def with_drawn_pipe(self, pipe: Drawn) -> Setup:
+        """In the place of the layer's pipes, of which it still has to keep clear."""
+        source = pipe.source(self.dikes.transform_context)
+        existing = self.existing_pipes if self.pipe_is_drawn else (self.pipes, self.pipe_mapping)
+        own = replace(self, pipes=source, pipe_mapping=guess_mapping(source.samples()), existing_pipes=existing)
+        return replace(own, cover_is_beside_dike=False, pipe_is_drawn=True)
+
+    def marked(self, crossing: Crossing) -> Crossing:
+        """With what was drawn of it."""
+        if self.pipe_is_drawn:
+            crossing = replace(crossing, pipe_is_drawn=True)
+        for dike in self.drawn_dikes:
+            if dike.name == crossing.dike_id:
+                crs = QgsCoordinateReferenceSystem(crossing.crs)
+                lines = dike.lines(crs, self.dikes.transform_context)
+                return replace(crossing, drawn_dike=on_terrain(lines, self.ground.terrain, crs))
+        return crossing
+
     def read(self, progress: Progress | None = None) -> Scene:
         progress = progress or Progress()
         crs, ground = self.dikes.working_crs(), self.ground
         dike_lines, shapes = ground.read_dikes(self.dikes, crs, progress.stage(0, 0.1))
+        dike_lines = joined(dike_lines, [dike.lines(crs, self.dikes.transform_context) for dike in self.drawn_dikes])
         pipe_lines = read_lines(self.pipes, crs, progress.stage(0.1, 1))
         existing, warnings = self.existing_pipes, check_terrain(ground.terrain, dike_lines, crs)
         scene = Scene(
@@ -105,6 +127,8 @@ class Setup:
             [*self.remarks, *warnings],
             None if existing is None else Pipes(partial(read_lines, existing[0], crs, Progress()), *existing),
         )
+        for feature_id, dike in enumerate(self.drawn_dikes, FIRST_DRAWN_ID):
+            scene.dikes.by_id[feature_id] = Attributes(dike.name, {}, {}, ())
         for remark in scene.remarks:
             progress.warn(remark)
         return scene

@@ -69,7 +69,7 @@ def draw_beam(section: Panel, box: Box, beam: Stations) -> None:
         (Text("Moment, up to {most} kNm"), -beam.moment_knm, beam.level_moment_knm, []),
         (Text("Soil reaction, up to {most} kN/m"), beam.reaction_kn_m, beam.side_reaction_kn_m, []),
     )
-    in_view = (distances >= section.x_range[0]) & (distances <= section.x_range[1])
+    in_view = (distances >= min(section.x_range)) & (distances <= max(section.x_range))
     for number, (title, upright, sideways, more) in enumerate(rows):
         lines = [(upright, _UPRIGHT), *more, *([(sideways, _SIDEWAYS)] if _bends_sideways(beam) else [])]
         most = float(np.hypot(upright, sideways)[in_view].max(initial=0.0))

@@ -212,6 +212,18 @@ class Panel:
         """Of the nearest place inside the box."""
         return float(np.interp(x_pt, (self.box.left, self.box.right), self.x_range))
 
+    def values_at(self, x_pt: float, y_pt: float) -> tuple[float, float]:
+        """Also outside the box."""
+        (left, right), (low, high), box = self.x_range, self.y_range, self.box
+        return left + (x_pt - box.left) / box.width * (right - left), low + (y_pt - box.bottom) / box.height * (
+            high - low
+        )
+
+    @property
+    def direction(self) -> int:
+        """-1 where the values of x rise to the left."""
+        return 1 if self.x_range[1] >= self.x_range[0] else -1
+
     def line(self, x: Any, y: Any, **style: Any) -> None:
         self.paper.line(self.x(x), self.y(y), self.box, **style)
 
@@ -225,7 +237,7 @@ class Panel:
     def frame(self, number_x: bool = True) -> None:
         """The border and the grid, with numbers on the left and below."""
         paper, box = self.paper, self.box
-        across = _ticks(*self.x_range, box.width / (5.5 * paper.font_pt))
+        across = _ticks(min(self.x_range), max(self.x_range), box.width / (5.5 * paper.font_pt))
         up = _ticks(*self.y_range, box.height / (2.2 * paper.font_pt))
         self.uprights(across, color=_GRID, linewidth=0.6, zorder=2)
         self.line(np.tile((*self.x_range, np.nan), len(up)), np.repeat(up, 3), color=_GRID, linewidth=0.6, zorder=2)

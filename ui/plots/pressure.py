@@ -63,7 +63,7 @@ def draw_pressures(section: Panel, box: Box, bore: Bore, stages: Sequence[Stage]
     allowed_kpa = max(np.fmax.reduce(stage.allowed_kpa, initial=0.0) for stage in stages)
     highest_kpa = 1.3 * max(needed_kpa, min(allowed_kpa, _HEADROOM * needed_kpa))
     panel = Panel(section.paper, box, section.x_range, (0.0, highest_kpa / _KPA_PER_BAR))
-    least_m = (panel.x_range[1] - panel.x_range[0]) / box.width  # a stretch of a single station must still show
+    least_m = abs(panel.x_range[1] - panel.x_range[0]) / box.width  # a stretch of a single station must still show
     for stretches, shade, colour in zip(stretches_at_risk(bore), (_AT_RISK, _OUTSIDE), RISK_COLOURS):
         for start_m, end_m in stretches:
             stations = np.linspace(start_m, max(end_m, start_m + least_m), 30)

@@ -28,6 +28,7 @@ _GROUND: dict[str, Any] = {"color": DIKE_COLOUR, "linewidth": 1.2, "zorder": 4}
 _SCHEMATIC_GROUND = {**_GROUND, "linestyle": (0, (4, 1.5))}
 _RAISE: dict[str, Any] = {"facecolor": "#e8b98a", "zorder": 2}
 _WATER: dict[str, Any] = {"color": "#2f7ed8", "linewidth": 0.9, "linestyle": (0, (5, 1.5, 1, 1.5)), "zorder": 3}
+_DESIGN_WATER: dict[str, Any] = {"color": "#0b4fb3", "linewidth": 1.1, "linestyle": (0, (6, 2)), "zorder": 3}
 _PIPE: dict[str, Any] = {"color": PIPE_COLOUR, "linewidth": 1.8, "zorder": 5}
 _ASSUMED_PIPE = {**_PIPE, "linestyle": (0, (2.5, 1.2))}
 _WALL: dict[str, Any] = {"color": WALL_COLOUR, "linewidth": 2.2, "zorder": 5}
@@ -99,9 +100,9 @@ def _fitted(paper: Paper, box: Box, section: Section, true_scale: bool) -> tuple
     start, end = float(section.distances_m[0]), float(section.distances_m[-1])
     if section.bore is not None:
         ends = [start, end, *(side.limit_m for side in section.sides)]
-        margin = 0.02 * (end - start)
+        margin = 0.04 * (end - start)
         start, end = float(np.nanmin(ends)) - margin, float(np.nanmax(ends)) + margin
-    lines = (section.ground_m, section.raised_ground_m, section.pipe_top_m, section.pipe_bottom_m)
+    lines = section.ground_m, section.raised_ground_m, section.pipe_top_m, section.pipe_bottom_m, section.design_water_m
     levels = np.concatenate([*(line for line in lines if line is not None), [m.level_m for m in section.marks]])
     low, high = float(np.nanmin(levels)), float(np.nanmax(levels))
     if section.groundwater_m is not None:  # water far below the pipe is not worth a flat drawing
@@ -116,7 +117,7 @@ def _fitted(paper: Paper, box: Box, section: Section, true_scale: bool) -> tuple
     up_pt_per_m = exaggeration * across_pt_per_m
     spare_pt = box.height - above_pt - below_pt - (high - low) * up_pt_per_m
     top_m = high + (above_pt + 0.4 * spare_pt) / up_pt_per_m
-    middle, half = (start + end) / 2, box.width / across_pt_per_m / 2
+    middle, half = (start + end) / 2, box.width / across_pt_per_m / (-2 if section.runs_westwards else 2)
     return Panel(paper, box, (middle - half, middle + half), (top_m - box.height / up_pt_per_m, top_m)), exaggeration
 
 
@@ -133,6 +134,9 @@ def _keys(section: Section, complete: bool) -> list[Key]:
         keys.append(Key(tr("Planned raise"), fill=_RAISE))
     if section.groundwater_m is not None and (complete or section.bore is None):
         keys.append(Key(tr("Groundwater"), _WATER))
+    if section.design_water_m is not None and np.isfinite(section.design_water_m).any():
+        level_m = float(np.nanmax(section.design_water_m))
+        keys.append(Key(tr("Design water level {level:+.2f}", level=level_m), _DESIGN_WATER))
     if section.pipe_is_assumed:
         keys.append(Key(tr("Pipe, level assumed"), _ASSUMED_PIPE))
     elif complete and section.pipe_top_m is not None:
@@ -176,6 +180,8 @@ def _draw_ground(panel: Panel, section: Section) -> None:
         panel.fill(distances, ground, section.raised_ground_m, **_RAISE)
     if section.groundwater_m is not None:
         panel.line(distances, section.groundwater_m, **_WATER)
+    if section.design_water_m is not None:
+        panel.line(distances, section.design_water_m, **_DESIGN_WATER)
     panel.line(distances, ground, **(_SCHEMATIC_GROUND if section.ground_is_schematic else _GROUND))
 
 
@@ -192,6 +198,7 @@ def _label_soil(panel: Panel, section: Section) -> None:
     for band in section.soil:
         spots = []
         for share, align in ((0.01, "left"), (0.99, "right"), (0.25, "center"), (0.75, "center")):
+            share = share if panel.direction > 0 else 1 - share
             at = np.searchsorted(distances, distances[0] + share * (distances[-1] - distances[0]))
             levels = [np.minimum(line[at], section.ground_m[at]) for line in (band.top_levels_m, band.bottom_levels_m)]
             top, bottom = np.clip(panel.y(levels), panel.box.bottom, panel.box.top)
@@ -253,7 +260,7 @@ def _draw_marks(panel: Panel, section: Section) -> tuple[tuple[Mark, float, floa
             text = tr("{mark}?", mark=mark.label)
         else:
             colour = INK
-        outwards = {-1: ("right", -1), 0: ("center", 0), 1: ("left", 1)}[section.outwards(mark)]
+        outwards = {-1: ("right", -1), 0: ("center", 0), 1: ("left", 1)}[panel.direction * section.outwards(mark)]
         if mark is section.crest and section.raised_ground_m is not None:
             y = np.fmax(y, panel.y(np.interp(mark.distance_m, section.distances_m, section.raised_ground_m)) - 2)
         spots = [
@@ -275,9 +282,8 @@ def _draw_zone(panel: Panel, section: Section) -> None:
     for side in sides:
         _band_part(panel, band, (side.limit_m, side.envelope_m), tr("envelope"), **_ENVELOPE)
         _band_part(panel, band, (side.toe.distance_m, side.four_heights_m), tr("4H"), **_FOUR_HEIGHTS)
-        _band_part(
-            panel, band, (side.four_heights_m, side.limit_m), tr("crater"), section.outwards(side.toe), **_CRATER
-        )
+        outwards = panel.direction * section.outwards(side.toe)
+        _band_part(panel, band, (side.four_heights_m, side.limit_m), tr("crater"), outwards, **_CRATER)
     panel.uprights([side.four_heights_m for side in sides], color="#4f7ea8", linewidth=0.7, linestyle=":", zorder=3)
     panel.uprights([side.envelope_m for side in sides], color=CRATER_COLOUR, linewidth=0.7, linestyle=":", zorder=3)
     limits = [side.limit_m for side in section.sides]
@@ -285,7 +291,7 @@ def _draw_zone(panel: Panel, section: Section) -> None:
     panel.uprights(limits, color=CRATER_COLOUR, linewidth=0.9, linestyle=dashes, zorder=3)
     y = band.top + 0.55 * paper.row_pt
     for side, (edge, align) in zip(
-        section.sides[:: section.axis.direction], ((box.left, "left"), (box.right, "right"))
+        section.sides[:: panel.direction * section.axis.direction], ((box.left, "left"), (box.right, "right"))
     ):
         x = float(panel.x(side.limit_m))
         spots = [Spot(x, y), Spot(x, y, "left" if align == "right" else "right"), Spot(edge, y, align)]

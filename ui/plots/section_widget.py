@@ -1,4 +1,4 @@
-"""The section in the dock, with toes and a crest that can be dragged."""
+"""The section in the dock, with toes, a crest and a pipe that can be dragged."""
 
 from __future__ import annotations
 
@@ -9,9 +9,12 @@ import numpy as np
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSizePolicy, QStackedLayout, QWidget
 
+from ...calc.catalogue.inputs.common import CALCULATION
+from ...calc.crossing.handles import Handle
 from ...calc.crossing.outcome import Outcome
 from ...calc.crossing.section import Mark, Section, section_of
 from ...calc.model.text import tr
+from .pipe_dragging import PipeHandles, Place
 from .section_drawing import Drawn, draw_section
 
 _DPI = 96
@@ -19,6 +22,12 @@ _PX_PER_PT = _DPI / 72
 _LEAST_PX, _WITH_BEAM_PX = 180, 440
 _GRAB_PT = 9.0
 _LEAST_DRAG_PT = 2.0  # a click is not a correction
+_OF_THE_MOUSE = (
+    QEvent.Type.MouseButtonPress,
+    QEvent.Type.MouseButtonDblClick,
+    QEvent.Type.MouseMove,
+    QEvent.Type.MouseButtonRelease,
+)
 _ON_PAPER = "color: #222222; background: white; font-size: 11px;"  # the plot is white in a dark theme too
 
 
@@ -39,9 +48,11 @@ class SectionPlot(QWidget):
     hovered = pyqtSignal(float, float)  # x and y on the map, in the crossing's CRS
     left = pyqtSignal()
     moved = pyqtSignal(str, float)  # when a toe or the crest is let go: its input and the new value
+    reshaped = pyqtSignal(object)  # when a part of the pipe is let go: the changes, by path
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
+        self._outcome: Outcome | None = None
         self._section: Section | None = None
         self._drawn: Drawn | None = None
         self._canvas: Any = None
@@ -54,6 +65,7 @@ class SectionPlot(QWidget):
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self._message)
 
+        self._pipe = PipeHandles(self, _PX_PER_PT)
         self._rule = QLabel(self)
         self._rule.setStyleSheet("background: #555555;")
         self._readout = QLabel(self)
@@ -71,13 +83,17 @@ class SectionPlot(QWidget):
         self.show_outcome(None)
 
     def sizeHint(self) -> QSize:
-        if self._section is not None and self._section.beam is not None:
-            return QSize(400, _WITH_BEAM_PX)
-        bore = None if self._section is None else self._section.bore
-        return QSize(400, 300 if bore is not None and bore.stages else 220)
+        """By the method alone, so that the form below stands still while it is filled in."""
+        method = "" if self._outcome is None else self._outcome.assessment.case.method
+        return QSize(400, _WITH_BEAM_PX if self._has_beam else 260 if method == "drilled" else 200)
+
+    @property
+    def _has_beam(self) -> bool:
+        return self._outcome is not None and self._outcome.assessment.case.values.get(CALCULATION) == "extended"
 
     def show_outcome(self, outcome: Outcome | None) -> None:
-        self._section = None if outcome is None else section_of(outcome)
+        self._outcome, self._section = outcome, None if outcome is None else section_of(outcome)
+        self._pipe.show_outcome(None, None)
         self._dragged = self._drawn = None
         self._message.setText(tr("The section shows here once there is a crossing."))
         if self._section is not None and self._canvas is None:
@@ -85,7 +101,7 @@ class SectionPlot(QWidget):
         has_plot = self._section is not None and self._canvas is not None
         self._pages.setCurrentWidget(self._canvas if has_plot else self._message)
         self.true_scale.setVisible(has_plot)
-        self.setMinimumHeight(_LEAST_PX if self._section is None or self._section.beam is None else 2 * _LEAST_PX)
+        self.setMinimumHeight(2 * _LEAST_PX if self._has_beam else _LEAST_PX)
         self._leave()
         self.updateGeometry()
         self._redraw()
@@ -97,6 +113,10 @@ class SectionPlot(QWidget):
                 return self._pixel(x_pt, y_pt)
         return None
 
+    def pipe_handles(self) -> dict[Handle, tuple[int, int]]:
+        """With the pixel at which each can be grabbed."""
+        return {handle: self._pixel(*at) for handle, at in self._pipe.places.items()}
+
     def _add_canvas(self) -> None:
         try:
             self._canvas = _new_canvas()
@@ -105,6 +125,7 @@ class SectionPlot(QWidget):
             return
         self._pages.addWidget(self._canvas)
         self._canvas.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self._canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self._canvas.installEventFilter(self)
         self._canvas.mpl_connect("resize_event", self._redraw)
 
@@ -117,7 +138,9 @@ class SectionPlot(QWidget):
         self._drawn = draw_section(self._canvas.figure, self._section, switch.isChecked(), corner_pt=corner_pt)
         top = self._pixel(0.0, self._drawn.bottom_pt - 1.1 * self._drawn.panel.paper.row_pt)[1]
         switch.setGeometry(self._canvas.width() - switch.width() - 2, top, switch.width(), 15)
-        for overlay in (switch, self._rule, self._readout):
+        self._pipe.setGeometry(self._canvas.rect())
+        self._pipe.show_outcome(self._outcome, self._drawn.panel)
+        for overlay in (self._pipe, switch, self._rule, self._readout):
             overlay.raise_()
         self._canvas.draw_idle()
 
@@ -127,15 +150,17 @@ class SectionPlot(QWidget):
     def eventFilter(self, watched: QObject | None, event: Any) -> bool:
         """Matplotlib gets none of the mouse and key events: it would swallow them, and reset QGIS's cursor."""
         kind = event.type()
+        is_dragging = self._dragged is not None or self._pipe.held is not None
         if kind == QEvent.Type.Leave:
-            if self._dragged is None:
+            if not is_dragging:
                 self._leave()
-        elif kind == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape and self._dragged is not None:
+        elif kind == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape and is_dragging:
             self._dragged = None
+            self._pipe.let_go()
             self._leave()
         elif kind in (QEvent.Type.Wheel, QEvent.Type.KeyPress):
             event.ignore()  # for the dock
-        elif kind in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseMove, QEvent.Type.MouseButtonRelease):
+        elif kind in _OF_THE_MOUSE:
             if self._section is not None and self._drawn is not None:
                 self._follow_mouse(event, self._section, self._drawn)
         else:
@@ -147,12 +172,15 @@ class SectionPlot(QWidget):
         distance_m = drawn.panel.x_value(x_pt)
         # Toes that lie on the crest, as on level land, are each grabbed on their own side.
         reaches = [
-            (hypot(x + 2 * section.outwards(mark) - x_pt, (y - y_pt) / 2), mark)
+            (hypot(x + 2 * drawn.panel.direction * section.outwards(mark) - x_pt, (y - y_pt) / 2), mark)
             for mark, x, y in drawn.handles
             if mark.movable
         ]
         reach_pt, nearest = min(reaches, key=lambda pair: pair[0], default=(_GRAB_PT, None))
         near = nearest if reach_pt < _GRAB_PT else None
+        mark_pt = min((hypot(x - x_pt, y - y_pt) for mark, x, y in drawn.handles if mark is near), default=_GRAB_PT)
+        if self._dragged is None and self._follow_on_pipe(event, drawn, (x_pt, y_pt), min(mark_pt, _GRAB_PT)):
+            return
         if event.type() == QEvent.Type.MouseButtonPress:
             self._dragged = near if event.button() == Qt.MouseButton.LeftButton else None
             self._pressed_pt = x_pt
@@ -173,6 +201,34 @@ class SectionPlot(QWidget):
         self._show_pointer(drawn, distance_m, self._describe(section, distance_m, near))
         if (point := section.map_point(distance_m)) is not None:
             self.hovered.emit(*point)
+
+    def _follow_on_pipe(self, event: Any, drawn: Drawn, at: Place, within_pt: float) -> bool:
+        """Gives whether the event was for the pipe."""
+        pipe, kind, is_left = self._pipe, event.type(), event.button() == Qt.MouseButton.LeftButton
+        reach_pt, near = pipe.nearest(at)
+        near = pipe.held or (near if reach_pt < within_pt else None)
+        changes: dict[str, Any] = {}
+        pipe.move_to(at)
+        if kind == QEvent.Type.MouseButtonDblClick:
+            changes = pipe.added_at(at, _GRAB_PT)
+        elif near is None:
+            return False
+        elif kind == QEvent.Type.MouseButtonRelease:
+            changes = pipe.let_go()
+            self._leave()
+        elif kind == QEvent.Type.MouseButtonPress and is_left:
+            pipe.grab_at(near, at)
+        elif kind == QEvent.Type.MouseButtonPress and pipe.held is None:
+            changes = pipe.removed(near)
+        else:
+            self._canvas.setCursor(Qt.CursorShape.SizeAllCursor)
+            distance_m = (pipe.drag or near).distance_m
+            self._show_pointer(drawn, distance_m, pipe.hint(near) if pipe.drag is None else str(pipe.drag.words))
+            if self._section is not None and (point := self._section.map_point(distance_m)) is not None:
+                self.hovered.emit(*point)
+        if changes:
+            self.reshaped.emit(changes)
+        return True
 
     def _describe(self, section: Section, distance_m: float, near: Mark | None) -> str:
         if self._dragged is not None:

@@ -20,6 +20,7 @@ IMPORTANCE_FACTOR = "dike.importance_factor"
 WALL_LENGTH = "dike.gas_wall_length_m"
 ON_MAP = "dike.on_map"
 BED_LEVEL = "dike.bed_level_m"
+DESIGN_WATER_LEVEL = "dike.design_water_level_m"
 TOE_UNDER_WATER = "dike.toe_under_water"
 TOE_OF = {"left": TOE_LEFT, "right": TOE_RIGHT}
 HEIGHT_OF = {"left": HEIGHT_LEFT, "right": HEIGHT_RIGHT}
@@ -135,6 +136,7 @@ DIKE = Group(
             Text("Seen along the dike line. Labels then say outer and inner instead of left and right."),
             Kind.CHOICE,
             choices={"left": Text("Left"), "right": Text("Right")},
+            main=True,
         ),
         Input(
             CROSSING_ANGLE,
@@ -177,6 +179,15 @@ DIKE = Group(
             unit="m NAP",
             low=-500,
             high=9000,
+        ),
+        Input(
+            DESIGN_WATER_LEVEL,
+            Text("Design water level"),
+            Text("On the water side. The section shows it; no check uses it."),
+            unit="m NAP",
+            low=-500,
+            high=9000,
+            main=True,
         ),
         Input(
             TOE_UNDER_WATER,

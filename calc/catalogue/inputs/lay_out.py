@@ -9,6 +9,8 @@ from .pipe import MEDIUM_KIND
 
 LAY_OUT = "installation.lay_out"
 COVER_BESIDE = "installation.cover_beside_m"
+TOP_LEVEL = "installation.top_level_m"
+TOP_LINE = "installation.top_line"
 
 
 def _level_without_pressure(values: Values, parent: str) -> str | None:
@@ -29,10 +31,29 @@ LAY_OUT_INPUTS = (
     Input(
         COVER_BESIDE,
         Text("Cover beside the dike"),
-        Text("With the lay-out, this gives the greatest and the least cover."),
+        Text("With the lay-out, this gives the greatest and the least cover. A drawn pipe keeps it everywhere."),
         unit="m",
         symbol="h_0",
         above_low=True,
         high=100,
+        main=True,
+    ),
+)
+
+DESIGN_INPUTS = (
+    Input(
+        TOP_LEVEL,
+        Text("Level of the pipe's top"),
+        Text("The pipe runs level at this height, and dips only to keep its cover. Needs terrain."),
+        unit="m NAP",
+        low=-500,
+        high=9000,
+        main=True,
+    ),
+    Input(
+        TOP_LINE,
+        Text("Line of the pipe's top"),
+        Text("Pairs of a distance along the pipe from the dike line and a level in m NAP. Needs terrain."),
+        Kind.POINTS,
     ),
 )

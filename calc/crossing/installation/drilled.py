@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from ...catalogue.inputs.dike import CREST_LEVEL, SIDES, TOE_OF
 from ...catalogue.inputs.ground import GROUNDWATER_DEPTH, GROUNDWATER_LEVEL
 from ...catalogue.inputs.pipe import OUTER_DIAMETER
-from ...geometry.polyline import Array
+from ...geometry.polyline import Array, Polyline
 from ...geometry.thinning import rounded_points, simplified
 from ...methods.drilled.defaults import plan_of
 from ...methods.drilled.line_inputs import GROUND_GAPS, PROPERTIES, UNKNOWN
@@ -47,22 +48,46 @@ RUN_DEFAULTS = frozenset({GROUNDWATER_DEPTH, *_RUN_SOIL.values()})
 _LEAST_GAP_M = 1.0
 _AT_THE_SURFACE_M = 0.5
 _LEAST_DIP_M = 0.1
+_ON_THE_LINE_M = 0.1
+_MOST_ADDED_M = 10.0  # other bores and dikes were looked for around the feature, and not much beyond it
 
 
 def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
-    """The entry is the start of the pipe's feature. A typed plan line gets only the soil, as its stations differ."""
+    """The entry is the start of the pipe's feature. A typed plan line that leaves that line gets only the soil."""
     if rows_of(values, SEGMENTS) or rows_of(values, SECTIONS):
         return {}
     found = _layers(crossing) or _soil_of_run(crossing)
     if PLAN_LINE not in crossing.typed:
         found.update(_along_feature(crossing, values, zone_values))
+    elif (span_m := _span_on_line(crossing, values.get(PLAN_LINE, ()))) is not None:
+        found.update(_along_feature(replace(crossing, feature_span_m=span_m), values, zone_values))
     return {**found, **_groundwater_of_run(crossing, {**values, **{path: value for path, (value, _) in found.items()}})}
+
+
+def room_for_bore(crossing: Crossing) -> tuple[float, float]:
+    """The stations between which the map says enough for a typed plan line."""
+    (start_m, end_m), held = crossing.feature_span_m, crossing.pipe_line.stations_m
+    return max(start_m - _MOST_ADDED_M, float(held[0])), min(end_m + _MOST_ADDED_M, float(held[-1]))
+
+
+def _span_on_line(crossing: Crossing, plan: Any) -> tuple[float, float] | None:
+    """Of a plan line that is the pipe's own with another entry or exit."""
+    if len(set(plan)) < max(len(plan), 2):
+        return None
+    typed, line = Polyline.through(plan), crossing.pipe_line
+    (stations, offsets), (first_m, last_m) = line.locate(typed.xy), room_for_bore(crossing)
+    start_m, end_m = stations[[0, -1]].tolist()
+    if not first_m - _ON_THE_LINE_M <= start_m < 0 < end_m <= last_m + _ON_THE_LINE_M or (np.diff(stations) <= 0).any():
+        return None
+    apart_m = np.append(offsets, typed.locate(line.between(start_m, end_m))[1])
+    return (start_m, end_m) if np.abs(apart_m).max() <= _ON_THE_LINE_M else None
 
 
 def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
     found: Found = {}
     (start_m, end_m), held = crossing.feature_span_m, crossing.pipe_line.stations_m
     points = rounded_points(simplified(crossing.pipe_line.between(max(start_m, held[0]), min(end_m, held[-1]))), 3)
+    points = values[PLAN_LINE] if PLAN_LINE in crossing.typed else points
     found[PLAN_LINE] = points, Origin.LAYER
     if start_m < held[0] - 0.01 or end_m > held[-1] + 0.01:
         return {**found, LINE_IS_CUT: (True, Origin.LAYER)}
@@ -92,7 +117,7 @@ def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str,
         found[GROUND_LINE] = rounded_points(simplified(line), 3), ground.origin
         if len(ground.gaps_m):
             found[GROUND_GAPS] = rounded_points(along_bore(ground.gaps_m), 2), Origin.TERRAIN
-    if LOWEST_LEVEL in crossing.typed or AXIS_LINE in crossing.typed:  # a new design, which replaces the layer's depth
+    if not {LOWEST_LEVEL, AXIS_LINE, PLAN_LINE}.isdisjoint(crossing.typed):  # a new design replaces the layer's depth
         return found
     has_ground = GROUND_LINE in crossing.typed or (ground is not None and ground.origin is Origin.TERRAIN)
     drawn = _drawn_levels(crossing, values, along_bore) if has_ground else {}

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...catalogue.inputs.dike import CREST_LEVEL, SIDES, TOE_OF
 from ...catalogue.inputs.ground import COVER
+from ...catalogue.inputs.lay_out import TOP_LINE
 from ...catalogue.inputs.pipe import OUTER_DIAMETER
 from ...geometry.polyline import Array, lengths_along
 from ...geometry.thinning import rounded_points, simplified
@@ -32,8 +33,7 @@ def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, floa
     toes = [values.get(TOE_OF[side]) for side in SIDES]
     if None in toes:
         return _layers(crossing)
-    stations, offsets = crossing.pipe_offsets
-    sign = 1 if np.interp(1.0, stations, offsets) >= np.interp(-1.0, stations, offsets) else -1
+    sign = crossing.station_sign
     limits = [zone_values.get(f"zone.{side}_m", toe_m) for side, toe_m in zip(SIDES, toes)]
     dike_m, zone_m = (np.sort(sign * np.array(stretch_within(crossing, *pair))) for pair in (toes, limits))
     found: Found = {
@@ -46,7 +46,7 @@ def from_site(crossing: Crossing, values: Values, zone_values: Mapping[str, floa
     terrain = _terrain(crossing, sign, span_m)
     axis = None if terrain is None or COVER in crossing.typed else _axis(crossing, values, sign, span_m)
     if axis is not None:
-        found[AXIS_LINE] = rounded_points(axis, 3), Origin.LAYER
+        found[AXIS_LINE] = rounded_points(axis, 3), Origin.DERIVED if TOP_LINE in values else Origin.LAYER
     if terrain is None:
         found[GROUND_LINE] = rounded_points(_sketch(crossing, values, sign, span_m), 3), Origin.DERIVED
     else:
@@ -92,9 +92,10 @@ def _with_crest(terrain: Array, dike_m: Array, crest_m: float | None) -> Array:
 
 
 def _axis(crossing: Crossing, values: Values, sign: int, span_m: Array) -> Array | None:
-    """From the layer's levels, if they reach the dike line."""
+    """From the design or the layer's levels, if they reach the dike line."""
     outer_mm = values.get(OUTER_DIAMETER)
-    stations = np.unique(np.append(crossing.pipe_line.stations_m, (0.0, *(sign * span_m))))
+    bends_m = [sign * distance_m for distance_m, _ in values.get(TOP_LINE, ())] or crossing.pipe_line.stations_m
+    stations = np.unique(np.append(bends_m, (0.0, *(sign * span_m))))
     tops = pipe_top_levels(crossing, values, stations) if isinstance(outer_mm, (int, float)) else None
     if tops is None or np.isnan(tops[stations == 0.0]).any():
         return None

@@ -2,7 +2,7 @@
 
 from ...catalogue.inputs import ground
 from ...catalogue.inputs.ground import SOIL_PATH
-from ...catalogue.inputs.lay_out import LAY_OUT_INPUTS
+from ...catalogue.inputs.lay_out import DESIGN_INPUTS, LAY_OUT_INPUTS
 from ...model.inputs import Group, Input
 from ...model.text import Text
 
@@ -15,6 +15,7 @@ BURIAL = Group(
     Text("Cover and loads"),
     (
         *LAY_OUT_INPUTS,
+        *DESIGN_INPUTS,
         *ground.COVERS,
         ground.REQUIRED_LEAST_COVER_INPUT,
         ground.GROUNDWATER_LEVEL_INPUT,
