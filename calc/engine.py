@@ -11,6 +11,8 @@ import numpy as np
 
 from .catalogue.inputs import common
 from .catalogue.inputs.common import CALCULATION
+from .catalogue.inputs.dike import FAR_HEIGHT_OF, FAR_TOE_OF
+from .catalogue.inputs.ground import BEND_ANGLE
 from .catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL, MATERIAL_INPUT, OPERATOR, OUTER_DIAMETER
 from .catalogue.inputs.wall import ONLY_BESIDE
 from .dike.crater import work_out_crater, work_out_crater_depth
@@ -30,13 +32,14 @@ from .methods.reach import require_method
 from .methods.trench.method import METHOD as TRENCH
 from .model.assessment import MISSING, Assessment
 from .model.case import BaseCase
-from .model.inputs import Input, Values
+from .model.inputs import Input, Origin, Values
 from .model.schema import Schema
 from .model.sheet import Sheet
 from .model.text import Text
 
 _METHODS = {"open_trench": TRENCH, "drilled": DRILLED, "jacked": JACKED, "in_service": EXISTING, "extended": EXTENDED}
-_LABELS = frozenset({"name", OPERATOR})
+# Labels, and numbers that are read with `Sheet.number_or_nan`. Cases with and without them are calculated together.
+_NO_PART_OF_SHAPE = ("name", OPERATOR, BEND_ANGLE, *FAR_TOE_OF.values(), *FAR_HEIGHT_OF.values())
 
 
 def method_name(values: Values) -> str:
@@ -160,5 +163,9 @@ def _in_batches(cases: Sequence[BaseCase], run: Callable[[Sequence[BaseCase]], l
 
 def _shape(case: BaseCase) -> Hashable:
     """Everything but the numbers and the labels."""
-    options = [value for path, value in case.values.items() if type(value) is not float and path not in _LABELS]
-    return tuple(case.values), tuple(case.origins.values()), tuple(options), len(case.filled_in), grades(case)
+    values, origins = case.values.copy(), case.origins.copy()
+    for path in _NO_PART_OF_SHAPE:
+        if origins.get(path, Origin.ASSUMED) is not Origin.ASSUMED:  # else it is listed with its value
+            del values[path], origins[path]
+    options = [value for value in values.values() if type(value) is not float]
+    return tuple(values), tuple(origins.values()), tuple(options), len(case.filled_in), grades(case)

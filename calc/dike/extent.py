@@ -21,7 +21,7 @@ from ..catalogue.inputs.dike import (
     UNBOUNDED_OF,
 )
 from ..model.sheet import Sheet, Unassessable
-from ..model.terms import Number
+from ..model.terms import Number, plain
 from ..model.text import Text
 from . import formulas
 from .crater import Crater
@@ -68,13 +68,11 @@ def _furthest_limit(sheet: Sheet, side: str, limit_m: Number, reach_m: Number) -
     key = f"zone.{side}_max_m"
     if sheet.flag(UNBOUNDED_OF[side]):
         return
-    if not (sheet.has(FAR_TOE_OF[side]) and sheet.has(FAR_HEIGHT_OF[side])):
-        sheet.value(key, limit_m)
-        return
-    height = sheet.number(FAR_HEIGHT_OF[side])
+    toe, height = sheet.number_or_nan(FAR_TOE_OF[side]), sheet.number_or_nan(FAR_HEIGHT_OF[side])
     height = height + sheet.number(RAISE) if sheet.has(RAISE) else height
-    furthest = np.maximum(limit_m, sheet.number(FAR_TOE_OF[side]) + formulas.zone_width(height, reach_m))
+    furthest = np.maximum(limit_m, toe + formulas.zone_width(height, reach_m))
     sheet.step(key, f"Z_{side[0]},max", _FAR_LABELS[side], furthest, "m")
+    sheet.value(key, np.fmax(plain(furthest), plain(limit_m)))  # without a second toe it is the zone's own limit
 
 
 def _require_both_sides(sheet: Sheet, with_height: list[str], placed: list[str]) -> None:

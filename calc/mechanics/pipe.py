@@ -42,6 +42,8 @@ def work_out_pipe(sheet: Sheet) -> Pipe:
 
 def material_property(sheet: Sheet, name: str) -> Number:
     """A property from the catalogue or the user. Without it the current part is not assessed."""
+    if sheet.option(MATERIAL) and sheet.has(f"pipe.{name}"):
+        return sheet.number(f"pipe.{name}")
     material = sheet.show(MATERIAL)
     reason = Text(
         "DikeCross has no published value for {material}: give the {label}, or choose another material.",

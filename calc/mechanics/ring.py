@@ -50,7 +50,7 @@ def work_out_coefficients(sheet: Sheet, support_angle_deg: Number, soil: Soil | 
 
 
 def has_printed_coefficients(support_angle_deg: Number) -> Number:
-    return np.isin(plain(support_angle_deg), formulas.PRINTED_SUPPORT_ANGLES_DEG)
+    return np.equal.outer(plain(support_angle_deg), formulas.PRINTED_SUPPORT_ANGLES_DEG).any(axis=-1)
 
 
 def rerounding(pipe: Pipe, coefficient: Number) -> Number:

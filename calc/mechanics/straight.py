@@ -14,7 +14,7 @@ _STRAIGHT_UP_TO_DEG = 10.0
 
 
 def warn_if_bent(sheet: Sheet) -> None:
-    bend = sheet.number(BEND_ANGLE) if sheet.has(BEND_ANGLE) else 0.0
+    bend = sheet.number_or_nan(BEND_ANGLE)
     is_bent = bend > _STRAIGHT_UP_TO_DEG
     text = Text("The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.", bend=bend)
     sheet.warn(text, where=is_bent)

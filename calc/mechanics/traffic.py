@@ -5,6 +5,8 @@ The norm gives graphs. These models are derived, and fitted to the values that t
 
 from __future__ import annotations
 
+from math import hypot
+
 import numpy as np
 
 from ..model.terms import Number, plain
@@ -23,7 +25,7 @@ def traffic_pressure(graph: str, cover_m: Number) -> Number:
     """q_v, in kN/m²."""
     axles, share = _GRAPHS[graph]
     depth_m = plain(cover_m)
-    wheels = [(load_kn / 2, np.hypot(along_m, across_m)) for load_kn, along_m in axles for across_m in (0, _TRACK_M)]
+    wheels = [(load_kn / 2, hypot(along_m, across_m)) for load_kn, along_m in axles for across_m in (0, _TRACK_M)]
     pressure = _under_circle(wheels[0][0], depth_m)
     for load_kn, distance_m in wheels[1:]:
         pressure = pressure + _beside_point(load_kn, distance_m, depth_m)

@@ -109,7 +109,7 @@ class Assessment:
 
     @cached_property
     def verdict(self) -> Verdict:
-        verdict = worst(check.verdict for check in self.checks)
+        verdict = worst({check.verdict for check in self.checks})
         if verdict is Verdict.PASS and any(not measure.standing for measure in self.measures):
             return Verdict.PASS_WITH_MEASURES
         return verdict
@@ -117,18 +117,19 @@ class Assessment:
     @cached_property
     def ranked_checks(self) -> tuple[Check, ...]:
         """Worst first: by verdict, then what could not be calculated, then by unity check."""
-        return tuple(sorted(self.checks, key=lambda c: (c.verdict.rank, c.unity is not None, -(c.unity or 0.0))))
+        return tuple(sorted(self.checks, key=_rank))
 
-    @property
+    @cached_property
     def governing(self) -> Check | None:
-        return self.ranked_checks[0] if self.checks else None
+        verdict = worst({check.verdict for check in self.checks})
+        return min([check for check in self.checks if check.verdict is verdict], key=_rank, default=None)
 
     @property
     def unity_check(self) -> float | None:
         """The highest of those that could be calculated."""
-        return max((check.unity for check in self.checks if check.unity is not None), default=None)
+        return max([check.unity for check in self.checks if check.unity is not None], default=None)
 
-    @property
+    @cached_property
     def summary(self) -> Text:
         """The verdict in one plain sentence."""
         check = self.governing
@@ -253,6 +254,10 @@ def question_for(case: BaseCase, check: Check) -> Question | None:
 def shown_unity(unity: float) -> Text:
     """Two decimals; a check that fails never reads 1.00."""
     return Text("{unity:.2f}", unity=max(unity, 1.01) if unity > 1 else unity)
+
+
+def _rank(check: Check) -> tuple[int, bool, float]:
+    return check.verdict.rank, check.unity is not None, -(check.unity or 0.0)
 
 
 def _named(check: Check) -> dict[str, Any]:

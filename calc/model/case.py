@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import json
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from itertools import repeat
 from types import MappingProxyType
 from typing import Any, TypeVar
 
@@ -25,8 +29,8 @@ class BaseCase(ABC):
     Both mappings go by path, such as `pipe.wall_mm`. An input that is not known is absent.
     """
 
-    values: Mapping[str, Any]
-    origins: Mapping[str, Origin]
+    values: MappingProxyType[str, Any]
+    origins: MappingProxyType[str, Origin]
     schema: Schema = field(compare=False, repr=False)
     filled_in: tuple[str, ...] = field(compare=False, repr=False)  # the paths that took their default
     # Of a case that was read from a file: what has changed since it was saved, and the verdict that it had then.
@@ -44,23 +48,20 @@ class BaseCase(ABC):
         schema = cls.schema_for(values)
         clean = schema.clean(values)
         known, given_count = origins or {}, len(clean)
-        clean_origins = {path: known.get(path, Origin.TYPED) for path in clean}
+        clean_origins = dict(zip(clean, map(known.get, clean, repeat(Origin.TYPED))))
         schema.complete(clean, clean_origins)
         return cls(MappingProxyType(clean), MappingProxyType(clean_origins), schema, tuple(clean)[given_count:])
 
     def to_dict(self) -> dict[str, Any]:
         """`filled_in` repeats the defaults, so that a reader can tell them from values that were edited since."""
-        nested: dict[str, Any] = {"format": CASE_FORMAT}
-        for path, value in self.values.items():
-            *parents, name = path.split(".")
-            node = nested
-            for parent in parents:
-                node = node.setdefault(parent, {})
-            node[name] = value
-        data: dict[str, Any] = _rows_to_lists(nested)
-        data["origins"] = {path: origin.value for path, origin in self.origins.items() if origin is not Origin.TYPED}
-        data["filled_in"] = {path: self.values[path] for path in self.filled_in}
-        return data
+        return _as_dict(self.values, self.origins, self.filled_in)
+
+    def to_json(self) -> str:
+        """`to_dict` on one line. Cases with the same inputs share all but their values."""
+        pieces, places = _json_around_values(tuple(self.values), tuple(self.origins.items()), self.filled_in)
+        written, line = list(map(_json_of, self.values.values())), list(pieces)
+        line[1::2] = map(written.__getitem__, places)
+        return "".join(line)
 
     @property
     def name(self) -> str:
@@ -77,8 +78,8 @@ class BaseCase(ABC):
         """With values from the ranges of unknowns. They are not checked, and lapse like defaults on any change."""
         return replace(
             self,
-            values=MappingProxyType({**self.values, **values}),
-            origins=MappingProxyType({**self.origins, **dict.fromkeys(values, Origin.RANGE)}),
+            values=MappingProxyType(self.values | dict(values)),
+            origins=MappingProxyType(self.origins | dict.fromkeys(values, Origin.RANGE)),
             filled_in=(*self.filled_in, *(path for path in values if path not in self.values)),
         )
 
@@ -93,6 +94,35 @@ class BaseCase(ABC):
         schema = self.schema_for(values)
         values = {path: value for path, value in values.items() if path in changes or schema.find(path)}
         return self.build(values, {**self.origins, **dict.fromkeys(changes, origin)})
+
+
+def _as_dict(values: Values, origins: Mapping[str, Origin], filled_in: tuple[str, ...]) -> dict[str, Any]:
+    nested: dict[str, Any] = {"format": CASE_FORMAT}
+    for path, value in values.items():
+        *parents, name = path.split(".")
+        node = nested
+        for parent in parents:
+            node = node.setdefault(parent, {})
+        node[name] = value
+    data: dict[str, Any] = _rows_to_lists(nested)
+    data["origins"] = {path: origin.value for path, origin in origins.items() if origin is not Origin.TYPED}
+    data["filled_in"] = {path: values[path] for path in filled_in}
+    return data
+
+
+@lru_cache(maxsize=1024)
+def _json_around_values(
+    paths: tuple[str, ...], origins: tuple[tuple[str, Origin], ...], filled_in: tuple[str, ...]
+) -> tuple[list[str], list[int]]:
+    """The text in pieces, of which every other one stands for a value; and the number of each such value."""
+    data = _as_dict({path: f"#{number}" for number, path in enumerate(paths)}, dict(origins), filled_in)
+    pieces = re.split(r'"#(\d+)"', json.dumps(data, separators=(",", ":")))
+    return pieces, list(map(int, pieces[1::2]))
+
+
+@lru_cache(maxsize=1024, typed=True)  # most are defaults
+def _json_of(value: Any) -> str:
+    return repr(value) if type(value) is float else json.dumps(value, separators=(",", ":"))
 
 
 def _rows_to_lists(node: dict[str, Any]) -> Any:

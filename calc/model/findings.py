@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from math import isfinite
@@ -13,15 +13,17 @@ import numpy as np
 from .assessment import Assessment, Assumption, Chapter, Check, Measure, Source, Verdict
 from .case import BaseCase
 from .inputs import Kind, Origin
-from .terms import plain
+from .terms import anywhere, plain
 from .text import Text
 
 _GREATEST_UNITY = 1000.0  # against a limit of next to nothing a check fails, but the ratio means nothing
+_FAIL, _PASS = Verdict.FAIL, Verdict.PASS
 NO_NUMBER = Text("The calculation gave no usable number. Check the inputs.")
 
 
 def _per_case(value: Any, count: int) -> list[Any]:
-    entries: list[Any] = np.broadcast_to(plain(value), count).tolist()
+    value = np.asarray(plain(value))
+    entries: list[Any] = value.tolist() if value.shape == (count,) else [value.item()] * count
     return entries
 
 
@@ -42,18 +44,16 @@ def _texts(text: Text, count: int) -> list[Text]:
         return [text] * count
     rows = list(zip(*columns.values()))
     texts = {row: text.with_values(**dict(zip(columns, row))) for row in set(rows)}
-    return [texts[row] for row in rows]
+    return list(map(texts.__getitem__, rows))
 
 
-def text_of_row(text: Text, row: int) -> Text:
-    """The text for one of the cases that its numbers are for."""
-    arrays = {name: value for name, value in text.values.items() if _has_arrays(value)}
-    return text.with_values(
-        **{
-            name: text_of_row(value, row) if isinstance(value, Text) else np.take(plain(value), row, mode="clip").item()
-            for name, value in arrays.items()
-        }
-    )
+def text_at(text: Text, shape: tuple[int, ...], index: tuple[int, ...]) -> Text:
+    """The text for one of the trials that its numbers are for."""
+
+    def at(value: Any) -> Any:
+        return text_at(value, shape, index) if isinstance(value, Text) else np.broadcast_to(value, shape)[index].item()
+
+    return text.with_values(**{name: at(value) for name, value in text.values.items() if _has_arrays(value)})
 
 
 class Remark(NamedTuple):
@@ -64,10 +64,16 @@ class Remark(NamedTuple):
     key: str = ""
     standing: bool = False
 
-    def texts(self, count: int) -> list[tuple[int, Text]]:
-        rows = np.flatnonzero(np.broadcast_to(self.where, count)).tolist()
-        texts = _texts(self.text, count) if rows else []
-        return [(row, texts[row]) for row in rows]
+    def for_each(self, count: int, make: Callable[[Remark, Text], Any]) -> list[Any]:
+        """What `make` gives for each case, or None. Cases with the same text share it."""
+        texts = _texts(self.text, count)
+        if texts[0] is texts[-1] and len(set(map(id, texts))) == 1:
+            items = [make(self, texts[0])] * count
+        else:
+            items = [make(self, text) for text in texts]
+        if self.where is True:
+            return items
+        return [item if wanted else None for item, wanted in zip(items, _per_case(self.where, count))]
 
 
 class CheckFinding(NamedTuple):
@@ -103,8 +109,7 @@ class CheckFinding(NamedTuple):
             ]
         doubts: list[Text | None] = [None] * count
         for reason, where in reversed(self.doubts):
-            for row, text in Remark(reason, where).texts(count):
-                doubts[row] = text
+            doubts = [own or later for own, later in zip(Remark(reason, where).for_each(count, _as_text), doubts)]
         columns = zip(applies, _per_case(self.value, count), _per_case(self.limit, count), doubts)
         return [self._judge(value, limit, doubt) if wanted else None for wanted, value, limit, doubt in columns]
 
@@ -113,10 +118,14 @@ class CheckFinding(NamedTuple):
         if self.reason is not None:
             return False, self.where, 0.0
         demand, capacity = (self.limit, self.value) if self.at_least else (self.value, self.limit)
-        is_number = np.isfinite(demand) & np.isfinite(capacity)
+        fails, unity = np.greater(demand, capacity), np.divide(demand, capacity)
+        is_number = np.isfinite(demand - capacity)
+        counts = is_number & self.where
+        if anywhere(left_out := ~(counts & (capacity > 0))):
+            fails, unity = fails & counts, np.where(left_out, 0.0, unity)
+        elif not self.doubts:
+            return fails, False, unity
         in_doubt = reduce(np.logical_or, (where for _, where in self.doubts), ~is_number)
-        fails = is_number & (demand > capacity) & self.where
-        unity = np.where(is_number & (capacity > 0) & self.where, np.divide(demand, capacity), 0.0)
         return fails, in_doubt & ~fails & self.where, unity
 
     def _judge(self, value: float, limit: float, doubt: Text | None) -> Check:
@@ -130,25 +139,14 @@ class CheckFinding(NamedTuple):
                 is_strength=self.is_strength,
             )
         demand, capacity = (limit, value) if self.at_least else (value, limit)
-        unity = max(demand, 0.0) / capacity if capacity > max(demand, 0.0) / _GREATEST_UNITY else None
+        load = 0.0 if demand < 0 else demand
+        unity = load / capacity if capacity > load / _GREATEST_UNITY else None
         if demand > capacity:
-            verdict, doubt = Verdict.FAIL, None
+            verdict, doubt = _FAIL, None
         else:
-            verdict = Verdict.PASS if doubt is None else Verdict.NOT_ASSESSED
-        return Check(
-            self.key,
-            self.label,
-            verdict,
-            value,
-            limit,
-            self.unit,
-            unity,
-            self.at_least,
-            self.source,
-            doubt,
-            "",
-            self.is_strength,
-        )
+            verdict = _PASS if doubt is None else Verdict.NOT_ASSESSED
+        key, label, _, _, _, unit, at_least, source, _, _, _, is_strength = self
+        return Check(key, label, verdict, value, limit, unit, unity, at_least, source, doubt, "", is_strength)
 
 
 @dataclass
@@ -164,20 +162,20 @@ class Findings:
 
     def assessments(self, cases: Sequence[BaseCase]) -> list[Assessment]:
         count = len(cases)
-        checks = [finding.checks(count) for finding in self.checks]
+        checks = _by_case([finding.checks(count) for finding in self.checks], count)
         measures = _deal(self.measures, count, lambda remark, text: Measure(remark.key, text, remark.standing))
         assumptions = _deal(
             [*self._assumed_inputs(cases), *self.assumptions], count, lambda remark, text: Assumption(text, remark.key)
         )
-        warnings = _deal(self.warnings, count, lambda _, text: text)
+        warnings = _deal(self.warnings, count, _as_text)
         chapters = tuple(chapter for chapter in self.chapters if chapter.entries)
         return [
             Assessment(
                 case,
                 values,
-                tuple([check for column in checks if (check := column[row]) is not None]),
-                tuple(measures[row]),
-                tuple(assumptions[row]),
+                checks[row],
+                measures[row],
+                assumptions[row],
                 (*case.remarks, *warnings[row]),
                 chapters,
                 self.details,
@@ -211,17 +209,22 @@ class Findings:
         return remarks
 
 
-def _deal(remarks: list[Remark], count: int, make: Any) -> list[list[Any]]:
+def _as_text(_: Remark, text: Text) -> Text:
+    return text
+
+
+def _deal(remarks: list[Remark], count: int, make: Callable[[Remark, Text], Any]) -> list[tuple[Any, ...]]:
     """For each case the remarks that concern it. One that was made twice is listed once."""
-    dealt: list[list[Any]] = [[] for _ in range(count)]
-    seen: set[str] = set()
+    columns = []
+    alike: dict[str, list[list[Any]]] = {}
     for remark in remarks:
-        identity = remark.text.template + remark.key
-        repeated = identity in seen
-        seen.add(identity)
-        made: dict[int, Any] = {}
-        for row, text in remark.texts(count):
-            item = made.get(id(text)) or made.setdefault(id(text), make(remark, text))
-            if not repeated or item not in dealt[row]:
-                dealt[row].append(item)
-    return dealt
+        column = remark.for_each(count, make)
+        if earlier := alike.setdefault(remark.text.template + remark.key, []):
+            column = [None if item in others else item for item, *others in zip(column, *earlier)]
+        earlier.append(column)
+        columns.append(column)
+    return _by_case(columns, count)
+
+
+def _by_case(columns: list[list[Any]], count: int) -> list[tuple[Any, ...]]:
+    return [tuple(filter(None, row)) for row in zip(*columns)] if columns else [()] * count

@@ -44,7 +44,7 @@ _ORIGIN_LABELS = {
 }
 
 
-class Kind(Enum):
+class Kind(str, Enum):
     NUMBER = "number"
     INTEGER = "integer"
     CHOICE = "choice"
@@ -114,6 +114,8 @@ def _finite(value: Any) -> float:
 
 
 def _number(declared: Input, value: Any) -> float:
+    if type(value) is float and declared.low < value < declared.high and abs(value) < 1e300:
+        return value
     number = _finite(value)
     if declared.above_low and number <= declared.low:
         message = Text("It must be more than {bound}, not {value}.", bound=float(declared.low), value=number)

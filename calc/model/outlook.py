@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import Enum
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ class _Answer(str, Enum):
     @property
     def rank(self) -> int:
         """0 for the worst."""
-        return list(type(self)).index(self)
+        return _RANKS[type(self)][self]
 
     @property
     def label(self) -> Text:
@@ -46,11 +47,19 @@ class StrengthOutlook(_Answer):
     HOLDS = "holds"
 
 
+_RANKS: dict[type, dict[str, int]] = {
+    kind: {answer: rank for rank, answer in enumerate(kind)} for kind in (Outlook, WallOutlook, StrengthOutlook)
+}
 _LABELS: dict[type, tuple[Text, ...]] = {
     Outlook: (Text("Fails"), Text("Ask"), Text("Specialist"), Text("Measures"), Text("Clear")),
     WallOutlook: (Text("Needed"), Text("Not known"), Text("Depends"), Text("Not needed")),
     StrengthOutlook: (Text("Fails"), Text("Not known"), Text("Depends"), Text("Holds")),
 }
+
+
+_OF_THE_GROUND = re.compile("soil|layers|groundwater|settlement_mm")
+_OF_THE_DIKE = re.compile(r"^dike\.|^seepage\.|crater|factor")
+_ADVISER, _MANAGER, _OPERATOR = Text("the geotechnical adviser"), Text("the dike's manager"), Text("the operator")
 
 
 class Question(NamedTuple):
@@ -62,11 +71,9 @@ class Question(NamedTuple):
 
     @property
     def asked_of(self) -> Text:
-        if any(word in self.field for word in ("soil", "layers", "groundwater", "settlement_mm")):
-            return Text("the geotechnical adviser")
-        if self.field.startswith(("dike.", "seepage.")) or any(word in self.field for word in ("crater", "factor")):
-            return Text("the dike's manager")
-        return Text("the operator")
+        if _OF_THE_GROUND.search(self.field):
+            return _ADVISER
+        return _MANAGER if _OF_THE_DIKE.search(self.field) else _OPERATOR
 
 
 class Prospect(NamedTuple):

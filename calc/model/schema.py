@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from difflib import get_close_matches
 from typing import Any
 
@@ -27,15 +27,19 @@ class Schema:
         self.groups = tuple(groups)
         self.inputs = {declared.path: declared for group in self.groups for declared in group.inputs}
         self._rules = tuple(rules)
-        self._defaulted = [(d, d.path.rpartition(".")[0]) for d in self.inputs.values() if d.default is not None]
+        self._single = {path: declared for path, declared in self.inputs.items() if "*" not in path}
+        self._defaults = [
+            (path, path.rpartition(".")[0], declared.default, declared.default_origin)
+            for path, declared in self.inputs.items()
+            if declared.default is not None
+        ]
+        self._fills_rows = any("*" in path for path, *_ in self._defaults)
 
     def find(self, path: str) -> Input | None:
-        if "*" in path:
-            return None
-        return self.inputs.get(path) or self.inputs.get(_ROW_NUMBER.sub("*", path))
+        return self._single.get(path) or (None if "*" in path else self.inputs.get(_ROW_NUMBER.sub("*", path)))
 
     def __getitem__(self, path: str) -> Input:
-        declared = self.find(path)
+        declared = self._single.get(path) or self.find(path)
         if declared is None:
             raise InputError(self._unknown(path), path)
         return declared
@@ -55,7 +59,7 @@ class Schema:
         """Each value in its input's type, without those that are None."""
         clean = {}
         for path, value in values.items():
-            declared = self[path]
+            declared = self._single.get(path) or self[path]
             if value is not None:
                 clean[path] = declared.clean(value, path)
         return clean
@@ -68,15 +72,15 @@ class Schema:
 
     def fill(self, values: dict[str, Any], origins: dict[str, Origin]) -> None:
         """Add the defaults, in the order of declaration."""
-        for declared, parent in self._defaulted:
-            places = [(declared.path, parent)]
-            if "*" in parent:
-                list_path, _, below = declared.path.partition(".*")
-                paths = [row + below for row in rows_of(values, list_path)]
-                places = [(path, path.rpartition(".")[0]) for path in paths]
-            for path, owner in places:
-                if path not in values:
-                    value = declared.default(values, owner) if callable(declared.default) else declared.default
-                    if value is not None:
-                        values[path] = value
-                        origins[path] = declared.default_origin
+        for path, parent, default, origin in self._for_each_row(values) if self._fills_rows else self._defaults:
+            if path not in values:
+                value = default(values, parent) if callable(default) else default
+                if value is not None:
+                    values[path] = value
+                    origins[path] = origin
+
+    def _for_each_row(self, values: Values) -> Iterator[tuple[str, str, Any, Origin]]:
+        for path, _, default, origin in self._defaults:
+            list_path, is_column, below = path.partition(".*")
+            for place in [row + below for row in rows_of(values, list_path)] if is_column else [path]:
+                yield place, place.rpartition(".")[0], default, origin

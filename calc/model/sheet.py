@@ -18,7 +18,7 @@ from .errors import InputError
 from .findings import CheckFinding, Findings, Remark
 from .inputs import Origin
 from .schema import rows_of
-from .terms import Number, Term, plain
+from .terms import Number, Term, anywhere, plain
 from .text import Text
 
 
@@ -74,14 +74,18 @@ class Sheet:
             self._numbers[path] = self._named(value, self._first.schema[path].symbol or path.rpartition(".")[2])
         return self._numbers[path]
 
+    def number_or_nan(self, path: str) -> Number:
+        """For an input that only some of the cases on a sheet may have."""
+        return self.number(path) if self.has(path) else self._columns(path)
+
     def _of_cases(self, path: str) -> Number:
         if len(self._cases) == 1:
-            return np.float64(self._first.values[path])
-        return np.array([case.values[path] for case in self._cases], float)
+            return np.float64(self._first.values.get(path, np.nan))
+        return np.array([case.values.get(path, np.nan) for case in self._cases], float)
 
     def option(self, path: str, when_missing: Text | None = None) -> Any:
         """An input that all cases on the sheet share: a choice, a flag, a whole number or a list of points."""
-        if not self.has(path):
+        if path not in self._first.values:
             missing = MISSING.with_values(label=self.label(path).in_sentence())
             raise Unassessable(when_missing or missing, path)
         self.findings.used_inputs[path] = None
@@ -108,11 +112,13 @@ class Sheet:
     ) -> Number:
         """Keep a result under `key` and return it for further use. NaN stands for "not known"."""
         key = self._key_prefix + key
-        self.findings.values[key] = number = plain(value)
-        if self._with_steps and np.isfinite(number):
+        self.findings.values[key] = self._results[key] = number = value.value if type(value) is Term else value
+        if not self._with_steps:
+            return number
+        if np.isfinite(number):
             formula = value if isinstance(value, Term) else None
             self._write(Step(key, symbol, label, float(number), unit, formula, note))
-        self._results[key] = self._named(number, symbol)
+        self._results[key] = Term(number, symbol)
         return self._results[key]
 
     def result(self, key: str) -> Number:
@@ -143,32 +149,28 @@ class Sheet:
         where: Any = True,
     ) -> None:
         """`value` may be at most `limit`, or with `at_least` no less than it. A NaN is not assessed."""
-        self._add(
-            CheckFinding(
-                self._key_prefix + key,
-                self._placed(label),
-                where,
-                plain(value),
-                plain(limit),
-                unit,
-                at_least,
-                source,
-                self._doubts,
-            )
-        )
+        if anywhere(where):
+            key, label = self._key_prefix + key, self._placed(label)
+            numbers = plain(value), plain(limit), unit, at_least
+            self._add(CheckFinding(key, label, where, *numbers, source, self._doubts, is_strength=self._about_strength))
 
     def not_assessed(self, key: str, label: Text, reason: Text, field: str = "", where: Any = True) -> None:
-        self._add(CheckFinding(self._key_prefix + key, self._placed(label), where, reason=reason, field=field))
+        if anywhere(where):
+            key, label = self._key_prefix + key, self._placed(label)
+            self._add(CheckFinding(key, label, where, reason=reason, field=field, is_strength=self._about_strength))
 
     def measure(self, key: str, text: Text, standing: bool = False, where: Any = True) -> None:
-        self.findings.measures.append(Remark(text, where, key, standing))
+        if anywhere(where):
+            self.findings.measures.append(Remark(text, where, key, standing))
 
     def assume(self, text: Text, field: str = "", where: Any = True) -> None:
         """List an assumption. Assumed inputs that the method reads are listed without this."""
-        self.findings.assumptions.append(Remark(text, where, field))
+        if anywhere(where):
+            self.findings.assumptions.append(Remark(text, where, field))
 
     def warn(self, text: Text, where: Any = True) -> None:
-        self.findings.warnings.append(Remark(text, where))
+        if anywhere(where):
+            self.findings.warnings.append(Remark(text, where))
 
     # Structure
 
@@ -196,7 +198,7 @@ class Sheet:
     def in_doubt(self, reason: Text, where: Any = True) -> Iterator[None]:
         """The method does not apply: in this block a check that fails still fails, one that holds is not assessed."""
         outer = self._doubts
-        self._doubts = (*outer, (reason, where))
+        self._doubts = (*outer, (reason, where)) if anywhere(where) else outer
         try:
             yield
         finally:
@@ -218,11 +220,9 @@ class Sheet:
         return Text("{label} ({places})", label=label, places=self._places) if self._places else label
 
     def _add(self, finding: CheckFinding) -> None:
-        if np.any(finding.where):
-            finding = finding._replace(is_strength=self._about_strength)
-            self.findings.checks.append(finding)
-            if self._with_steps:
-                self._write(finding.checks(1)[0])
+        self.findings.checks.append(finding)
+        if self._with_steps:
+            self._write(finding.checks(1)[0])
 
     def _write(self, entry: Any) -> None:
         if not self.findings.chapters:

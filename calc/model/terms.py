@@ -53,8 +53,12 @@ def constant(value: float, symbol: str, beside: Number) -> Number:
 
 def plain(number: Number) -> Any:
     """The float or array behind a number: for iterations and look-ups, which have no formula to show."""
-    if isinstance(number, Term):
+    kind = type(number)
+    if kind is Term:
         return number.value
-    if type(number) in (list, tuple):
-        return type(number)(plain(item) for item in number)
-    return number
+    return kind(map(plain, number)) if kind is tuple or kind is list else number
+
+
+def anywhere(where: Any) -> bool:
+    """As `np.any`, which takes several times as long on the few cases that most sheets have."""
+    return where if type(where) is bool else np.count_nonzero(where) > 0

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 
@@ -54,19 +54,25 @@ def format_number(value: float, spec: str = "g") -> str:
     return format(value, spec).replace(".", current_language().decimal_mark)
 
 
-class _LocalFormatter(string.Formatter):
-    def get_field(self, field_name: str, args: Any, kwargs: Any) -> Any:
-        return kwargs[field_name], field_name  # names only: a saved template gets no access to attributes
-
-    def format_field(self, value: Any, format_spec: str) -> str:
-        if isinstance(value, float):
-            return format_number(value, format_spec or "g")
-        if isinstance(value, tuple):
-            return ", ".join(self.format_field(item, format_spec) for item in value)
-        return format(value, format_spec)
+@lru_cache(maxsize=4096)
+def _pieces(template: str) -> tuple[tuple[str, str | None, str], ...]:
+    """Words, each with the name and the format of the value after them. A saved template so reaches no attributes."""
+    return tuple((words, name, spec or "") for words, name, spec, _ in string.Formatter().parse(template))
 
 
-_FORMATTER = _LocalFormatter()
+def _filled(template: str, values: dict[str, Any]) -> str:
+    filled = ""
+    for words, name, spec in _pieces(template):
+        filled += words if name is None else words + _shown(values[name], spec)
+    return filled
+
+
+def _shown(value: Any, spec: str) -> str:
+    if isinstance(value, float):
+        return format_number(value, spec or "g")
+    if isinstance(value, tuple):
+        return ", ".join([_shown(item, spec) for item in value])
+    return format(value, spec)
 
 
 class Text:
@@ -84,10 +90,10 @@ class Text:
         self._shown: tuple[Language | None, str] = (None, "")  # thousands of crossings share one text
 
     def __str__(self) -> str:
-        language, shown = current_language(), self._shown
+        language, shown = _chosen.get() or _default, self._shown
         if shown[0] is not language:
             template = language.translate(self.template)
-            shown = self._shown = language, _FORMATTER.vformat(template, (), self.values) if self.values else template
+            shown = self._shown = language, _filled(template, self.values) if self.values else template
         return shown[1]
 
     def with_values(self, **values: Any) -> Text:

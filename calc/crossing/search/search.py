@@ -30,7 +30,7 @@ from .joints import is_left_to_next_feature, joints_along, once_per_joint, short
 from .passed import Places, limits_at, shapes_passed
 from .scene import Scene
 
-_BATCH = 1000
+_BATCH = 2000
 _MARGIN_M = 30.0
 _FOLLOW_AGAIN_M = 10.0  # wider than at the crossing
 _DIRECTION_M = (-0.5, 0.5)

@@ -44,7 +44,9 @@ class BeamSheet(Sheet):
     def adopt(self, finding: CheckFinding) -> None:
         """A check that was made on a `StationSheet`, once it is cut down to one station."""
         if finding.reason is not None or finding.source is None:
-            self._add(finding._replace(key=self._key_prefix + finding.key, label=self._placed(finding.label)))
+            if np.any(finding.where):
+                key, label = self._key_prefix + finding.key, self._placed(finding.label)
+                self._add(finding._replace(key=key, label=label, is_strength=self._about_strength))
             return
         with ExitStack() as doubts:
             for reason, where in finding.doubts:

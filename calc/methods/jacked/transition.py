@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -117,7 +118,7 @@ def _work_out_beam(sheet: Sheet, ratio: Number, relative: Number, needed: bool) 
     sheet.warn(unchecked, where=failed & np.logical_not(needed))
 
     beam, scaled = [], []
-    for key, symbol, label, value, scale in zip(_KEYS, _SYMBOLS, _LABELS, found.T, scales):
+    for key, symbol, label, value, scale in zip(_KEYS, _SYMBOLS, _LABELS, np.moveaxis(found, -1, 0), scales):
         note = Text("From a beam on elastic-plastic springs, for r and the relative settlement (derived).")
         beam_label = Text("{label}, from the numerical beam", label=label)
         beam.append(sheet.step(f"transition.beam_{key}", f"{symbol}_beam", beam_label, value, note=note))
@@ -128,7 +129,7 @@ def _work_out_beam(sheet: Sheet, ratio: Number, relative: Number, needed: bool) 
 
 def _no_less_than_beam(sheet: Sheet, typed: Effects, beam: Effects, scaled: Effects) -> Effects:
     """Typed coefficients stay behind when the soil or the settlement is changed."""
-    doubtful = np.any([ours > _NOTABLY_MORE * given for ours, given in zip(scaled, typed)], axis=0)
+    doubtful = reduce(np.logical_or, [ours > _NOTABLY_MORE * given for ours, given in zip(scaled, typed)])
     text = Text(
         "The typed C, m⁻ and m⁺ give less than the scaled numerical beam. Check that they belong to this soil and "
         "settlement. Where they give less than the beam without scaling, the beam counts."

@@ -18,7 +18,7 @@ from .trials import ENVELOPE
 
 def concluded(case: BaseCase, worst: Assessment, judgement: Judgement) -> Assessment:
     prospect, checks, assumptions = judgement.prospect, worst.checks, judgement.assumptions
-    if prospect.questions:
+    if not all(question.findings for question in prospect.questions):
         reasons = {each.field: each.findings for each in _asked(worst)}
         questions = tuple(
             q if q.findings else q._replace(findings=reasons.get(q.field, ())) for q in prospect.questions
@@ -35,8 +35,8 @@ def concluded(case: BaseCase, worst: Assessment, judgement: Judgement) -> Assess
         )
         assumptions = (*assumptions, Assumption(text, MATERIAL))
         values, origins = (
-            {**shown.values, MATERIAL: case.values[MATERIAL]},
-            {**shown.origins, MATERIAL: case.origins[MATERIAL]},
+            shown.values | {MATERIAL: case.values[MATERIAL]},
+            shown.origins | {MATERIAL: case.origins[MATERIAL]},
         )
         shown = replace(shown, values=MappingProxyType(values), origins=MappingProxyType(origins))
     return replace(
@@ -73,8 +73,12 @@ def with_own_envelope(assessment: Assessment) -> Assessment:
 
 def _with_envelope(worst: Assessment, envelope: dict[str, float]) -> dict[str, float]:
     """Never less than the zone itself, whose crater takes the outer diameter for a bore that is not known."""
-    values = {key: value for key, value in worst.values.items() if key not in ENVELOPE}
-    return {**values, **{key: max(value, worst.values.get(ENVELOPE[key], value)) for key, value in envelope.items()}}
+    values = dict(worst.values)
+    for key, own in ENVELOPE.items():
+        values.pop(key, None)
+        if key in envelope:
+            values[key] = max(envelope[key], worst.values.get(own, envelope[key]))
+    return values
 
 
 def _asked(assessment: Assessment) -> list[Question]:

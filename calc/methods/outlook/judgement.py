@@ -12,7 +12,7 @@ from ...catalogue.inputs.pipe import MATERIAL, MEDIUM_KIND, PRESSURE, WALL
 from ...geometry.polyline import Array
 from ...model.assessment import Assumption
 from ...model.case import BaseCase
-from ...model.findings import text_of_row
+from ...model.findings import text_at
 from ...model.outlook import Outlook, Prospect, Question, StrengthOutlook, WallOutlook
 from ...model.text import Text
 from . import unknowns
@@ -20,7 +20,7 @@ from .trials import ENVELOPE, Calculate, Grid, State, Variant
 from .unknowns import AXES, CHOICES, NUMBERS, Batch
 from .wording import Wording
 
-_ROWS_AT_ONCE = 12_000  # in one sheet; their arrays stay in the processor's cache
+_ROWS_AT_ONCE = 40_000  # in one sheet; their arrays stay in the processor's cache
 
 # Between the values that were tried a result may be worse, or better. So a grid only shows that a pipe holds if its
 # unity checks stay under the first number, and that it fails if they stay over the second.
@@ -143,22 +143,21 @@ class _Judge:
         """For each case: what every trial of a variant waits for, as far as it does not fail."""
         waiting: list[dict[Question, None]] = [{} for _ in range(self._count)]
         for variant in variants:
-            fails = variant.found["state"].reshape(self._count, -1) == State.FAILS
+            fails = variant.found["state"].reshape(-1, self._count) == State.FAILS
             gaps: dict[str, tuple[Text, Array]] = {}
             for gap in variant.gaps:
                 if gap.askable:
                     label, where = gaps.get(gap.field, (gap.label, fails))
                     gaps[gap.field] = label, where | gap.where.reshape(fails.shape)
             for field, (label, where) in gaps.items():
-                for row in np.flatnonzero(where.all(axis=1) & ~fails.all(axis=1)).tolist():
+                for row in np.flatnonzero(where.all(axis=0) & ~fails.all(axis=0)).tolist():
                     waiting[row][Question(field, label)] = None
         return waiting
 
     def _no_method(self, row: int) -> Text | None:
         for gap in (gap for variant in self._grid.every for gap in variant.gaps):
-            where = gap.where.reshape(self._count, -1)
-            if where[row].any():
-                return text_of_row(gap.reason, row * where.shape[1] + int(where[row].argmax()))
+            if len(trials := np.argwhere(gap.where[..., row])):
+                return text_at(gap.reason, gap.where.shape, (*trials[0], row))
         return None
 
     def _envelopes(self) -> list[dict[str, float]]:
@@ -172,8 +171,8 @@ class _Judge:
         grid, first = self._grid, self._grid.batch.first
         places = np.array(np.unravel_index(self._governing, grid.found["state"].shape[1:]))
         changes: list[dict[str, Any]] = [{} for _ in range(self._count)]
-        for choice in np.unique(places[: len(CHOICES)], axis=1).T:
-            variant = grid.variant(*choice.tolist())
+        for choice in set(map(tuple, places[: len(CHOICES)].T.tolist())):
+            variant = grid.variant(*choice)
             own = np.flatnonzero((choice == places[: len(CHOICES)].T).all(axis=1))
             tried = {
                 path: variant.tried[path][own, np.minimum(steps[own], variant.tried[path].shape[1] - 1)]

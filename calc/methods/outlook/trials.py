@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,8 +15,9 @@ from ...catalogue.inputs.pipe import ESTIMATED_CRATER, GAS_CRATER
 from ...geometry.polyline import Array
 from ...model.assessment import UTILISATION
 from ...model.case import BaseCase
-from ...model.findings import NO_NUMBER, CheckFinding, Findings
+from ...model.findings import NO_NUMBER, CheckFinding
 from ...model.sheet import Sheet
+from ...model.terms import anywhere
 from ...model.text import Text
 from ..existing.inputs import DRAWS
 from . import unknowns
@@ -43,8 +45,11 @@ class State(IntEnum):
     HOLDS = 4
 
 
+_BEST = np.int8(State.HOLDS)
+
+
 class Gap(NamedTuple):
-    """Why some trials of one variant are not assessed. `where` and the numbers in `reason` go by row."""
+    """Why some trials of one variant are not assessed. `where` and the numbers in `reason` go by trial."""
 
     field: str
     label: Text
@@ -55,7 +60,7 @@ class Gap(NamedTuple):
 
 @dataclass
 class Variant:
-    """The trials of one medium, material and lay-out. Arrays have an axis for the cases, and one for each number."""
+    """Trials of one medium, material and lay-out. Findings have an axis for each number, then one for the cases."""
 
     case: BaseCase
     tried: dict[str, Array]
@@ -73,13 +78,14 @@ class Grid:
             for graded in unknowns.variants(batch.first)
         ]
         self.every = [variant for graded in self.variants for ways in graded for variant in ways]
-        numbers = np.max([variant.found["state"].shape for variant in self.every], axis=0).tolist()
+        *numbers, count = map(max, zip(*(variant.found["state"].shape for variant in self.every)))
         choices = len(self.variants), len(self.variants[0]), max(len(graded[0]) for graded in self.variants)
         self.found = {}
         for name, example in self.every[0].found.items():
-            self.found[name] = table = np.empty((numbers[0], *choices, *numbers[1:]), example.dtype)
-            for index in np.ndindex(*choices):
-                table[(slice(None), *index)] = self.variant(*index).found[name]
+            table = np.empty((*choices, *numbers, count), example.dtype)
+            for index in product(*map(range, choices)):
+                table[index] = self.variant(*index).found[name]
+            self.found[name] = table.transpose(-1, *range(table.ndim - 1))
 
     def variant(self, medium: int, grade: int, way: int) -> Variant:
         ways = self.variants[medium][grade]
@@ -88,90 +94,88 @@ class Grid:
 
 def _try(batch: Batch, case: BaseCase, fineness: Fineness, calculate: Calculate, takes_arrays: bool) -> Variant:
     tried = unknowns.numbers_to_try(batch, case, fineness)
-    shape = (len(batch.cases), *(tried[path].shape[1] if path in tried else 1 for path in NUMBERS))
-    case_of_row, *steps = np.indices(shape).reshape(len(shape), -1)
-    rows = {path: tried[path][case_of_row, step] for path, step in zip(NUMBERS, steps) if path in tried}
+    shape = (*(tried[path].shape[1] if path in tried else 1 for path in NUMBERS), len(batch.cases))
+    # Each lies along its own axis, so that a step is only worked out for the unknowns that it depends on.
+    axes = {
+        path: np.ascontiguousarray(tried[path].T).reshape(
+            [-1 if other == path else 1 for other in NUMBERS] + [shape[-1]]
+        )
+        for path in NUMBERS
+        if path in tried
+    }
     settings: dict[str, Any] = {DRAWS.path: 0} if DRAWS.path in case.values else {}
     if unknowns.lacks_gas_crater(case):
         settings[ESTIMATED_CRATER] = True
 
-    count = len(case_of_row)
+    tally = _Tally(case, shape)
     if takes_arrays:
-        numbers = unknowns.stand_ins(batch, case, rows, case_of_row)
-        sheet = Sheet(
-            [case.with_stand_ins({**dict.fromkeys(numbers, 1.0), **settings})],
-            columns=_columns(batch, case, numbers, case_of_row),
-        )
-        sheets = [(sheet, slice(None))]
+        numbers = unknowns.stand_ins(batch, case, axes, slice(None))
+        with_all = case.with_stand_ins({**dict.fromkeys(numbers, 1.0), **settings})
+        tally.add(Sheet([with_all], columns=_columns(batch, case, numbers)), calculate, ())
     else:  # its defaults may follow from any number
-        cases = (case.with_values({**{p: float(row[n]) for p, row in rows.items()}, **settings}) for n in range(count))
-        sheets = [(Sheet([each]), slice(n, n + 1)) for n, each in enumerate(cases)]
-
-    tally = _Tally(case, count)
-    for sheet, part in sheets:
-        calculate(sheet)
-        tally.add(sheet.findings, part)
-    return Variant(case, tried, {name: column.reshape(shape) for name, column in tally.result().items()}, tally.gaps)
+        for index in np.ndindex(*shape):
+            own = {path: np.broadcast_to(axis, shape)[index].item() for path, axis in axes.items()}
+            tally.add(Sheet([case.with_values({**own, **settings})]), calculate, (*index, None))
+    return Variant(case, tried, tally.result(), tally.gaps)
 
 
-def _columns(batch: Batch, variant: BaseCase, numbers: dict[str, Array], case_of_row: Array) -> Callable[[str], Array]:
+def _columns(batch: Batch, variant: BaseCase, numbers: dict[str, Array]) -> Callable[[str], Array]:
     def column(path: str) -> Array:
         if path in numbers:
             return numbers[path]
-        if batch.first.values.get(path) == variant.values[path]:
-            return batch.column(path)[case_of_row]
-        return np.full(len(case_of_row), float(variant.values[path]))  # it came with the medium or the material
+        if batch.first.values.get(path) == variant.values.get(path):
+            return batch.column_or_number(path)
+        return np.float64(variant.values[path])  # it came with the medium or the material
 
     return column
 
 
 class _Tally:
-    """The findings of each row, as a state."""
+    """The findings of each trial, as a state."""
 
-    def __init__(self, case: BaseCase, count: int) -> None:
-        self._case, self._count = case, count
+    def __init__(self, case: BaseCase, shape: tuple[int, ...]) -> None:
+        self._case, self._shape = case, shape
         self.gaps: list[Gap] = []
-        self._found: dict[str, Array] = {name: np.full(count, State.HOLDS, np.int8) for name in ("state", "strength")}
-        self._found |= {name: np.full(count, np.nan) for name in ("wall", *ENVELOPE)}
-        self._found["unity"] = np.zeros(count)
+        self._found: dict[str, Array] = {name: np.full(shape, State.HOLDS, np.int8) for name in ("state", "strength")}
+        self._found |= {name: np.full(shape, np.nan) for name in ("wall", *ENVELOPE)}
+        self._found["unity"] = np.zeros(shape)
 
-    def add(self, findings: Findings, part: slice) -> None:
+    def add(self, sheet: Sheet, calculate: Calculate, part: tuple[int | None, ...]) -> None:
+        """`part` is the index of the trials that the sheet holds."""
+        calculate(sheet)
         state, strength, unity = (self._found[name][part] for name in ("state", "strength", "unity"))
-        values = findings.values
+        findings, values = sheet.findings, sheet.findings.values
         for measure in findings.measures:
             _lower(state, State.MEASURES, not measure.standing and measure.where)
         for check in findings.checks:
             fails, is_open, own_unity = check.judged()
-            bears_on = (state, strength) if check.is_strength else (state,)
+            bears_on = strength if check.is_strength else state
             if check.is_strength:
                 np.maximum(unity, own_unity, out=unity)
-            for states in bears_on:
-                _lower(states, State.FAILS, fails)
-            for gap in self._gaps(check, is_open, part):
-                self.gaps.append(gap)
-                for states in bears_on:
-                    _lower(states, State.LACKS_INPUT if gap.askable else State.LACKS_METHOD, gap.where[part])
+            _lower(bears_on, State.FAILS, fails)
+            if anywhere(is_open):
+                self.gaps.append(gap := self._gap(check, is_open, part))
+                _lower(bears_on, State.LACKS_INPUT if gap.askable else State.LACKS_METHOD, is_open)
+        np.minimum(state, strength, out=state)
         if UTILISATION in values:
             unity[:] = np.nan_to_num(values[UTILISATION])
             strength[:] = np.where(unity > 1, State.FAILS, np.where(unity > 0, State.HOLDS, strength))
-        self._found["wall"][part] = values.get("wall.required", np.nan)
+        self._found["wall"][part][:] = values.get("wall.required", np.nan)
         if "zone.crater_half_width_m" in values:
             for name, source in ENVELOPE.items():
-                self._found[name][part] = values.get(source, np.nan)
+                self._found[name][part][:] = values.get(source, np.nan)
 
-    def _gaps(self, check: CheckFinding, is_open: Any, part: slice) -> Iterator[Gap]:
-        if not np.any(is_open):
-            return
+    def _gap(self, check: CheckFinding, is_open: Any, part: tuple[int | None, ...]) -> Gap:
         declared = self._case.schema.find(check.field)
         askable = bool(check.field) and (declared is None or declared.askable)
-        reason = check.reason or next((text for text, where in check.doubts if np.any(where)), NO_NUMBER)
-        where = np.zeros(self._count, bool)
-        where[part] = is_open
-        yield Gap(check.field, check.label if declared is None else declared.label, reason, askable, where)
+        reason = check.reason or next((text for text, _ in check.doubts), NO_NUMBER)
+        where = np.zeros(self._shape, bool)
+        where[part][:] = is_open
+        return Gap(check.field, check.label if declared is None else declared.label, reason, askable, where)
 
     def result(self) -> dict[str, Array]:
         state, strength, schema = self._found["state"], self._found["strength"], self._case.schema
-        everywhere = np.ones(self._count, bool)
+        everywhere = np.ones(self._shape, bool)
         if unknowns.lacks_gas_crater(self._case):  # the estimate feeds the envelope, and no verdict
             _lower(state, State.LACKS_INPUT, True)
             self.gaps.append(Gap(GAS_CRATER, schema[GAS_CRATER].label, NO_NUMBER, True, everywhere))
@@ -182,4 +186,5 @@ class _Tally:
 
 
 def _lower(states: Array, state: State, where: Any) -> None:
-    np.minimum(states, np.int8(state), out=states, where=where)
+    if anywhere(where):
+        np.minimum(states, _BEST - where * np.int8(_BEST - state), out=states)

@@ -58,11 +58,16 @@ class Batch:
 
     def column(self, path: str) -> Array:
         if path not in self._columns:
-            self._columns[path] = np.array([case.values[path] for case in self.cases], float)
+            self._columns[path] = np.array([case.values.get(path, np.nan) for case in self.cases], float)
         return self._columns[path]
 
+    def column_or_number(self, path: str) -> Array:
+        """One number where all cases agree, as they do on most inputs."""
+        column = self.column(path)
+        return column if np.count_nonzero(column != column[0]) else column[0]
+
     def column_or(self, path: str, otherwise: Any) -> Array:
-        return self.column(path) if path in self.first.values else np.broadcast_to(otherwise, len(self.cases))
+        return self.column(path) if path in self.first.values else np.full(len(self.cases), otherwise)
 
 
 class Fineness(NamedTuple):
@@ -212,14 +217,14 @@ def _wall_for_pressure_mm(batch: Batch, variant: BaseCase, pressure_bar: Array) 
     return pressure_bar * batch.column(OUTER_DIAMETER) / (20 * allowed_mpa + pressure_bar)
 
 
-def stand_ins(batch: Batch, variant: BaseCase, tried: dict[str, Array], case_of_row: Array) -> dict[str, Array]:
-    """The inputs for rows of tried values, with those that follow from them."""
+def stand_ins(batch: Batch, variant: BaseCase, tried: dict[str, Array], cases: Array) -> dict[str, Array]:
+    """The tried inputs, with those that follow from them. Their last axis goes over `cases`, an index."""
     numbers = dict(tried)
     if HOOP_FACTOR in tried and not variant.is_given(AXIAL_FACTOR):
         numbers[AXIAL_FACTOR] = tried[HOOP_FACTOR]
     if COVER_BESIDE in tried:
         beside_m = numbers.pop(COVER_BESIDE)
-        height_m = np.maximum(*(batch.column_or(path, 0.0) for path in HEIGHT_OF.values()))[case_of_row]
+        height_m = np.maximum(*(batch.column_or(path, 0.0) for path in HEIGHT_OF.values()))[cases]
         numbers[COVER] = beside_m + height_m * (variant.values[LAY_OUT] == "level")
         if not variant.is_given(LEAST_COVER):
             numbers[LEAST_COVER] = beside_m
