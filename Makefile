@@ -9,7 +9,7 @@ PROFILE := build/qgis/profiles/default
 NUMPY_TYPES := .venv/types/numpy-1.24.2
 SCRIPT := PYTHONPATH="$(CURDIR)/build/python:$(CURDIR)/tests" QT_QPA_PLATFORM=offscreen $(PYTHON)
 
-.PHONY: help demo run test lint types pytest test-qgis-3.40 test-newest test-oldest test-install \
+.PHONY: help demo run test lint types pytest test-qgis-3.40 test-newest test-oldest test-qt6 test-install \
 	test-install-qgis-3.40 bench docs translations package wheel scan clean system venv dev-tools importable
 
 help: ## List the targets
@@ -48,6 +48,9 @@ test-newest: venv ## The core's tests without QGIS, on the newest numpy, scipy a
 
 test-oldest: venv ## The same on Python 3.9 and the oldest supported versions
 	tools/test-core.sh oldest $(ARGS)
+
+test-qt6: venv ## The widgets and the PDF under PyQt6, with a stand-in for QGIS's own classes
+	tools/test-qt6.sh $(ARGS)
 
 test-install: dev-tools package wheel ## Install the zip, the wheel and the last commit; run the main job in each
 	$(PYTHON) -m pytest tests/project/check_installs.py $(ARGS)
