@@ -97,7 +97,13 @@ def _vertices(points: list) -> Array:  # type: ignore[type-arg]
 def _centre_line(dike: QgsGeometry, rings: list[Array]) -> QgsGeometry:
     """Its loose ends go on straight, past the outline."""
     width_m = max(2 * dike.area() / dike.length(), _NARROWEST_M)
-    segments = centre_segments(rings, width_m)
+    try:
+        segments = centre_segments(rings, width_m)
+    except ImportError:
+        message = Text(
+            "Dikes that are drawn as areas need scipy, which this installation of Python lacks. Use dike lines."
+        )
+        raise InputError(message) from None
     ends, counts = np.unique(segments, return_counts=True)
     loose = set(ends[counts == 1].tolist())
     merged = QgsGeometry.collectGeometry([line_geometry(as_xy(segment)) for segment in segments]).mergeLines()
