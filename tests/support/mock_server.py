@@ -145,6 +145,33 @@ def wfs(query):
     return f"<wfs:FeatureCollection {names} {GML} {counts}>{''.join(members)}</wfs:FeatureCollection>"
 
 
+def ogc_layer(base, path, query):
+    """The pipes of the WFS, as QGIS's own provider for an OGC API asks for them."""
+    if path.endswith("/api"):
+        return {"components": {"parameters": {"limit": {"schema": {"maximum": settings["page_size"]}}}}}
+    if path.endswith("/pipes"):
+        return {"id": "pipes", "extent": {"spatial": {"bbox": [[4, 51, 7, 53]]}}}
+    if not path.endswith("/items"):
+        links = (("service-desc", "api"), ("data", "collections"))
+        return {"links": [{"rel": rel, "href": f"{base}/ogc/{name}"} for rel, name in links]}
+    with lock:
+        lines = [[point[1::-1] for point in TO_DEGREES.TransformPoints(points)] for _, points in settings["wfs"]]
+    box = list(map(float, query.get("bbox", "0,0,90,90").split(",")))
+    found = [
+        {"type": "Feature", "id": n, "properties": cells, "geometry": {"type": "LineString", "coordinates": line}}
+        for n, ((cells, _), line) in enumerate(zip(settings["wfs"], lines))
+        if touches(line, box)
+    ]
+    first = int(query.get("cursor", 0))
+    last = first + min(int(query.get("limit", 10)), settings["page_size"])
+    link = {
+        "rel": "next",
+        "type": "application/geo+json",
+        "href": f"{base}{path}?{urlencode(query | {'cursor': last})}",
+    }
+    return {"type": "FeatureCollection", "features": found[first:last], "links": [link] if last < len(found) else []}
+
+
 def wcs(query):
     names = 'xmlns="http://www.opengis.net/wcs" xmlns:gml="http://www.opengis.net/gml" version="1.0.0"'
     brief = "<name>dtm</name><label>dtm</label>"
@@ -179,6 +206,8 @@ class Handler(BaseHTTPRequestHandler):
             return wcs(query)
         if parts.path == "/wfs":
             return 200, XML, wfs(query)
+        if parts.path.startswith("/ogc"):
+            return 200, "application/json", json.dumps(ogc_layer(base, parts.path, query))
         if parts.path == "/cog.tif":
             return geotiff(X0 - 200, Y0 - 200, X0 + 200, Y0 + 200, 800, 800)
         if parts.path.endswith("/items"):

@@ -80,7 +80,10 @@ def install():
     for name in ("qgis", "qgis.core", "qgis.gui", "qgis.utils", "osgeo"):
         sys.modules[name] = _Module(name)
     sys.modules["qgis.PyQt"] = wrapper = ModuleType("qgis.PyQt")
-    for name, module in {"sip": sip, **{each: importlib.import_module(f"PyQt6.{each}") for each in _QT_MODULES}}.items():
+    for name, module in {
+        "sip": sip,
+        **{each: importlib.import_module(f"PyQt6.{each}") for each in _QT_MODULES},
+    }.items():
         sys.modules[f"qgis.PyQt.{name}"] = module
         setattr(wrapper, name, module)
     for name in _MOVED_TO_GUI:

@@ -10,7 +10,10 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsNetworkAccessManager,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingUtils,
+    QgsProject,
     QgsRectangle,
     QgsReferencedRectangle,
     QgsVectorLayer,
@@ -76,6 +79,24 @@ def test_the_algorithms_files_give_the_zone_without_any_service(mock, tmp_path):
     assert gravity["zone_right_m"] == pytest.approx(scenes.TOE_RIGHT_M + 4 * scenes.HEIGHT_RIGHT_M, abs=0.5)
     assert pressure["verdict"] == "not_assessed"  # the open data have no pressure
     assert mock.requests() == []
+
+
+def test_in_a_project_the_algorithm_has_its_layers_loaded_and_styled(coarse, tmp_path):
+    context, project = QgsProcessingContext(), QgsProject()
+    context.setProject(project)
+    parameters = {"EXTENT": f"{X0},{X0 + 200},{Y0 - 50},{Y0 + 50} [{RD}]", "OUTPUT": str(tmp_path)}
+    FetchOpenData().create().run(parameters, context, scenes.Log())
+    renderers = {}
+    for path, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(path, context)
+        details.postProcessor().postProcessLayer(layer, context, scenes.Log())
+        renderers[details.name] = layer.renderer().type()
+        assert "fetched on" in layer.metadata().abstract()
+    assert (len(renderers), renderers["AHN terrain"], renderers["BRO soundings"]) == (
+        4,
+        "hillshade",
+        "categorizedSymbol",
+    )
 
 
 def test_terrain_comes_only_along_the_dike_in_tiles_of_the_grid_and_holes_stay_holes(coarse, tmp_path):
