@@ -76,7 +76,7 @@ class Topic(NamedTuple):
         return Rule.checked(self.path, value, ends, {name: v for name, v in self.scope.items() if name not in without})
 
 
-_LABELS = {MATERIAL: Text("Material or grade")}
+_LABELS = {MATERIAL: Text("Material or grade"), HOOP_FACTOR: Text("Factor on bending, for PVC and PE40")}
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ def _topics(pipe: Subject, assessment: Assessment) -> Iterator[Topic]:
     unusable = {check.field for check in assessment.checks if check.key == DATA}
     for question in assessment.questions:
         path = _easiest_answer(question.field, pipe)
-        if not _takes_a_rule(path):
+        if not _takes_a_rule(path) or (path == WALL and OUTER_DIAMETER not in pipe.inputs):  # no wall fits every size
             continue
         names = _SHARED_BY.get(path) or ()
         if path == WALL_LENGTH and pipe.trait("medium") == "liquid":
@@ -111,7 +111,7 @@ def _topics(pipe: Subject, assessment: Assessment) -> Iterator[Topic]:
 
 
 def _easiest_answer(path: str, pipe: Subject) -> str:
-    if path == WALL and str(pipe.trait("material")).startswith(_PLASTICS) and OUTER_DIAMETER in pipe.inputs:
+    if path == WALL and str(pipe.trait("material")).startswith(_PLASTICS):
         return SDR
     return ESTIMATED_CRATER if path == GAS_CRATER else path
 

@@ -8,8 +8,20 @@ from typing import Any, NamedTuple
 
 from ..catalogue.inputs.ground import COVER
 from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
-from ..catalogue.inputs.pipe import MATERIAL, MEDIUM_KIND, OPERATOR, OUTER_DIAMETER, PRESSURE, SDR, USE, WALL
+from ..catalogue.inputs.pipe import (
+    HOOP_FACTOR,
+    MATERIAL,
+    MEDIUM_KIND,
+    OPERATOR,
+    OUTER_DIAMETER,
+    PRESSURE,
+    SDR,
+    USE,
+    WALL,
+)
 from ..catalogue.inputs.ranges import RANGE_OF
+from ..catalogue.materials import MATERIALS
+from ..catalogue.ranges import pe_grades
 from ..engine import find_input
 from ..model.errors import InputError
 from ..model.inputs import Input, Origin, Values
@@ -27,6 +39,7 @@ BY_INPUT = {
 PIPE_ID, DIKE_ID = "pipe_id", "dike_id"
 SELECTORS = (*BY_INPUT, PIPE_ID, DIKE_ID)
 
+_CHOSEN_BY = frozenset(BY_INPUT.values())
 _ALSO_GIVEN_BY = {WALL: SDR, SDR: WALL, COVER_BESIDE: COVER, COVER: COVER_BESIDE}
 
 
@@ -147,6 +160,8 @@ def answers(subject: Subject, rules: Sequence[Rule]) -> dict[str, Any]:
 
     What other rules choose by is filled in first. A rule for PE of unknown grade still holds once it has a grade.
     """
+    if not rules:
+        return {}
     unreadable = {note.field for note in subject.notes if note.kind is NoteKind.OBSTACLE}
     found: dict[str, Any] = {}
     answered: set[str] = set()
@@ -162,7 +177,7 @@ def answers(subject: Subject, rules: Sequence[Rule]) -> dict[str, Any]:
 
 
 def _precedence(rule: Rule) -> tuple[bool, bool, int]:
-    return rule.path in BY_INPUT.values(), PIPE_ID in rule.where, len(rule.where)
+    return rule.path in _CHOSEN_BY, PIPE_ID in rule.where, len(rule.where)
 
 
 def _fills_a_gap(rule: Rule, inputs: Values) -> bool:
@@ -170,6 +185,15 @@ def _fills_a_gap(rule: Rule, inputs: Values) -> bool:
         return str(rule.value).startswith("PE")
     if rule.path in inputs or _ALSO_GIVEN_BY.get(rule.path) in inputs:
         return False
+    if rule.path == HOOP_FACTOR and {"material", PIPE_ID}.isdisjoint(rule.where):
+        return _lacks_bending_factor(inputs)
     if inputs.get(MEDIUM_KIND) == "none":  # it has no pressure, and runs level unless a rule is meant for it
         return rule.path != PRESSURE and (rule.path != LAY_OUT or not {"medium", PIPE_ID}.isdisjoint(rule.where))
     return not (rule.path == MEDIUM_KIND and rule.value == "none" and PRESSURE in inputs)
+
+
+def _lacks_bending_factor(inputs: Values) -> bool:
+    """An answer for PVC must not take the place of the published factor of steel or PE100."""
+    material = inputs.get(MATERIAL)
+    grades = pe_grades(inputs.get(OUTER_DIAMETER, 0.0)) if material == "PE" else (material,)
+    return any(grade in MATERIALS and not MATERIALS[grade].has_bending_source for grade in grades)

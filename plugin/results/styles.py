@@ -101,7 +101,7 @@ def _outlook_of(layer: QgsVectorLayer) -> str:
 def style_crossings(layer: QgsVectorLayer) -> None:
     """A disused pipe has a hollow marker, and says so."""
     symbols = {outlook: marker_symbol(outlook) for outlook in Outlook}
-    disused = '"disused"' if "disused" in layer.fields().names() else "false"
+    disused = '"disused" = true' if "disused" in layer.fields().names() else "false"
     for outlook, symbol in symbols.items():
         inks = _quoted(OUTLOOK_COLOURS[outlook]), "'white'"
         keys = QgsSymbolLayer.Property.PropertyStrokeColor, QgsSymbolLayer.Property.PropertyFillColor
@@ -125,7 +125,7 @@ def style_zones(layer: QgsVectorLayer) -> None:
     """A zone that is only a lower bound has a dashed outline."""
     symbols = {outlook: zone_symbol(outlook) for outlook in Outlook}
     for symbol in symbols.values():
-        dashes = QgsProperty.fromExpression("if(\"lower_bound\", 'dash', 'solid')")
+        dashes = QgsProperty.fromExpression("if(\"lower_bound\" = true, 'dash', 'solid')")
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeStyle, dashes)
     _by_outlook(layer, symbols)
     tidy_table(layer)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
+from ...calc.crossing.alongside.craters import crater_rules
 from ...calc.crossing.alongside.stretch import Stretch, classed_again
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.extending import assess_run
@@ -21,12 +22,14 @@ _BATCH = 1000
 
 def change_rules(study: Study, rules: Sequence[Rule], progress: Progress) -> set[str]:
     """Gives the ids of the crossings that were assessed again: those for which the rules fill in something else."""
-    settings = replace(study.settings(), rules=tuple(rules))
+    earlier = study.settings()
+    settings = replace(earlier, rules=tuple(rules))
     with collecting_by_hand():
         tables = _changed(study, None, lambda crossing: apply_rules(crossing, rules), settings.extended, progress)
+        stretches = {} if crater_rules(rules) == crater_rules(earlier.rules) else _stretches(study, progress)
         updated = {
             feature_id: {**values, "record": stretch.to_json()}
-            for feature_id, stretch, values in classed_again(_stretches(study, progress), rules)
+            for feature_id, stretch, values in classed_again(stretches, rules)
         }
         study.save(tables, settings=settings, parallel=ParallelChanges(updated=updated))
     return {need.crossing_id for need in tables.wall_needs}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from osgeo import ogr
@@ -54,10 +55,14 @@ def delete(table: ogr.Layer, feature_ids: Sequence[int]) -> None:
 
 
 def set_values(table: ogr.Layer, by_feature_id: Mapping[int, Mapping[str, Any]]) -> None:
+    column = cache(table.GetLayerDefn().GetFieldIndex)  # OGR's own look-up by name is many times slower
     for feature_id, values in by_feature_id.items():
         feature = table.GetFeature(feature_id)
         for name, value in values.items():
-            feature.SetField(name, int(value) if isinstance(value, bool) else value)
+            if value is None:
+                feature.SetFieldNull(column(name))
+            else:
+                feature.SetField(column(name), int(value) if isinstance(value, bool) else value)
         succeed(table.SetFeature(feature))
 
 

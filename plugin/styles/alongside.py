@@ -25,6 +25,7 @@ from .labels import label_settings, set_labels
 from .table import tidy_table
 
 _UNKNOWN_COLOUR, _INSIDE_COLOUR = VERDICT_COLOURS["not_assessed"], VERDICT_COLOURS["fail"]
+_PARALLEL_COLOUR = "#c2499b"  # not the red of a crossing that fails: its strength is not checked
 _SAFETY_COLOUR, _BRIDGED_COLOUR = VERDICT_COLOURS["pass_with_measures"], "#4d4d4d"
 
 
@@ -134,11 +135,11 @@ def style_toes(layer: QgsVectorLayer) -> None:
 def style_parallel(layer: QgsVectorLayer) -> None:
     words = {"inside": tr("Inside the zone"), "not_assessed": tr("Possibly inside"), "clear": tr("Clear of the zone")}
     rules = [
-        (words["inside"], "status = 'inside'", _line(_INSIDE_COLOUR, 0.8)),
-        (words["not_assessed"], "status = 'not_assessed'", _line(_UNKNOWN_COLOUR, 0.6, "dash")),
+        (words["inside"], "status = 'inside'", _line(_PARALLEL_COLOUR, 0.5)),
+        (words["not_assessed"], "status = 'not_assessed'", _line(_PARALLEL_COLOUR, 0.35, "dash")),
     ]
     if "record" in layer.fields().names():  # only a study lists the pipes that are clear
-        rules.append((words["clear"], "status = 'clear'", _line(VERDICT_COLOURS["pass"], 0.25)))
+        rules.append((words["clear"], "status = 'clear'", _line("#9aa0a6", 0.2)))
     _set_rules(layer, rules)
     _set_words(layer, "status", words)
     _set_sides(layer)

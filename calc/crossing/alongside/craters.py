@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 from ...catalogue.inputs.dike import DIKE_HEIGHT, DIKE_WIDTH
 from ...catalogue.inputs.lay_out import COVER_BESIDE
-from ...catalogue.inputs.pipe import MEDIUM_KIND, OUTER_DIAMETER, PRESSURE, RESTRAINED
+from ...catalogue.inputs.pipe import HOOP_FACTOR, MEDIUM_KIND, OUTER_DIAMETER, PRESSURE, RESTRAINED
 from ...engine import assess_many, assess_zones
 from ...geometry.polyline import Polyline
 from ...model.text import Text
 from ..crossing import Crossing, NoteKind
 from ..draft import Draft
-from ..rules import Subject
+from ..rules import Rule, Subject
 
 Values = Mapping[str, Any]
 
@@ -44,6 +44,13 @@ def craters_of(pipes: Sequence[Values]) -> list[Crater]:
     for number, envelope in zip(ranged, assess_many([drafts[n].case_without_installation() for n in ranged])):
         craters[number] = craters[number]._replace(furthest_m=envelope.values.get("zone.crater_half_width_max_m", nan))
     return craters
+
+
+def crater_rules(rules: Sequence[Rule]) -> list[Rule]:
+    """Those that can bear on a pipe's crater or its name."""
+    return [
+        rule for rule in rules if rule.path.startswith(("pipe.", "medium.", COVER_BESIDE)) and rule.path != HOOP_FACTOR
+    ]
 
 
 def craters_in_layer(pipes: Sequence[Subject], ruled: Sequence[Values]) -> list[Crater]:

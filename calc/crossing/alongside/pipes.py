@@ -13,7 +13,7 @@ from ...geometry.polyline import Array
 from ...model.progress import Progress
 from ..rules import Rule, Subject, answers
 from ..search.attributes import Attributes, Pipes
-from .craters import Crater, craters_in_layer
+from .craters import Crater, crater_rules, craters_in_layer
 
 # Both are assumptions, measured from toe + 4H.
 LARGEST_CRATER_M = 100.0  # the attributes of a pipe further off are not read
@@ -30,7 +30,7 @@ class NearPipes:
             progress.reach(first / len(parts))
             pipes.load(parts[first : first + _PIPES_AT_ONCE])
         self._pipes = {feature_id: pipes.by_id[feature_id] for feature_id in self._ids[parts].tolist()}
-        subjects = list(map(subject_of, self._pipes.values()))
+        subjects, rules = list(map(subject_of, self._pipes.values())), crater_rules(rules)
         ruled = [answers(subject, rules) for subject in subjects]
         self._ruled = dict(zip(self._pipes, ruled))
         self._craters = dict(zip(self._pipes, craters_in_layer(subjects, ruled)))

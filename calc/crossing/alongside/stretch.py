@@ -14,7 +14,7 @@ from ...model.text import Text
 from ..crossing import Note, NoteKind
 from ..naming import pipe_name
 from ..rules import Rule, Subject, answers
-from .craters import Crater, craters_in_layer
+from .craters import Crater, crater_rules, craters_in_layer
 from .remarks import listed
 
 _TOUCHES_M = 1e-3
@@ -108,6 +108,7 @@ def classed_again(
     stretches: Mapping[int, Stretch], rules: Sequence[Rule]
 ) -> Iterator[tuple[int, Stretch, dict[str, Any]]]:
     """Those for which these rules fill in something else, each with its key and its fields."""
+    rules = crater_rules(rules)
     changed = {
         key: stretch._replace(ruled=ruled)
         for key, stretch in stretches.items()

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from released.folders import HERE, read
 
 from dikecross.calc.crossing.rule_file import save_rules
-from dikecross.calc.crossing.rules import Rule
+from dikecross.calc.crossing.rules import Rule, Subject, answers
 from dikecross.calc.model.errors import DikeCrossError
 from dikecross.calc.model.progress import Cancelled, Progress
 from dikecross.plugin.dock.run import check_all
@@ -185,3 +185,9 @@ def test_an_upgrade_that_fails_leaves_the_old_study_and_no_copy(old, monkeypatch
         old.upgrade()
     assert (dump(old.path), Study(old.path).format) == (before, 1)
     assert [path.name for path in old.path.parent.iterdir()] == ["study.gpkg"]
+
+
+@pytest.mark.parametrize(("material", "is_filled"), [("PVC", True), ("PE40", True), ("PE100", False), ("steel", False)])
+def test_an_answer_on_the_bending_factor_leaves_a_published_one_alone(material, is_filled):
+    pipe = Subject("P", "D", {"pipe.material": material, "pipe.outer_diameter_mm": 63.0})
+    assert bool(answers(pipe, [Rule.checked("pipe.hoop_factor", 0.7)])) is is_filled
