@@ -156,7 +156,7 @@ def test_a_pipe_that_passes_the_end_of_a_dike_is_in_its_zone():
     ("changes", "furthest_m"),
     [
         ({"medium": "gas"}, 2.285 * (1.5 + 0.315 / 2 + 3.44 * 0.315)),
-        ({"design_pressure_bar": None}, half_width_m({**PIPE, "design_pressure_bar": 10})),
+        ({"design_pressure_bar": None}, half_width_m({**PIPE, "design_pressure_bar": 9.99})),  # the range ends there
         ({"outer_diameter_mm": None}, 50),
     ],
 )
