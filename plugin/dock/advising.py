@@ -40,6 +40,6 @@ class Advising:
     def _finished(self, open_case: OpenCase, job: Job) -> None:
         self._job = None
         try:
-            self._state.dock.advice.show_advice(job.result(), open_case.case.values)
+            self._state.dock.advice.show_advice(job.result())
         except DikeCrossError as error:
             self._state.dock.advice.show_message(error)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -30,17 +29,15 @@ class AdvicePage(Page):
         self.advice, self.apply_buttons = None, []
         self.fill(column(label(text, colour=muted()), None, margin=6))
 
-    def show_advice(self, advice: Advice, values: Mapping[str, Any]) -> None:
-        """`values` are those of the case that was advised on."""
+    def show_advice(self, advice: Advice) -> None:
         self.advice, self.apply_buttons = advice, []
-        parts: list[Any] = [label(tr("What you could change, one at a time"), bold=True)] if advice.suggestions else []
-        for suggestion in advice.suggestions:
-            changes = dict(suggestion.changes)
-            is_new = any(value is not None and values.get(path) != value for path, value in changes.items())
-            apply = button(tr("Apply") if is_new else tr("As now"), "", partial(self.applied.emit, changes))
-            apply.setEnabled(is_new)
-            self.apply_buttons.append(apply)
-            parts.append(_line(suggestion.verdict, suggestion.text, apply))
+        parts: list[Any] = [label(tr("What would make it better"), bold=True)] if advice.cures else []
+        for cure in advice.cures:
+            self.apply_buttons.append(button(tr("Apply"), "", partial(self.applied.emit, dict(cure.changes))))
+            parts.append(_line(cure.verdict, cure.text, self.apply_buttons[-1]))
+        if advice.margins:
+            parts.append(label(tr("Margins, one at a time"), bold=True))
+        parts += [label(unbroken(margin)) for margin in advice.margins]
         parts += [label(remark) for remark in advice.remarks]
         if advice.sensitive:
             parts.append(label(tr("Assumptions that could change the verdict"), bold=True))

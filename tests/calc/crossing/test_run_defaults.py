@@ -18,7 +18,7 @@ def assessed(typed=None, **fields):
 @pytest.mark.parametrize("raise_m", [0.0, 1.0])
 def test_the_groundwater_of_a_run_does_not_float_the_dike(method, prefix, raise_m):
     """1 m under the land beside a dike of 3 m: the pipe's top, at 1 m, has only dry soil above it."""
-    typed = {"installation.method": method, "dike.raise_m": raise_m}
+    typed = {"installation.method": method, "dike.raise_m": raise_m, "installation.cover_m": 4.0}
     values = assessed(typed, soil=None, defaults={GROUNDWATER: 1.0}).values
     assert values[f"{prefix}load.neutral_kpa"] == pytest.approx(1.1 * 19 * (4 + raise_m))
 
@@ -83,6 +83,8 @@ def test_a_bore_that_dips_beside_the_dike_is_held_to_its_own_levels_under_it():
 
 def test_an_assumed_weight_that_gives_way_to_the_kind_of_soil_says_so():
     defaults = {"installation.soil.kind": "clay", "installation.soil.dry_weight_kn_m3": 15.0}
-    assessment = assessed({"installation.method": "open_trench"}, soil=None, defaults=defaults)
+    assessment = assessed(
+        {"installation.method": "open_trench", "installation.cover_m": 4.0}, soil=None, defaults=defaults
+    )
     assert assessment.values["load.neutral_kpa"] == pytest.approx(1.1 * 19 * 4)
     assert any("stiffest row" in str(assumption.text) for assumption in assessment.assumptions)
