@@ -18,6 +18,7 @@ _TYPES = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger, bool: ogr
 _GEOMETRY_TYPES = {
     QgsWkbTypes.Type.Point: ogr.wkbPoint,
     QgsWkbTypes.Type.LineString: ogr.wkbLineString,
+    QgsWkbTypes.Type.LineStringZ: ogr.wkbLineString25D,
     QgsWkbTypes.Type.MultiPolygon: ogr.wkbMultiPolygon,
 }
 

@@ -6,9 +6,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from enum import IntEnum
 from typing import Any
+from typing import Any
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QAction, QMenu, QSplitter, QStackedWidget, QTabBar, QToolBar, QWidget
 
 from ..calc.catalogue.inputs.common import CALCULATION
@@ -23,7 +25,7 @@ from .pages.layers import LayersPage
 from .pages.overview import OverviewPage
 from .pages.result import ResultPage
 from .plots.section_widget import SectionPlot
-from .widgets import Notice, button, column, holding, icon, label, muted, row, tip
+from .widgets import Notice, button, column, holding, icon, icon_button, label, muted, row, tip
 
 _WIDTH_PX = 450
 _LEAST_PAGE_PX = 150  # under another dock, more would push QGIS's window off a small screen
@@ -45,6 +47,8 @@ _OF_CROSSING = (Tab.RESULT, Tab.INPUTS, Tab.ADVICE)
 
 class Dock(QgsDockWidget):
     edited = pyqtSignal(object)  # the changes to the open crossing, by path
+    undo_asked = pyqtSignal()
+    help_asked = pyqtSignal()
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__("DikeCross", parent)
@@ -80,8 +84,8 @@ class Dock(QgsDockWidget):
             self._pages.addWidget(page)
 
         self._tools = self._tool_bar()
-        layout = column(self._tools, self.tabs, self.notice, self._pages, self._file_bar(), margin=2, spacing=2)
-        layout.setStretch(3, 1)
+        layout = column(self._tools, self.tabs, self._pages, self.notice, self._file_bar(), margin=2, spacing=2)
+        layout.setStretch(2, 1)  # the notice comes and goes under the pages, where it moves nothing
         self.setWidget(holding(layout))
 
         self.banner.section_toggled.connect(self._show_page)
@@ -93,6 +97,16 @@ class Dock(QgsDockWidget):
         self.result.field_asked.connect(self.go_to_field)
         self.advice.field_asked.connect(self.go_to_field)
         self.banner.field_asked.connect(self.go_to_field)
+
+    def event(self, event: Any) -> bool:
+        """Ctrl+Z in the dock is the dock's, also while a layer is being edited."""
+        kinds = (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress)
+        if event.type() not in kinds or not event.matches(QKeySequence.StandardKey.Undo):
+            return bool(super().event(event))
+        if event.type() == QEvent.Type.KeyPress:
+            self.undo_asked.emit()
+        event.accept()
+        return True
 
     @property
     def usual_width_px(self) -> int:
@@ -144,7 +158,10 @@ class Dock(QgsDockWidget):
         self.export_table = menu.addAction(icon("mActionOpenTable"), tr("Table of results…"))
         self.export_section = menu.addAction(icon("mIconLineLayer"), tr("Section as DXF…"))
         handing_in.setMenu(menu)
-        return row(self.save, None, files, handing_in, margin=2)
+        self.zones = button(tr("Zones…"), "")
+        self.zones.setToolTip(tip(tr("Draw the zones along the whole dike, for these layers and the open pipe.")))
+        self.help = icon_button(tr("Help"), "mActionHelpContents", self.help_asked.emit)
+        return row(self.save, None, self.zones, files, handing_in, self.help, margin=2)
 
     @property
     def tab(self) -> Tab:
@@ -210,6 +227,7 @@ class Dock(QgsDockWidget):
 
     def _show_page(self) -> None:
         if self.tab in _OF_CROSSING:
+            self.banner.keep_height(self.tab is Tab.INPUTS)
             on_map = self._open_case is not None and self._open_case.outcome is not None
             self.plot.setVisible(on_map and self.banner.section.isChecked() and self.tab is not Tab.ADVICE)
             self._details.setCurrentIndex(_OF_CROSSING.index(self.tab))

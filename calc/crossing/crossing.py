@@ -95,7 +95,7 @@ class Track(NamedTuple):
     offsets_m: Array  # negative on the left
 
 
-@lru_cache(maxsize=2000)  # the search and the assessment of a batch both need it
+@lru_cache(maxsize=5000)  # the search and the assessment of a batch both need it
 def track_of(pipe: Polyline, dike: Polyline) -> Track:
     vertices = pipe.stations_m
     regular = np.arange(np.ceil(vertices[0] / TRACK_STEP_M), vertices[-1] / TRACK_STEP_M) * TRACK_STEP_M

@@ -11,7 +11,7 @@ from ..catalogue.inputs.lay_out import TOP_LINE
 from ..geometry.polyline import Array
 from ..geometry.thinning import rounded_points
 from ..methods.drilled.line import Ramp, possible_levels
-from ..methods.drilled.paths import LOWEST_LEVEL, PLAN_LINE
+from ..methods.drilled.paths import AXIS_LINE, GROUND_GAPS, GROUND_LINE, GROUNDWATER_LINE, LOWEST_LEVEL, PLAN_LINE
 from ..model.text import Text
 from .design import ground_along
 from .installation.drilled import room_for_bore
@@ -20,6 +20,7 @@ from .outcome import Outcome
 
 _APART_M = 0.5  # between two vertices
 _FROM_DIKE_LINE_M = 2.0  # a bore still has to cross it
+_BY_STATION = (GROUND_LINE, GROUNDWATER_LINE, AXIS_LINE, GROUND_GAPS)
 _ENDS = {0: Text("Entry"), -1: Text("Exit")}
 
 
@@ -51,9 +52,14 @@ def handles_of(outcome: Outcome) -> tuple[Handle, ...]:
     stations, levels = bore.stations_m, bore.axis_levels_m
     middle_m = float(stations[levels < levels.min() + 0.01].mean())
     handles = [Handle(LOWEST_LEVEL, 0, Text("Depth"), middle_m, float(levels.min()))]
-    if bore.crossing_station_m is not None:
+    if bore.crossing_station_m is not None and not _is_tied(outcome):
         handles += [Handle(PLAN_LINE, end, _ENDS[end], float(stations[end]), float(levels[end])) for end in _ENDS]
     return tuple(handles)
+
+
+def _is_tied(outcome: Outcome) -> bool:
+    """A line that is typed by the bore's stations would shift with its entry."""
+    return any(path in outcome.crossing.typed and path in outcome.assessment.case.values for path in _BY_STATION)
 
 
 def dragged(outcome: Outcome, handle: Handle, distance_m: float, level_m: float) -> Drag:
@@ -86,6 +92,8 @@ def without_vertex(outcome: Outcome, number: int) -> dict[str, Any]:
 def plan_vertices(outcome: Outcome) -> Array:
     """Those that can be dragged on the map: all of a drawn pipe, and the two ends of a layer's bore."""
     crossing = outcome.crossing
+    if _is_tied(outcome):
+        return np.empty((0, 2))
     if crossing.pipe_is_drawn:
         return crossing.pipe_line.between(*crossing.feature_span_m)
     bore = outcome.assessment.details.get("bore")

@@ -5,6 +5,7 @@ A line has shape (n, 2): rising distances, and levels. The limits are our own, f
 
 from __future__ import annotations
 
+from functools import lru_cache
 from math import radians, tan
 
 import numpy as np
@@ -14,11 +15,18 @@ from ..geometry.polyline import Array
 STEEPEST_DEG = 30.0
 SHORTEST_LEG_M = 2.0
 
-_HUMP_M = 0.15  # a pipe does not follow a smaller one
+_SLIDES_M = (0.0, -0.5, 0.5, -1.0, 1.0)
+_HUMP_M = 0.25  # a pipe does not follow a smaller one
 
 
 def laid_under(ceiling: Array, shortest_leg_m: float = SHORTEST_LEG_M) -> Array:
     """With few bends, close to the ceiling and nowhere above it. In whole centimetres."""
+    return _laid_under(np.asarray(ceiling, float).tobytes(), shortest_leg_m).copy()
+
+
+@lru_cache(maxsize=16)  # most edits in the dock leave the line as it is
+def _laid_under(packed_ceiling: bytes, shortest_leg_m: float) -> Array:
+    ceiling = np.frombuffer(packed_ceiling).reshape(-1, 2)
     distances, levels = ceiling.T
     gentle = np.column_stack((distances, _gentle(distances, levels)))
     line = gentle[_corners(gentle, shortest_leg_m)]
@@ -26,8 +34,8 @@ def laid_under(ceiling: Array, shortest_leg_m: float = SHORTEST_LEG_M) -> Array:
     # Both ends of a leg that sticks out go down with it. Then each takes back the room that is left.
     above_m = np.array([_sticking_out_m(leg, ceiling) for leg in zip(line, line[1:])])
     line[:, 1] -= np.maximum(np.append(above_m, 0.0), np.append(0.0, above_m))
-    for index in range(len(line)):
-        line[index, 1] = highest_level_m(line, index, ceiling)
+    for index in (*range(1, len(line) - 1), 0, len(line) - 1) * 2:
+        _raise(line, index, ceiling, shortest_leg_m)
     line[:, 1] = np.floor(100 * _gentle(*line.T) + 1e-4) / 100
     return line
 
@@ -41,6 +49,21 @@ def highest_level_m(line: Array, index: int, ceiling: Array) -> float:
         under = (shares > 1e-6) & (shares < 1)
         highest_m = float((level_m + (ceiling[under, 1] - level_m) / shares[under]).min(initial=highest_m))
     return highest_m
+
+
+def _raise(line: Array, index: int, ceiling: Array, shortest_leg_m: float) -> None:
+    """A vertex may also slide a little, to where its legs leave the least ground above them."""
+    own, at = line[max(index - 1, 0) : index + 2], min(index, 1)
+    first, last = ceiling[:, 0].searchsorted(own[[0, -1], 0])
+    near, best = ceiling[max(first - 1, 0) : last + 1], (-np.inf, *line[index])
+    for distance_m in (line[index, 0] + np.array(_SLIDES_M if len(own) == 3 else (0.0,))).round(2):
+        own[at, 0] = distance_m
+        if best[0] == -np.inf or np.diff(own[:, 0]).min() >= shortest_leg_m:
+            own[at, 1] = highest_level_m(own, at, near)
+            own[at, 1] = _gentle(*own.T)[at]
+            height = np.diff(own[:, 0]) @ (own[1:, 1] + own[:-1, 1])
+            best = (height, *own[at]) if height > best[0] + 1e-6 else best
+    line[index] = best[1:]
 
 
 def room_under(ceiling: Array, line: Array) -> Array:

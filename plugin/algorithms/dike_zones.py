@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
@@ -51,6 +52,12 @@ _NUMBERS = {
     "RAISE_M": RAISE,
 }
 _ADVANCED = ("MAX_FLOW_M3H", "MAX_HEAD_M", "CRATER_HALF_WIDTH_M", "RAISE_M")
+
+
+def parameters_for(values: Mapping[str, Any]) -> Parameters:
+    """The design pipe, from the inputs of a case."""
+    medium = {"MEDIUM": list(_MEDIA).index(values[MEDIUM_KIND])} if MEDIUM_KIND in values else {}
+    return {**medium, **{name: values[path] for name, path in _NUMBERS.items() if path in values}}
 
 
 class DikeZones(DikeCrossAlgorithm):

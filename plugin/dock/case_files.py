@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...calc.catalogue.inputs.dike import CREST_OFFSET, CROSSING_ANGLE, DIKE_WIDTH, ON_MAP, SIDES
+from ...calc.catalogue.inputs.lay_out import TOP_LINE
 from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import assess_crossing
@@ -15,17 +16,19 @@ from ...calc.model.inputs import Origin
 from ...calc.model.text import Text
 from ...ui.open_case import OpenCase
 
+SAME_PLACE_M = 1.0
 _ALWAYS_FROM_THE_MAP = ("name", CROSSING_ANGLE, PLAN_LINE, DIKE_STATION)
-_ALONG_ANOTHER_LINE = (GROUND_LINE, "installation.segments.", "installation.sections.")
+_ALONG_ANOTHER_LINE = (GROUND_LINE, TOP_LINE, "installation.segments.", "installation.sections.")
 _SHAPE = ("dike.height_", DIKE_WIDTH, "dike.toe_", "dike.crest_")
 _OF_THE_PIPE = ("pipe.", "medium.", INSTALLATION_METHOD)
 
 
 def case_to_save(open_case: OpenCase) -> BaseCase:
-    """Under the name that the dock shows."""
+    """Under its typed name, or else its pipe's, by which `typed_from` knows it again."""
     if open_case.errors:
         raise InputError(Text("Correct the inputs that are marked first: a case file holds usable values only."))
-    return open_case.case.with_values({"name": open_case.name})
+    name = open_case.case.name or (open_case.outcome.crossing.pipe_id if open_case.outcome else open_case.name)
+    return open_case.case.with_values({"name": name})
 
 
 def typed_from(case: BaseCase, crossing: Crossing) -> tuple[dict[str, Any], bool]:
@@ -58,6 +61,6 @@ def typed_from(case: BaseCase, crossing: Crossing) -> tuple[dict[str, Any], bool
 
 
 def without_shape(typed: Any, crossing: Crossing) -> dict[str, Any]:
-    """For a crossing that has moved: a toe or crest that was dragged at the old place says nothing about the new."""
-    dragged = ("dike.toe_", CREST_OFFSET) if crossing.dike_profile is not None else ()
+    """For a crossing that has moved: what was dragged in the section at the old place says nothing about the new."""
+    dragged = ("dike.toe_", CREST_OFFSET, TOP_LINE) if crossing.dike_profile is not None else ()
     return {path: value for path, value in typed.items() if not path.startswith(dragged)}

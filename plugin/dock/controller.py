@@ -12,12 +12,14 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from ...calc.model.text import tr
 from ...ui.dock import Tab
 from .advising import Advising
+from .along_dike import show_zones_dialog
 from .answering import Answering
 from .handing_in import HandingIn
 from .imports import Imports
 from .jobs import Job
 from .map_actions import MapActions
 from .open_data import OpenData
+from .reshaping import Reshaping
 from .state import DockState, waiting
 from .study_actions import StudyActions
 
@@ -28,6 +30,7 @@ class Controller:
         self.dock = dock = state.dock
         self.on_map = MapActions(state)
         self.in_study = StudyActions(state, self.on_map)
+        self.reshaping = Reshaping(state)
         self._parts = (HandingIn(state), Imports(state, self.on_map), Advising(state), Answering(state, self.in_study))
         self.open_data = OpenData(state, self.on_map)
         self._refresh = QTimer(dock)  # one refresh for a project's many layers
@@ -35,10 +38,12 @@ class Controller:
 
         state.connect(self._refresh.timeout, self._follow_project)
         state.connect(dock.edited, self._edit, 1)
-        state.connect(dock.banner.undo_asked, self._undo)
+        for undo_asked in (dock.banner.undo_asked, dock.undo_asked, self.reshaping.handles.undo_asked):
+            state.connect(undo_asked, self._undo)
         state.connect(dock.banner.zoom_asked, state.zoom)
         state.connect(dock.banner.close_asked, self._close_crossing)
         state.connect(dock.overview.parallel.chosen, state.show_parallel, 1)
+        state.connect(dock.zones.clicked, lambda: show_zones_dialog(state))
         state.connect(dock.plot.hovered, self._mark, 2)
         state.connect(dock.plot.left, state.overlay.unmark)
         state.connect(dock.layers.chosen, self._choose_layer, 2)
@@ -98,6 +103,7 @@ class Controller:
         self._refresh.stop()
         state.disconnect_all()
         self.on_map.delete_tools()
+        self.reshaping.delete()
         state.overlay.show([])
         state.iface.removeDockWidget(self.dock)
         sip.delete(self.dock)  # at once: a reload would otherwise find two docks with one name
@@ -136,6 +142,7 @@ class Controller:
             self.on_map.put_tool_down()
             self.dock.form.close_table()
         self.state.show_on_map()
+        self.reshaping.show_handles()
 
     def _layers_go(self, ids: Sequence[str]) -> None:
         if not set(self.state.chosen_layers.layer_ids().values()).isdisjoint(ids):

@@ -28,6 +28,7 @@ from ...calc.crossing.search.hits import Hit
 from ...calc.crossing.search.search import CrossingSearch
 from ...calc.model.text import Text
 from ..fields import Field, qgs_fields
+from ..layers.drawn import Drawn
 from ..layers.setup import Ground, Setup
 from ..layers.sources import VectorSource
 
@@ -85,21 +86,18 @@ def find_crossings(
     setup: Setup, pipe: Line, dike_feature_id: int | None, near: Line | None
 ) -> tuple[Crossing | None, int]:
     """The pipe's crossing that is nearest to the point `near`, and how many it has."""
+    setup = replace(setup, pipe_is_drawn=pipe.is_drawn)
     crs, context = setup.dikes.working_crs(), setup.dikes.transform_context
     try:
         line = _moved(pipe.geometry, pipe.crs if pipe.crs.isValid() else setup.pipes.crs, crs, context)
         target = line.centroid() if near is None else _moved(near.geometry, near.crs, crs, context)
     except QgsCsException:
         return None, 0
-    box = line.boundingBox().buffered(1.0)
     own = setup.pipes
     if pipe.feature_id is not None:
         feature_id = pipe.feature_id
         own = replace(own, features=lambda request: setup.pipes.features(request.setFilterFids([feature_id])))
-    rough = CrossingSearch(
-        replace(setup, pipes=own, dikes=_around(setup.dikes, box, crs), ground=Ground(), existing_pipes=None).read()
-    )
-    places = [_place(rough, hit) for hit in rough.hits if dike_feature_id in (None, *_dike_ids(rough, hit))]
+    places = _places(replace(setup, pipes=own), line, dike_feature_id)
     if not places:
         return None, 0
     place = min(places, key=lambda place: dist(place, (target.asPoint().x(), target.asPoint().y())))
@@ -109,6 +107,19 @@ def find_crossings(
         for hit, crossing in zip(hits, crossings)
     ]
     return (crossings[ranks.index(min(ranks))] if crossings else None), len(places)
+
+
+def crossings_of_drawn(setup: Setup, pipe: Drawn) -> list[Crossing]:
+    own = setup.with_drawn_pipe(pipe)
+    line = _moved(pipe.geometry, pipe.crs, setup.dikes.working_crs(), setup.dikes.transform_context)
+    return [crossing for place in _places(own, line, None) for crossing in _crossings_at(own, place)[2]]
+
+
+def _places(setup: Setup, line: QgsGeometry, dike_feature_id: int | None) -> list[Point]:
+    """Where the one pipe of `setup` crosses a dike, or this dike."""
+    dikes = _around(setup.dikes, line.boundingBox().buffered(1.0), setup.dikes.working_crs())
+    rough = CrossingSearch(replace(setup, dikes=dikes, ground=Ground(), existing_pipes=None).read())
+    return [_place(rough, hit) for hit in rough.hits if dike_feature_id in (None, *_dike_ids(rough, hit))]
 
 
 def with_room(setup: Setup, crossing: Crossing) -> Crossing:

@@ -11,6 +11,8 @@ from functools import partial
 from typing import Any, Union
 
 from ...calc.case import Case
+from ...calc.catalogue.inputs.ground import COVER, LEAST_COVER
+from ...calc.catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LEVEL, TOP_LINE
 from ...calc.catalogue.inputs.pipe import SDR, WALL
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import assess_crossing
@@ -25,6 +27,14 @@ from .jobs import Job
 
 _MOST_UNDONE = 100
 _GRACE_S = 0.15  # a result that comes this soon is shown at once, without a flicker
+# Ways to say how the pipe lies. The latest replaces those that would overrule or contradict it.
+_REPLACES = {
+    LAY_OUT: (TOP_LINE, TOP_LEVEL),
+    COVER_BESIDE: (TOP_LINE,),
+    COVER: (TOP_LINE, TOP_LEVEL),
+    TOP_LEVEL: (TOP_LINE, LAY_OUT, COVER),
+    TOP_LINE: (TOP_LEVEL, LAY_OUT, COVER_BESIDE, COVER, LEAST_COVER),
+}
 
 
 @dataclass(frozen=True)
@@ -61,7 +71,8 @@ class Editor:
         self.shown: OpenCase | None = None  # while it `is_calculating`, that of before the last edit
         self.error: InputError | None = None  # from the background; the crossing is then closed
         self.saved_typed: Mapping[str, Any] = {}
-        self._earlier: list[Mapping[str, Any]] = []
+        self._saved_line: object = None
+        self._earlier: list[Subject] = []
         self._last_paths: tuple[str, ...] = ()
         self._job: Job | None = None
 
@@ -84,7 +95,12 @@ class Editor:
     @property
     def is_unsaved(self) -> bool:
         """Whether there are corrections that no study or case file has."""
-        return self.subject is not None and _plain(self.subject.typed) != _plain(self.saved_typed)
+        is_moved = self._line is not self._saved_line
+        return self.subject is not None and (is_moved or _plain(self.subject.typed) != _plain(self.saved_typed))
+
+    @property
+    def _line(self) -> object:
+        return None if self.crossing is None else self.crossing.pipe_line
 
     @property
     def can_undo(self) -> bool:
@@ -95,24 +111,32 @@ class Editor:
         self._calculate(subject)
         self.shown, self._earlier, self._last_paths = None if self.is_calculating else self.shown, [], ()
         self.saved_typed = (subject.typed if subject else {}) if saved_typed is None else saved_typed
+        self._saved_line = self._line
         self._changed()
 
-    def edit(self, changes: Mapping[str, Any]) -> None:
+    def edit(self, changes: Mapping[str, Any], is_own_step: bool = False) -> None:
         """None takes a typed value back. A value that cannot be used stays, and makes the result not assessed."""
         if self.subject is None:
             return
-        before, edited = self.subject.typed, self.subject.with_typed(_with_follow_ups(changes, self.subject.typed))
-        if edited.typed == before:
+        before, edited = self.subject, self.subject.with_typed(_with_follow_ups(changes, self.subject.typed))
+        if edited.typed == before.typed:
             return
         self._calculate(self._ruled_as_before(edited))
-        if len(changes) > 1 or tuple(changes) != self._last_paths:  # typing on in one field is one step
+        if is_own_step or len(changes) > 1 or tuple(changes) != self._last_paths:  # typing on in one field is one step
             self._earlier = [*self._earlier[-_MOST_UNDONE:], before]
-        self._last_paths = tuple(changes)
+        self._last_paths = () if is_own_step else tuple(changes)
         self._changed()
+
+    def move(self, crossing: Crossing) -> None:
+        """The open crossing with its drawn pipe in another place. It can be undone like an edit."""
+        if (before := self.subject) is not None:
+            self._calculate(crossing)
+            self._earlier, self._last_paths = [*self._earlier[-_MOST_UNDONE:], before], ()
+            self._changed()
 
     def undo(self) -> None:
         if self.subject is not None and self._earlier:
-            self._calculate(self._ruled_as_before(replace(self.subject, typed=self._earlier.pop())))
+            self._calculate(self._ruled_as_before(self._earlier.pop()))
             self._last_paths = ()
             self._changed()
 
@@ -166,14 +190,15 @@ class Editor:
         self._changed()
 
     def mark_saved(self) -> None:
-        self.saved_typed = self.subject.typed if self.subject else {}
+        self.saved_typed, self._saved_line = self.subject.typed if self.subject else {}, self._line
         self._changed()
 
 
 def _with_follow_ups(changes: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
     """A new SDR is meant to give the wall, which an earlier typed wall would overrule."""
     replaces_wall = changes.get(SDR) is not None and WALL in typed and len(changes) == 1
-    return {**({WALL: None} if replaces_wall else {}), **changes}
+    replaced = [other for path, value in changes.items() if value is not None for other in _REPLACES.get(path, ())]
+    return {**dict.fromkeys([*replaced, WALL] if replaces_wall else replaced), **changes}
 
 
 def _is_slow(subject: Subject) -> bool:

@@ -29,7 +29,7 @@ _TERRAIN = re.compile(r"ahn|dtm|(?<![a-z])dem(?![a-z])|terrain|terrein|maaiveld|
 _OTHER_RASTER = re.compile(r"dsm|settle|zetting|daling|groundwater|grondwater|gxg|ghg|glg|shade|slope|helling")
 _TELLING = frozenset(("material", "outer_diameter_mm", "wall_mm", "design_pressure_bar", "invert_start_m"))
 _PICTURES = (Qgis.DataType.Byte, Qgis.DataType.ARGB32, Qgis.DataType.ARGB32_Premultiplied)
-_RESULT_FIELDS = ("crossing_ids", "cross_ids")
+_RESULT_FIELDS = ("crossing_ids", "cross_ids", "level_source", "level_src")
 
 
 def candidates(project: QgsProject) -> dict[str, list[Any]]:

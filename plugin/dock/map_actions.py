@@ -31,15 +31,16 @@ from ...ui.palette import DIKE_COLOUR, PIPE_COLOUR
 from ...ui.widgets import DOUBTFUL
 from ..fields import python_value
 from ..layers.crs import RD_NEW
+from ..layers.drawn import FIRST_DRAWN_ID, Drawn
 from ..results.fields import RECORD
-from .case_files import typed_from, without_shape
+from .case_files import SAME_PLACE_M, typed_from, without_shape
 from .crossing_lookup import Line, features_at, find_crossings
+from .drawing import is_same_line, pipe_of, setup_with, with_saved
 from .editing import LooseCase
 from .layer_guesses import is_input_line_layer, pipe_score
 from .state import DockState, waiting
 
 _BLANK_SHEET = (154_900.0, 462_900.0, 155_100.0, 463_100.0)  # 200 m around the origin of RD New
-_SAME_PLACE_M = 1.0
 _HINTS = {
     "pick_pipe": Text("Click a pipe on the map, near where it crosses the dike."),
     "draw_pipe": Text("Draw the pipe: click its points, and right-click to finish."),
@@ -72,6 +73,7 @@ class MapActions:
         state.connect(self.tools["pick_dike"].picked, self._pick_dike, 2)
         state.connect(self.tools["draw_pipe"].drawn, self._pipe_drawn, 1)
         state.connect(self.tools["draw_dike"].drawn, self._dike_drawn, 1)
+        state.on_change.append(self._follow_dragged_pipe)
 
     def take_up(self, name: str, hint: Text | None = None) -> None:
         if name.startswith("draw") and not self._state.project.count():
@@ -90,6 +92,12 @@ class MapActions:
         """The visible layers whose crossings can be reopened: a study's, or those of the Processing algorithm."""
         vectors = [layer for layer in self._state.canvas.layers() if isinstance(layer, QgsVectorLayer)]
         return [layer for layer in vectors if {"crossing_id", RECORD.name} <= set(layer.fields().names())]
+
+    def drawn_dikes(self) -> list[Drawn]:
+        """The one that was just drawn, and those of the study."""
+        dike = self.dike
+        own = Drawn(dike.name, dike.geometry, dike.crs) if dike is not None and dike.is_drawn else None
+        return with_saved(own, self._state.studies.study)
 
     def forget_lines(self) -> None:
         self.pipe = self.dike = self._near = self._opened = None
@@ -218,6 +226,15 @@ class MapActions:
         self._state.lines = [Shape("line", line.geometry, line.crs, colour) for line, colour in lines if line]
         self._state.show_on_map()
 
+    def _follow_dragged_pipe(self) -> None:
+        crossing, pipe = self._state.editor.crossing, self.pipe
+        if crossing is None or pipe is None or self._opened is None or self._opened[0] is not pipe:
+            return
+        if crossing.pipe_is_drawn and crossing.pipe_id == pipe.name and not is_same_line(pipe, now := pipe_of(crossing)):
+            self.pipe = Line(now.geometry, now.crs, name=now.name)
+            self._opened = self.pipe, crossing.id
+            self._show_lines()
+
     def _is_from_lines(self) -> bool:
         crossing = self._state.editor.crossing
         return crossing is not None and self._opened is not None and self._opened[1] == crossing.id
@@ -259,14 +276,13 @@ class MapActions:
         state = self._state
         state.chosen_layers.settle()
         pipes = pipe.layer(state.project)
-        own = (self.dike.layer(state.project), self.dike.feature_id) if self.dike else (None, None)
-        for dikes, feature_id in (own, (state.chosen_layers.layer("dikes"), None)):
-            if pipes is not None and dikes is not None:
-                crossing, how_many = find_crossings(
-                    state.chosen_layers.setup(pipes, dikes), pipe, feature_id, self._near
-                )
-                if crossing is not None:
-                    return self._as_in_study(crossing), how_many
+        if pipes is None or (setup := setup_with(state.chosen_layers, pipes, self.drawn_dikes())) is None:
+            return None, 0
+        own_id = None if self.dike is None else FIRST_DRAWN_ID if self.dike.is_drawn else self.dike.feature_id
+        for feature_id in dict.fromkeys((own_id, None)):
+            crossing, how_many = find_crossings(setup, pipe, feature_id, self._near)
+            if crossing is not None:
+                return self._as_in_study(crossing), how_many
         return None, 0
 
     def _as_in_study(self, crossing: Crossing) -> Crossing:
@@ -300,7 +316,7 @@ class MapActions:
         if before is not None and is_same:
             typed, saved_typed = before.typed, editor.saved_typed
         elif before is not None and goes_on and before.typed:
-            has_moved = dist(before.point, crossing.point) > _SAME_PLACE_M
+            has_moved = dist(before.point, crossing.point) > SAME_PLACE_M
             typed = without_shape(before.typed, crossing) if has_moved else before.typed
         elif before is None and goes_on and editor.open_case is not None:
             typed = typed_from(editor.open_case.case, crossing)[0]
@@ -312,9 +328,10 @@ class MapActions:
         self._opened = pipe, crossing.id
         state.zoom(only_if_tiny=True)
         if before is not None and goes_on and before.typed.keys() - typed.keys():
-            state.dock.notice.say(tr("The crossing has moved, so its toes and crest come from the terrain again."))
+            state.dock.notice.say(tr("The crossing has moved, so what was dragged in its section is taken back."))
         if pipe.is_drawn and not typed and not keep_tab:
             state.dock.show_tab(Tab.INPUTS)
+            state.dock.form.go_to_needed()
         return True
 
     def _saved_typed(self, crossing_id: str) -> Any:

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
-from ...calc.catalogue.inputs.dike import SIDES, TOE_OF
-from ...calc.crossing.dike import SIGNS
+from ...calc.catalogue.inputs.dike import SIDES, TOE_OF, WATER_SIDE
+from ...calc.crossing.dike import SIGNS, side_label
+from ...calc.crossing.handles import plan_vertices
 from ...calc.crossing.outcome import Outcome
 from ...calc.model.text import Text, tr
 from ...calc.model.verdict import Verdict
@@ -45,6 +46,8 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
     yield Shape("pipe", line_geometry(crossing.pipe_line.between(*span)), crs, PIPE_COLOUR)
     if length_m := values.get("wall.length_m"):
         yield Shape("wall", line_geometry(crossing.dike_line.between(-length_m / 2, length_m / 2)), crs, WALL_COLOUR, 5)
+    for vertex in plan_vertices(outcome) if crossing.pipe_is_drawn else ():
+        yield Shape("vertex", _point(vertex), crs, PIPE_COLOUR, 9)
     if (bore := assessment.details.get("bore")) is not None and bore.plan_xy is not None:
         yield from _bore_shapes(bore, crs)
     if (beam := assessment.details.get("beam")) is not None and beam.plan_xy is not None:
@@ -55,15 +58,17 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
             yield Shape("toe", line_geometry(along + crossing.point_across(SIGNS[side] * toe_m)), crs, DIKE_COLOUR)
             limit_m = values.get(f"zone.{side}_max_m") or values.get(f"zone.{side}_m") or toe_m
             beyond = crossing.point_across(SIGNS[side] * (limit_m + _BEYOND_ZONE_M))
-            yield Shape(side, _point(beyond), crs, DIKE_COLOUR, 0, caption=str(_SIDE_LETTERS[side]))
+            water_side = assessment.case.values.get(WATER_SIDE)
+            caption = _SIDE_LETTERS[side] if water_side is None else side_label(side, water_side)
+            yield Shape(side, _point(beyond), crs, DIKE_COLOUR, 0, caption=str(caption))
 
 
 def shapes_over_result_layers(outcome: Outcome) -> Iterator[Shape]:
     """For a crossing that layers show already: a ring, as lines would run through the layers' labels."""
     crossing = outcome.crossing
-    is_drawn = not any(path.startswith(("pipe.", "medium.")) for path in crossing.inputs)  # so no layer shows the pipe
+    is_in_a_layer = crossing.pipe_is_drawn or any(path.startswith(("pipe.", "medium.")) for path in crossing.inputs)
     for shape in shapes_of(outcome):
-        if shape.key not in _IN_RESULT_LAYERS or (is_drawn and shape.key == "pipe"):
+        if shape.key not in _IN_RESULT_LAYERS or (not is_in_a_layer and shape.key == "pipe"):
             yield shape
     colour = OUTLOOK_COLOURS[outcome.assessment.outlook]
     yield Shape(

@@ -5,6 +5,8 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
+from functools import reduce
 from pathlib import Path
 from textwrap import shorten
 from typing import Any
@@ -15,9 +17,12 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ...calc.casefile import save_case
 from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.dike_sizes import rules_for_dike
 from ...calc.crossing.record import crossing_from_json, crossing_to_json
+from ...calc.crossing.rules import Rule, apply_rules, with_rule
 from ...calc.model.errors import DikeCrossError, InputError
 from ...calc.model.inputs import Origin
+from ...calc.model.progress import Progress
 from ...calc.model.text import Text, sentences, tr
 from ...ui import prompts
 from ...ui.dock import Dock, Tab
@@ -25,9 +30,11 @@ from ...ui.map.overlay import Overlay, Shape
 from ...ui.widgets import BAD, DOUBTFUL, GOOD
 from ..results.alongside_layers import SAVED_PARALLEL
 from ..results.tables import Tables
+from ..study.answering import change_rules
 from ..study.study import Study
 from .case_files import case_to_save
 from .chosen_layers import SCOPE, ChosenLayers
+from .drawing import dike_of, named_apart, saved_dikes
 from .editing import Editor, LooseCase, Subject
 from .layer_guesses import candidates
 from .project_study import ProjectStudy, file_of
@@ -59,6 +66,7 @@ class DockState:
         self.studies = ProjectStudy(self.project)
         self.editor = Editor(self._show_crossing, lambda: self.studies.settings.rules)
         self.lines: Sequence[Shape] = ()  # the pipe and the dike that were drawn or picked
+        self.moved_from: Crossing | None = None  # in the study, until its dragged pipe is saved
         self.is_running = False
         self.on_change: list[Callable[[], None]] = []
         self._zoom_due: bool | None = None  # asked for before there was a result
@@ -101,6 +109,8 @@ class DockState:
         self.dock.form.close_table()
         self.dock.notice.clear()
         self.dock.result.verticalScrollBar().setValue(0)
+        if not isinstance(subject, Crossing) or self.editor.crossing is None or self.editor.crossing.id != subject.id:
+            self.moved_from = None
         self.editor.open(subject, saved_typed)
         if not keep_tab and self.dock.tab in (Tab.LAYERS, Tab.OVERVIEW):
             self.dock.show_tab(Tab.RESULT)
@@ -128,6 +138,7 @@ class DockState:
     def save_in_study(self) -> bool:
         self.dock.form.finish()
         if self.studies.study is not None:
+            self.name_drawn_dike_apart()
             self.editor.follow_rules()
         open_case, study = self.editor.open_case, self.studies.study
         if open_case is None or open_case.outcome is None:
@@ -142,13 +153,33 @@ class DockState:
                 crs = QgsCoordinateReferenceSystem(open_case.outcome.crossing.crs)
                 self.show_study(Study(path) if path.exists() else Study.create(path, crs))
                 return self.save_in_study()
-            study.save(Tables.of([open_case.outcome]))
-            self.show_study(study, {open_case.outcome.crossing.id})
+            own_id, new_rules = open_case.outcome.crossing.id, self.rules_for_open_dike()
+            gone = set() if self.moved_from is None else {self.moved_from.id} - {own_id}
+            study.save(Tables.of([open_case.outcome]), remove=gone)
+            rules = reduce(with_rule, new_rules, self.studies.settings.rules)
+            others = change_rules(study, rules, Progress()) - {own_id} if new_rules else set()
+            self.moved_from = None
+            self.show_study(study, {own_id, *gone, *others})
         self._as_saved = self.editor.crossing
         self.editor.mark_saved()
-        self.dock.overview.select({open_case.outcome.crossing.id})
-        self.dock.notice.say(tr("Saved in {file}.", file=path.name), GOOD)
+        self.dock.overview.select({own_id})
+        told = [tr("Saved in {file}.", file=path.name)]
+        if new_rules:
+            told.append(tr("The dike's size is now a rule for all its crossings. Updated: {count}.", count=len(others)))
+        self.dock.notice.say(sentences(told), GOOD)
         return True
+
+    def rules_for_open_dike(self) -> list[Rule]:
+        crossing = self.editor.crossing
+        return [] if crossing is None else rules_for_dike(crossing, self.editor.saved_typed)
+
+    def name_drawn_dike_apart(self) -> None:
+        """It may have been drawn before this study was opened."""
+        crossing, dike = self.editor.crossing, dike_of(self.editor.crossing)
+        if crossing is not None and dike is not None:
+            name = named_apart(dike, saved_dikes(self.studies.study)).name
+            if name != crossing.dike_id:
+                self.editor.move(apply_rules(replace(crossing, dike_id=name), self.studies.settings.rules))
 
     def save_case_file(self) -> bool:
         self.dock.form.finish()

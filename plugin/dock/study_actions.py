@@ -21,6 +21,7 @@ from ..layers.crs import RD_NEW
 from ..study.study import Study, study_styles
 from .case_files import typed_from
 from .chosen_layers import assumed_inputs
+from .drawing import setup_with
 from .editing import LooseCase
 from .jobs import Job
 from .map_actions import MapActions
@@ -142,15 +143,11 @@ class StudyActions:
     def _change_settings(self) -> None:
         self._confirm_settings(tr("OK"))
 
-    def _dike_layer(self) -> Any:
-        layer, drawn = self._state.chosen_layers.layer("dikes"), self._on_map.dike
-        return drawn.layer(self._state.project) if layer is None and drawn is not None else layer
-
     def _run(self) -> None:
         state = self._state
         state.dock.form.finish()
-        pipes, dikes = state.chosen_layers.layer("pipes"), self._dike_layer()
-        if pipes is None or dikes is None:
+        pipes, dikes = state.chosen_layers.layer("pipes"), state.chosen_layers.layer("dikes")
+        if pipes is None or (dikes is None and not self._on_map.drawn_dikes()):
             state.dock.show_tab(Tab.LAYERS)
             raise InputError(Text("Choose a layer of pipes first, and one of dike lines or draw a dike."))
         if (settings := self._confirm_settings(tr("Check all crossings"), is_run=True)) is None:
@@ -161,8 +158,11 @@ class StudyActions:
         if state.studies.study is None and path.exists():
             state.show_study(Study(path))
         state.chosen_layers.settle()
-        setup = state.chosen_layers.setup(pipes, dikes)
-        work = partial(check_all, setup, path, study_styles(setup.dikes.working_crs()), extended=settings.extended)
+        state.name_drawn_dike_apart()
+        if (setup := setup_with(state.chosen_layers, pipes, self._on_map.drawn_dikes())) is None:
+            return
+        styles, rules = study_styles(setup.dikes.working_crs()), state.rules_for_open_dike()
+        work = partial(check_all, setup, path, styles, extended=settings.extended, new_rules=rules)
         self.start(tr("Check all crossings"), work, self._report)
 
     def start(self, title: str, work: Callable[[Progress], Any], finished: Callable[[Any, list[Text]], None]) -> None:

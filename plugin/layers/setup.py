@@ -22,6 +22,7 @@ from ...calc.reading.attributes import Column, guess_dike_mapping, guess_mapping
 from .dike_areas import holds_areas, read_dike_areas
 from .drawn import FIRST_DRAWN_ID, Drawn, joined, on_terrain
 from .lines import read_lines
+from .near_dikes import near_dikes
 from .raster import Raster
 from .soundings import read_soundings
 from .sources import VectorSource
@@ -113,8 +114,10 @@ class Setup:
         crs, ground = self.dikes.working_crs(), self.ground
         dike_lines, shapes = ground.read_dikes(self.dikes, crs, progress.stage(0, 0.1))
         dike_lines = joined(dike_lines, [dike.lines(crs, self.dikes.transform_context) for dike in self.drawn_dikes])
-        pipe_lines = read_lines(self.pipes, crs, progress.stage(0.1, 1))
+        pipes = near_dikes(self.pipes, dike_lines, crs, progress.stage(0.1, 0.1))
+        pipe_lines = read_lines(pipes, crs, progress.stage(0.1, 1))
         existing, warnings = self.existing_pipes, check_terrain(ground.terrain, dike_lines, crs)
+        existing = existing and (near_dikes(existing[0], dike_lines, crs, Progress()), existing[1])
         scene = Scene(
             crs.authid(),
             Pipes(lambda: pipe_lines, self.pipes, self.pipe_mapping),

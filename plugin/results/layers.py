@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsMemoryProviderUtils, QgsV
 
 from ...calc.model.text import Text
 from ..fields import Field, qgs_fields, set_aliases
-from . import fields
+from . import drawn, fields
 from . import styles as styles
 
 
@@ -44,4 +44,11 @@ ZONES = ResultLayer("zones", Text("Safety zones"), fields.ZONE_FIELDS, _TYPES.Mu
 ENVELOPES = ResultLayer(
     "envelopes", Text("Envelopes"), fields.ENVELOPE_FIELDS, _TYPES.MultiPolygon, styles.style_envelopes
 )
+DRAWN_PIPES = ResultLayer(
+    "drawn_pipes", Text("Drawn pipes"), drawn.DRAWN_PIPE_FIELDS, _TYPES.LineStringZ, drawn.style_drawn_pipes
+)
+DRAWN_DIKES = ResultLayer(
+    "drawn_dikes", Text("Drawn dikes"), drawn.DRAWN_DIKE_FIELDS, _TYPES.LineStringZ, drawn.style_drawn_dikes
+)
+DRAWN_LAYERS = (DRAWN_PIPES, DRAWN_DIKES)
 RESULT_LAYERS = (CROSSINGS, WALLS, CRATERS, ZONES, ENVELOPES)  # from the top of the map down

@@ -22,6 +22,7 @@ from ...calc.geometry.polyline import Polyline
 from ...calc.model.inputs import Origin
 from ..fields import Field
 from ..geometry import line_geometry
+from .drawn import DRAWN_DIKE_FIELDS, DRAWN_PIPE_FIELDS, drawn_dike, drawn_pipe
 from .fields import CRATER_FIELDS, CROSSING_FIELDS, ENVELOPE_FIELDS, WALL_FIELDS, ZONE_FIELDS
 from .outlines import crater_outline, envelope_size, wider_envelope, zone_outline
 
@@ -63,6 +64,8 @@ class Tables:
     zones: list[Row] = field(default_factory=list)
     craters: list[Row] = field(default_factory=list)
     envelopes: list[Row] = field(default_factory=list)
+    drawn_pipes: list[Row] = field(default_factory=list)
+    dikes_by_name: dict[str, Row] = field(default_factory=dict)  # those that were drawn
     wall_needs: list[WallNeed] = field(default_factory=list)
     crs_ids: set[str] = field(default_factory=set)
 
@@ -84,7 +87,16 @@ class Tables:
                 self.envelopes.append(_row(envelope, {**values, "area_m2": envelope.area()}, ENVELOPE_FIELDS))
             if self.with_craters and (crater := crater_outline(outcome)) is not None:
                 self.craters.append(_row(crater, values, CRATER_FIELDS))
+            if crossing.pipe_is_drawn:
+                axis, own = drawn_pipe(outcome)
+                self.drawn_pipes.append(_row(axis, {**values, **own}, DRAWN_PIPE_FIELDS))
+            if crossing.drawn_dike:
+                self.dikes_by_name[crossing.dike_id] = _row(*drawn_dike(crossing), DRAWN_DIKE_FIELDS)
             self.wall_needs.append(WallNeed.of(crossing, values["wall_length_m"]))
+
+    @property
+    def drawn_dikes(self) -> list[Row]:
+        return list(self.dikes_by_name.values())
 
     @property
     def walls(self) -> list[Row]:

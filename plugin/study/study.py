@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsVectorLayer
 
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import assess_crossings
@@ -30,7 +30,7 @@ from ..ogr_tables import (
     succeed,
 )
 from ..results.alongside_layers import SAVED_PARALLEL
-from ..results.layers import CRATERS, CROSSINGS, ENVELOPES, WALLS, ZONES, ResultLayer
+from ..results.layers import CRATERS, CROSSINGS, DRAWN_DIKES, DRAWN_LAYERS, DRAWN_PIPES, ENVELOPES, WALLS, ZONES, ResultLayer
 from ..results.tables import Row, Tables, WallNeed, wall_rows
 from .styles import store_styles, style_qml
 from .tables import add, delete, features, find, ids_by_feature, set_values, table_of
@@ -38,7 +38,7 @@ from .upgrade import keep_copy, upgrade_remarks
 from .walls import touched_by
 
 STUDY_FORMAT = 2
-STUDY_LAYERS = (CROSSINGS, WALLS, SAVED_PARALLEL, CRATERS, ZONES, ENVELOPES)  # from the top of the map down
+STUDY_LAYERS = (CROSSINGS, WALLS, *DRAWN_LAYERS, SAVED_PARALLEL, CRATERS, ZONES, ENVELOPES)  # from the top of the map down
 _OF_FORMAT_1 = (CROSSINGS, WALLS, CRATERS, ZONES)
 _VERDICTS = {verdict.value: verdict for verdict in Verdict}
 _ABOUT = "dikecross_study"
@@ -151,6 +151,14 @@ class Study:
             found = features(dataset.GetLayerByName(SAVED_PARALLEL.name), names)
             return {feature.GetFID(): {name: feature.GetField(name) for name in names} for feature in found}
 
+    def drawn_dikes(self) -> dict[str, QgsGeometry]:
+        """By name."""
+        if DRAWN_DIKES not in self.tables:
+            return {}
+        with self._reading() as dataset:
+            table = dataset.GetLayerByName(DRAWN_DIKES.name)
+            return {each.GetField("dike_id"): QgsGeometry.fromWkt(each.geometry().ExportToIsoWkt()) for each in table}
+
     def settings(self) -> StudySettings:
         with self._reading() as dataset:
             about = dataset.GetLayerByName(_ABOUT).GetNextFeature().items()
@@ -240,10 +248,15 @@ class Study:
                         raise  # its wall would vanish
         delete(walls, old_walls)
         add(dataset, WALLS, list(wall_rows(list(needs.values()))), self.crs)
-        for layer in (CROSSINGS, ZONES, CRATERS, ENVELOPES):
+        for layer in (CROSSINGS, ZONES, CRATERS, ENVELOPES, DRAWN_PIPES):
             table = dataset.GetLayerByName(layer.name)
             delete(table, find(table, gone))
             add(dataset, layer, getattr(tables, layer.name), self.crs)
+        dikes = dataset.GetLayerByName(DRAWN_DIKES.name)
+        if drawn := {each.GetFID(): each.GetField("dike_id") for each in features(dikes, ["dike_id"])}:
+            crossed = {each.GetField("dike_id") for each in features(crossings, ["dike_id"])}  # it goes with the last
+            delete(dikes, [key for key, name in drawn.items() if name in tables.dikes_by_name or name not in crossed])
+        add(dataset, DRAWN_DIKES, tables.drawn_dikes, self.crs)
 
     def remove(self, ids: Collection[str]) -> None:
         self.save(Tables(), remove=ids)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QSizePolicy, QWidget
 
 from ...calc.model.inputs import Input, Kind, Origin
@@ -18,8 +19,17 @@ _NEEDED = Text("needed")
 _POINTS_HELP = Text("Type pairs of numbers with a semicolon between them, such as 0 1.5; 20 1.2.")
 
 
+class _LineEdit(QLineEdit):
+    def keyPressEvent(self, event: Any) -> None:
+        if event.matches(QKeySequence.StandardKey.Undo):
+            event.ignore()  # for the dock, which undoes the whole change
+        else:
+            super().keyPressEvent(event)
+
+
 class Field(QWidget):
     edited = pyqtSignal(str, object)  # the path and the value; None takes a typed value back
+    finished = pyqtSignal()  # typing has ended
 
     def __init__(self, declared: Input) -> None:
         super().__init__()
@@ -37,6 +47,8 @@ class Field(QWidget):
         self.origin = QLabel()
         self.reset = icon_button(tr("Take the typed value back"), "mActionUndo", lambda: self._send(None))
         self.reset.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.editor.setFixedHeight(self.editor.sizeHint().height())  # with or without a coloured border
+        self.reset.setMaximumHeight(self.editor.height())
         self.reset.hide()
         self.error = label(colour=ink(BAD))
         self.error.hide()
@@ -55,7 +67,7 @@ class Field(QWidget):
         return box
 
     def _line_edit(self) -> QLineEdit:
-        edit = QLineEdit()
+        edit = _LineEdit()
         edit.setMaxLength(1_000_000)  # a ground line is long
         edit.textEdited.connect(self._typed)
         edit.editingFinished.connect(self.finish)
@@ -83,8 +95,17 @@ class Field(QWidget):
             line.setStretch(index, 1)
         return line
 
+    @property
+    def is_typing(self) -> bool:
+        return self._is_typing
+
     def show_value(self, value: Any, origin: Origin | None, error: object = None, need: object = None) -> None:
         """`need` is why a check waits for this input."""
+        self.show_in_place(value, origin, error, need)
+        self.show_error()
+
+    def show_in_place(self, value: Any, origin: Origin | None, error: object, need: object) -> None:
+        """Without the error's text, which moves the fields below."""
         if (value, origin, error, need) == self._state:
             return
         self._state = value, origin, error, need
@@ -94,11 +115,14 @@ class Field(QWidget):
         self.origin.setText(str(_NEEDED if is_needed else origin.label if origin else ""))
         self.origin.setStyleSheet(f"QLabel {{color: {colour}}}")
         self.reset.setVisible(origin is Origin.TYPED)
-        self.error.setText(str(error or ""))
-        self.error.setVisible(bool(error))
         border = ink(BAD) if error else ink(DOUBTFUL) if need else ""
         self.editor.setStyleSheet(f"QLineEdit {{border: 1px solid {border}; padding: 2px}}" if border else "")
         self.editor.setToolTip(tip(need, self.declared.help) if need else "")
+
+    def show_error(self) -> None:
+        error = self._state[2]
+        self.error.setText(str(error or ""))
+        self.error.setVisible(bool(error))
 
     def _show_in_editor(self) -> None:
         value, origin = self._state[:2]
@@ -115,8 +139,10 @@ class Field(QWidget):
         """Send what is still being typed."""
         if self._pause.isActive():
             self._send_text()
-        self._is_typing = False
+        was_typing, self._is_typing = self._is_typing, False
         self._show_in_editor()
+        if was_typing:
+            self.finished.emit()
 
     def _typed(self) -> None:
         self._is_typing = True

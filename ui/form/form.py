@@ -34,7 +34,7 @@ class Form(Page):
         self._schema: Schema | None = None
         self._folds: list[tuple[Fold, list[Input]]] = []
         self._tables: dict[str, _TableLine] = {}
-        self._gone_to = ""
+        self._gone_to = self._at_the_top = ""
         self._scroll = QTimer(self)  # waits until an opened fold has its size
         self._scroll.setSingleShot(True)
         self._scroll.timeout.connect(self._scroll_to_field)
@@ -48,19 +48,37 @@ class Form(Page):
         if open_case.case.schema is not self._schema:
             self._build(open_case.case.schema)
         for field in self.fields.values():
-            self._update(field, open_case)
+            self._show_value(field, open_case)
+        if self.table is not None:
+            self.table.show_case(open_case)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """Not while a field is typed in: the user is already aiming at the next one."""
+        open_case = self._open_case
+        if open_case is None or any(field.is_typing for field in self.fields.values()):
+            return
+        for field in self.fields.values():
+            self._place(field, open_case)
         for fold, inputs in self._folds:
             fold.setVisible(any(applies(declared.path, open_case) for declared in inputs))
         for path, line in self._tables.items():
             line.show_case(open_case)
             line.setVisible(applies(path, open_case))
-        if self.table is not None:
-            self.table.show_case(open_case)
 
     def finish(self) -> None:
         """Take in what is still being typed, before it is saved or another crossing opens."""
         for field in list(self.fields.values()):
             field.finish()
+
+    def go_to_needed(self) -> None:
+        """To the first input that is needed and has no value, with those after it in view."""
+        open_case, paths = self._open_case, [path for path, field in self.fields.items() if not field.isHidden()]
+        for before, path in zip(["", *paths], paths):
+            if open_case is not None and need_of(path, open_case) and path not in open_case.case.values:
+                self.go_to(path)
+                self._at_the_top = before
+                return
 
     def go_to(self, path: str) -> None:
         """Put the cursor in an input's field, or open its table."""
@@ -77,12 +95,14 @@ class Form(Page):
             field.editor.setFocus(Qt.FocusReason.OtherFocusReason)
             if isinstance(field.editor, QLineEdit):
                 field.editor.selectAll()
-            self._gone_to = path
+            self._gone_to, self._at_the_top = path, ""
             self._scroll.start(30)
 
     def _scroll_to_field(self) -> None:
         """By its path: the form may have been built anew while the timer ran."""
-        if (field := self.fields.get(self._gone_to)) is not None:
+        if (field := self.fields.get(self._at_the_top)) is not None:
+            self.verticalScrollBar().setValue(field.y())
+        elif (field := self.fields.get(self._gone_to)) is not None:
             self.ensureWidgetVisible(field, 0, 70)
 
     def open_table(self, list_path: str) -> None:
@@ -128,17 +148,19 @@ class Form(Page):
             if declared.path not in self.fields and self._open_case is not None:
                 field = self._field(declared)
                 fold.body.layout().addWidget(field)
-                self._update(field, self._open_case)
+                self._show_value(field, self._open_case)
+                self._place(field, self._open_case)
                 QWidget.setTabOrder(before, field.editor)
                 before = field.editor
 
     def _field(self, declared: Input) -> Field:
         field = self.fields[declared.path] = Field(declared)
         field.edited.connect(lambda path, value: self.edited.emit({path: value}))
+        field.finished.connect(self._arrange)
         return field
 
     @staticmethod
-    def _update(field: Field, open_case: OpenCase) -> None:
+    def _show_value(field: Field, open_case: OpenCase) -> None:
         path = field.declared.path
         value = (
             open_case.typed[path]
@@ -147,8 +169,12 @@ class Form(Page):
         )
         if path == "name":
             value = open_case.name
-        field.show_value(value, open_case.origin(path), open_case.errors.get(path), need_of(path, open_case))
-        field.setVisible(applies(path, open_case) or field.editor.hasFocus())
+        field.show_in_place(value, open_case.origin(path), open_case.errors.get(path), need_of(path, open_case))
+
+    @staticmethod
+    def _place(field: Field, open_case: OpenCase) -> None:
+        field.show_error()
+        field.setVisible(applies(field.declared.path, open_case) or field.editor.hasFocus())
 
 
 def _heading(title: object) -> QWidget:

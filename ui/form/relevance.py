@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from ...calc.catalogue.inputs.common import CALCULATION
 from ...calc.catalogue.inputs.corrugation import WALL_SHAPE
-from ...calc.catalogue.inputs.dike import CREST_OFFSET, DIKE_HEIGHT, DIKE_WIDTH, SIDES, WALL_LENGTH, at_dike
-from ...calc.catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
+from ...calc.catalogue.inputs.dike import CREST_OFFSET, DESIGN_WATER_LEVEL, DIKE_HEIGHT, DIKE_WIDTH, SIDES, WALL_LENGTH, at_dike
+from ...calc.catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LEVEL, TOP_LINE
 from ...calc.catalogue.inputs.pipe import (
     ALLOWED_DEFLECTION,
     AXIAL_FACTOR,
@@ -123,6 +123,9 @@ _RULES: dict[str, Rule] = {
     DIKE_HEIGHT: _not_measured("height"),
     DIKE_WIDTH: _not_measured("toe"),
     CREST_OFFSET: _has_terrain,
+    TOP_LEVEL: _has_terrain,
+    TOP_LINE: _has_terrain,
+    DESIGN_WATER_LEVEL: _at_dike,
     "installation.road_distance_m": _is_not("installation.road_class", "none"),
     PLAN_LINE: _off_the_map,
     DIKE_STATION: _off_the_map,

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapToolPan, QgsRubberBand
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QKeySequence
 
 from ..palette import PIPE_COLOUR
 from .overlay import CASING, remove_item
@@ -22,6 +22,7 @@ _OF_THE_MOUSE = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseMove, QEvent.Typ
 
 class MapHandles(QObject):
     moved = pyqtSignal(int, object)  # the number of a vertex, and its new place in the canvas's CRS
+    undo_asked = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
@@ -44,6 +45,9 @@ class MapHandles(QObject):
         kind = event.type()
         if kind == QEvent.Type.KeyPress and self._held is not None and event.key() == Qt.Key.Key_Escape:
             self._let_go()
+            return True
+        if kind == QEvent.Type.KeyPress and self._points and event.matches(QKeySequence.StandardKey.Undo):
+            self.undo_asked.emit()  # while a layer is edited, QGIS's own Undo takes the key first
             return True
         if kind not in _OF_THE_MOUSE or not self._points or watched is self._canvas:
             return False

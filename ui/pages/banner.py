@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from itertools import chain
 from textwrap import shorten
+from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
-from qgis.PyQt.QtWidgets import QFrame, QLabel
+from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtWidgets import QWIDGETSIZE_MAX, QFrame, QLabel, QSizePolicy
 
 from ...calc.catalogue.inputs.pipe import DISUSED
 from ...calc.crossing.extending import needs_extended
@@ -18,6 +20,23 @@ from ..widgets import button, column, icon_button, label, muted, outlook_icon, r
 from .result import linked
 
 _LONGEST = 200  # the result page has it all
+_FILLED_LINES = 1.55  # of two: the rest is for the break and the link
+
+
+class _Name(QLabel):
+    """One line that takes the room there is, so that a long name does not widen the dock."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setStyleSheet("QLabel {font-weight: bold}")
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def paintEvent(self, _: Any) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideMiddle, self.width())
+        painter = QPainter(self)
+        painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
+        painter.end()
 
 
 class Banner(QFrame):
@@ -33,7 +52,9 @@ class Banner(QFrame):
         self.setObjectName("banner")
         self._mark = QLabel()
         self._colour = ""
-        self.title = label(bold=True)
+        self._keeps_height = self._can_extend = False
+        self._sentence: tuple[str, str, OpenCase] | None = None
+        self.title = _Name()
         self.sentence = label()
         self.sentence.setTextFormat(Qt.TextFormat.RichText)
         self.sentence.linkActivated.connect(lambda link: self.field_asked.emit(QUrl(link).path()))
@@ -43,7 +64,9 @@ class Banner(QFrame):
         self.section.setCheckable(True)
         self.section.setChecked(True)
         self.sentence.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.sentence.setMinimumHeight(2 * self.fontMetrics().lineSpacing())  # so that the form below stands still
+        self.sentence.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.sentence.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.sentence.setWordWrap(True)
         close = icon_button(tr("Close this crossing"), "mIconClose", self.close_asked.emit)
         self.outlook, self.answers = label(bold=True), label(colour=muted())
         self.outlook.setWordWrap(False)
@@ -66,17 +89,36 @@ class Banner(QFrame):
         self.title.setToolTip(tip(open_case.outcome and open_case.outcome.crossing.pipe_id))
         asked = (question.field for question in assessment.questions)
         path = next(chain(open_case.errors, asked), assessment.governing.field if assessment.governing else "")
-        sentence = Text("{value}", value=shorten(str(headline(assessment)), _LONGEST, placeholder=" …"))
-        self.sentence.setText(linked(sentence, path, open_case))
+        self._sentence = str(headline(assessment)), path, open_case
         self.answers.setText(unbroken(" · ".join(map(str, three_answers(assessment)))))
-        self.extend.setVisible(needs_extended(assessment))
+        self._can_extend = needs_extended(assessment)
+        self._fit()
         self.undo.setEnabled(can_undo)
         for each in (self.section, self._zoom):
             each.setVisible(open_case.outcome is not None)
 
+    def keep_height(self, keeps: bool) -> None:
+        """Above the form it has two lines, whatever it says, so that the fields stand still."""
+        self._keeps_height = keeps
+        self._fit()
+
+    def _fit(self) -> None:
+        metrics, keeps = self.sentence.fontMetrics(), self._keeps_height
+        self.sentence.setMaximumHeight(2 * metrics.lineSpacing() + 2 if keeps else QWIDGETSIZE_MAX)
+        self.sentence.setMinimumHeight(2 * metrics.lineSpacing() + 2)
+        self.answers.setVisible(not keeps)
+        self.extend.setVisible(self._can_extend and not keeps)
+        if self._sentence is not None:
+            text, path, open_case = self._sentence
+            fitting = max(int(_FILLED_LINES * self.width() * len(text) / max(metrics.horizontalAdvance(text), 1)), 40)
+            short = shorten(text, min(fitting, _LONGEST) if keeps else _LONGEST, placeholder=" …")
+            self.sentence.setText(linked(Text("{value}", value=short), path, open_case))
+            self.sentence.setToolTip(tip(text))
+
     def show_calculating(self) -> None:
         """No earlier verdict is left standing."""
         self._tint(muted())
+        self._sentence, self._can_extend = None, False
         self.extend.hide()
         for part in (self._mark, self.outlook, self.answers):
             part.clear()

@@ -48,7 +48,7 @@ def reopen_in_new_project(desktop, user, path):
 
 def test_two_clicks_lead_from_open_layers_to_a_verdict_and_a_zone(picked):
     assert picked.dock.tab is Tab.RESULT
-    assert picked.dock.banner.title.text() == "P1"
+    assert picked.dock.banner.title.text() == "Liquid PE100 Ø315"
     assert picked.dock.banner.sentence.text().startswith("Passes")
     box = picked.shapes("zone")[0].boundingBox()
     reach_m = picked.values["zone.crater_half_length_m"]
@@ -91,7 +91,7 @@ def test_drawing_needs_no_layers_and_leads_to_a_study_that_reopens(desktop, user
     assert before["zone.left_m"] == pytest.approx(10 + 4 * 2 + before["zone.crater_half_length_m"])
     user.files.append(study_path)
     desktop.press(desktop.dock.save)
-    assert len(desktop.shapes("pipe")) == 1  # no layer shows a drawn pipe
+    assert desktop.shapes("pipe") == []  # the study has a layer for it
 
     reopen_in_new_project(desktop, user, study_path)
     assert desktop.values == before

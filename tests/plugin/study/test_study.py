@@ -93,7 +93,7 @@ def test_it_can_be_written_while_its_layers_are_loaded_and_being_read(study, out
     reading.close()
     for layer in layers:
         layer.reload()
-    assert [len(list(layer.getFeatures())) for layer in layers] == [3, 2, 0, 3, 3, 3]
+    assert [len(list(layer.getFeatures())) for layer in layers] == [3, 2, 0, 0, 0, 3, 3, 3]
     assert layers[0].featureCount() == 3
 
 
