@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .dock.controller import Controller
 
 _MENU = "&DikeCross"
+DOCK_WAS_OPEN = "dikecross/dock_was_open"  # in QGIS's settings
 
 
 class DikeCrossPlugin:
@@ -48,6 +49,8 @@ class DikeCrossPlugin:
         self._iface.addToolBarIcon(show)
         for action in self._actions:
             self._iface.addPluginToMenu(_MENU, action)
+        if QgsSettings().value(DOCK_WAS_OPEN, False, type=bool):
+            self.controller.dock.show()
 
     @property
     def controller(self) -> Controller:
@@ -67,6 +70,7 @@ class DikeCrossPlugin:
 
     def unload(self) -> None:
         if self._controller is not None:
+            QgsSettings().setValue(DOCK_WAS_OPEN, not self._controller.dock.isHidden())
             self._controller.unload()
             self._controller = None
         for action in self._actions:

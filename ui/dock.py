@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from enum import IntEnum
 from typing import Any
-from typing import Any
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QEvent, QSize, Qt, pyqtSignal

@@ -230,7 +230,11 @@ class MapActions:
         crossing, pipe = self._state.editor.crossing, self.pipe
         if crossing is None or pipe is None or self._opened is None or self._opened[0] is not pipe:
             return
-        if crossing.pipe_is_drawn and crossing.pipe_id == pipe.name and not is_same_line(pipe, now := pipe_of(crossing)):
+        if (
+            crossing.pipe_is_drawn
+            and crossing.pipe_id == pipe.name
+            and not is_same_line(pipe, now := pipe_of(crossing))
+        ):
             self.pipe = Line(now.geometry, now.crs, name=now.name)
             self._opened = self.pipe, crossing.id
             self._show_lines()

@@ -37,7 +37,12 @@ class RunResult(NamedTuple):
 
 
 def check_all(
-    setup: Setup, path: Path, styles: Mapping[str, str], progress: Progress, extended: bool = False, new_rules: Sequence[Rule] = ()
+    setup: Setup,
+    path: Path,
+    styles: Mapping[str, str],
+    progress: Progress,
+    extended: bool = False,
+    new_rules: Sequence[Rule] = (),
 ) -> RunResult:
     """`styles` serve if there is no study at `path` yet."""
     study = Study(path) if path.exists() else None

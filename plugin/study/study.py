@@ -30,7 +30,17 @@ from ..ogr_tables import (
     succeed,
 )
 from ..results.alongside_layers import SAVED_PARALLEL
-from ..results.layers import CRATERS, CROSSINGS, DRAWN_DIKES, DRAWN_LAYERS, DRAWN_PIPES, ENVELOPES, WALLS, ZONES, ResultLayer
+from ..results.layers import (
+    CRATERS,
+    CROSSINGS,
+    DRAWN_DIKES,
+    DRAWN_LAYERS,
+    DRAWN_PIPES,
+    ENVELOPES,
+    WALLS,
+    ZONES,
+    ResultLayer,
+)
 from ..results.tables import Row, Tables, WallNeed, wall_rows
 from .styles import store_styles, style_qml
 from .tables import add, delete, features, find, ids_by_feature, set_values, table_of
@@ -38,7 +48,15 @@ from .upgrade import keep_copy, upgrade_remarks
 from .walls import touched_by
 
 STUDY_FORMAT = 2
-STUDY_LAYERS = (CROSSINGS, WALLS, *DRAWN_LAYERS, SAVED_PARALLEL, CRATERS, ZONES, ENVELOPES)  # from the top of the map down
+STUDY_LAYERS = (
+    CROSSINGS,
+    WALLS,
+    *DRAWN_LAYERS,
+    SAVED_PARALLEL,
+    CRATERS,
+    ZONES,
+    ENVELOPES,
+)  # from the top of the map down
 _OF_FORMAT_1 = (CROSSINGS, WALLS, CRATERS, ZONES)
 _VERDICTS = {verdict.value: verdict for verdict in Verdict}
 _ABOUT = "dikecross_study"

@@ -2,7 +2,7 @@
 
 import time
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsRectangle
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsRectangle, QgsSettings
 from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas, QgsMapToolPan, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
@@ -11,6 +11,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QMainWindow, QStackedWidget, QToolBar
 
 import dikecross
+from dikecross.plugin.entry import DOCK_WAS_OPEN
 
 from .scenes import RD, X0, Y0
 
@@ -94,6 +95,7 @@ class Desktop:
 
     def close(self):
         self.plugin.unload()
+        QgsSettings().remove(DOCK_WAS_OPEN)
         self.project.clear()
         self.settle()
         sip.delete(self.iface.window)

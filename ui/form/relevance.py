@@ -6,7 +6,15 @@ from collections.abc import Callable
 
 from ...calc.catalogue.inputs.common import CALCULATION
 from ...calc.catalogue.inputs.corrugation import WALL_SHAPE
-from ...calc.catalogue.inputs.dike import CREST_OFFSET, DESIGN_WATER_LEVEL, DIKE_HEIGHT, DIKE_WIDTH, SIDES, WALL_LENGTH, at_dike
+from ...calc.catalogue.inputs.dike import (
+    CREST_OFFSET,
+    DESIGN_WATER_LEVEL,
+    DIKE_HEIGHT,
+    DIKE_WIDTH,
+    SIDES,
+    WALL_LENGTH,
+    at_dike,
+)
 from ...calc.catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LEVEL, TOP_LINE
 from ...calc.catalogue.inputs.pipe import (
     ALLOWED_DEFLECTION,

@@ -156,4 +156,5 @@ def _clipped(dock):
         )
 
     clipped = [widget for widget in dock.findChildren(QWidget) if widget.isVisible() and is_clipped(widget)]
+    clipped = [widget for widget in clipped if widget is not dock.banner.title]  # it shortens itself
     return [getattr(widget, "text", type(widget))() for widget in clipped]
