@@ -44,7 +44,10 @@ def _for_liquid(sheet: Sheet) -> None:
     beyond = (measure >= formulas.SIMPLIFIED_BELOW_M8) | (pressure_bar >= formulas.SIMPLIFIED_BELOW_BAR)
     required = beyond | (measure >= formulas.WALL_FROM_M8)
     too_oblique = required & ~beyond & (angle_deg < formulas.LEAST_WALL_ANGLE_DEG)
-    note = Text("A wall is needed from 1 m⁸, and from 10 bar. Below both, none is.")
+    note = Text(
+        "H³·Di⁵: the pressure head cubed, times the inner diameter to the fifth power, both in m. "
+        "A wall is needed from 1 m⁸, and from 10 bar. Below both, none is."
+    )
     sheet.step("wall.pressure_measure_m8", "Π", Text("Pressure measure"), plain(measure), "m⁸", note)
 
     width = np.where(required & ~beyond & ~too_oblique, formulas.wall_width(measure), np.nan)
@@ -56,7 +59,8 @@ def _for_liquid(sheet: Sheet) -> None:
 
     sheet.measure("wall", Text("Build a replacement wall; its length is not determined."), where=undetermined)
     reason = Text(
-        "From 40 m⁸ or 10 bar a replacement wall is needed, and DikeCross has no rule for its length. "
+        "From 40 m⁸ (pressure head³ × inner diameter⁵) or 10 bar a replacement wall is needed, "
+        "and DikeCross has no rule for its length. "
         "As an indication, the crater is {width:.1f} m wide.",
         width=_indication_m(sheet, sheet.result(_HALF_WIDTH)),
     )
@@ -102,7 +106,7 @@ def _require(sheet: Sheet, length_m: Number, needed: Number) -> Number:
     sheet.value("wall.required", needed * 1.0)
     length_m = sheet.step("wall.length_m", "L_wall", Text("Length of the wall along the dike"), length_m, "m")
     text = Text(
-        "Build a replacement wall of at least {length:.2f} m, centred on the pipe.",
+        "Build a replacement wall of at least {length:.2f} m along the dike, centred on the pipe.",
         length=formulas.rounded_up(length_m),
     )
     sized = needed & np.isfinite(plain(length_m))
@@ -119,7 +123,9 @@ def beyond_simplified_method(sheet: Sheet) -> AbstractContextManager[object]:
     if _MEASURE in sheet.findings.values:
         measure = sheet.result(_MEASURE)
         reason = Text(
-            "The simplified strength method applies below 40 m⁸, and this pipe has {measure:.2f} m⁸.", measure=measure
+            "The simplified strength method applies below 40 m⁸ (pressure head³ × inner diameter⁵), "
+            "and this pipe has {measure:.2f} m⁸.",
+            measure=measure,
         )
         doubts.enter_context(sheet.in_doubt(reason, where=measure >= formulas.SIMPLIFIED_BELOW_M8))
     if sheet.has(PRESSURE):

@@ -25,7 +25,7 @@ from ...calc.model.outlook import Outlook
 from ...calc.model.text import Text, current_language, tr
 from ...calc.model.verdict import Verdict
 from ..locale import language
-from . import ground_layers, pipe_mapping, run_defaults
+from . import ground_layers, pipe_mapping, report_parameters, run_defaults
 from .base import DikeCrossAlgorithm, Parameters, readable_errors
 
 if TYPE_CHECKING:
@@ -95,6 +95,8 @@ class CheckCrossings(DikeCrossAlgorithm):
         self.addParameter(QgsProcessingParameterFile("RULES", tr("Rules"), extension="json", optional=True))
         extended = tr("Use the extended calculation where the simplified one ends (slow)")
         self.add_advanced(QgsProcessingParameterBoolean("EXTENDED", extended, False))
+        for parameter in report_parameters.report_parameters():
+            self.add_advanced(parameter)
         for name, title, kind, optional in (
             ("CROSSINGS", tr("Crossings"), _TYPES.TypeVectorPoint, False),
             ("ZONES", tr("Safety zones"), _TYPES.TypeVectorPolygon, False),
@@ -113,6 +115,8 @@ class CheckCrossings(DikeCrossAlgorithm):
         with readable_errors():
             self._setup = self._chosen_setup(parameters, context, feedback or QgsProcessingFeedback())
             self._background = []
+            if parameters.get("REPORT"):
+                self._project_data = report_parameters.chosen_project_data(self, parameters, context)
             terrain = self.parameterAsRasterLayer(parameters, "TERRAIN", context)
             if terrain is not None and parameters.get("REPORT"):
                 from ..report import hillshade_of
@@ -205,6 +209,7 @@ class CheckCrossings(DikeCrossAlgorithm):
                 self._background,
                 reporting,
                 at_most,
+                self._project_data,
             )
             results["REPORT"] = report_path
         return results

@@ -4,16 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis
-from qgis.PyQt.QtCore import QUrl
-
-from ...calc.crossing.outcome import Outcome, assess_crossings
+from ...calc.crossing.outcome import Outcome
 from ...calc.model.progress import Progress
-from ...calc.model.text import Text, current_language, tr
+from ...calc.model.text import Text, speaking, tr
 from ...ui import prompts
 from ...ui.dialogs.handing_in import HandingInDialog
 from ...ui.dock import Tab
@@ -22,21 +18,19 @@ from ..locale import language
 from ..results.layers import RESULT_LAYERS
 from .case_files import case_to_save
 from .jobs import Job
+from .permit_actions import Chosen, PermitActions, Reader, assessed, offer_link
 from .state import DockState
 
 _REPORTS = {".pdf": "PDF", ".html": "HTML"}
 _LAYERS = {".gpkg": "GeoPackage", ".shp": "Shapefile", ".geojson": "GeoJSON", ".dxf": "DXF"}
 _TABLES = {".xlsx": "Excel", ".csv": "CSV"}
 _LANGUAGES = {"nl": "Nederlands", "en": "English"}
-_BATCH = 500
-_LINK_SECONDS = 15
-
-Reader = Callable[[], list[Any]]  # gives the crossings; it may run in another thread
 
 
 class HandingIn:
     def __init__(self, state: DockState) -> None:
         self._state = state
+        self.permit = PermitActions(state, self._chosen)
         state.connect(state.dock.report.triggered, self._report)
         state.connect(state.dock.export_layers.triggered, self._export_layers)
         state.connect(state.dock.export_table.triggered, self._export_table)
@@ -46,15 +40,16 @@ class HandingIn:
         from ..report import hillshade_of, write_report
 
         dialog = self._dialog(tr("Calculation report"), _REPORTS, takes_case=True)
-        dialog.add_list("language", tr("Language"), _LANGUAGES, current_language().code)
+        dialog.add_list("language", tr("Language"), _LANGUAGES, self.permit.language().code)
         if (asked := self._ask(dialog, _REPORTS)) is None:
             return
         path, read = asked
         terrain, spoken = self._state.chosen_layers.layer("terrain"), language(dialog["language"])
         background = [] if terrain is None else [hillshade_of(terrain)]
+        project = self.permit.data()
 
         def work(progress: Progress) -> list[Path]:
-            write_report(path, read(), spoken, background, progress)
+            write_report(path, read(), spoken, background, progress, project=project)
             return [path]
 
         self._start(path, work, list)
@@ -65,25 +60,38 @@ class HandingIn:
         dialog = self._dialog(tr("Export zones, craters and walls"), _LAYERS)
         dialog.add_boxes(tr("Layers"), {layer.name: layer.title for layer in reversed(RESULT_LAYERS)}, ticked=True)
         dialog.add_boxes("", {"dissolve": tr("Dissolve the areas that overlap")}, ticked=False)
+        dialog.add_boxes("", {"dutch": tr("Dutch names for layers, fields and values")}, ticked=self._is_dutch())
         if (asked := self._ask(dialog, _LAYERS)) is None:
             return
         path, read = asked
         names, dissolve = [layer.name for layer in RESULT_LAYERS if dialog[layer.name]], dialog["dissolve"]
+        dutch = dialog["dutch"]
 
         def work(progress: Progress) -> list[Outcome]:
-            outcomes = _assessed(read, progress)
+            outcomes = assessed(read, progress)
             for omission in omissions(outcomes, names):
                 progress.warn(omission)
             return outcomes
 
-        self._start(path, work, lambda outcomes: export_layers(path, outcomes, names, dissolve))
+        self._start(path, work, lambda outcomes: export_layers(path, outcomes, names, dissolve, dutch))
 
     def _export_table(self) -> None:
         from ..export import export_table
 
-        if (asked := self._ask(self._dialog(tr("Export a table of results"), _TABLES), _TABLES)) is not None:
-            path, read = asked
-            self._start(path, lambda progress: export_table(path, _assessed(read, progress)), list)
+        dialog = self._dialog(tr("Export a table of results"), _TABLES)
+        dialog.add_list("language", tr("Language"), _LANGUAGES, self.permit.language().code)
+        if (asked := self._ask(dialog, _TABLES)) is None:
+            return
+        (path, read), spoken = asked, language(dialog["language"])
+
+        def work(progress: Progress) -> list[Path]:
+            with speaking(spoken):
+                return export_table(path, assessed(read, progress))
+
+        self._start(path, work, list)
+
+    def _is_dutch(self) -> bool:
+        return self.permit.language().code == "nl"
 
     def _export_section(self) -> None:
         from ..export import export_section
@@ -94,7 +102,7 @@ class HandingIn:
             path = prompts.file_to_write(self._state.dock, tr("Export the section"), open_case.name, "DXF", ".dxf")
             if path is not None:
                 self._state.refuse_if_in_use(path)
-                self._tell(export_section(path, open_case.outcome), [])
+                self._tell(export_section(path, open_case.outcome, self._is_dutch()), [])
 
     def _selected_ids(self) -> set[str]:
         """On the map if there are any, else in the overview."""
@@ -103,7 +111,8 @@ class HandingIn:
         on_map = {feature["crossing_id"] for layer in named for feature in layer.getSelectedFeatures()}
         return on_map or set(state.dock.overview.selected_ids())
 
-    def _dialog(self, title: str, formats: Mapping[str, str], takes_case: bool = False) -> HandingInDialog:
+    def _scopes(self, takes_case: bool = False) -> tuple[dict[str, str], str]:
+        """What can be handed in, and which of them the user most likely means."""
         state = self._state
         state.dock.form.finish()
         open_case, selected, scopes = state.editor.open_case, self._selected_ids(), {}
@@ -114,36 +123,44 @@ class HandingIn:
         if state.studies.entries:
             scopes["all"] = tr("The whole study ({count})", count=len(state.studies.entries))
         first = "selected" if len(selected) > 1 else "all" if state.dock.tab is Tab.OVERVIEW else "open"
-        dialog = HandingInDialog(state.dock, title)
-        dialog.add_list("scope", tr("Crossings"), scopes, first)
+        return scopes, first if first in scopes else next(iter(scopes), "")
+
+    def _dialog(self, title: str, formats: Mapping[str, str], takes_case: bool = False) -> HandingInDialog:
+        dialog = HandingInDialog(self._state.dock, title)
+        dialog.add_list("scope", tr("Crossings"), *self._scopes(takes_case))
         dialog.add_list("suffix", tr("Format"), formats)
         return dialog
 
-    def _ask(self, dialog: HandingInDialog, formats: Mapping[str, str]) -> tuple[Path, Reader] | None:
+    def _chosen(self, scope: str = "") -> Chosen | None:
         """The open crossing goes in as the dock shows it, also where the study has an earlier state."""
+        state, (scopes, likely) = self._state, self._scopes(takes_case=bool(scope))
+        scope = scope or likely
+        open_case, study, own = state.editor.open_case, state.studies.study, state.editor.crossing
+        if scope == "open" and open_case is not None:
+            read: Reader = partial(list, [own or case_to_save(open_case)])
+            return Chosen(scopes[scope], open_case.name, {own.id} if own else set(), read)
+        if study is None or scope not in scopes:
+            return None
+        ids = self._selected_ids() if scope == "selected" else None
+
+        def read_study() -> list[Any]:
+            return [own if own is not None and own.id == each.id else each for each in study.crossings(ids)]
+
+        return Chosen(scopes[scope], tr("{study} results", study=study.path.stem), ids, read_study)
+
+    def _ask(self, dialog: HandingInDialog, formats: Mapping[str, str]) -> tuple[Path, Reader] | None:
         state = self._state
         if not dialog.exec():
             dialog.deleteLater()
             return None
-        scope, suffix = dialog["scope"], dialog["suffix"]
-        open_case, study, own = state.editor.open_case, state.studies.study, state.editor.crossing
-        read: Reader
-        if scope == "open" and open_case is not None:
-            name, read = open_case.name, partial(list, [own or case_to_save(open_case)])
-        elif study is not None:
-            ids = self._selected_ids() if scope == "selected" else None
-            name = tr("{study} results", study=study.path.stem)
-
-            def read() -> list[Any]:
-                return [own if own is not None and own.id == each.id else each for each in study.crossings(ids)]
-
-        else:
+        chosen, suffix = self._chosen(dialog["scope"]), dialog["suffix"]
+        if chosen is None:
             return None
-        path = prompts.file_to_write(state.dock, dialog.windowTitle(), name, formats[suffix], suffix)
+        path = prompts.file_to_write(state.dock, dialog.windowTitle(), chosen.name, formats[suffix], suffix)
         dialog.deleteLater()  # not before: the file dialog's event loop could get to it
         if path is not None:
             state.refuse_if_in_use(path)
-        return None if path is None else (path, read)
+        return None if path is None else (path, chosen.read)
 
     def _start(self, path: Path, work: Callable[[Progress], Any], finish: Callable[[Any], list[Path]]) -> None:
         """`finish` runs in the main thread, and gives the files that were written."""
@@ -159,17 +176,4 @@ class HandingIn:
         self._state.tell(tr("Written: {files}.", files=tuple(path.name for path in written)), warnings, GOOD)
         if written:
             opens = written[0].suffix in (*_REPORTS, *_TABLES)
-            target = written[0] if opens else written[0].parent
-            address = bytes(QUrl.fromLocalFile(str(target)).toEncoded()).decode()
-            words = tr("Open {file}", file=target.name) if opens else tr("Open the folder {name}", name=target.name)
-            link = f'<a href="{escape(address)}">{escape(words)}</a>'
-            self._state.iface.messageBar().pushMessage("DikeCross", link, Qgis.MessageLevel.Success, _LINK_SECONDS)
-
-
-def _assessed(read: Reader, progress: Progress) -> list[Outcome]:
-    crossings, outcomes = read(), []
-    for first in range(0, len(crossings), _BATCH):
-        progress.reach(0.8 * first / len(crossings))
-        outcomes += assess_crossings(crossings[first : first + _BATCH])
-    progress.reach(0.8)
-    return outcomes
+            offer_link(self._state, written[0] if opens else written[0].parent)

@@ -12,6 +12,7 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
 
 from ..geometry import line_geometry
 from ..ogr_tables import succeed
+from .dutch import DXF_LAYERS
 from .writing import write_dataset
 
 GREY = "#999999"
@@ -37,7 +38,8 @@ def text_lines(text: str) -> list[str]:
 class Drawing:
     """Without a colour, an entity takes that of its layer, which shows on a dark and on a light screen."""
 
-    def __init__(self) -> None:
+    def __init__(self, dutch: bool = False) -> None:
+        self._layer_names = DXF_LAYERS if dutch else {}
         self._entities: list[_Entity] = []
         self._extent: QgsRectangle | None = None
 
@@ -83,7 +85,7 @@ class Drawing:
         table = dataset.CreateLayer("entities")
         for entity in self._entities:
             feature = ogr.Feature(table.GetLayerDefn())
-            feature.SetField("Layer", entity.layer)
+            feature.SetField("Layer", self._layer_names.get(entity.layer, entity.layer))
             feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(entity.geometry.asWkb().data()))
             if entity.style:
                 feature.SetStyleString(entity.style)

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsSpatialIndex
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsGeometry, QgsSpatialIndex, QgsVectorLayer
 
 from ...calc.crossing.outcome import Outcome
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict, worst
-from ..fields import Field
+from ..fields import Field, qgs_fields
 from ..results.fields import FOR_PROGRAMS, WALL_FIELDS, ZONE_FIELDS
 from ..results.layers import CRATERS, ENVELOPES, RESULT_LAYERS, WALLS, ZONES, ResultLayer
 from ..results.outlines import envelope_size
 from ..results.tables import Row, Tables
+from ..styles.table import fit_columns
+from .dutch import FIELDS, TABLES, in_words, words_for
 
 LAYER_NAMES = tuple(layer.name for layer in RESULT_LAYERS)
 
@@ -31,6 +34,7 @@ _DISSOLVED_FIELDS = (
     Field("outlook", str, Text("Worst outlook")),
 )
 _MOST_NAMED = 5
+_STYLED_BY = ("name", "verdict", "outlook", "disused", "needs_look", "lower_bound", "wall_length_m")
 
 
 class Features(NamedTuple):
@@ -68,6 +72,33 @@ def features_of(outcomes: Sequence[Outcome], names: Collection[str], dissolve: b
             features = _dissolved(features, by_id) if dissolve else features
         found.append(features)
     return found
+
+
+def in_dutch(features: Features) -> Features:
+    layer, own = features.layer, features.layer.fields
+    names = [FIELDS.get(field.name, (field.name, field.short)) for field in own]
+    fields = tuple(
+        Field(name, str if field.kind is bool else field.kind, field.alias, short)
+        for field, (name, short) in zip(own, names)
+    )
+    rows = [Row(geometry, [in_words(*item) for item in values.items()]) for geometry, values in features.records()]
+    style = partial(_style_in_dutch, own, layer.style)
+    return Features(layer._replace(name=TABLES.get(layer.name, layer.name), fields=fields, style=style), rows)
+
+
+def _style_in_dutch(fields: Sequence[Field], style: Callable[[QgsVectorLayer], None], layer: QgsVectorLayer) -> None:
+    """The styles read English codes, which hidden virtual fields give them."""
+    quoted = QgsExpression.quotedString
+    for field in (field for field in fields if field.name in _STYLED_BY):
+        column = QgsExpression.quotedColumnRef(FIELDS[field.name][0])
+        if field.kind is bool:
+            column = f"{column} = {quoted(in_words(field.name, True))}"
+        elif words := words_for(field.name):
+            pairs = ", ".join(f"{quoted(str(word))}, {quoted(code)}" for code, word in words.items())
+            column = f"map_get(map({pairs}), {column})"
+        layer.addExpressionField(column, qgs_fields([field]).at(0))
+    style(layer)
+    fit_columns(layer, _STYLED_BY)
 
 
 def valid_area(geometry: QgsGeometry) -> QgsGeometry:

@@ -22,7 +22,8 @@ from ...calc.model.text import Text
 from ..ogr_tables import add_rows, create_table, gdal_errors_raised, ogr_geometry_type, refuse_if_open, succeed
 from ..results.tables import Row
 from ..study.styles import store_styles, style_qml
-from .features import LAYER_NAMES, Features, crs_of, features_of, valid_area
+from .dutch import TABLES, speaking_dutch
+from .features import LAYER_NAMES, Features, crs_of, features_of, in_dutch, valid_area
 from .plan import write_plan
 from .shapefile import remove_stale_parts, write_shapefile
 from .writing import checked_suffix, drafting, require_any, write_dataset
@@ -33,24 +34,31 @@ _DEGREE_DECIMALS = 9  # 0.1 mm
 
 
 def export_layers(
-    path: Path | str, outcomes: Sequence[Outcome], names: Collection[str], dissolve: bool = False
+    path: Path | str, outcomes: Sequence[Outcome], names: Collection[str], dissolve: bool = False, dutch: bool = False
 ) -> list[Path]:
     """The suffix gives the format. A format with one layer to a file gets `stem_zones.shp` and so on for several.
 
     `dissolve` joins the zones, and the craters, that overlap. A GeoPackage needs the main thread, for its styles.
+    `dutch` gives Dutch names to the layers and fields, and Dutch words for the codes.
     """
-    path = Path(path)
+    with speaking_dutch(dutch):
+        return _export(Path(path), outcomes, names, dissolve, dutch)
+
+
+def _export(path: Path, outcomes: Sequence[Outcome], names: Collection[str], dissolve: bool, dutch: bool) -> list[Path]:
     suffix = checked_suffix(path, LAYER_SUFFIXES)
     require_any(outcomes)
     if suffix == ".gpkg":
         _refuse_to_replace_other_data(path)
     crs, layers = crs_of(outcomes), features_of(outcomes, names, dissolve)
+    if dutch and suffix != ".dxf":
+        layers = [in_dutch(features) for features in layers]
     written: list[Path] = []
     with drafting(path, written) as draft:
         if suffix == ".gpkg":
             write_dataset("GPKG", draft, partial(_fill_geopackage, layers, crs))
         elif suffix == ".dxf":
-            write_plan(draft, layers)
+            write_plan(draft, layers, dutch)
         else:
             for features in layers:
                 stem = draft.stem if len(layers) == 1 else f"{draft.stem}_{features.layer.name}"
@@ -85,7 +93,7 @@ def _refuse_to_replace_other_data(path: Path) -> None:
         with gdal_errors_raised():
             dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GPKG"])
             tables = {dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())}
-            is_export = tables - {"layer_styles"} <= set(LAYER_NAMES) and "layer_styles" in tables
+            is_export = tables - {"layer_styles"} <= {*LAYER_NAMES, *TABLES.values()} and "layer_styles" in tables
             is_export = is_export and not (dataset.RasterCount or dataset.GetSubDatasets())
     except RuntimeError:
         is_export = False

@@ -20,8 +20,8 @@ _TEXT_M = 1.0  # 2 mm at 1:500
 _MOST_SHIFTS = 40
 
 
-def write_plan(path: Path, layers: Sequence[Features]) -> None:
-    drawing = Drawing()
+def write_plan(path: Path, layers: Sequence[Features], dutch: bool) -> None:
+    drawing = Drawing(dutch)
     labels = _Labels(drawing)
     # A place is named once, by the first of these that is exported.
     naming = next(

@@ -17,6 +17,7 @@ from ...calc.model.verdict import Verdict
 from ...calc.model.version import VERSION
 from ...ui.palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR
 from .drawing import BOTTOM_CENTRE, BOTTOM_LEFT, GREY, LINE_SPACING, MIDDLE_RIGHT, TOP_CENTRE, Drawing
+from .dutch import speaking_dutch
 from .writing import checked_suffix, drafting
 
 _WATER_COLOUR = "#0040ff"
@@ -35,10 +36,18 @@ class _Frame(NamedTuple):
         return self.top_m + number * LINE_SPACING * self.text_m
 
 
-def export_section(path: Path | str, outcome: Outcome) -> list[Path]:
+def export_section(path: Path | str, outcome: Outcome, dutch: bool = False) -> list[Path]:
+    """`dutch` gives Dutch layer names and text."""
     path = Path(path)
     checked_suffix(path, (".dxf",))
-    section, drawing = section_of(outcome), Drawing()
+    written: list[Path] = []
+    with speaking_dutch(dutch), drafting(path, written) as draft:
+        _drawing(outcome, Drawing(dutch)).save(draft)
+    return written
+
+
+def _drawing(outcome: Outcome, drawing: Drawing) -> Drawing:
+    section = section_of(outcome)
     frame = _frame(section, outcome)
     _draw_axes(drawing, section, frame)
     _draw_ground_and_pipe(drawing, section, frame)
@@ -46,14 +55,17 @@ def export_section(path: Path | str, outcome: Outcome) -> list[Path]:
     _draw_dike(drawing, section, frame)
     _draw_zone(drawing, section, frame)
     drawing.write("TEXT", _caption(section, outcome), frame.left_m, frame.bottom_m - 6 * frame.text_m, frame.text_m)
-    written: list[Path] = []
-    with drafting(path, written) as draft:
-        drawing.save(draft)
-    return written
+    return drawing
 
 
 def _frame(section: Section, outcome: Outcome) -> _Frame:
-    lines = (section.ground_m, section.raised_ground_m, section.pipe_top_m, section.pipe_bottom_m)
+    lines = (
+        section.ground_m,
+        section.raised_ground_m,
+        section.pipe_top_m,
+        section.pipe_bottom_m,
+        section.design_water_m,
+    )
     levels = np.concatenate([line[np.isfinite(line)] for line in lines if line is not None])
     if not len(levels):
         raise InputError(Text("{name} has no section: give terrain, or the dike's height.", name=outcome.name))
@@ -102,6 +114,7 @@ def _draw_ground_and_pipe(drawing: Drawing, section: Section, frame: _Frame) -> 
         (ground, section.ground_m, DIKE_COLOUR, False),
         ("GROUND_RAISED", section.raised_ground_m, DIKE_COLOUR, True),
         ("GROUNDWATER", section.groundwater_m, _WATER_COLOUR, True),
+        ("DESIGN_WATER", section.design_water_m, _WATER_COLOUR, False),
         (pipe, section.pipe_top_m, PIPE_COLOUR, False),
         (pipe, section.pipe_bottom_m, PIPE_COLOUR, False),
     ):
@@ -159,6 +172,8 @@ def _caption(section: Section, outcome: Outcome) -> str:
         lines.append(Text("The triangle marks the replacement wall. Its depth is not calculated."))
     if section.groundwater_m is not None:
         lines.append(Text("The dashed blue line is the groundwater."))
+    if section.design_water_m is not None:
+        lines.append(Text("The solid blue line is the design water level."))
     if section.raised_ground_m is not None:
         lines.append(Text("The dashed brown line is the dike after the planned raise."))
     if section.zone_is_lower_bound:

@@ -18,6 +18,7 @@ from .writing import write_dataset
 _MOST_BYTES = 254
 _FULL_TEXT = ".text.csv"
 _CUT_MARK = f"… [*{_FULL_TEXT}]"
+_NAMING = ("name", "naam", "pipe_id", "leiding_id")
 _OTHER_PARTS = (".qix", ".sbn", ".sbx", ".qpj", _FULL_TEXT)
 
 
@@ -29,7 +30,7 @@ def write_shapefile(path: Path, features: Features, crs: QgsCoordinateReferenceS
         rows.append((geometry, fitting))
         for field, value, kept in zip(fields, values.values(), fitting):
             if isinstance(value, str) and kept != value:
-                full_texts.append((number, values.get("name", values.get("pipe_id")), field.name, value))
+                full_texts.append((number, next(filter(None, map(values.get, _NAMING)), None), field.name, value))
 
     def fill(dataset: Any) -> None:
         geometry_type = ogr_geometry_type(features.layer.geometry_type)

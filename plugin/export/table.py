@@ -6,16 +6,15 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from ...calc.catalogue.inputs.lay_out import LAY_OUT
-from ...calc.catalogue.inputs.pipe import INSTALLATION_METHOD, MATERIAL
 from ...calc.crossing.outcome import Outcome
 from ...calc.dike.formulas import rounded_up
-from ...calc.model.text import Text, tr
+from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict
 from ...calc.model.version import VERSION
 from ..fields import Field
 from ..results.fields import CROSSING_FIELDS, FOR_PROGRAMS
 from ..results.tables import crossing_values
+from .dutch import in_words
 from .dutch_csv import write_csv
 from .workbook import Worksheet, write_workbook
 from .writing import checked_suffix, drafting, require_any
@@ -52,8 +51,6 @@ _CHECK_COLUMNS = (
     Field("reason", str, Text("Why it is not assessed")),
     _CROSSING,
 )
-_OUTLOOKS = ("outlook", "wall_outlook", "strength_outlook")
-_CHOICES = {"installation": INSTALLATION_METHOD, "material": MATERIAL, "edition": "edition"}
 
 
 def export_table(path: Path | str, outcomes: Sequence[Outcome]) -> list[Path]:
@@ -81,29 +78,18 @@ def _results(outcomes: Sequence[Outcome], columns: Sequence[Field]) -> Worksheet
 def _readable_values(outcome: Outcome) -> dict[str, Any]:
     case, crossing = outcome.assessment.case, outcome.crossing
     exact = {**crossing_values(outcome), "x_m": float(crossing.point[0]), "y_m": float(crossing.point[1])}
-    values = {name: _readable(value) for name, value in exact.items()}
-    for name, path in _CHOICES.items():
-        values[name] = str(case.schema[path].show(case.values[path])) if path in case.values else None
+    values = {name: round(v, 3) + 0.0 if isinstance(v, float) else in_words(name, v) for name, v in exact.items()}
     wall_m = exact["wall_length_m"]
     return {
         **values,
         **{name: exact[name].replace("\n", " ") for name in _REMARKS},
-        "verdict": str(outcome.assessment.verdict.label),
-        **{name: str(getattr(outcome.assessment, name).label) for name in _OUTLOOKS},
-        "earlier_verdict": exact["earlier_verdict"] and str(Verdict(exact["earlier_verdict"]).label),
-        "lay_out": exact["lay_out"] and str(case.schema[LAY_OUT].show(exact["lay_out"])),
+        "edition": str(case.schema["edition"].show(case.values["edition"])),
         "unity_check": _unity(exact["unity_check"]),
         "wall_length_m": wall_m and float(rounded_up(wall_m)),
         "failure_probability": _significant(exact["failure_probability"], 2),
         "crs": crossing.crs,
         "made_by": f"DikeCross {VERSION}",
     }
-
-
-def _readable(value: Any) -> Any:
-    if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
-    return round(value, 3) + 0.0 if isinstance(value, float) else value
 
 
 def _unity(unity: float | None) -> float | None:

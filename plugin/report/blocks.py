@@ -155,6 +155,7 @@ class Document(NamedTuple):
     title: str
     footer: str
     parts: Sequence[Part]
+    reference: str = ""  # the project, its number and the revision, for every page
 
 
 def tint(colour: str, strength: float = 0.09) -> str:

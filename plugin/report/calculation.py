@@ -62,7 +62,7 @@ def check_blocks(assessment: Assessment) -> Iterator[Block]:
         if check.value is None:
             found: Sequence[object] = [Cell(faint(check.reason or ""), 3)]
         else:
-            found = [_comparison(check), *unity_cells(check.unity, check.verdict)]
+            found = [_comparison(_rounded(check)), *unity_cells(check.unity, check.verdict)]
         rows.append(Row([check.label, *found, verdict_text(check.verdict), basis]))
     yield Grid(columns, rows)
     if references:
@@ -122,6 +122,17 @@ def _check(check: Check) -> Row:
     basis = None if source is None else faint(tr("Method: {basis}.", basis=source.basis))
     cells = [Cell(bold(check.label), 2), lines(found, check.reason, basis), Cell(verdict_text(check.verdict), 2)]
     return Row(cells, tint(VERDICT_COLOURS[check.verdict]))
+
+
+def _rounded(check: Check) -> Check:
+    """For the list of checks: three digits, or to the centimetre; unless that hides the gap to the limit."""
+    if check.value is None or check.limit is None:
+        return check
+    value, limit = (
+        round(each, 2) if check.unit == "m" else float(format(each, ".0f" if abs(each) >= 100 else ".3g"))
+        for each in (check.value, check.limit)
+    )
+    return check if value == limit and check.value != check.limit else check._replace(value=value, limit=limit)
 
 
 def _comparison(check: Check) -> Html:

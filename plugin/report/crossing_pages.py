@@ -25,6 +25,7 @@ from ...calc.model.verdict import Verdict
 from ...ui.outlook_words import headline
 from ...ui.palette import OUTLOOK_COLOURS
 from ...ui.plots.section_drawing import draw_section
+from ..project_data import ProjectData
 from .blocks import (
     WIDTH_PT,
     Banner,
@@ -33,7 +34,6 @@ from .blocks import (
     Column,
     Grid,
     Heading,
-    Html,
     Paragraph,
     Picture,
     Row,
@@ -44,25 +44,34 @@ from .blocks import (
 from .calculation import check_blocks, step_blocks
 from .inputs import input_blocks
 from .maps import crossing_map
+from .provenance import clause_blocks, ground_sources
 
 _MAP_PT = (265.0, 200.0)
 _SECTION_PT, _BORE_SECTION_PT, _BEAM_SECTION_PT = 185.0, 255.0, 420.0
 _SECTION_DPI = 240
 
 
-def crossing_blocks(title: str, result: Outcome | Assessment, background: Sequence[QgsMapLayer]) -> list[Block]:
+def crossing_blocks(
+    title: str, result: Outcome | Assessment, background: Sequence[QgsMapLayer], project: ProjectData
+) -> list[Block]:
     outcome = result if isinstance(result, Outcome) else None
     assessment = result.assessment if isinstance(result, Outcome) else result
+    section = schematic_section(assessment) if outcome is None else section_of(outcome)
+    sources = [Row([faint(label), text]) for label, text in ground_sources(project, outcome, section)]
     return [
         Heading(title, 1),
         Paragraph(faint(_subtitle(assessment))),
-        Banner(_title(assessment), _summary(assessment, outcome), OUTLOOK_COLOURS[assessment.outlook]),
+        Banner(
+            verdict_line(assessment), lines(*summary_lines(assessment, outcome)), OUTLOOK_COLOURS[assessment.outlook]
+        ),
         _place(assessment, outcome, background),
-        *_section_blocks(schematic_section(assessment) if outcome is None else section_of(outcome)),
+        *_section_blocks(section),
         *_remarks(assessment),
         Heading(f"1\u2002{tr('Checks')}", 2, new_page=True),
         *check_blocks(assessment),
+        *clause_blocks(assessment),
         Heading(f"2\u2002{tr('Inputs')}", 2),
+        Grid((Column(22), Column(78)), sources, ruled=False),
         *input_blocks(assessment.case),
         Heading(f"3\u2002{tr('Calculation')}", 2),
         *step_blocks(assessment, 3),
@@ -85,27 +94,27 @@ def _subtitle(assessment: Assessment) -> str:
     )
 
 
-def _title(assessment: Assessment) -> str:
+def verdict_line(assessment: Assessment) -> str:
     if assessment.verdict is not Verdict.NOT_ASSESSED:
         return str(assessment.verdict.label)
     return f"{assessment.verdict.label} · {tr('Outlook: {outlook}', outlook=assessment.outlook.label.in_sentence())}"
 
 
-def _summary(assessment: Assessment, outcome: Outcome | None) -> Html:
+def summary_lines(assessment: Assessment, outcome: Outcome | None) -> list[str]:
     """Without the verdict again, where the sentence opens with it."""
     summary = one_line(str(headline(assessment)), 1000).removeprefix(f"{assessment.verdict.label}. ")
-    return lines(summary, tr("A toe or the crest is doubtful.") if outcome is not None and outcome.needs_look else None)
+    return [summary, *([tr("A toe or the crest is doubtful.")] if outcome is not None and outcome.needs_look else [])]
 
 
 def _place(assessment: Assessment, outcome: Outcome | None, background: Sequence[QgsMapLayer]) -> Block:
-    rows = [Row([faint(label), value]) for label, value in _facts(assessment, outcome)]
+    rows = [Row([faint(label), value]) for label, value in facts(assessment, outcome)]
     if outcome is None:
         return Grid((Column(30), Column(70)), rows)
     draw = partial(crossing_map, outcome, background)
     return Picture(draw, *_MAP_PT, tr("Map of the crossing"), bool(background), Grid((Column(45), Column(55)), rows))
 
 
-def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[object, object]]:
+def facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[object, object]]:
     case, found = assessment.case, assessment.values
 
     def shown(*paths: str) -> str:
@@ -116,6 +125,8 @@ def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[ob
         names = {"pipe": one_line(crossing.pipe_id, 60), "dike": one_line(crossing.dike_id, 60)}
         yield tr("Crossing"), tr("{pipe} across {dike}", **names)
         yield crossing.crs, tr("x {x:.1f}, y {y:.1f}", x=float(crossing.point[0]), y=float(crossing.point[1]))
+        if crossing.chainage_m is not None:
+            yield tr("Chainage"), tr("{chainage:.0f} m along the dike line", chainage=crossing.chainage_m)
     if OPERATOR in case.values:
         yield tr("Operator"), one_line(shown(OPERATOR), 60)
     yield tr("Installation"), shown(INSTALLATION_METHOD)
@@ -132,7 +143,7 @@ def _facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[ob
     yield from _zone_facts(assessment)
     if "wall.length_m" in found:
         length_m = float(rounded_up(found["wall.length_m"]))
-        yield tr("Replacement wall"), tr("{length:.2f} m", length=length_m)
+        yield tr("Replacement wall"), tr("{length:.2f} m long, along the dike", length=length_m)
     elif "wall.required" in found:
         yield tr("Replacement wall"), tr("required, length not known") if found["wall.required"] else tr("not required")
     elif assessment.prospect is not None and any(path.startswith("dike.") for path in case.values):
@@ -169,8 +180,9 @@ def _zone_facts(assessment: Assessment) -> Iterator[tuple[object, object]]:
         )
     furthest_m = [found.get(f"zone.{side}_max_m") for side in SIDES]
     if placed and furthest_m != [found.get(f"zone.{side}_m") for side in SIDES]:
-        limits = Text("left {left:.2f} m, right {right:.2f} m", left=furthest_m[0], right=furthest_m[1])
-        yield tr("Envelope"), tr("no bound") if None in furthest_m else limits
+        names = (side_label(side, assessment.case.values.get(WATER_SIDE)).in_sentence() for side in SIDES)
+        limits = (Text("{side} {limit:.2f} m", side=name, limit=limit_m) for name, limit_m in zip(names, furthest_m))
+        yield tr("Envelope"), tr("no bound") if None in furthest_m else ", ".join(map(str, limits))
     if not placed and "zone.width_m" in found:
         width_m = found["zone.width_m"]
         yield (
@@ -189,10 +201,10 @@ def _section_blocks(section: Section | None) -> Iterator[Block]:
         return
     height_pt = _BORE_SECTION_PT if section.bore is not None and section.bore.stages else _SECTION_PT
     height_pt = height_pt if section.beam is None else _BEAM_SECTION_PT
-    yield Picture(partial(_section_image, section), WIDTH_PT, height_pt, tr("Section along the pipe"))
+    yield Picture(partial(section_image, section), WIDTH_PT, height_pt, tr("Section along the pipe"))
 
 
-def _section_image(section: Section, size_pt: tuple[float, float]) -> QImage:
+def section_image(section: Section, size_pt: tuple[float, float]) -> QImage:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 

@@ -44,15 +44,26 @@ def _is_shown(case: BaseCase, declared: Input) -> bool:
 def _rows(case: BaseCase, declared: Input) -> Iterator[Row]:
     value, origin = case.values[declared.path], _origin(case.origins[declared.path])
     if declared.kind is Kind.POINTS:
-        yield Row([Cell(declared.label, 2), _value(declared, value), declared.unit, origin], is_title=bool(value))
+        yield Row(
+            [Cell(declared.label, 2), _value(declared, value, case.origins[declared.path]), declared.unit, origin],
+            is_title=bool(value),
+        )
         yield from (Row([Cell(text, 5)]) for text in _points(value))
     else:
-        yield Row([declared.label, Html(symbol_html(declared.symbol)), _value(declared, value), declared.unit, origin])
+        yield Row(
+            [
+                declared.label,
+                Html(symbol_html(declared.symbol)),
+                _value(declared, value, case.origins[declared.path]),
+                declared.unit,
+                origin,
+            ]
+        )
 
 
-def _value(declared: Input, value: Any) -> object:
+def _value(declared: Input, value: Any, origin: Origin) -> object:
     if declared.kind is Kind.NUMBER:
-        return Html(number_html(value, _DIGITS))
+        return Html(number_html(value if origin is Origin.TYPED else declared.rounded(value), _DIGITS))
     if declared.kind is Kind.POINTS:
         return tr("{count} pairs", count=len(value))
     return one_line(str(declared.show(value)))
@@ -90,7 +101,10 @@ def _list_rows(case: BaseCase, declared: Input, places: Sequence[str]) -> Iterat
     if not origins:
         return
     cells = [
-        lines(_value(declared, case.values[path]), _origin(case.origins[path]) if len(origins) > 1 else None)
+        lines(
+            _value(declared, case.values[path], case.origins[path]),
+            _origin(case.origins[path]) if len(origins) > 1 else None,
+        )
         if path in case.values
         else "–"
         for path in paths

@@ -25,9 +25,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
-from ...calc.catalogue.inputs.dike import SIDES, TOE_OF
+from ...calc.catalogue.inputs.dike import SIDES, TOE_OF, WATER_SIDE
 from ...calc.crossing.crossing import Crossing
-from ...calc.crossing.dike import SIGNS
+from ...calc.crossing.dike import SIGNS, side_label
 from ...calc.crossing.outcome import Outcome
 from ...calc.crossing.section import section_of
 from ...calc.geometry.polyline import Array, Polyline
@@ -52,7 +52,6 @@ from .blocks import one_line
 _DPI = 220
 _LEAST_REACH_M = 20.0
 _MOST_NUMBERED = 200
-_SIDE_NAMES = {"left": Text("Left"), "right": Text("Right")}
 _LABEL = Field("label", str, Text("Name"))
 
 
@@ -187,7 +186,10 @@ def _toes(outcome: Outcome, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer
     """Where they were measured: square to the dike. They name the sides, which need not be the map's left and right."""
     values = outcome.assessment.case.values
     toes = [
-        (outcome.crossing.point_across(SIGNS[side] * values[TOE_OF[side]]), str(_SIDE_NAMES[side]))
+        (
+            outcome.crossing.point_across(SIGNS[side] * values[TOE_OF[side]]),
+            str(side_label(side, values.get(WATER_SIDE))),
+        )
         for side in SIDES
         if TOE_OF[side] in values
     ]

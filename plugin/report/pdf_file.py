@@ -67,11 +67,11 @@ def write_pdf(path: Path, document: Document, progress: Progress) -> None:
         _Setter(writer, painter).write(document, progress)
     finally:
         painter.end()
-    if not _is_whole(path):
+    if not is_whole_pdf(path):
         raise OSError(tr("the disk did not take all of it"))
 
 
-def _is_whole(path: Path) -> bool:
+def is_whole_pdf(path: Path) -> bool:
     """Qt reports no failed write. A PDF ends with the place of its index, which is right only if no byte was lost."""
     with path.open("rb") as file:
         file.seek(max(path.stat().st_size - 64, 0))
@@ -136,7 +136,8 @@ class _Setter:
                 for strip in page:
                     strip.paint(top_pt)
                     top_pt += strip.height_pt
-                self._footer(part.title, document.footer, tr("Page {page} of {pages}", page=page_number, pages=total))
+                title = " · ".join(filter(None, (document.reference, part.title)))
+                self._footer(title, document.footer, tr("Page {page} of {pages}", page=page_number, pages=total))
 
     def _pages(self, part: blocks.Part) -> list[list[_Strip]]:
         if len(self._heights) > 20_000:
@@ -162,9 +163,9 @@ class _Setter:
     def _footer(self, title: str, imprint: str, page: str) -> None:
         top_pt = _BOTTOM_PT + 10
         self._fill(0, top_pt, WIDTH_PT, 0.4, RULE)
-        left = blocks.lines(blocks.one_line(title, 70), imprint)
-        self._write(left, 0, top_pt + 3, 0.78 * WIDTH_PT, 7.0, colour=FAINT_INK)
-        self._write(page, 0.78 * WIDTH_PT, top_pt + 3, 0.22 * WIDTH_PT, 7.0, right=True, colour=FAINT_INK)
+        left = blocks.lines(blocks.one_line(title, 110), imprint)
+        self._write(left, 0, top_pt + 3, 0.84 * WIDTH_PT, 7.0, colour=FAINT_INK)
+        self._write(page, 0.84 * WIDTH_PT, top_pt + 3, 0.16 * WIDTH_PT, 7.0, right=True, colour=FAINT_INK)
 
     # Blocks
 

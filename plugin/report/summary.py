@@ -13,7 +13,7 @@ from ...calc.catalogue.inputs.pipe import DISUSED, OPERATOR
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import assess_crossings
 from ...calc.engine import assess_many, method_of
-from ...calc.model.assessment import Assessment
+from ...calc.model.assessment import UTILISATION, Assessment
 from ...calc.model.case import BaseCase
 from ...calc.model.outlook import Outlook
 from ...calc.model.progress import Progress
@@ -51,7 +51,7 @@ class Entry(NamedTuple):
     name: str
     verdict: Verdict
     unity: float | None
-    utilisation: float  # of an existing pipe, to rank those
+    rank: tuple[int, float]
     finding: Text
     needs_look: bool
     edition: Text | str
@@ -71,7 +71,13 @@ def ranked_entries(subjects: Sequence[Crossing | BaseCase], progress: Progress) 
             entries.append(_entry(outcome.crossing, outcome.name, outcome.assessment, outcome.needs_look))
         for assessment in assess_many([subject for subject in batch if isinstance(subject, BaseCase)]):
             entries.append(_entry(assessment.case, assessment.case.name, assessment, False))
-    return sorted(entries, key=lambda entry: (entry.outlook.rank, -max(entry.unity or 0.0, entry.utilisation)))
+    return sorted(entries, key=lambda entry: entry.rank)
+
+
+def worst_first(assessment: Assessment) -> tuple[int, float]:
+    """A key to sort by. An existing pipe has its utilisation in the place of a unity check."""
+    unity = assessment.unity_check if method_of(assessment.case.method).is_design_check else None
+    return assessment.outlook.rank, -max(unity or 0.0, assessment.values.get(UTILISATION, 0.0))
 
 
 def _entry(subject: Crossing | BaseCase, name: str, assessment: Assessment, needs_look: bool) -> Entry:
@@ -82,7 +88,7 @@ def _entry(subject: Crossing | BaseCase, name: str, assessment: Assessment, need
         one_line(name) or tr("Unnamed case"),
         assessment.verdict,
         assessment.unity_check if is_design_check else None,
-        assessment.values.get("service.utilisation", 0.0),
+        worst_first(assessment),
         headline(assessment),
         needs_look,
         case.schema["edition"].show(case.values["edition"]),
@@ -100,8 +106,7 @@ def editions_of(entries: Sequence[Entry]) -> tuple[str, ...]:
 
 def left_out_text(worked_out: int, count: int) -> Text:
     return Text(
-        "The table lists all {count} crossings; only the first {worked_out} have their calculation in this report. "
-        "For another one, select it and make a report of the selection.",
+        "The table lists all {count} crossings; only the first {worked_out} have their calculation in this report.",
         count=count,
         worked_out=worked_out,
     )

@@ -33,6 +33,13 @@ def test_the_zip_holds_all_source_the_licence_and_the_translation(archive):
     assert {f"dikecross/{name}" for name in wanted} <= set(archive.namelist())
 
 
+def test_the_zip_holds_the_manual_and_the_layout_template_and_stays_small(archive):
+    manual = [path.relative_to(ROOT).as_posix() for path in (ROOT / "docs").rglob("*.*")]
+    wanted = ["README.md", "docs/eerste-kruising.md", "plugin/permit/drawing_a3.qpt", *manual]
+    assert {f"dikecross/{name}" for name in wanted} <= set(archive.namelist())
+    assert sum(entry.compress_size for entry in archive.infolist()) < 2_000_000
+
+
 def test_the_zip_is_one_folder_without_tests_tools_hidden_or_compiled_files(archive):
     unwanted = re.compile(r"^(?!dikecross/)|^dikecross/(tests|tools|build)/|/\.|__pycache__|\.pyc$")
     assert [name for name in archive.namelist() if unwanted.search(name)] == []

@@ -14,7 +14,7 @@ ROOMS = {
     "": "plugin ui calc",
     "calc": "__main__ cli table advice crossing casefile case engine "
     "methods mechanics dike reading catalogue geometry model",
-    "plugin": "entry dock demo algorithms report export study results existing services readers layers styles",
+    "plugin": "entry dock demo algorithms permit report export study results existing services readers layers styles",
     "ui": "dock dialogs pages form map plots",
 }
 

@@ -40,7 +40,8 @@ GENERAL = Group(
             CALCULATION,
             Text("Calculation"),
             Text(
-                "Simplified unless chosen. The extended one takes a laid pipe as a beam in the soil, also from 40 m⁸."
+                "Simplified unless chosen. The extended one takes a laid pipe as a beam in the soil, also from 40 m⁸ "
+                "(pressure head³ × inner diameter⁵)."
             ),
             Kind.CHOICE,
             choices={"simplified": Text("Simplified"), "extended": Text("Extended")},

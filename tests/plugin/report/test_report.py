@@ -201,7 +201,9 @@ def test_a_large_study_lists_all_works_out_the_worst_and_says_so(tmp_path):
     page = html_of(tmp_path, crossings, progress=Progress(percents.append, warn=warnings.append), most_worked_out=2)
     assert sum(len(row) == 7 for row in page.rows) == 121
     assert re.findall("<h1>(.*)</h1>", page.html) == ["Summary of the study", "1. thin", "2. P0"]
-    assert str(warnings[0]) in page.text
+    said, _, how = str(warnings[0]).partition(" For another one")
+    assert said in page.text
+    assert how not in page.text
     assert percents == sorted(percents)
     assert percents[-1] == pytest.approx(100)
 
