@@ -17,27 +17,38 @@ BANK_M = 1.0
 
 
 def flanks_from(levels_m: np.ndarray, start: np.ndarray, length: int, step_m: float) -> list[Flank]:
-    """The left and the right side, from the column `start`. Left is right in a mirror, so they are exactly alike."""
+    """The left and the right side, from the column `start`."""
+    return [flank_of(*side, step_m) for side in _sides(levels_m, start, length)]
+
+
+def _sides(levels_m: np.ndarray, start: np.ndarray, length: int) -> list[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+    """Each side, its opposite and its last column. Left is right in a mirror, so they are treated exactly alike."""
     last = levels_m.shape[1] - 1
     left_m, right_m = outward(levels_m[:, ::-1], last - start, length), outward(levels_m, start, length)
-    return [
-        flank_of(left_m, right_m, np.minimum(start, length - 1), step_m),
-        flank_of(right_m, left_m, np.minimum(last - start, length - 1), step_m),
-    ]
+    return [(left_m, right_m, np.minimum(start, length - 1)), (right_m, left_m, np.minimum(last - start, length - 1))]
 
 
 def find_tops(offsets_m: np.ndarray, levels_m: np.ndarray, step_m: float) -> np.ndarray:
     """The column of the highest ground that is reached from the line without crossing water or a valley."""
-    away_m = np.where(np.isnan(levels_m), np.inf, abs(offsets_m))
-    nearest = away_m == away_m.min(axis=1, keepdims=True)
-    start = np.where(nearest, np.nan_to_num(levels_m), -np.inf).argmax(axis=1)
+    start = _nearest_seen(offsets_m, levels_m)
     length = cells(SEARCH_M, step_m)
-    runs, merits_m, banks = [], [], []
-    for flank in flanks_from(levels_m, start, length, step_m):
-        rise_m = np.where(before(flank.end + 1, length), flank.ground_m - flank.ground_m[:, :1], -np.inf)
-        merit_m = np.where(flank.hole_width_m > 0, -np.inf, rise_m - PULL_TO_LINE * step_m * np.arange(length))
-        runs.append(merit_m.argmax(axis=1))
-        merits_m.append(np.maximum(at(merit_m, runs[-1]), 0))
-        banks.append(first_true(merit_m > BANK_M))
+    pull_m = (PULL_TO_LINE * step_m * np.arange(length)).astype(levels_m.dtype)
+    runs, merits_m, banks = np.zeros((2, len(start)), int), np.zeros((2, len(start))), np.full((2, len(start)), length)
+    for side, (side_m, opposite_m, last) in enumerate(_sides(levels_m, start, length)):
+        merit_m = side_m - side_m[:, :1] - pull_m
+        rows = np.flatnonzero((merit_m > 0).any(axis=1))
+        flank = flank_of(side_m[rows], opposite_m[rows], last[rows], step_m)
+        merit_m = np.where(flank.seen & before(flank.end + 1, length), merit_m[rows], -np.inf)
+        runs[side, rows], merits_m[side, rows] = merit_m.argmax(axis=1), merit_m.max(axis=1)
+        banks[side, rows] = first_true(merit_m > BANK_M)
     rightward = np.where(banks[0] == banks[1], merits_m[1] - merits_m[0], banks[0] - banks[1])
     return start + np.select([rightward < 0, rightward > 0], [-runs[0], runs[1]])
+
+
+def _nearest_seen(offsets_m: np.ndarray, levels_m: np.ndarray) -> np.ndarray:
+    """The column nearest to the line that has a level; of two, the higher."""
+    away_m = abs(offsets_m)
+    order = away_m.argsort(kind="stable")
+    rank = (~np.isnan(levels_m))[:, order].argmax(axis=1)
+    one, other = order[rank], order[np.minimum(rank + 1, len(order) - 1)]
+    return np.where((away_m[one] == away_m[other]) & (at(levels_m, other) > at(levels_m, one)), other, one)

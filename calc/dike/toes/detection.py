@@ -55,13 +55,16 @@ def _checked_step(offsets_m: np.ndarray, levels_m: np.ndarray) -> float:
 
 
 def _find(offsets_m: np.ndarray, levels_m: np.ndarray, step_m: float, cell_size_m: float) -> Dikes:
-    levels_m = without_buildings(np.where(np.isfinite(levels_m), levels_m, np.nan).astype(np.float32), step_m)
+    levels_m = levels_m.astype(np.float32)
+    levels_m[np.isinf(levels_m)] = np.nan
+    levels_m = without_buildings(levels_m, step_m)
     top = find_tops(offsets_m, levels_m, step_m)
     flanks = flanks_from(levels_m, top, cells(min(PROFILE_REACH_M, np.ptp(offsets_m)), step_m) + 1, step_m)
     sides = find_sides(*flanks)
 
+    width = 1 + max(side.likely.column.max(initial=0) for side in sides)
     on_dike_m = [
-        np.where(before(side.likely.column + 1, flank.ground_m.shape[1]), flank.ground_m, -np.inf)
+        np.where(before(side.likely.column + 1, width), flank.ground_m[:, :width], -np.inf)
         for flank, side in zip(flanks, sides)
     ]
     level_m = np.maximum(on_dike_m[0].max(axis=1), on_dike_m[1].max(axis=1)).astype(float)
@@ -95,7 +98,7 @@ def _crest_hidden(flanks: list[Flank]) -> np.ndarray:
     for flank, opposite in (flanks, flanks[::-1]):
         metre = cells(1.0, flank.step_m)
         rises = opposite.ground_m[:, 0] - opposite.ground_m[:, metre] > CREST_BAND_M / 2
-        hidden |= rises & (flank.hole_width_m[:, 1] > SHORE_M)
+        hidden |= rises & ~flank.seen[:, 1 : 2 + int(SHORE_M / flank.step_m)].any(axis=1)
     return hidden
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .profiles import ahead, at, before, cells, first_true, gather, highest_ahead, last_true, lowest_ahead, next_true
+from .profiles import ahead, at, before, cells, first_true, gather, highest_ahead, lowest_ahead, next_true
 
 LOWEST_DIKE_M = 0.3
 DEEPEST_DITCH_M = 2.0
@@ -40,32 +40,40 @@ class Flank:
     step_m: float
     ground_m: np.ndarray
     beyond_m: np.ndarray
-    hole_width_m: np.ndarray
-    hole_end: np.ndarray
+    seen: np.ndarray
     end: np.ndarray
     ends_in_water: np.ndarray
     runs_out: np.ndarray
+
+    def next_seen(self, column: np.ndarray) -> np.ndarray:
+        """The column itself, or the far edge of the hole in which it lies."""
+        return first_true(self.seen & ~before(column, self.seen.shape[1]))
 
 
 def flank_of(levels_m: np.ndarray, opposite_m: np.ndarray, last: np.ndarray, step_m: float) -> Flank:
     """`opposite_m` is the other side, from the same point; `last` is the column at which the profile stops."""
     width = levels_m.shape[1]
-    ground_m, hole_width_m, hole_end, is_water = _bridged(levels_m, step_m)
+    seen = ~np.isnan(levels_m)
+    ground_m, shore = _bridged(levels_m, seen, step_m)
     polder_m = np.fmin.reduce(opposite_m[:, : cells(WIDEST_BERM_M, step_m)], axis=1)[:, None]
     top_m = np.maximum.accumulate(ground_m, axis=1)
     depth_m = np.maximum.accumulate(top_m - ground_m, axis=1)
 
-    shore = np.minimum(
-        np.where(is_water.any(axis=1), np.maximum(first_true(is_water) - 1, 0), width),
-        first_true(_is_level_water(ground_m, top_m, depth_m, polder_m, _is_rough(opposite_m), step_m)),
-    )
+    # Only a level floor above the polder can be water. Most profiles have none.
+    under_top_m = top_m - ground_m
+    is_floor = (under_top_m > FREEBOARD_M) & (depth_m - under_top_m < RIPPLE_M) & (ground_m > polder_m)
+    is_floor &= before(shore, width) & _is_level(ground_m, NARROWEST_CANAL_M, step_m)
+    rows = np.flatnonzero(is_floor.any(axis=1))
+    is_water = _is_water(ground_m[rows], under_top_m[rows], depth_m[rows], polder_m[rows], opposite_m[rows], step_m)
+    shore[rows] = np.minimum(shore[rows], first_true(is_floor[rows] & is_water))
+
     bank = first_true(_is_other_bank(ground_m, top_m, depth_m, polder_m, step_m))
     floor = np.where(bank < width, first_true(depth_m >= at(depth_m, bank)[:, None]), last)
 
     ends_in_water = shore < np.minimum(bank, last)
     end = np.where(ends_in_water, shore, floor)
     own_m = np.where(before(end, width), ground_m, at(ground_m, end)[:, None])
-    return Flank(step_m, own_m, ground_m, hole_width_m, hole_end, end, ends_in_water, end == last)
+    return Flank(step_m, own_m, ground_m, seen, end, ends_in_water, end == last)
 
 
 def _is_other_bank(
@@ -75,30 +83,37 @@ def _is_other_bank(
     ditch = cells(WIDEST_DITCH_M, step_m)
     brim_m, floor_m = highest_ahead(ground_m, ditch), top_m - depth_m
     # A narrow dip of less than half the dike's height is a part of its crest or its berm.
-    is_wide = np.logical_or.accumulate(top_m - brim_m > SHALLOWEST_VALLEY_M, axis=1)
-    is_valley = is_wide | (depth_m > np.fmax((top_m - polder_m) / 2, LOWEST_DIKE_M))
+    is_wide = ~before(first_true(top_m - brim_m > SHALLOWEST_VALLEY_M), ground_m.shape[1])
+    is_valley = is_wide | ((depth_m > LOWEST_DIKE_M) & ~(2 * depth_m <= top_m - polder_m))
     # A low bank falls back to the valley's level; the land behind a ditch does not.
     falls_back = abs(ahead(brim_m, ditch) - floor_m) < LOWEST_DIKE_M
-    needed_m = np.minimum(np.where(falls_back, SHALLOWEST_VALLEY_M, DEEPEST_DITCH_M), BANK_SHARE * depth_m)
-    return is_valley & (ground_m - floor_m > needed_m)
+    climb_m = ground_m - floor_m
+    is_high = (climb_m > DEEPEST_DITCH_M) | (falls_back & (climb_m > SHALLOWEST_VALLEY_M))
+    return is_valley & (is_high | (climb_m > BANK_SHARE * depth_m))
 
 
-def _is_level_water(
-    ground_m: np.ndarray, top_m: np.ndarray, depth_m: np.ndarray, polder_m: np.ndarray, rough: np.ndarray, step_m: float
+def _is_level(ground_m: np.ndarray, width_m: float, step_m: float) -> np.ndarray:
+    count = cells(width_m, step_m)
+    return highest_ahead(ground_m, count) - lowest_ahead(ground_m, count) < RIPPLE_M
+
+
+def _is_water(
+    ground_m: np.ndarray,
+    under_top_m: np.ndarray,
+    depth_m: np.ndarray,
+    polder_m: np.ndarray,
+    opposite_m: np.ndarray,
+    step_m: float,
 ) -> np.ndarray:
-    """Where a level surface is water, and not level land or a berm."""
-    under_top_m = top_m - ground_m
-    far_shore = next_true(depth_m - under_top_m > np.maximum(depth_m / 2, FREEBOARD_M))
-    is_floor = (under_top_m > FREEBOARD_M) & (gather(depth_m, far_shore) - under_top_m < RIPPLE_M)
-    canal, lake = (
-        highest_ahead(ground_m, count) - lowest_ahead(ground_m, count) < RIPPLE_M
-        for count in (cells(NARROWEST_CANAL_M, step_m), cells(WIDEST_BERM_M, step_m))
-    )
+    """Where a level floor would be water, and not level land or a berm."""
+    climb_m = depth_m - under_top_m
+    far_shore = next_true((climb_m > depth_m / 2) & (climb_m > FREEBOARD_M))
     # A canal lies above the polder, between two banks.
-    canal &= (far_shore < ground_m.shape[1]) & (ground_m > polder_m + SHORES_DIFFER_M)
+    canal = (far_shore < ground_m.shape[1]) & (ground_m > polder_m + SHORES_DIFFER_M)
     # Without a far bank, water is smoother than the land on the other side, or stands high against the dike.
-    lake &= (rough[:, None] & (ground_m > polder_m)) | (ground_m - polder_m > 2 * under_top_m)
-    return is_floor & (canal | lake)
+    lake = _is_rough(opposite_m)[:, None] | (ground_m - polder_m > 2 * under_top_m)
+    lake &= _is_level(ground_m, WIDEST_BERM_M, step_m)
+    return (gather(depth_m, far_shore) - under_top_m < RIPPLE_M) & (canal | lake)
 
 
 def _is_rough(levels_m: np.ndarray) -> np.ndarray:
@@ -107,18 +122,29 @@ def _is_rough(levels_m: np.ndarray) -> np.ndarray:
     return (bend_m > SMOOTH_M).sum(axis=1) > (bend_m <= SMOOTH_M).sum(axis=1)
 
 
-def _bridged(levels_m: np.ndarray, step_m: float) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """The ground without holes; per sample, the width and the end of its hole, and whether that hole is water."""
-    width, seen = levels_m.shape[1], ~np.isnan(levels_m)
-    near, far = last_true(seen), next_true(seen)
-    near_m, far_m = gather(levels_m, near), gather(levels_m, far)
-    hole_width_m = np.maximum(far - near - 1, 0).astype(levels_m.dtype) * step_m
-    too_wide = (hole_width_m > WIDEST_BERM_M) | (far == width)
-    sunk_m = near_m - (np.arange(width, dtype=np.int32) - near).astype(levels_m.dtype) * (step_m * HIDDEN_SLOPE)
-    ground_m = np.where(too_wide, near_m, np.fmax(sunk_m, np.fmin(near_m, far_m)))
-    ground_m[np.isnan(ground_m)] = 0
+def _bridged(levels_m: np.ndarray, seen: np.ndarray, step_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """The ground without holes, and the column before the first hole that is water, or the number of columns."""
+    width = levels_m.shape[1]
+    edges = np.flatnonzero(np.diff(seen, axis=1, prepend=True, append=True))
+    # From here on, one entry per hole.
+    (row, start), far = np.divmod(edges[::2], width + 1), edges[1::2] % (width + 1)
+    near_m, far_m = np.nan_to_num(levels_m[row, np.maximum(start - 1, 0)]), levels_m[row, np.minimum(far, width - 1)]
+    count = far - start
+    too_wide = (count * step_m > WIDEST_BERM_M) | (far == width)
+    ground_m = levels_m.copy()
+    ground_m[~seen] = near_m.repeat(count)
+
+    sinking = np.where(too_wide, 0, count)
+    hole = np.arange(len(row)).repeat(sinking)
+    steps = np.arange(len(hole)) - (sinking.cumsum() - sinking)[hole]
+    sunk_m = near_m[hole] - (steps + 1).astype(levels_m.dtype) * (step_m * HIDDEN_SLOPE)
+    ground_m[row[hole], start[hole] + steps] = np.maximum(sunk_m, np.minimum(near_m, far_m)[hole])
+
     # Unlike a house on a crest or a berm, water has a bank on its far side.
-    bank_m = gather(highest_ahead(ground_m, cells(NARROWEST_CANAL_M, step_m)), far)
-    has_shores = (far_m > near_m - SHORES_DIFFER_M) & (bank_m > near_m + FREEBOARD_M)
-    is_water = too_wide | ((hole_width_m > WIDEST_WET_DITCH_M) & has_shores & (far_m < near_m + SHORES_DIFFER_M))
-    return ground_m, hole_width_m, far, is_water
+    behind = np.minimum(far[:, None] + np.arange(cells(NARROWEST_CANAL_M, step_m) + 1), width - 1)
+    has_bank = ground_m[row[:, None], behind].max(axis=1) > near_m + FREEBOARD_M
+    has_shores = has_bank & (abs(far_m - near_m) < SHORES_DIFFER_M)
+    is_water = too_wide | ((count * step_m > WIDEST_WET_DITCH_M) & has_shores)
+    shore = np.full(len(levels_m), width)
+    np.minimum.at(shore, row[is_water], np.maximum(start[is_water] - 1, 0))
+    return ground_m, shore

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .flank import LOWEST_DIKE_M, WIDEST_BERM_M, WIDEST_DITCH_M, Flank
-from .profiles import ahead, at, cells, first_true, gather, highest_ahead, last_true
+from .profiles import ahead, any_ahead, at, before, cells, first_true, gather, highest_ahead
 
 WIDEST_CREST_M = 105.0
 # A crest may sag this much under its top.
@@ -68,16 +68,23 @@ class Descent:
         self.steepness = np.clip(steepness, GENTLEST_FLANK, STEEPEST_FLANK)
         is_berm = self.depth_m > CREST_SAG_M
         climbs = ~is_berm & (ahead(ground_m, base) - ground_m > LOWEST_DIKE_M)
-        flat = np.arange(ground_m.shape[1], dtype=np.int32) - last_true((self.slope > FLAT_SLOPE) | climbs)
-        self.end = first_true(flat > np.where(is_berm, WIDEST_BERM_M, WIDEST_CREST_M) / self.step_m)
+        slopes = (self.slope > FLAT_SLOPE) | climbs
+        berm, crest = cells(WIDEST_BERM_M, self.step_m), cells(WIDEST_CREST_M, self.step_m)
+        self.end = np.minimum(
+            first_true(~any_ahead(slopes, berm) & ahead(is_berm, berm)) + berm,
+            first_true(~any_ahead(slopes, crest)) + crest,
+        )
 
-    def feet(self, reading: Reading, stop: np.ndarray | None = None) -> Feet:
+    def tally(self, reading: Reading) -> np.ndarray:
+        """The tally at each sample that adds to it, and 0 at the others."""
+        gain = np.maximum(self.slope - reading.eased_share * self.steepness, -reading.berm_share_per_m * self.depth_m)
+        return gain.cumsum(axis=1) * (gain > 0)
+
+    def feet(self, reading: Reading, tally: np.ndarray, stop: np.ndarray) -> Feet:
         """The foot of each flank, before the column `stop`."""
         step_m, width = self.step_m, self.slope.shape[1]
-        stop = self.end if stop is None else np.minimum(stop, self.end)
-        gain = np.maximum(self.slope - reading.eased_share * self.steepness, -reading.berm_share_per_m * self.depth_m)
-        allowed = (np.arange(width) < stop[:, None]) & (gain > 0)
-        tally = np.where(allowed, gain.cumsum(axis=1), -np.inf)
+        stop = np.minimum(stop, self.end)
+        tally = tally * before(stop, width)
         peak = tally.argmax(axis=1)
 
         # The corner itself is the point furthest under a line of the toe's slope.

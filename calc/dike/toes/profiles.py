@@ -16,7 +16,11 @@ def cells(length_m: float, step_m: float) -> int:
 
 def at(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """One value from each row; a column beyond either end gives the value at that end."""
-    return values[np.arange(len(values)), np.clip(columns, 0, values.shape[1] - 1)]
+    return values[np.arange(len(values)), _inside(values, columns)]
+
+
+def _inside(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    return np.minimum(np.maximum(columns, 0), values.shape[1] - 1)
 
 
 def lowest_ahead(levels_m: np.ndarray, count: int) -> np.ndarray:
@@ -29,31 +33,38 @@ def highest_ahead(levels_m: np.ndarray, count: int) -> np.ndarray:
 
 
 def _extreme_ahead(extreme: np.ufunc, levels_m: np.ndarray, count: int) -> np.ndarray:
-    # The window doubles in each round. With the columns first, a shift is one contiguous block, which is quick.
-    columns_m, covered = np.ascontiguousarray(levels_m.T), 0
+    # The window doubles in each round. All rows shift as one block, which is quick; their ends are then put right.
+    levels_m, covered = np.ascontiguousarray(levels_m), 0
     while covered < count:
         shift = min(covered + 1, count - covered)
-        wider_m = np.empty_like(columns_m)
-        extreme(columns_m[:-shift], columns_m[shift:], out=wider_m[:-shift])
-        wider_m[-shift:] = columns_m[-shift:]
-        columns_m, covered = wider_m, covered + shift
-    return np.ascontiguousarray(columns_m.T)
+        wider_m = np.empty_like(levels_m)
+        extreme(levels_m.ravel()[:-shift], levels_m.ravel()[shift:], out=wider_m.ravel()[:-shift])
+        wider_m[:, -shift:] = levels_m[:, -shift:]
+        levels_m, covered = wider_m, covered + shift
+    return levels_m
+
+
+def any_ahead(mask: np.ndarray, count: int) -> np.ndarray:
+    """For each sample, whether `mask` holds at it or at one of the `count` after it."""
+    return _extreme_ahead(np.logical_or, mask, count)
 
 
 def ahead(values: np.ndarray, count: int) -> np.ndarray:
     """For each sample, the one `count` further on, or the last."""
-    return np.hstack([values[:, count:], np.repeat(values[:, -1:], min(count, values.shape[1]), axis=1)])
+    shifted = np.empty(values.shape, values.dtype)
+    shifted[:, :-count], shifted[:, -count:] = values[:, count:], values[:, -1:]
+    return shifted
 
 
 def gather(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """Several values from each row; a column beyond either end gives the value at that end."""
     starts = np.arange(0, values.size, values.shape[1], dtype=np.int32)[:, None]
-    return values.take(np.clip(columns, 0, values.shape[1] - 1) + starts)
+    return values.take(_inside(values, columns) + starts)
 
 
 def before(columns: np.ndarray, width: int) -> np.ndarray:
     """A mask of the samples before one column in each row."""
-    return np.arange(width) < columns[:, None]
+    return np.arange(width, dtype=np.int32) < columns.astype(np.int32)[:, None]
 
 
 def next_true(mask: np.ndarray) -> np.ndarray:
@@ -69,12 +80,12 @@ def last_true(mask: np.ndarray) -> np.ndarray:
 def first_true(mask: np.ndarray) -> np.ndarray:
     """For each row, the first column where `mask` holds, or the number of columns."""
     first = mask.argmax(axis=1)
-    return np.where(at(mask, first), first, mask.shape[1])
+    return np.where((first > 0) | mask[:, 0], first, mask.shape[1])
 
 
 def outward(levels_m: np.ndarray, starts: np.ndarray, length: int) -> np.ndarray:
     """`length` samples of each row from its column in `starts`, NaN beyond the row's end."""
-    padded = np.pad(levels_m, ((0, 0), (0, length)), constant_values=np.nan)
+    padded = np.hstack([levels_m, np.full((len(levels_m), length), np.nan, levels_m.dtype)])
     return np.lib.stride_tricks.sliding_window_view(padded, length, axis=1)[np.arange(len(padded)), starts]
 
 

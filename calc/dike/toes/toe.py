@@ -10,7 +10,7 @@ from . import foot
 from .doubt import Doubt
 from .flank import BED_DEPTH_M, HIDDEN_SLOPE, LOWEST_DIKE_M, SHORES_DIFFER_M, WIDEST_BERM_M, Flank
 from .foot import CREST_SAG_M, FLAT_SLOPE, SLOPE_BASE_M, Descent, Feet
-from .profiles import ahead, at, before, cells, first_true, highest_ahead, lowest_ahead
+from .profiles import ahead, at, before, cells, first_true, highest_ahead
 from .result import HEIGHTS_IN_ZONE
 
 # This much land between the slope and a channel or water ends the dike.
@@ -36,17 +36,21 @@ class Side(NamedTuple):
 
 def find_sides(left: Flank, right: Flank) -> tuple[Side, Side]:
     descents = Descent(left), Descent(right)
-    feet = [descent.feet(foot.LIKELY) for descent in descents]
-    return _side(descents[0], feet[0], feet[1], right), _side(descents[1], feet[1], feet[0], left)
+    tallies = [descent.tally(foot.LIKELY) for descent in descents]
+    feet = [descent.feet(foot.LIKELY, tally, descent.end) for descent, tally in zip(descents, tallies)]
+    return (
+        _side(descents[0], tallies[0], feet[0], feet[1], right),
+        _side(descents[1], tallies[1], feet[1], feet[0], left),
+    )
 
 
-def _side(descent: Descent, first: Feet, opposite: Feet, opposite_flank: Flank) -> Side:
+def _side(descent: Descent, tally: np.ndarray, first: Feet, opposite: Feet, opposite_flank: Flank) -> Side:
     flank, step_m = descent.flank, descent.step_m
     land_m = opposite.level_m - BED_DEPTH_M * _on_shore(opposite_flank, opposite, SHORE_M)
     sure_stop, likely_stop = _land_before_channel(descent, land_m, flank.end * step_m - first.run_m <= SHORE_M)
-    likely, far = descent.feet(foot.LIKELY, likely_stop), descent.feet(foot.FURTHEST, sure_stop)
-    between = np.arange(descent.slope.shape[1]) - likely.column[:, None]
-    steps_down = (between > cells(SLOPE_BASE_M, step_m)) & (descent.slope > LAND_SLOPE)
+    likely = descent.feet(foot.LIKELY, tally, likely_stop)
+    far = descent.feet(foot.FURTHEST, descent.tally(foot.FURTHEST), sure_stop)
+    steps_down = ~before(likely.column + cells(SLOPE_BASE_M, step_m) + 1, tally.shape[1]) & (descent.slope > LAND_SLOPE)
     doubt = np.where(first_true(steps_down) < far.column, int(Doubt.LOWER_STEP), int(Doubt.GRADUAL))
     beyond_m = far.run_m - likely.run_m + HEIGHTS_IN_ZONE * (likely.level_m - far.level_m)
     far = _where(beyond_m > step_m, far, likely)
@@ -59,7 +63,7 @@ def _side(descent: Descent, first: Feet, opposite: Feet, opposite_flank: Flank) 
     far, doubt = _where(in_ditch, ditch, far), np.where(in_ditch & (doubt == Doubt.GRADUAL), int(Doubt.DITCH), doubt)
 
     # A toe in a hole may lie anywhere up to the hole's far edge.
-    edge = at(flank.hole_end, far.column - 1)
+    edge = flank.next_seen(far.column - 1)
     in_hole = (edge > far.column) & (edge <= flank.end) & (far.column > 0)
     far = _where(in_hole, Feet(edge, edge * step_m, far.level_m), far)
     doubt = np.where(in_hole, int(Doubt.NEAR_HOLE), doubt)
@@ -92,7 +96,7 @@ def _land_before_channel(descent: Descent, land_m: np.ndarray, to_end: np.ndarra
     bank_m = highest_ahead(ground_m, cells(WIDEST_CHANNEL_M, step_m))
     is_bed = highest_ahead(ground_m, cells(LAND_M, step_m)) < np.minimum(bank_m, land_m) - SHALLOWEST_CHANNEL_M
     sure = is_land & (highest_ahead(np.where(is_bed, 2 * bank_m - ground_m, -np.inf), reach) > body_m)
-    is_deep = lowest_ahead(body_m, reach) < np.minimum(body_m, land_m) - HIGHEST_BERM_M
+    is_deep = ahead(body_m, reach) < np.minimum(body_m, land_m) - HIGHEST_BERM_M
     is_shore = to_end[:, None] & (body_m < land_m + SHORES_DIFFER_M)
     likely = sure | (is_land & (is_deep | is_shore))
     middle = cells(LAND_M / 2, step_m)
