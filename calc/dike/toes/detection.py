@@ -22,7 +22,7 @@ CREST_BAND_M = 0.2
 # The confidence of a toe whose doubt has no width in metres.
 UNMEASURED_CONFIDENCE = 0.25
 # Batches of about this many levels stay in the processor's cache.
-_BATCH_LEVELS = 150_000
+_BATCH_LEVELS = 400_000
 
 
 def find_dikes(offsets_m: np.ndarray, levels_m: np.ndarray, cell_size_m: float) -> Dikes:

@@ -1,6 +1,6 @@
 """The place where a flank meets the land.
 
-Walk down from the top and keep a tally. Ground that is steeper than a toe's slope adds its extra fall; flatter ground
+Walk down from the top and keep a tally. Ground that is steeper than a dike's least slope adds its extra fall; flatter ground
 costs in proportion to its depth under the top. So a crest is free, a high berm is cheap and the land is dear.
 The foot is where the tally peaks.
 """
@@ -22,23 +22,26 @@ CREST_SAG_M = 0.8
 SLOPE_BASE_M = 2.0
 # The corner is looked for this far beyond the tally's peak.
 RUN_OUT_M = 12.0
-# The steepness of a flank is taken within these bounds. Ground under `FLAT_SLOPE` is level.
-GENTLEST_FLANK = 1 / 7
-STEEPEST_FLANK = 1 / 2.5
+# On a flank gentler than the first, a reading's slopes shrink in proportion, down to the second.
+USUAL_FLANK = 1 / 4
+GENTLEST_FLANK = 1 / 10
+# Ground under this slope is level.
 FLAT_SLOPE = 1 / 30
 
 
 class Reading(NamedTuple):
     """How generously a flank is read."""
 
-    # The toe is where the slope has eased to this share of the flank's steepness so far.
-    eased_share: float
+    # Steeper ground is a slope of the dike.
+    dike_slope: float
+    # A hollow foot ends where it has eased to this.
+    toe_slope: float
     # A lower slope is a berm's if it falls this share of the height above it, per metre of flat before it.
     berm_share_per_m: float
 
 
-LIKELY = Reading(0.3, 0.005)
-FURTHEST = Reading(0.2, 0.003)
+LIKELY = Reading(1 / 10, 1 / 12, 0.005)
+FURTHEST = Reading(1 / 14, 1 / 14, 0.003)
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,7 @@ class Descent:
         self.slope = (self.body_m - ahead(self.body_m, base)) / (base * self.step_m)
         # Weighted by fall, so that flats do not count.
         steepness = (self.slope**2).cumsum(axis=1) / np.maximum(self.slope.cumsum(axis=1), 1e-6)
-        self.steepness = np.clip(steepness, GENTLEST_FLANK, STEEPEST_FLANK)
+        self.steepness = np.clip(steepness, GENTLEST_FLANK, USUAL_FLANK)
         is_berm = self.depth_m > CREST_SAG_M
         climbs = ~is_berm & (ahead(ground_m, base) - ground_m > LOWEST_DIKE_M)
         slopes = (self.slope > FLAT_SLOPE) | climbs
@@ -77,7 +80,8 @@ class Descent:
 
     def tally(self, reading: Reading) -> np.ndarray:
         """The tally at each sample that adds to it, and 0 at the others."""
-        gain = np.maximum(self.slope - reading.eased_share * self.steepness, -reading.berm_share_per_m * self.depth_m)
+        gain = self.slope - reading.dike_slope / USUAL_FLANK * self.steepness
+        np.maximum(gain, -reading.berm_share_per_m * self.depth_m, out=gain)
         return gain.cumsum(axis=1) * (gain > 0)
 
     def feet(self, reading: Reading, tally: np.ndarray, stop: np.ndarray) -> Feet:
@@ -88,7 +92,7 @@ class Descent:
         peak = tally.argmax(axis=1)
 
         # The corner itself is the point furthest under a line of the toe's slope.
-        toe_slope = reading.eased_share * at(self.steepness, peak)[:, None]
+        toe_slope = reading.toe_slope / USUAL_FLANK * at(self.steepness, peak)[:, None]
         shifts = np.arange(cells(RUN_OUT_M, step_m) + 1)
         around_m = gather(self.surface_m, np.minimum(peak[:, None] + shifts, stop[:, None]))
         column = np.minimum(peak + (around_m + toe_slope * step_m * shifts).argmin(axis=1), width - 1)

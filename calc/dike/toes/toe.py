@@ -8,9 +8,9 @@ import numpy as np
 
 from . import foot
 from .doubt import Doubt
-from .flank import BED_DEPTH_M, HIDDEN_SLOPE, LOWEST_DIKE_M, SHORES_DIFFER_M, WIDEST_BERM_M, Flank
+from .flank import BED_DEPTH_M, DEEPEST_DITCH_M, FREEBOARD_M, HIDDEN_SLOPE, LOWEST_DIKE_M, SHORES_DIFFER_M, WIDEST_BERM_M, WIDEST_DITCH_M, Flank
 from .foot import CREST_SAG_M, FLAT_SLOPE, SLOPE_BASE_M, Descent, Feet
-from .profiles import ahead, at, before, cells, first_true, highest_ahead
+from .profiles import ahead, any_ahead, at, before, cells, first_true, gather, highest_ahead
 from .result import HEIGHTS_IN_ZONE
 
 # This much land between the slope and a channel or water ends the dike.
@@ -48,7 +48,7 @@ def _side(descent: Descent, tally: np.ndarray, first: Feet, opposite: Feet, oppo
     flank, step_m = descent.flank, descent.step_m
     land_m = opposite.level_m - BED_DEPTH_M * _on_shore(opposite_flank, opposite, SHORE_M)
     sure_stop, likely_stop = _land_before_channel(descent, land_m, flank.end * step_m - first.run_m <= SHORE_M)
-    likely = descent.feet(foot.LIKELY, tally, likely_stop)
+    likely = descent.feet(foot.LIKELY, tally, np.minimum(likely_stop, _shoulder_before_ditch(descent)))
     far = descent.feet(foot.FURTHEST, descent.tally(foot.FURTHEST), sure_stop)
     steps_down = ~before(likely.column + cells(SLOPE_BASE_M, step_m) + 1, tally.shape[1]) & (descent.slope > LAND_SLOPE)
     doubt = np.where(first_true(steps_down) < far.column, int(Doubt.LOWER_STEP), int(Doubt.GRADUAL))
@@ -101,6 +101,23 @@ def _land_before_channel(descent: Descent, land_m: np.ndarray, to_end: np.ndarra
     likely = sure | (is_land & (is_deep | is_shore))
     middle = cells(LAND_M / 2, step_m)
     return first_true(sure) + middle, first_true(likely) + middle
+
+
+def _shoulder_before_ditch(descent: Descent) -> np.ndarray:
+    """A column on the strip between the slope and a ditch that has another bank right behind it.
+
+    Such a ditch is the valley that ends the flank, so it has not been filled.
+    """
+    flank, ditch = descent.flank, cells(WIDEST_DITCH_M, descent.step_m)
+    around = flank.end[:, None] + np.arange(-ditch, ditch + 1)
+    near = around[:, : ditch + 1]
+    level_m = gather(descent.body_m, near)
+    brim_m = highest_ahead(gather(flank.beyond_m, around), ditch)[:, : ditch + 1]
+    is_steep = gather(descent.slope, near) > gather(descent.steepness, near) / 2
+    is_shoulder = ~is_steep & any_ahead(is_steep, ditch) & (descent.body_m[:, :1] - level_m > CREST_SAG_M)
+    is_shoulder &= (brim_m > level_m - FREEBOARD_M) & (level_m - level_m[:, -1:] < DEEPEST_DITCH_M)
+    found = is_shoulder.any(axis=1) & ~flank.ends_in_water & ~flank.runs_out
+    return np.where(found, at(near, first_true(is_shoulder)) + cells(SLOPE_BASE_M, descent.step_m), descent.end)
 
 
 def _on_shore(flank: Flank, feet: Feet, within_m: float | np.ndarray) -> np.ndarray:

@@ -12,8 +12,9 @@ register_package()
 foot = importlib.import_module("dikecross.calc.dike.toes.foot")
 scores = importlib.import_module("support.toe_scores")
 
-LIKELY = list(itertools.product((0.24, 0.27, 0.3, 0.33, 0.36), (0.003, 0.005, 0.008, 0.012)))
-FURTHEST = list(itertools.product((0.17, 0.2, 0.23), (0.003,)))
+SLOPES = itertools.combinations_with_replacement((1 / 8, 1 / 10, 1 / 12, 1 / 14), 2)
+LIKELY = [(*slopes, berm) for slopes, berm in itertools.product(SLOPES, (0.003, 0.005, 0.008, 0.012))]
+FURTHEST = [(slope, slope, 0.003) for slope in (1 / 14, 1 / 17, 1 / 20)]
 AIMS = {"within": -0.8, "short": 0.03, "envelope short": 0.01, "zone": -0.95, "flagged": 0.35}
 
 
