@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .flank import Flank, flank_of
-from .profiles import at, before, cells, first_true, outward
+from .flank import FREEBOARD_M, Flank, flank_of
+from .profiles import at, before, cells, first_true, outward, rows_with
 
 SEEN_WITHIN_M = 10.0
 # From a line on the toe, over a berm, to the crest.
@@ -24,7 +24,7 @@ def flanks_from(levels_m: np.ndarray, start: np.ndarray, length: int, step_m: fl
 def _sides(levels_m: np.ndarray, start: np.ndarray, length: int) -> list[tuple[np.ndarray, np.ndarray, np.ndarray]]:
     """Each side, its opposite and its last column. Left is right in a mirror, so they are treated exactly alike."""
     last = levels_m.shape[1] - 1
-    left_m, right_m = outward(levels_m[:, ::-1], last - start, length), outward(levels_m, start, length)
+    left_m, right_m = outward(levels_m, start, length)
     return [(left_m, right_m, np.minimum(start, length - 1)), (right_m, left_m, np.minimum(last - start, length - 1))]
 
 
@@ -33,14 +33,19 @@ def find_tops(offsets_m: np.ndarray, levels_m: np.ndarray, step_m: float) -> np.
     start = _nearest_seen(offsets_m, levels_m)
     length = cells(SEARCH_M, step_m)
     pull_m = (PULL_TO_LINE * step_m * np.arange(length)).astype(levels_m.dtype)
-    runs, merits_m, banks = np.zeros((2, len(start)), int), np.zeros((2, len(start))), np.full((2, len(start)), length)
-    for side, (side_m, opposite_m, last) in enumerate(_sides(levels_m, start, length)):
+    runs, merits_m, banks = [], [], []
+    for side_m, opposite_m, last in _sides(levels_m, start, length):
         merit_m = side_m - side_m[:, :1] - pull_m
-        rows = np.flatnonzero((merit_m > 0).any(axis=1))
-        flank = flank_of(side_m[rows], opposite_m[rows], last[rows], step_m)
-        merit_m = np.where(flank.seen & before(flank.end + 1, length), merit_m[rows], -np.inf)
-        runs[side, rows], merits_m[side, rows] = merit_m.argmax(axis=1), merit_m.max(axis=1)
-        banks[side, rows] = first_true(merit_m > BANK_M)
+        merit_m[np.isnan(merit_m)] = -np.inf
+        # Only a hole or a dip on the way to the best place can be water or a valley.
+        is_clear = np.maximum.accumulate(side_m, axis=1) - side_m <= FREEBOARD_M
+        rows = rows_with(~is_clear & before(merit_m.argmax(axis=1), length))
+        if rows.size:
+            end = flank_of(side_m[rows], opposite_m[rows], last[rows], step_m).end
+            merit_m[rows] = np.where(before(end + 1, length), merit_m[rows], -np.inf)
+        runs.append(merit_m.argmax(axis=1))
+        merits_m.append(np.maximum(at(merit_m, runs[-1]), 0))
+        banks.append(first_true(merit_m > BANK_M))
     rightward = np.where(banks[0] == banks[1], merits_m[1] - merits_m[0], banks[0] - banks[1])
     return start + np.select([rightward < 0, rightward > 0], [-runs[0], runs[1]])
 

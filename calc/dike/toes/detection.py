@@ -21,7 +21,7 @@ COARSEST_CELL_M = 2.5
 CREST_BAND_M = 0.2
 # The confidence of a toe whose doubt has no width in metres.
 UNMEASURED_CONFIDENCE = 0.25
-# Batches of about this many levels stay in the processor's cache.
+# Larger batches are no quicker, and take more memory.
 _BATCH_LEVELS = 400_000
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .profiles import ahead, at, before, cells, first_true, gather, highest_ahead, lowest_ahead, next_true
+from .profiles import ahead, at, before, cells, first_true, gather, highest_ahead, lowest_ahead, next_true, rows_with
 
 LOWEST_DIKE_M = 0.3
 DEEPEST_DITCH_M = 2.0
@@ -56,19 +56,24 @@ def flank_of(levels_m: np.ndarray, opposite_m: np.ndarray, last: np.ndarray, ste
     seen = ~np.isnan(levels_m)
     ground_m, shore = _bridged(levels_m, seen, step_m)
     polder_m = np.fmin.reduce(opposite_m[:, : cells(WIDEST_BERM_M, step_m)], axis=1)[:, None]
-    top_m = np.maximum.accumulate(ground_m, axis=1)
-    depth_m = np.maximum.accumulate(top_m - ground_m, axis=1)
-
-    # Only a level floor above the polder can be water. Most profiles have none.
+    top_m, rows = ground_m[:, :1].repeat(width, axis=1), rows_with(ground_m > ground_m[:, :1])
+    top_m[rows] = np.maximum.accumulate(ground_m[rows], axis=1)
     under_top_m = top_m - ground_m
-    is_floor = (under_top_m > FREEBOARD_M) & (depth_m - under_top_m < RIPPLE_M) & (ground_m > polder_m)
-    is_floor &= before(shore, width) & _is_level(ground_m, NARROWEST_CANAL_M, step_m)
-    rows = np.flatnonzero(is_floor.any(axis=1))
-    is_water = _is_water(ground_m[rows], under_top_m[rows], depth_m[rows], polder_m[rows], opposite_m[rows], step_m)
-    shore[rows] = np.minimum(shore[rows], first_true(is_floor[rows] & is_water))
+    depth_m = np.maximum.accumulate(under_top_m, axis=1)
+    climb_m = depth_m - under_top_m
 
-    bank = first_true(_is_other_bank(ground_m, top_m, depth_m, polder_m, step_m))
-    floor = np.where(bank < width, first_true(depth_m >= at(depth_m, bank)[:, None]), last)
+    # Only a level floor above the polder can be water.
+    is_floor = (under_top_m > FREEBOARD_M) & (climb_m < RIPPLE_M) & (ground_m > polder_m) & before(shore, width)
+    rows = rows_with(is_floor)
+    is_floor = is_floor[rows] & _is_level(ground_m[rows], NARROWEST_CANAL_M, step_m)
+    rows, is_floor = rows[rows_with(is_floor)], is_floor[rows_with(is_floor)]
+    is_water = _is_water(ground_m[rows], under_top_m[rows], depth_m[rows], polder_m[rows], opposite_m[rows], step_m)
+    shore[rows] = np.minimum(shore[rows], first_true(is_floor & is_water))
+
+    rows = rows_with((climb_m > SHALLOWEST_VALLEY_M) | ((climb_m > BANK_SHARE * depth_m) & (depth_m > LOWEST_DIKE_M)))
+    bank, floor, depth_m = np.full(len(last), width), last.copy(), depth_m[rows]
+    bank[rows] = first_true(_is_other_bank(ground_m[rows], top_m[rows], depth_m, polder_m[rows], step_m))
+    floor[rows] = np.where(bank[rows] < width, first_true(depth_m >= at(depth_m, bank[rows])[:, None]), last[rows])
 
     ends_in_water = shore < np.minimum(bank, last)
     end = np.where(ends_in_water, shore, floor)

@@ -67,8 +67,10 @@ class Descent:
         base = cells(SLOPE_BASE_M, self.step_m)
         self.slope = (self.body_m - ahead(self.body_m, base)) / (base * self.step_m)
         # Weighted by fall, so that flats do not count.
-        steepness = (self.slope**2).cumsum(axis=1) / np.maximum(self.slope.cumsum(axis=1), 1e-6)
-        self.steepness = np.clip(steepness, GENTLEST_FLANK, USUAL_FLANK)
+        steepness, fall = (self.slope**2).cumsum(axis=1), self.slope.cumsum(axis=1)
+        fall += 1e-9
+        steepness /= fall
+        self.steepness = steepness.clip(GENTLEST_FLANK, USUAL_FLANK, out=steepness)
         is_berm = self.depth_m > CREST_SAG_M
         climbs = ~is_berm & (ahead(ground_m, base) - ground_m > LOWEST_DIKE_M)
         slopes = (self.slope > FLAT_SLOPE) | climbs
@@ -82,14 +84,17 @@ class Descent:
         """The tally at each sample that adds to it, and 0 at the others."""
         gain = self.slope - reading.dike_slope / USUAL_FLANK * self.steepness
         np.maximum(gain, -reading.berm_share_per_m * self.depth_m, out=gain)
-        return gain.cumsum(axis=1) * (gain > 0)
+        tally = gain.cumsum(axis=1)
+        tally *= gain > 0
+        return tally
 
     def feet(self, reading: Reading, tally: np.ndarray, stop: np.ndarray) -> Feet:
         """The foot of each flank, before the column `stop`."""
         step_m, width = self.step_m, self.slope.shape[1]
         stop = np.minimum(stop, self.end)
-        tally = tally * before(stop, width)
         peak = tally.argmax(axis=1)
+        rows = np.flatnonzero(peak >= stop)
+        peak[rows] = (tally[rows] * before(stop[rows], width)).argmax(axis=1)
 
         # The corner itself is the point furthest under a line of the toe's slope.
         toe_slope = reading.toe_slope / USUAL_FLANK * at(self.steepness, peak)[:, None]
@@ -105,14 +110,14 @@ class Descent:
 
 def _corner_level_m(levels_m: np.ndarray, column: np.ndarray) -> np.ndarray:
     """The level at a column, or at the next if the ground levels out there: cells round a corner upwards."""
-    here_m, next_m, after_m = (at(levels_m, column + shift) for shift in range(3))
+    here_m, next_m, after_m = gather(levels_m, column[:, None] + np.arange(3)).T
     levels_out = (next_m < here_m) & (here_m + 2 * after_m > 3 * next_m)
     return np.where(levels_out, next_m, here_m)
 
 
 def _overshoot_m(ground_m: np.ndarray, column: np.ndarray, level_m: np.ndarray, step_m: float) -> np.ndarray:
     """How far a column lies beyond the place where the slope before it would reach `level_m`."""
-    near_m, middle_m, far_m = (at(ground_m, column - shift) for shift in (1, 2, 3))
+    near_m, middle_m, far_m = gather(ground_m, column[:, None] - np.arange(1, 4)).T
     fall_m = np.maximum(far_m - middle_m, middle_m - near_m)
     steps_to_level = (near_m - level_m) / np.maximum(fall_m, 1e-6)
     return np.clip((1 - steps_to_level) * step_m, 0, step_m / 2)

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 WALL_HEIGHT_M = 2.0
 WALL_RUN_M = 1.5
@@ -64,7 +67,18 @@ def gather(values: np.ndarray, columns: np.ndarray) -> np.ndarray:
 
 def before(columns: np.ndarray, width: int) -> np.ndarray:
     """A mask of the samples before one column in each row."""
-    return np.arange(width, dtype=np.int32) < columns.astype(np.int32)[:, None]
+    return _masks(width)[width - np.minimum(np.maximum(columns, 0), width)]
+
+
+@cache
+def _masks(width: int) -> np.ndarray:
+    """Every mask that `before` can give: copying one is quicker than comparing."""
+    return sliding_window_view(np.arange(2 * width) < width, width)
+
+
+def rows_with(mask: np.ndarray) -> np.ndarray:
+    """The rows in which `mask` holds somewhere. A rule for a rare shape is worked out for those alone."""
+    return np.flatnonzero(mask.any(axis=1))
 
 
 def next_true(mask: np.ndarray) -> np.ndarray:
@@ -74,7 +88,7 @@ def next_true(mask: np.ndarray) -> np.ndarray:
 
 def last_true(mask: np.ndarray) -> np.ndarray:
     """For each sample, the last column up to it where `mask` holds, or -1."""
-    return np.maximum.accumulate(np.where(mask, np.arange(mask.shape[1], dtype=np.int32), np.int32(-1)), axis=1)
+    return np.maximum.accumulate(mask * np.arange(1, mask.shape[1] + 1, dtype=np.int32), axis=1) - 1
 
 
 def first_true(mask: np.ndarray) -> np.ndarray:
@@ -83,10 +97,14 @@ def first_true(mask: np.ndarray) -> np.ndarray:
     return np.where((first > 0) | mask[:, 0], first, mask.shape[1])
 
 
-def outward(levels_m: np.ndarray, starts: np.ndarray, length: int) -> np.ndarray:
-    """`length` samples of each row from its column in `starts`, NaN beyond the row's end."""
-    padded = np.hstack([levels_m, np.full((len(levels_m), length), np.nan, levels_m.dtype)])
-    return np.lib.stride_tricks.sliding_window_view(padded, length, axis=1)[np.arange(len(padded)), starts]
+def outward(levels_m: np.ndarray, starts: np.ndarray, length: int) -> tuple[np.ndarray, np.ndarray]:
+    """`length` samples of each row to the left and to the right, from its column in `starts`; NaN beyond its ends."""
+    width, margin = levels_m.shape[1], np.zeros(length, levels_m.dtype)
+    windows = sliding_window_view(np.concatenate([margin, levels_m.ravel(), margin]), length)
+    first = np.arange(len(starts)) * width + starts
+    left_m, right_m = windows[:, ::-1][first + 1], windows[first + length]
+    left_m[~before(starts + 1, length)] = right_m[~before(width - starts, length)] = np.nan
+    return left_m, right_m
 
 
 def without_buildings(levels_m: np.ndarray, step_m: float) -> np.ndarray:
@@ -94,7 +112,7 @@ def without_buildings(levels_m: np.ndarray, step_m: float) -> np.ndarray:
     run = int(np.ceil(WALL_RUN_M / step_m))
     rise = levels_m[:, run:] - levels_m[:, :-run]
     wall_m = max(WALL_HEIGHT_M, 1.1 * run * step_m)
-    rows = np.flatnonzero((abs(rise) > wall_m).any(axis=1))
+    rows = np.intersect1d(rows_with(rise > wall_m), rows_with(rise < -wall_m))
     if not rows.size:
         return levels_m
     rise = rise[rows]

@@ -10,7 +10,7 @@ from . import foot
 from .doubt import Doubt
 from .flank import BED_DEPTH_M, DEEPEST_DITCH_M, FREEBOARD_M, HIDDEN_SLOPE, LOWEST_DIKE_M, SHORES_DIFFER_M, WIDEST_BERM_M, WIDEST_DITCH_M, Flank
 from .foot import CREST_SAG_M, FLAT_SLOPE, SLOPE_BASE_M, Descent, Feet
-from .profiles import ahead, any_ahead, at, before, cells, first_true, gather, highest_ahead
+from .profiles import ahead, any_ahead, at, before, cells, first_true, gather, highest_ahead, rows_with
 from .result import HEIGHTS_IN_ZONE
 
 # This much land between the slope and a channel or water ends the dike.
@@ -86,21 +86,25 @@ def _land_before_channel(descent: Descent, land_m: np.ndarray, to_end: np.ndarra
 
     `land_m` is the level of the land on the other side, and `to_end` marks a slope into water or up to another bank.
     """
-    step_m, body_m, ground_m = descent.step_m, descent.body_m, descent.flank.beyond_m
-    land_m = land_m[:, None].astype(body_m.dtype)
-    is_flat = body_m - ahead(body_m, cells(LAND_M, step_m)) < LAND_SLOPE * LAND_M
-    is_land = is_flat & (descent.depth_m > np.maximum(LAND_HEIGHT_SHARE * (body_m[:, :1] - land_m), CREST_SAG_M))
-
+    step_m, width = descent.step_m, descent.body_m.shape[1]
+    land_m = land_m[:, None].astype(descent.body_m.dtype)
     # A channel lies under the land on both sides of the dike, and its far bank comes at least halfway back up.
+    is_low = ~any_ahead(descent.flank.beyond_m >= land_m - SHALLOWEST_CHANNEL_M, cells(LAND_M, step_m))
+    rows = rows_with(is_low | to_end[:, None])
+    body_m, ground_m, land_m = descent.body_m[rows], descent.flank.beyond_m[rows], land_m[rows]
+    is_flat = body_m - ahead(body_m, cells(LAND_M, step_m)) < LAND_SLOPE * LAND_M
+    is_land = is_flat & (descent.depth_m[rows] > np.maximum(LAND_HEIGHT_SHARE * (body_m[:, :1] - land_m), CREST_SAG_M))
+
     reach = cells(WIDEST_BERM_M, step_m)
     bank_m = highest_ahead(ground_m, cells(WIDEST_CHANNEL_M, step_m))
-    is_bed = highest_ahead(ground_m, cells(LAND_M, step_m)) < np.minimum(bank_m, land_m) - SHALLOWEST_CHANNEL_M
+    is_bed = is_low[rows] & (highest_ahead(ground_m, cells(LAND_M, step_m)) < bank_m - SHALLOWEST_CHANNEL_M)
     sure = is_land & (highest_ahead(np.where(is_bed, 2 * bank_m - ground_m, -np.inf), reach) > body_m)
     is_deep = ahead(body_m, reach) < np.minimum(body_m, land_m) - HIGHEST_BERM_M
-    is_shore = to_end[:, None] & (body_m < land_m + SHORES_DIFFER_M)
-    likely = sure | (is_land & (is_deep | is_shore))
-    middle = cells(LAND_M / 2, step_m)
-    return first_true(sure) + middle, first_true(likely) + middle
+    is_shore = to_end[rows, None] & (body_m < land_m + SHORES_DIFFER_M)
+    stops = np.full((2, len(to_end)), width)
+    stops[:, rows] = first_true(sure), first_true(sure | (is_land & (is_deep | is_shore)))
+    stops += cells(LAND_M / 2, step_m)
+    return stops[0], stops[1]
 
 
 def _shoulder_before_ditch(descent: Descent) -> np.ndarray:
@@ -109,15 +113,17 @@ def _shoulder_before_ditch(descent: Descent) -> np.ndarray:
     Such a ditch is the valley that ends the flank, so it has not been filled.
     """
     flank, ditch = descent.flank, cells(WIDEST_DITCH_M, descent.step_m)
-    around = flank.end[:, None] + np.arange(-ditch, ditch + 1)
-    near = around[:, : ditch + 1]
-    level_m = gather(descent.body_m, near)
-    brim_m = highest_ahead(gather(flank.beyond_m, around), ditch)[:, : ditch + 1]
-    is_steep = gather(descent.slope, near) > gather(descent.steepness, near) / 2
-    is_shoulder = ~is_steep & any_ahead(is_steep, ditch) & (descent.body_m[:, :1] - level_m > CREST_SAG_M)
+    rows = np.flatnonzero(~flank.ends_in_water & ~flank.runs_out)
+    around = flank.end[rows, None] + np.arange(-ditch, ditch + 1)
+    near, body_m = around[:, : ditch + 1], descent.body_m[rows]
+    level_m = gather(body_m, near)
+    brim_m = highest_ahead(gather(flank.beyond_m[rows], around), ditch)[:, : ditch + 1]
+    is_steep = gather(descent.slope[rows], near) > gather(descent.steepness[rows], near) / 2
+    is_shoulder = ~is_steep & any_ahead(is_steep, ditch) & (body_m[:, :1] - level_m > CREST_SAG_M)
     is_shoulder &= (brim_m > level_m - FREEBOARD_M) & (level_m - level_m[:, -1:] < DEEPEST_DITCH_M)
-    found = is_shoulder.any(axis=1) & ~flank.ends_in_water & ~flank.runs_out
-    return np.where(found, at(near, first_true(is_shoulder)) + cells(SLOPE_BASE_M, descent.step_m), descent.end)
+    stop, shoulder = descent.end.copy(), at(near, first_true(is_shoulder)) + cells(SLOPE_BASE_M, descent.step_m)
+    stop[rows] = np.where(is_shoulder.any(axis=1), shoulder, stop[rows])
+    return stop
 
 
 def _on_shore(flank: Flank, feet: Feet, within_m: float | np.ndarray) -> np.ndarray:
