@@ -9,7 +9,7 @@ import numpy as np
 from ...geometry.polyline import Array
 from ...model.inputs import Origin
 from ..formulas import zone_width
-from ..toes import DOUBTFUL_BELOW, FLAGGED_BEYOND_M
+from ..toes import DOUBTFUL_BELOW, FLAGGED_BEYOND_M, Doubt
 from .beside import Run
 from .flank import FLAGGED_CONFIDENCE, Flank, FlankDoubt, as_object
 
@@ -53,6 +53,8 @@ def _flank(run: Run, own: Array, crest: Crest) -> Flank:
     if not np.isnan(own["line_m"]).all():
         flank = _with_toe_lines(run, flank, own, crest)
     bridged = has_none & ~own["is_astray"] & ~np.isnan(flank.toe_m)
+    # A gentle ramp shows no toe of its own, but deserves the same look as a steep one.
+    flank = flank.doubted(bridged & (own["doubt"] == Doubt.NO_SLOPE), FlankDoubt.STANDS_OUT)
     return flank._replace(bridged=bridged, doubt=np.where(bridged & (flank.doubt == 0), own["doubt"], flank.doubt))
 
 

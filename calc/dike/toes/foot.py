@@ -1,6 +1,6 @@
 """The place where a flank meets the land.
 
-Walk down from the top and keep a tally. Ground that is steeper than a dike's least slope adds its extra fall; flatter ground
+Walk down from the top and keep a tally. Ground that is steep enough for a dike adds its extra fall; flatter ground
 costs in proportion to its depth under the top. So a crest is free, a high berm is cheap and the land is dear.
 The foot is where the tally peaks.
 """

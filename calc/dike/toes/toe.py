@@ -8,7 +8,17 @@ import numpy as np
 
 from . import foot
 from .doubt import Doubt
-from .flank import BED_DEPTH_M, DEEPEST_DITCH_M, FREEBOARD_M, HIDDEN_SLOPE, LOWEST_DIKE_M, SHORES_DIFFER_M, WIDEST_BERM_M, WIDEST_DITCH_M, Flank
+from .flank import (
+    BED_DEPTH_M,
+    DEEPEST_DITCH_M,
+    FREEBOARD_M,
+    HIDDEN_SLOPE,
+    LOWEST_DIKE_M,
+    SHORES_DIFFER_M,
+    WIDEST_BERM_M,
+    WIDEST_DITCH_M,
+    Flank,
+)
 from .foot import CREST_SAG_M, FLAT_SLOPE, SLOPE_BASE_M, Descent, Feet
 from .profiles import ahead, any_ahead, at, before, cells, first_true, gather, highest_ahead, rows_with
 from .result import HEIGHTS_IN_ZONE

@@ -124,6 +124,23 @@ def test_a_low_step_far_out_is_land_but_in_the_envelope(find):
     assert_limits(find([*PLAIN, (44, 0), (46.4, -0.8)]), "right", 30, 46.4 + 4 * 4.8, Doubt.LOWER_STEP)
 
 
+def test_a_ditch_before_another_bank_is_not_the_toe_but_is_in_the_envelope(find):
+    ditch_and_road = [(20, 0), (23, -1.5), (25, -1.5), (34, 3), (44, 3), (50, 0)]
+    assert_limits(find([*PLAIN, *ditch_and_road]), "right", 30, 23 + 4 * 5.5, Doubt.LOWER_STEP)
+
+
+@pytest.mark.parametrize("slope", [3, 6, 10])
+def test_an_even_slope_into_a_valley_before_another_bank_ends_on_its_floor(find, slope):
+    toe_m = 2 + 4 * slope
+    assert_limits(find([*PLAIN[:3], (toe_m, 0), (toe_m + 9, 3), (toe_m + 19, 3), (toe_m + 28, 0)]), "right", toe_m + 16)
+
+
+@pytest.mark.parametrize("slope", [2, 3, 4])
+def test_a_run_out_of_one_in_nine_belongs_to_the_dike_however_steep_its_flank(find, slope):
+    knee_m = 2 + 3 * slope
+    assert_limits(find([*PLAIN[:3], (knee_m, 1), (knee_m + 9, 0)]), "right", knee_m + 9 + 16)
+
+
 def test_a_profile_that_stops_on_the_slope_gives_no_toe_on_that_side():
     offsets_m = np.arange(-25, 25.1, 0.5)
     found = find_dikes(offsets_m, np.interp(offsets_m, [-14, -2, 2, 40], [0, 4, 4, -6])[None], 0.5)

@@ -17,9 +17,9 @@ def test_nearly_every_crossing_has_a_zone_and_few_are_flagged(toes):
 
 def test_the_scores_do_not_fall_under_those_in_the_manual(toes):
     """A guard against getting worse. The aims are 80%, 3% and 1%."""
-    assert shares(toes)["within"] >= 0.76
-    assert shares(toes)["short"] <= 0.04
-    assert shares(toes)["envelope short"] <= 0.012
+    assert shares(toes)["within"] >= 0.78
+    assert shares(toes)["short"] <= 0.035
+    assert shares(toes)["envelope short"] <= 0.01
 
 
 def test_a_toe_that_is_too_short_is_flagged_far_more_often_than_a_good_one(toes):
