@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from math import hypot, radians, sin
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.polyline import Array, as_complex
+from ..geometry.intervals import spread
+from ..geometry.polyline import Array, as_complex, as_xy
+from ..geometry.polylines import Polylines
 from .covers import stretch_within
+from .crossing import Crossing
 from .outcome import Outcome
 
 LEAST_HALF_WIDTH_M = 1.0
@@ -32,66 +35,124 @@ class Strip(NamedTuple):
         return None if limits_m is None else cls(*limits_m, max(half_width_m, LEAST_HALF_WIDTH_M))
 
 
-def plain_strip(outcome: Outcome, strip: Strip | None = None) -> Array | None:
-    """The ring of a strip, by default the zone's, or None where the shapes are not that plain."""
-    crossing, own = outcome.crossing, Strip.of_zone(outcome)
-    if (strip := strip or own) is None:
-        return None
-    pipe, half_width_m = crossing.pipe_line, strip.half_width_m
-    span = (strip == own and outcome.zone_span_m) or stretch_within(crossing, strip.left_m, strip.right_m)
-    if span[0] <= pipe.stations_m[0] or span[1] >= pipe.stations_m[-1]:
-        return None
-    past_m = 2 * half_width_m / max(sin(radians(crossing.angle_deg)), _LEAST_SINE)
-    stretch = pipe.between(span[0] - past_m, span[1] + past_m)
-    step_x, step_y = (stretch[-1] - stretch[0]).tolist()
-    if hypot(step_x, step_y) < span[1] - span[0]:
-        return None  # it bends, or doubles back on itself
-    # As complex numbers in the pipe's frame: the real part runs along the pipe, the imaginary part across it.
-    heading, origin = complex(step_x, step_y) / hypot(step_x, step_y), complex(*stretch[0])
-    if len(stretch) > 2 and np.abs(((as_complex(stretch) - origin) / heading).imag).max() > _STRAIGHT_M:
-        return None
-
-    dike = (as_complex(crossing.dike_line.xy) - origin) / heading
-    steps = dike[1:] - dike[:-1]
-    steps /= np.abs(steps)
-    # At each inner vertex: one metre to the right of both its segments.
-    mitres = -1j * (steps[1:] + steps[:-1]) / np.maximum(1 + (steps[1:] * steps[:-1].conj()).real, 1e-9)
-    mitres = np.concatenate((-1j * steps[:1], mitres, -1j * steps[-1:]))
-    rising = 1 if (complex(*crossing.across) * 1j / heading).imag > 0 else -1
-    length_m = hypot(step_x, step_y)
-    ends = []
-    for offset_m, station_m in zip((-strip.left_m, strip.right_m), span[::rising]):
-        limit = (dike + offset_m * mitres)[::rising]
-        inner = _across_strip(limit, station_m - span[0] + past_m, half_width_m, length_m)
-        if inner is None or (max(map(abs, mitres[::rising][inner].tolist())) - 1) * abs(offset_m) > _MITRE_EXCESS_M:
-            return None
-        part = limit[inner].tolist()
-        steps = [end - start for start, end in zip(part, part[1:])]
-        if any(step.imag <= _LEAST_SINE * abs(step) for step in steps):
-            return None
-        part[0] += steps[0] * (-half_width_m - part[0].imag) / steps[0].imag
-        part[-1] += steps[-1] * (half_width_m - part[-1].imag) / steps[-1].imag
-        ends.append(part)
-    ring = ends[0] + ends[1][::-1]
-    if not all(0 <= corner.real <= length_m for corner in ring):
-        return None  # past the stretch that is known to be straight
-    return (np.array(ring) * heading + origin).view(float).reshape(-1, 2)
+def plain_strips(outcomes: Sequence[Outcome], strips: Sequence[Strip]) -> list[Array | None]:
+    """The ring of a strip at each crossing, or None where the shapes are not that plain."""
+    if not outcomes:
+        return []
+    crossings = [outcome.crossing for outcome in outcomes]
+    left_m, right_m, half_width_m = np.array(strips).T
+    start_m, end_m = np.array(list(map(_span_m, outcomes, strips))).T
+    sines = np.sin(np.radians([crossing.angle_deg for crossing in crossings]))
+    past_m = 2 * half_width_m / np.maximum(sines, _LEAST_SINE)
+    with np.errstate(all="ignore"):  # what is not plain may give no number
+        frames, is_plain = _straight_stretches(crossings, start_m, end_m, past_m)
+        across = as_complex(np.array([crossing.across for crossing in crossings]))
+        rises = (across * 1j / frames.heading).imag > 0
+        dikes = _Dikes.seen_from(frames, Polylines([crossing.dike_line for crossing in crossings]), rises)
+        sides = []
+        for offset_m, is_first in ((-left_m, rises), (right_m, ~rises)):
+            expected_m = np.where(is_first, past_m, end_m - start_m + past_m)
+            sides.append(_limit_in_strip(dikes, frames, offset_m, expected_m, half_width_m, is_plain))
+    return [
+        None if left is None or right is None else np.concatenate((left, right[::-1])) for left, right in zip(*sides)
+    ]
 
 
-def _across_strip(limit: Array, expected_m: float, half_width_m: float, length_m: float) -> slice | None:
-    """The vertices of a limit from one edge of the strip to the other, if it passes once, where the pipe leaves."""
-    across = limit.imag
-    for index in ((across[:-1] < 0) & (across[1:] >= 0)).nonzero()[0].tolist():
-        start, end = limit[index : index + 2].tolist()
-        if abs(start.real - start.imag * (end - start).real / (end - start).imag - expected_m) < _AGREES_M:
-            break
-    else:
-        return None  # another part of the dike is nearer
-    first, last = index, index + 1
-    while first >= 0 and across[first] > -half_width_m:
-        first -= 1
-    while last < len(limit) and across[last] < half_width_m:
-        last += 1
-    in_strip = (np.abs(across) < half_width_m) & (np.abs(limit.real - length_m / 2) < length_m / 2)
-    is_once = first >= 0 and last < len(limit) and np.count_nonzero(in_strip) <= last - first - 1
-    return slice(first, last + 1) if is_once else None
+def _span_m(outcome: Outcome, strip: Strip) -> tuple[float, float]:
+    is_zone = strip == Strip.of_zone(outcome)
+    return (is_zone and outcome.zone_span_m) or stretch_within(outcome.crossing, strip.left_m, strip.right_m)
+
+
+class _Frames(NamedTuple):
+    """In a pipe's frame, the real part of a point runs along the pipe and the imaginary part across it."""
+
+    origin: Array
+    heading: Array
+    length_m: Array  # over which the pipe is straight
+
+    def local(self, lines: Polylines) -> Array:
+        return (lines.vertices - self.origin[lines.owners]) * self.heading.conj()[lines.owners]
+
+
+def _straight_stretches(
+    crossings: Sequence[Crossing], start_m: Array, end_m: Array, past_m: Array
+) -> tuple[_Frames, Array]:
+    """Also gives which pipes leave the zone, and neither bend nor double back."""
+    pipes = Polylines([crossing.pipe_line for crossing in crossings])
+    from_m, to_m = start_m - past_m, end_m + past_m
+    origin = pipes.points_at(from_m)
+    step = pipes.points_at(to_m) - origin
+    frames = _Frames(origin, step / np.abs(step), np.abs(step))
+    is_plain = (start_m > pipes.firsts_m) & (end_m < pipes.lasts_m) & (frames.length_m >= end_m - start_m)
+    is_inner = (pipes.stations_m > from_m[pipes.owners]) & (pipes.stations_m < to_m[pipes.owners])
+    is_plain[pipes.owners[is_inner & (np.abs(frames.local(pipes).imag) > _STRAIGHT_M)]] = False
+    return frames, is_plain
+
+
+class _Dikes(NamedTuple):
+    """Each in its pipe's frame, with its vertices in the order in which it rises through the strip."""
+
+    lines: Polylines
+    vertices: Array
+    mitres: Array  # at each vertex: one metre to the right of both its segments
+
+    @classmethod
+    def seen_from(cls, frames: _Frames, lines: Polylines, rises: Array) -> _Dikes:
+        vertices = frames.local(lines)
+        ahead = np.diff(vertices, append=0)
+        ahead[lines.ends - 1] = ahead[lines.ends - 2]
+        ahead /= np.abs(ahead)
+        behind = np.roll(ahead, 1)
+        behind[lines.starts] = ahead[lines.starts]
+        mitres = -1j * (ahead + behind) / np.maximum(1 + (ahead * behind.conj()).real, 1e-9)
+        order = np.arange(len(vertices))
+        order = np.where(rises[lines.owners], order, (lines.starts + lines.ends - 1)[lines.owners] - order)
+        return cls(lines, vertices[order], mitres[order])
+
+
+def _limit_in_strip(
+    dikes: _Dikes, frames: _Frames, offset_m: Array, expected_m: Array, half_width_m: Array, is_plain: Array
+) -> list[Array | None]:
+    """On the map: each line at `offset_m` from its dike, from one edge of the strip to the other."""
+    limit = dikes.vertices + offset_m[dikes.lines.owners] * dikes.mitres
+    first, last, passes = _across_strip(limit, dikes.lines, expected_m, half_width_m, frames.length_m)
+    rows = np.flatnonzero(is_plain & passes)
+    counts = (last - first + 1)[rows]
+    place, numbers = spread(counts)
+    owners, ends = rows[place], counts.cumsum()
+    inner, starts = first[owners] + numbers, ends - counts
+
+    corners, steps = limit[inner], limit[np.minimum(inner + 1, last[owners])] - limit[inner]
+    is_odd = (np.abs(dikes.mitres[inner]) - 1) * np.abs(offset_m[owners]) > _MITRE_EXCESS_M
+    is_odd |= (inner < last[owners]) & (steps.imag <= _LEAST_SINE * np.abs(steps))
+    for end, step, edge_m in ((starts, steps[starts], -half_width_m), (ends - 1, steps[ends - 2], half_width_m)):
+        corners[end] += step * (edge_m[rows] - corners[end].imag) / step.imag
+    is_odd |= ~((corners.real >= 0) & (corners.real <= frames.length_m[owners]))  # there the pipe may bend
+
+    xy, odd = as_xy(corners * frames.heading[owners] + frames.origin[owners]), set(owners[is_odd].tolist())
+    found = {row: xy[start:end] for row, start, end in zip(rows.tolist(), starts.tolist(), ends.tolist())}
+    return [None if row in odd else found.get(row) for row in range(len(is_plain))]
+
+
+def _across_strip(
+    limit: Array, lines: Polylines, expected_m: Array, half_width_m: Array, length_m: Array
+) -> tuple[Array, Array, Array]:
+    """The vertex before the strip and the one after it; and whether the limit passes once, where the pipe leaves."""
+    across, owners = limit.imag, lines.owners
+    rising = np.flatnonzero((across[:-1] < 0) & (across[1:] >= 0) & (owners[:-1] == owners[1:]))
+    start, step = limit[rising], limit[rising + 1] - limit[rising]
+    meets_m = start.real - start.imag * step.real / step.imag
+    rising = rising[np.abs(meets_m - expected_m[owners[rising]]) < _AGREES_M]  # else another part of the dike is nearer
+
+    edge_m, middle_m = half_width_m[owners], length_m[owners] / 2
+    index = _next(rising, lines.starts, len(limit))
+    first = -_next(-np.flatnonzero(across <= -edge_m)[::-1], -index, 1)
+    last = _next(np.flatnonzero(across >= edge_m), index + 1, len(limit))
+    in_strip = (np.abs(across) < edge_m) & (np.abs(limit.real - middle_m) < middle_m)
+    is_once = np.bincount(owners[in_strip], minlength=len(index)) < last - first
+    return first, last, (first >= lines.starts) & (last < lines.ends) & is_once
+
+
+def _next(rising: Array, least: Array, otherwise: int) -> Array:
+    """For each of `least`, the first of the rising numbers that is no less."""
+    return np.append(rising, otherwise)[rising.searchsorted(least)]

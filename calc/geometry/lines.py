@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .intervals import spread
 from .polyline import Array
 
 _REPEAT_M = 1e-4
@@ -52,6 +53,12 @@ class Lines:
 
     def vertices_of(self, part: int) -> slice:
         return slice(self.starts[part], self.starts[part + 1])
+
+    def only(self, parts: Array) -> Lines:
+        counts = self.starts[parts + 1] - self.starts[parts]
+        owners, numbers = spread(counts)
+        vertices = self.starts[parts][owners] + numbers
+        return Lines(self.xy[vertices], self.z[vertices], np.append(0, counts.cumsum()), self.feature_ids[parts])
 
     def parts_of_same_feature(self, part: int) -> range:
         ids, first, last = self.feature_ids, part, part + 1

@@ -65,25 +65,39 @@ class Polyline:
         """For each point the station of the nearest place on the line, and the offset: negative on the left."""
         vertices = as_complex(self.xy)
         lengths = self.stations_m[1:] - self.stations_m[:-1]
-        # Each point in each segment's own frame: real along it, imaginary to its left.
         local = as_complex(points)[:, None] - vertices[:-1]
         local *= (vertices[1:] - vertices[:-1]).conj() / lengths
-        # Outside a corner two segments are equally near; the one that the point lies more squarely to tells the side.
-        beyond = np.abs(local.real - lengths / 2)
-        beyond -= lengths / 2
-        np.maximum(beyond, 0, out=beyond)
-        beyond *= (1 + 1e-7) * beyond
-        beyond += local.imag * local.imag
-        nearest = beyond.argmin(axis=1)
-        local = local[np.arange(len(points)), nearest]
-        along = np.minimum(np.maximum(local.real, 0), lengths.take(nearest))
-        return self.stations_m.take(nearest) + along, np.copysign(np.abs(local - along), -local.imag)
+        nearest = remoteness(local, lengths).argmin(axis=1)
+        along, offsets = foot_and_offset(local[np.arange(len(points)), nearest], lengths.take(nearest))
+        return self.stations_m.take(nearest) + along, offsets
 
     def sharpest_bend_deg(self, start_m: float, end_m: float) -> float:
         first, last = self.stations_m.searchsorted((start_m, end_m)).tolist()
+        if first >= last:
+            return 0.0
         corners = as_complex(self.xy[max(first - 1, 0) : last + 1]).tolist()
         steps = [end - start for start, end in zip(corners, corners[1:])]
         return max((abs(degrees(phase(after / before))) for before, after in zip(steps, steps[1:])), default=0.0)
+
+
+def remoteness(local: Array, lengths_m: Array) -> Array:
+    """The squared distance to segments, of points in each segment's own frame: real along it, imaginary to its left.
+
+    Outside a corner two segments are equally near; the one that the point lies more squarely to tells the side.
+    """
+    halves_m = lengths_m / 2
+    beyond = local.real - halves_m
+    np.abs(beyond, out=beyond)
+    beyond -= halves_m
+    np.maximum(beyond, 0, out=beyond)
+    beyond *= (1 + 1e-7) * beyond
+    beyond += local.imag * local.imag
+    return beyond
+
+
+def foot_and_offset(local: Array, lengths_m: Array) -> tuple[Array, Array]:
+    along_m = np.minimum(np.maximum(local.real, 0), lengths_m)
+    return along_m, np.copysign(np.abs(local - along_m), -local.imag)
 
 
 def as_xy(points: Array) -> Array:

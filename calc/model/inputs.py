@@ -84,7 +84,7 @@ class Input:
 
     def rounded(self, value: float) -> float:
         """To show: a length to the centimetre, an angle to a tenth, else four digits. A round number stays as it is."""
-        if not math.isfinite(value) or round(value, 3) == value:
+        if not math.isfinite(value) or value in (round(value, 2), float(f"{value:.3g}")):
             return value
         decimals = {"m": 2, "m NAP": 2, "°": 1}.get(self.unit)
         return round(value, max(3 - math.floor(math.log10(abs(value))), 0) if decimals is None else decimals) + 0.0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from math import radians, sin
 
 import numpy as np
@@ -10,7 +11,7 @@ from qgis.core import Qgis, QgsGeometry, QgsPointXY
 from ...calc.crossing.covers import stretch_within
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import Outcome
-from ...calc.crossing.strip import LEAST_HALF_WIDTH_M, Strip, plain_strip
+from ...calc.crossing.strip import LEAST_HALF_WIDTH_M, Strip, plain_strips
 from ..geometry import area_geometry, line_geometry
 
 _ARC_SEGMENTS = 16  # to a quarter circle
@@ -31,8 +32,7 @@ def crater_outline(outcome: Outcome) -> QgsGeometry | None:
 
 def zone_outline(outcome: Outcome) -> QgsGeometry | None:
     """The strip beside the pipe, between the two limits that follow the dike."""
-    strip = Strip.of_zone(outcome)
-    return None if strip is None else envelope_outline(outcome, *strip)
+    return outlines([outcome], [Strip.of_zone(outcome)])[0]
 
 
 def envelope_size(outcome: Outcome) -> Strip | None:
@@ -47,29 +47,39 @@ def envelope_size(outcome: Outcome) -> Strip | None:
 
 def wider_envelope(outcome: Outcome) -> QgsGeometry | None:
     """Only where it is more than the zone."""
+    return outlines([outcome], [wider_size(outcome)])[0]
+
+
+def wider_size(outcome: Outcome) -> Strip | None:
     size = envelope_size(outcome)
-    return None if size is None or size == Strip.of_zone(outcome) else envelope_outline(outcome, *size)
+    return None if size == Strip.of_zone(outcome) else size
 
 
 def envelope_outline(outcome: Outcome, left_m: float, right_m: float, half_width_m: float) -> QgsGeometry | None:
     """The same between any two limits from the dike line, and with any crater's half width."""
-    if left_m + right_m <= 0:
-        return None
-    strip = Strip(left_m, right_m, max(half_width_m, LEAST_HALF_WIDTH_M))
-    ring = plain_strip(outcome, strip)
-    return area_geometry(ring) if ring is not None else any_strip(outcome, strip)
+    return outlines([outcome], [Strip(left_m, right_m, max(half_width_m, LEAST_HALF_WIDTH_M))])[0]
+
+
+def outlines(outcomes: Sequence[Outcome], sizes: Sequence[Strip | None]) -> list[QgsGeometry | None]:
+    """A strip at each crossing, where its size has an area."""
+    sized = {number: size for number, size in enumerate(sizes) if size is not None and size.left_m + size.right_m > 0}
+    rings = plain_strips([outcomes[number] for number in sized], list(sized.values()))
+    found: list[QgsGeometry | None] = [None] * len(outcomes)
+    for (number, size), ring in zip(sized.items(), rings):
+        found[number] = any_strip(outcomes[number], size) if ring is None else area_geometry(ring)
+    return found
 
 
 def any_strip(outcome: Outcome, size: Strip | None = None) -> QgsGeometry | None:
-    """For every shape of pipe and dike; many times slower than `plain_strip`."""
+    """For every shape of pipe and dike; many times slower than `plain_strips`."""
     if (size := size or Strip.of_zone(outcome)) is None:
         return None
     crossing, (left_m, right_m, half_width_m) = outcome.crossing, size
-    strip = _buffer(crossing.pipe_line.between(*_stretch_past_zone(crossing, size)), half_width_m)
-
-    dike = line_geometry(crossing.dike_line.xy)
+    pipe_xy = crossing.pipe_line.between(*_stretch_past_zone(crossing, size))
+    dike_xy = _stretch_near(crossing.dike_line.xy, pipe_xy, max(abs(left_m), abs(right_m)) + half_width_m)
+    strip, dike = _buffer(pipe_xy, half_width_m), line_geometry(dike_xy)
     within = {distance: dike.buffer(abs(distance), 2 * _ARC_SEGMENTS) for distance in {left_m, right_m}}
-    seam = _buffer(crossing.dike_line.xy, _SEAM_M / 2, 1)
+    seam = _buffer(dike_xy, _SEAM_M / 2, 1)
     pieces = []
     for side in strip.difference(seam).asGeometryCollection():
         inside = side.pointOnSurface().asPoint()
@@ -79,7 +89,7 @@ def any_strip(outcome: Outcome, size: Strip | None = None) -> QgsGeometry | None
             piece = side.intersection(within[own_m])
             pieces.append(piece.difference(within[other_m]) if other_m < 0 else piece)
     if left_m > 0 and right_m > 0:
-        pieces.append(strip.intersection(_buffer(crossing.dike_line.xy, _SEAM_M, 1)))
+        pieces.append(strip.intersection(_buffer(dike_xy, _SEAM_M, 1)))
     return _part_nearest(QgsGeometry.unaryUnion(pieces), QgsPointXY(*crossing.point))
 
 
@@ -93,6 +103,13 @@ def _stretch_past_zone(crossing: Crossing, size: Strip) -> tuple[float, float]:
     start_m = min(start_m, -rest_m) if start_m <= stations[0] else start_m
     end_m = max(end_m, rest_m) if end_m >= stations[-1] else end_m
     return start_m - half_width_m, end_m + half_width_m
+
+
+def _stretch_near(xy: np.ndarray, other_xy: np.ndarray, within_m: float) -> np.ndarray:
+    """Without the ends that stay further than this from the other line. Buffers take long over each vertex."""
+    low, high = other_xy.min(axis=0) - within_m, other_xy.max(axis=0) + within_m
+    near = np.flatnonzero(((np.maximum(xy[:-1], xy[1:]) >= low) & (np.minimum(xy[:-1], xy[1:]) <= high)).all(axis=1))
+    return xy[near[0] : near[-1] + 2] if len(near) else xy
 
 
 def _buffer(xy: np.ndarray, distance_m: float, arc_segments: int = _ARC_SEGMENTS) -> QgsGeometry:

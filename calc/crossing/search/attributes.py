@@ -67,7 +67,7 @@ class Attributes(NamedTuple):
     notes: tuple[Note, ...]
 
     def same_pipe_as(self, other: Attributes) -> bool:
-        return all(self.values.get(name) == other.values.get(name) for name in _SAME_PIPE)
+        return list(map(self.values.get, _SAME_PIPE)) == list(map(other.values.get, _SAME_PIPE))
 
     def is_built_unlike(self, other: Attributes) -> bool:
         """Only where both say so: one that is silent may well be the same."""
@@ -100,7 +100,7 @@ class Features:
             self.by_id.update(self._read(ids))
 
     def __getitem__(self, part: int) -> Attributes:
-        return self.by_id[int(self.lines.feature_ids[part])]
+        return self.by_id[self.lines.feature_ids.item(part)]
 
 
 class Pipes(Features):

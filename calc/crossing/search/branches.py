@@ -8,10 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ...geometry.contacts import nearby_segments
-from ...geometry.intervals import spread
 from ...geometry.lines import Lines
 from ...geometry.nearest import distance_to_segments
-from ...geometry.polyline import Array, Polyline, as_complex
+from ...geometry.polyline import Array, as_complex
+from ...geometry.polylines import Polylines
 from ...geometry.routes import PIPE_GAP_M, Route
 from ...geometry.segments import as_lines, points_as_lines, segment_ends
 from ..crossing import Branch, NoteKind
@@ -25,30 +25,34 @@ class Branches:
         self._pipes = pipes
 
     def along(
-        self, routes: Sequence[Route], own_parts: Sequence[int], dikes: Sequence[Polyline]
+        self, routes: Sequence[Route], own_parts: Sequence[int], lines: Polylines, dikes: Polylines
     ) -> list[tuple[Branch, ...]]:
-        """For each route those that differ from its own pipe, nearest first. `dikes` has the dike line of each."""
-        ids = self._pipes.lines.feature_ids
-        joined = [each for each in self._joined(routes) if ids[each[1]] != ids[own_parts[each[0]]]]
-        self._pipes.load(part for _, part, _ in joined)
+        """For each route those that differ from its own pipe, nearest first. Each has its line and its dike's."""
+        pipes, ids = self._pipes, self._pipes.lines.feature_ids
+        joined = [each for each in dict.fromkeys(self._joined(routes)) if ids[each[1]] != ids[own_parts[each[0]]]]
+        pipes.load(part for _, part, _ in joined)
+        joined = [each for each in joined if self._is_branch(each[1], routes[each[0]], own_parts[each[0]])]
         found: list[dict[int, Branch]] = [{} for _ in routes]
-        for number, part, point in joined:
-            route, own, other = routes[number], self._pipes[own_parts[number]], self._pipes[part]
-            is_sequel = any(leg.part == part for leg in route.legs)
-            if _differs(own, other) and (is_sequel or _may_connect(own, other)):
-                branch = self._branch(
-                    part, route.line.locate(np.array([(point.real, point.imag)]))[0][0], dikes[number]
-                )
-                known = found[number].setdefault(int(ids[part]), branch)
-                found[number][int(ids[part])] = min(known, branch, key=lambda each: abs(each.station_m))
+        if joined:
+            numbers, parts, points = map(np.array, zip(*joined))
+            stations_m, offsets_m = lines.locate(points, numbers)[0], self._offsets_m(parts, numbers, dikes)
+            for (number, part, _), station_m, offset_m in zip(joined, stations_m.tolist(), offsets_m.tolist()):
+                known, pipe = found[number].get(ids[part]), pipes[part]
+                if known is None or abs(station_m) < abs(known.station_m):
+                    cover_m = pipe.values.get("cover_m", pipe.values.get("standard_cover_m"))
+                    found[number][ids[part]] = Branch(pipe.id, station_m, offset_m, pipe.inputs, cover_m, pipe.notes)
         return [tuple(sorted(each.values(), key=lambda branch: abs(branch.station_m))) for each in found]
 
-    def _branch(self, part: int, station_m: float, dike: Polyline) -> Branch:
-        lines, pipe = self._pipes.lines, self._pipes[part]
-        offsets_m = dike.locate(lines.xy[lines.vertices_of(part)])[1]
-        offset_m = 0.0 if offsets_m.min() < 0 < offsets_m.max() else offsets_m[np.abs(offsets_m).argmin()]
-        cover_m = pipe.values.get("cover_m", pipe.values.get("standard_cover_m"))
-        return Branch(pipe.id, float(station_m), float(offset_m), pipe.inputs, cover_m, pipe.notes)
+    def _is_branch(self, part: int, route: Route, own_part: int) -> bool:
+        own, other = self._pipes[own_part], self._pipes[part]
+        return _differs(own, other) and (_may_connect(own, other) or any(leg.part == part for leg in route.legs))
+
+    def _offsets_m(self, parts: Array, numbers: Array, dikes: Polylines) -> Array:
+        """Of each part's vertex nearest to its dike line; 0 for one that crosses it."""
+        own = self._pipes.lines.only(parts)
+        offsets_m, firsts = dikes.locate(as_complex(own.xy), numbers[own.part_of_vertex])[1], own.starts[:-1]
+        least_m, greatest_m = np.minimum.reduceat(offsets_m, firsts), np.maximum.reduceat(offsets_m, firsts)
+        return np.maximum(least_m, 0.0) + np.minimum(greatest_m, 0.0)
 
     def _joined(self, routes: Sequence[Route]) -> Iterator[tuple[int, int, complex]]:
         """A route's number, a part that ends on it or that it ends on, and the place."""
@@ -74,10 +78,7 @@ class Branches:
         lines, (low, high) = self._pipes.lines, self._boxes
         inside = (high >= routes.xy.min(axis=0) - PIPE_GAP_M) & (low <= routes.xy.max(axis=0) + PIPE_GAP_M)
         parts = np.flatnonzero(inside[:, 0] & inside[:, 1])
-        counts = lines.starts[parts + 1] - lines.starts[parts]
-        owners, numbers = spread(counts)
-        vertices = lines.starts[parts][owners] + numbers
-        return Lines(lines.xy[vertices], lines.z[vertices], np.append(0, counts.cumsum()), parts), parts
+        return lines.only(parts), parts
 
 
 def _real_stretch(route: Route) -> Array:

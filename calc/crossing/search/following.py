@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 import numpy as np
 
 from ...dike.formulas import crater_half_width, pressure_head, pressure_measure
-from ...geometry.polyline import Polyline
+from ...geometry.polyline import Array, Polyline
 from ...geometry.routes import DIKE_GAP_M, JOINT_STEP_M, PIPE_GAP_M, Route, Router
-from .attributes import Attributes
 from .hits import Hit
 from .scene import Scene
 
@@ -33,22 +35,21 @@ class Follower:
 
     def dike_beside_pipe(self, hit: Hit, dike: Polyline, pipe: Polyline) -> Polyline:
         """The part of the dike's route that a crossing keeps, with one vertex at each joint."""
-        keep = np.append(True, dike.stations_m[1:] - dike.stations_m[:-1] > 2 * JOINT_STEP_M)
+        keep = np.ones(len(dike.stations_m), bool)
+        np.greater(dike.stations_m[1:] - dike.stations_m[:-1], 2 * JOINT_STEP_M, out=keep[1:])
         if hit.sine < _SLANTING_BELOW:
-            probes_m = _PROBES_M.clip(pipe.stations_m[0], pipe.stations_m[-1])
+            probes_m = np.minimum(np.maximum(_PROBES_M, pipe.stations_m[0]), pipe.stations_m[-1])
             beside_m = dike.locate(pipe.points_at(probes_m))[0]
             reach_m = _DIKE_REACH_M / 2 + self._margin_m
             first, last = dike.stations_m.searchsorted((beside_m.min() - reach_m, beside_m.max() + reach_m))
             keep[: max(first - 2, 0)] = keep[last + 2 :] = False
-        return Polyline(dike.xy[keep], dike.stations_m[keep])
+        return Polyline(dike.xy.compress(keep, axis=0), dike.stations_m[keep])
 
-    def crater_m(self, hit: Hit) -> float:
-        """The largest crater that a crossing is made for."""
-        return _longest_crater_m(self._scene.pipes[hit.pipe_part]) + self._margin_m / 3
-
-    def across_m(self, hit: Hit, body_m: float) -> float:
-        """How far from the dike line the pipe is followed, given toe + 4H."""
-        return max(_LEAST_BODY_M, body_m) + _longest_crater_m(self._scene.pipes[hit.pipe_part]) + self._margin_m
+    def reaches_m(self, hits: Sequence[Hit], bodies_m: Array) -> tuple[list[float], Array]:
+        """Given toe + 4H: how far from the dike line each pipe is followed, and the largest crater it is made for."""
+        craters_m = _longest_craters_m([self._scene.pipes[hit.pipe_part].values for hit in hits])
+        across_m = np.maximum(_LEAST_BODY_M, bodies_m) + craters_m + self._margin_m
+        return across_m.tolist(), craters_m + self._margin_m / 3
 
     def pipe_route(self, hit: Hit, across_m: float, dike_route: Route) -> Route:
         reaches_m = [min(across_m / max(hit.sine, _SLANTING_BELOW), _FURTHEST_M)] * 2
@@ -61,13 +62,14 @@ class Follower:
         return self.pipe_router.route(hit.pipe_part, hit.pipe_station_m, back_m, ahead_m)
 
 
-def _longest_crater_m(pipe: Attributes) -> float:
-    """No more than a generous guess, of how far to follow the pipe."""
-    values = pipe.values
-    medium = values.get("medium")
-    if medium == "none":
-        return 0.0
-    head_m = pressure_head(max(values.get("design_pressure_bar", _UNKNOWN_BAR), 0.0), 1000.0)
-    diameter_m = max(values.get("outer_diameter_mm", _UNKNOWN_DIAMETER_MM), 0.0) / 1000
-    liquid_m = float(2 * crater_half_width(pressure_measure(max(head_m, values.get("max_head_m", 0.0)), diameter_m)))
-    return _GAS_REACH_M if medium == "gas" else liquid_m if medium == "liquid" else max(liquid_m, _GAS_REACH_M)
+def _longest_craters_m(pipes: Sequence[Mapping[str, Any]]) -> Array:
+    """No more than a generous guess, of how far to follow each pipe."""
+
+    def column(name: str, otherwise: float) -> Array:
+        return np.maximum([pipe.get(name, otherwise) for pipe in pipes], 0.0)
+
+    head_m = np.maximum(pressure_head(column("design_pressure_bar", _UNKNOWN_BAR), 1000.0), column("max_head_m", 0.0))
+    liquid_m = 2 * crater_half_width(pressure_measure(head_m, column("outer_diameter_mm", _UNKNOWN_DIAMETER_MM) / 1000))
+    media = np.array([pipe.get("medium", "") for pipe in pipes])
+    known = [media == "none", media == "gas", media == "liquid"]
+    return np.select(known, [0.0, _GAS_REACH_M, liquid_m], np.maximum(liquid_m, _GAS_REACH_M))

@@ -7,17 +7,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...dike.alongside.profiles import ShapeLayers
-from ...geometry.polyline import Polyline, as_complex
+from ...geometry.polyline import Array, Polyline
 from ..crossing import Profile
 
-Pair = tuple[float, float]
 
-
-def profiles_across(layers: ShapeLayers, points: Sequence[Pair], across: Sequence[Pair]) -> list[Profile | None]:
+def profiles_across(layers: ShapeLayers, points: Array, across: Array) -> list[Profile | None]:
     if layers.terrain is None:
         return [None] * len(points)
     offsets_m = layers.offsets_m
-    levels_m = layers.profiles(as_complex(np.array(points)), as_complex(np.array(across)), offsets_m)
+    levels_m = layers.profiles(points, across, offsets_m)
     return [Profile(float(offsets_m[0]), layers.step_m, row) for row in levels_m.astype(float)]
 
 

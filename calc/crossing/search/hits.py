@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry.contacts import Contacts, find_contacts
+from ...geometry.contacts import Contacts, find_contacts, nearby_segments
 from ...geometry.lines import Lines
+from ...geometry.polyline import Array, as_complex
 from ...geometry.routes import DIKE_GAP_M
+from ...geometry.segments import points_as_lines
 
 PIPE_SHORT_M = 0.5  # nor may a pipe slip through because its features leave a gap on the dike line
 _ALONG_FROM_M = 1.0
 # A wider gap is crossed where the line goes on beyond it: in the same feature, or in another that is right in line.
 _OWN_GAP_M, _OTHER_GAP_M, _IN_LINE_M = 20.0, 10.0, 0.5
+_ENDS_AT_ONCE = 4000
 
 
 class Hit(NamedTuple):
@@ -72,32 +76,39 @@ def _hits_in_gaps(pipes: Lines, dikes: Lines, hits: list[Hit]) -> list[Hit]:
     headings = xy - pipes.xy[ends + inward]
     headings /= np.hypot(*headings.T)[:, None]
     # An end at which another line starts is no gap.
-    _, places, counts = np.unique(xy.round(2) @ (1, 1j), return_inverse=True, return_counts=True)
+    cells = np.rint(100 * xy).astype(np.int64)
+    _, places, counts = np.unique(cells[:, 0] * 2**32 + cells[:, 1], return_inverse=True, return_counts=True)
     loose = np.flatnonzero(counts[places] == 1)
     ahead = find_contacts(Lines.of_segments(xy[loose], xy[loose] + _OWN_GAP_M * headings[loose]), dikes, DIKE_GAP_M)
     near, short_m = loose[ahead.part], (ahead.start_m + ahead.end_m) / 2
-    by_x = xy[near, 0].argsort()
-    bounds = xy[near[by_x], 0].searchsorted(xy[near, :1] + (-_OWN_GAP_M, _OWN_GAP_M))
     stations_m: dict[int, list[float]] = {}
     for hit in hits:
         stations_m.setdefault(hit.pipe_part, []).append(hit.pipe_station_m)
 
     found = []
-    for index, end in enumerate(near.tolist()):
+    for index in _going_on(as_complex(xy[near]), as_complex(headings[near]), pipes.feature_ids[parts[near]], short_m):
+        end = near[index]
         part, end_m = int(parts[end]), float(pipes.along_m[ends[end]])
-        others = by_x[slice(*bounds[index])]
-        steps, their_headings = xy[near[others]] - xy[end], headings[near[others]]
-        gaps_m, is_own = np.hypot(*steps.T), pipes.feature_ids[parts[near[others]]] == pipes.feature_ids[part]
-        faces = (steps @ headings[end] > short_m[index]) & ((steps * their_headings).sum(axis=1) < 0)
-        in_line = np.abs(steps @ (headings[end, 1], -headings[end, 0])) <= _IN_LINE_M
-        goes_on = faces & np.where(is_own, gaps_m <= _OWN_GAP_M, in_line & (gaps_m <= _OTHER_GAP_M))
-        # Of one feature the nearer end makes the crossing.
-        is_nearer = (short_m[others] < short_m[index]) | ((short_m[others] == short_m[index]) & (others < index))
-        has_crossed = any(abs(station_m - end_m) <= PIPE_SHORT_M for station_m in stations_m.get(part, ()))
-        if goes_on.any() and not (goes_on & is_own & is_nearer).any() and not has_crossed:
+        if not any(abs(station_m - end_m) <= PIPE_SHORT_M for station_m in stations_m.get(part, ())):
             stations_m.setdefault(part, []).append(end_m)
             dike_part = int(ahead.other_part[index])
             on_dike_m = float(ahead.other_station_m[index].clip(0, dikes.lengths_m[dike_part]))
             station_m = end_m - float(inward[end] * short_m[index])
             found.append(Hit(part, station_m, dike_part, on_dike_m, float(ahead.sine[index]), 0.0, ()))
     return found
+
+
+def _going_on(points: Array, headings: Array, feature_ids: Array, short_m: Array) -> Iterator[int]:
+    """Among ends that head for a dike line, `short_m` away: those that another faces from beyond it."""
+    ends = points_as_lines(points)
+    for first in range(0, len(points), _ENDS_AT_ONCE):
+        for ours, theirs in nearby_segments(points_as_lines(points[first : first + _ENDS_AT_ONCE]), ends, _OWN_GAP_M):
+            own, other = first + ours // 2, theirs // 2
+            steps = points[other] - points[own]
+            ahead, gaps_m, is_own = steps * headings[own].conj(), np.abs(steps), feature_ids[own] == feature_ids[other]
+            faces = (ahead.real > short_m[own]) & ((steps * headings[other].conj()).real < 0)
+            in_line = np.abs(ahead.imag) <= _IN_LINE_M
+            goes_on = faces & np.where(is_own, gaps_m <= _OWN_GAP_M, in_line & (gaps_m <= _OTHER_GAP_M))
+            # Of one feature the nearer end makes the crossing.
+            is_nearer = (short_m[other] < short_m[own]) | ((short_m[other] == short_m[own]) & (other < own))
+            yield from np.setdiff1d(own[goes_on], own[goes_on & is_own & is_nearer]).tolist()

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from math import ceil, isnan, nan
+from math import isnan, nan
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...geometry.contacts import nearby_segments
+from ...geometry.intervals import spread
 from ...geometry.nearest import nearest_segments
-from ...geometry.polyline import Array, as_complex, as_xy
+from ...geometry.polyline import Array, as_complex
+from ...geometry.polylines import Polylines
 from ...geometry.segments import part_line, points_as_lines, segment_ends
 from ...geometry.thinning import rounded_points, simplified
 from ...methods.drilled.paths import OTHER_DIKES
@@ -59,20 +61,22 @@ def other_dike_values(scene: Scene, crossings: Sequence[Crossing]) -> list[dict[
 def _feet(scene: Scene, crossings: Sequence[Crossing]) -> dict[tuple[int, int], list[_Foot]]:
     """By the index of the crossing and the part of the other dike."""
     found: dict[tuple[int, int], list[_Foot]] = defaultdict(list)
-    for index, part, foot, xy in _nearest_places(scene, crossings):
-        if abs(crossings[index].dike_line.locate(xy[None])[1][0]) > 1.0:  # else it is the next section of its own
-            found[index, part].append(foot)
+    if places := list(_nearest_places(scene, crossings)):
+        indices, parts, feet, points = zip(*places)
+        offsets_m = Polylines([each.dike_line for each in crossings]).locate(np.array(points), np.array(indices))[1]
+        for index, part, foot, offset_m in zip(indices, parts, feet, offsets_m.tolist()):
+            if abs(offset_m) > 1.0:  # else it is the next section of its own
+                found[index, part].append(foot)
     return found
 
 
-def _nearest_places(scene: Scene, crossings: Sequence[Crossing]) -> Iterator[tuple[int, int, _Foot, Array]]:
+def _nearest_places(scene: Scene, crossings: Sequence[Crossing]) -> Iterator[tuple[int, int, _Foot, complex]]:
     """On each part, for points along each feature."""
     if not crossings:
         return
-    dikes, probes = scene.dikes.lines, [_probes(crossing) for crossing in crossings]
-    owners = np.repeat(np.arange(len(crossings)), list(map(len, probes)))
+    dikes, (points, owners) = scene.dikes.lines, _probes(crossings)
     is_end = (np.diff(owners, prepend=-1) > 0) | (np.diff(owners, append=len(crossings)) > 0)
-    points, centres = as_complex(np.concatenate(probes)), as_complex(np.array([each.point for each in crossings]))
+    centres = as_complex(np.array([each.point for each in crossings]))
     own_segments = nearest_segments(centres, dikes, 2.0)[0]
     own_parts = np.where(own_segments < 0, -1, dikes.part_of_vertex[own_segments])
     own_m = dikes.along_m[own_segments] + np.abs(centres - as_complex(dikes.xy[own_segments]))
@@ -84,15 +88,19 @@ def _nearest_places(scene: Scene, crossings: Sequence[Crossing]) -> Iterator[tup
         is_own = (parts == own_parts[owners[probe]]) & (np.abs(stations_m - own_m[owners[probe]]) < _OWN_DIKE_M)
         near = np.flatnonzero(~is_own & (distances_m < _REACH_M))
         near = near[distances_m[near].argsort()]
-        for pair in near[np.unique(probe[near] * len(dikes.feature_ids) + parts[near], return_index=True)[1]].tolist():
-            foot = _Foot(float(distances_m[pair]), float(stations_m[pair]), bool(is_end[probe[pair]]))
-            yield int(owners[probe[pair]]), int(parts[pair]), foot, as_xy(feet[pair])
+        near = near[np.unique(probe[near] * len(dikes.feature_ids) + parts[near], return_index=True)[1]]
+        found = map(_Foot, distances_m[near].tolist(), stations_m[near].tolist(), is_end[probe[near]].tolist())
+        yield from zip(owners[probe[near]].tolist(), parts[near].tolist(), found, feet[near].tolist())
 
 
-def _probes(crossing: Crossing) -> Array:
-    line = crossing.pipe_line
-    start_m, end_m = np.clip(crossing.feature_span_m, line.stations_m[0], line.stations_m[-1]).tolist()
-    return line.points_at(np.linspace(start_m, end_m, ceil((end_m - start_m) / _PROBE_STEP_M) + 1))
+def _probes(crossings: Sequence[Crossing]) -> tuple[Array, Array]:
+    """Points evenly along each feature, and the index of their crossing."""
+    pipes = Polylines([crossing.pipe_line for crossing in crossings])
+    start_m, end_m = np.array([crossing.feature_span_m for crossing in crossings]).T.clip(pipes.firsts_m, pipes.lasts_m)
+    steps = np.ceil((end_m - start_m) / _PROBE_STEP_M).astype(int)
+    owners, numbers = spread(steps + 1)
+    stations_m = start_m[owners] + numbers * ((end_m - start_m) / np.maximum(steps, 1))[owners]
+    return pipes.points_at(stations_m, owners), owners
 
 
 def _places(feet: list[_Foot]) -> list[float]:

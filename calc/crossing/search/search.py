@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from math import atan2, degrees, hypot
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +12,8 @@ from ...catalogue.inputs.dike import BED_LEVEL, IMPORTANCE_FACTOR, WATER_SIDE
 from ...catalogue.inputs.ground import COVER
 from ...dike.alongside.stations import across_at
 from ...dike.formulas import zone_width
-from ...geometry.polyline import Polyline
+from ...geometry.polyline import Array, Polyline
+from ...geometry.polylines import Polylines
 from ...geometry.routes import PIPE_GAP_M, Route
 from ...model.progress import Progress
 from ...model.text import Text
@@ -33,7 +32,7 @@ from .scene import Scene
 _BATCH = 2000
 _MARGIN_M = 30.0
 _FOLLOW_AGAIN_M = 10.0  # wider than at the crossing
-_DIRECTION_M = (-0.5, 0.5)
+_DIRECTION_M = 0.5  # to each side
 
 
 class _Followed(NamedTuple):
@@ -61,14 +60,14 @@ class CrossingSearch:
         self.hits = once_per_joint(hits, scene.pipes, router)
 
     def batches(self, progress: Progress) -> Iterator[list[Crossing]]:
-        seen: Counter[str] = Counter()
+        seen: dict[str, int] = {}
         with collecting_by_hand() as collect:
             for first in range(0, len(self.hits), _BATCH):
                 progress.reach(first / len(self.hits))
                 batch = []
                 for crossing in self.crossings(self.hits[first : first + _BATCH]):
-                    twin = seen[crossing.id]
-                    seen[crossing.id] += 1
+                    twin = seen.get(name := crossing.id, 0)
+                    seen[name] = twin + 1
                     batch.append(replace(crossing, twin=twin) if twin else crossing)
                 yield batch
                 collect()
@@ -79,36 +78,35 @@ class CrossingSearch:
         parts, stations_m = np.array([hit.dike_part for hit in hits]), np.array([hit.dike_station_m for hit in hits])
         places = Places.on(self.scene.survey, parts, stations_m)
         bodies_m = np.nan_to_num(limits_at(self.scene.survey, places, furthest=True)).max(axis=1)
-        followed = self._followed(hits, places, bodies_m.tolist())
+        followed = self._followed(hits, places, bodies_m)
         widest_m = np.array([_widest_m(each.shape) for each in followed])
         if len(again := np.flatnonzero(widest_m > bodies_m + _FOLLOW_AGAIN_M)):
-            further = self._followed([hits[index] for index in again], places.at(again), widest_m[again].tolist())
+            further = self._followed([hits[index] for index in again], places.at(again), widest_m[again])
             for index, each in zip(again, further):
                 followed[index] = each
 
         routes = [each.pipe_route for each in followed]
         self.scene.pipes.load(leg.part for route in routes for leg in route.legs if leg.part is not None)
-        points = [each.dike_line.point_at(0.0) for each in followed]
-        across = [across_at(each.dike_line) for each in followed]
+        dikes, pipes = Polylines([each.dike_line for each in followed]), Polylines([route.line for route in routes])
+        points, across = dikes.points_at(0.0), across_at(dikes)
         squares = profiles_across(self.scene.shapes, points, across)
         profiles = profiles_along(self.scene.shapes, [route.line for route in routes])
         own_parts = [hit.pipe_part for hit in hits]
-        branches = self._branches.along(routes, own_parts, [each.dike_line for each in followed])
-        crossings = map(self._crossing, hits, followed, points, across, squares, profiles, branches)
-        return self._bores.added_to_all(list(crossings), own_parts)
+        branches = self._branches.along(routes, own_parts, pipes, dikes)
+        placed = _pairs(points), _pairs(across), _angles_deg(pipes, across)
+        crossings = list(map(self._crossing, hits, followed, *placed, squares, profiles, branches))
+        return self._bores.added_to_all(crossings, own_parts)
 
-    def _followed(self, hits: Sequence[Hit], places: Places, bodies_m: Sequence[float]) -> list[_Followed]:
+    def _followed(self, hits: Sequence[Hit], places: Places, bodies_m: Array) -> list[_Followed]:
         follower = self.follower
-        across_m = list(map(follower.across_m, hits, bodies_m))
+        across_m, craters_m = follower.reaches_m(hits, bodies_m)
         dike_routes = list(map(follower.dike_route, hits))
         routes = list(map(follower.pipe_route, hits, across_m, dike_routes))
         lines = [
             follower.dike_beside_pipe(hit, dike.line, pipe.line) for hit, dike, pipe in zip(hits, dike_routes, routes)
         ]
         tracks = [track_of(route.line, line) for route, line in zip(routes, lines)]
-        shapes = shapes_passed(
-            self.scene.survey, places, tracks, across_m, np.array(list(map(follower.crater_m, hits)))
-        )
+        shapes = shapes_passed(self.scene.survey, places, tracks, across_m, craters_m)
         return list(map(_Followed, lines, routes, shapes))
 
     def _crossing(
@@ -117,6 +115,7 @@ class CrossingSearch:
         followed: _Followed,
         point: tuple[float, float],
         across: tuple[float, float],
+        angle_deg: float,
         square: Profile | None,
         profile: Profile | None,
         branches: tuple[Branch, ...],
@@ -138,7 +137,7 @@ class CrossingSearch:
             self.scene.crs,
             point,
             across,
-            _angle_deg(pipe_route, across),
+            angle_deg,
             followed.dike_line,
             pipe_route.line,
             (-hit.pipe_station_m, float(self.scene.pipes.lines.lengths_m[hit.pipe_part]) - hit.pipe_station_m),
@@ -176,8 +175,10 @@ def _widest_m(shape: DikeShape) -> float:
     return max((limit_m for limit_m in limits_m if limit_m > 0), default=0.0)
 
 
-def _angle_deg(pipe_route: Route, right: tuple[float, float]) -> float:
-    (x0, y0), (x1, y1) = map(pipe_route.line.point_at, _DIRECTION_M)
-    across = (x1 - x0) * right[0] + (y1 - y0) * right[1]
-    along = (x1 - x0) * right[1] - (y1 - y0) * right[0]
-    return round(degrees(atan2(abs(across), abs(along))), 6) if hypot(across, along) else 0.0
+def _pairs(points: Array) -> list[tuple[float, float]]:
+    return list(zip(points.real.tolist(), points.imag.tolist()))
+
+
+def _angles_deg(pipes: Polylines, across: Array) -> list[float]:
+    steps = (pipes.points_at(_DIRECTION_M) - pipes.points_at(-_DIRECTION_M)) * across.conj()
+    return [round(angle, 6) for angle in np.degrees(np.arctan2(np.abs(steps.real), np.abs(steps.imag))).tolist()]

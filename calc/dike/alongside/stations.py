@@ -9,6 +9,7 @@ import numpy as np
 from ...geometry.intervals import spread
 from ...geometry.lines import Lines
 from ...geometry.polyline import Array, Polyline, as_complex
+from ...geometry.polylines import Polylines
 from .chains import Chain, chains_of
 
 _BETWEEN_DIKES_M = 10_000.0
@@ -73,11 +74,10 @@ class Stations:
         return here, -1j * np.exp(1j * np.angle(after - before))
 
 
-def across_at(line: Polyline) -> tuple[float, float]:
-    """The unit vector to the right of a line at its station 0, as a station's profile has it."""
-    chord = complex(*line.point_at(_CHORD_M)) - complex(*line.point_at(-_CHORD_M))
-    across = -1j * chord / max(abs(chord), 1e-9)
-    return across.real, across.imag
+def across_at(lines: Polylines) -> Array:
+    """The unit vector to the right of each line at its station 0, as a station's profile has it."""
+    chords = lines.points_at(_CHORD_M) - lines.points_at(-_CHORD_M)
+    return -1j * chords / np.maximum(np.abs(chords), 1e-9)
 
 
 def _along(chain: Chain, spacing_m: float | None) -> tuple[Array, Array]:

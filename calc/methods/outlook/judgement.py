@@ -173,7 +173,7 @@ class _Judge:
         changes: list[dict[str, Any]] = [{} for _ in range(self._count)]
         for choice in set(map(tuple, places[: len(CHOICES)].T.tolist())):
             variant = grid.variant(*choice)
-            own = np.flatnonzero((choice == places[: len(CHOICES)].T).all(axis=1))
+            own = np.flatnonzero(np.equal(choice, places[: len(CHOICES)].T).all(axis=1))
             tried = {
                 path: variant.tried[path][own, np.minimum(steps[own], variant.tried[path].shape[1] - 1)]
                 for path, steps in zip(NUMBERS, places[len(CHOICES) :])

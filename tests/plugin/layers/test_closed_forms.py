@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsGeometry, QgsPointXY
 
 from dikecross.calc.crossing.outcome import assess_crossing
-from dikecross.calc.crossing.strip import plain_strip
+from dikecross.calc.crossing.strip import Strip, plain_strips
 from dikecross.plugin.geometry import area_geometry
 from dikecross.plugin.results.outlines import any_strip, zone_outline
 from support.scenes import (
@@ -140,7 +140,8 @@ def test_the_quick_outline_agrees_with_the_buffered_one(tmp_path):
     x = np.arange(-300, 301, 3.0)
     dikes = dike_layer(line(*zip(x, 25 * np.sin(x / 70))), **EXACT)
     pipes = pipe_layer(*(pipe_across(rng.uniform(20, 160), rng.uniform(-200, 200)) for _ in range(60)))
-    rings = [(outcome, plain_strip(outcome)) for outcome in outcomes_of(pipes, dikes)]
+    outcomes = outcomes_of(pipes, dikes)
+    rings = zip(outcomes, plain_strips(outcomes, list(map(Strip.of_zone, outcomes))))
     compared = [(outcome, ring) for outcome, ring in rings if ring is not None]
     assert len(compared) > 30
     for outcome, ring in compared:
