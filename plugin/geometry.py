@@ -14,7 +14,7 @@ _LINE, _POLYGON, _MULTI_POLYGON = 2, 3, 6
 _LINE_HEADER_BYTES = 9
 
 
-def _from_wkb(wkb: bytes) -> QgsGeometry:
+def from_wkb(wkb: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
     geometry.fromWkb(wkb)
     return geometry
@@ -25,13 +25,13 @@ def _coordinates(xy: Array) -> bytes:
 
 
 def line_geometry(xy: Array) -> QgsGeometry:
-    return _from_wkb(struct.pack("<BII", _LITTLE_ENDIAN, _LINE, len(xy)) + _coordinates(xy))
+    return from_wkb(struct.pack("<BII", _LITTLE_ENDIAN, _LINE, len(xy)) + _coordinates(xy))
 
 
 def area_geometry(ring: Array) -> QgsGeometry:
     """A multipolygon of one part. The ring need not be closed."""
     header = struct.pack("<BIIBIII", _LITTLE_ENDIAN, _MULTI_POLYGON, 1, _LITTLE_ENDIAN, _POLYGON, 1, len(ring) + 1)
-    return _from_wkb(header + _coordinates(ring) + _coordinates(ring[0]))
+    return from_wkb(header + _coordinates(ring) + _coordinates(ring[0]))
 
 
 def transformed(xy: Array, transform: QgsCoordinateTransform) -> Array:

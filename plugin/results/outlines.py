@@ -16,7 +16,8 @@ from ..geometry import area_geometry, line_geometry
 
 _ARC_SEGMENTS = 16  # to a quarter circle
 _CIRCLE = np.array([(np.cos(a), np.sin(a)) for a in np.linspace(0, 2 * np.pi, 96, endpoint=False)])
-_SEAM_M = 1e-3
+_SEAM_M = 5e-4
+_OVERLAP_M = 0.1
 
 
 def crater_outline(outcome: Outcome) -> QgsGeometry | None:
@@ -72,25 +73,30 @@ def outlines(outcomes: Sequence[Outcome], sizes: Sequence[Strip | None]) -> list
 
 def any_strip(outcome: Outcome, size: Strip | None = None) -> QgsGeometry | None:
     """For every shape of pipe and dike; many times slower than `plain_strips`."""
-    if (size := size or Strip.of_zone(outcome)) is None:
+    if (size := size or Strip.of_zone(outcome)) is None or size.left_m + size.right_m <= 0:
         return None
     crossing, (left_m, right_m, half_width_m) = outcome.crossing, size
-    pipe_xy = crossing.pipe_line.between(*_stretch_past_zone(crossing, size))
-    dike_xy = _stretch_near(crossing.dike_line.xy, pipe_xy, max(abs(left_m), abs(right_m)) + half_width_m)
-    strip, dike = _buffer(pipe_xy, half_width_m), line_geometry(dike_xy)
-    within = {distance: dike.buffer(abs(distance), 2 * _ARC_SEGMENTS) for distance in {left_m, right_m}}
-    seam = _buffer(dike_xy, _SEAM_M / 2, 1)
-    pieces = []
-    for side in strip.difference(seam).asGeometryCollection():
-        inside = side.pointOnSurface().asPoint()
-        is_left = crossing.dike_line.locate(np.array([(inside.x(), inside.y())]))[1][0] < 0
-        own_m, other_m = (left_m, right_m) if is_left else (right_m, left_m)
-        if own_m > 0:
-            piece = side.intersection(within[own_m])
-            pieces.append(piece.difference(within[other_m]) if other_m < 0 else piece)
-    if left_m > 0 and right_m > 0:
-        pieces.append(strip.intersection(_buffer(dike_xy, _SEAM_M, 1)))
-    return _part_nearest(QgsGeometry.unaryUnion(pieces), QgsPointXY(*crossing.point))
+    (start_m, end_m), (near_m, far_m) = _stretch_past_zone(crossing, size), sorted((left_m, right_m))
+    pipe_xy = crossing.pipe_line.between(start_m - _OVERLAP_M, end_m + _OVERLAP_M)
+    dike = line_geometry(_stretch_near(crossing.dike_line.xy, pipe_xy, far_m + half_width_m + _OVERLAP_M))
+    strip = _buffer(crossing.pipe_line.between(start_m, end_m), half_width_m)
+    zone = strip.intersection(dike.buffer(far_m, 2 * _ARC_SEGMENTS))
+    within = dike.buffer(max(abs(near_m), _SEAM_M), 2 * _ARC_SEGMENTS)  # it cuts a strip into its two sides
+    if near_m <= 0:
+        zone = QgsGeometry.collectGeometry(_on_side(zone.difference(within), crossing, left=right_m < left_m))
+    elif near_m < far_m:
+        wider = _buffer(pipe_xy, half_width_m + _OVERLAP_M)  # so that no sliver stays along the edges
+        for beyond in _on_side(wider.difference(within), crossing, left=left_m < right_m):
+            zone = zone.difference(beyond)
+    return _part_nearest(zone, QgsPointXY(*crossing.point))
+
+
+def _on_side(area: QgsGeometry, crossing: Crossing, left: bool) -> list[QgsGeometry]:
+    """The parts on one side of the dike line."""
+    parts = [part for part in area.asGeometryCollection() if part.area() > 0]
+    points = [part.pointOnSurface().asPoint() for part in parts]
+    offsets_m = crossing.dike_line.locate(np.array([(point.x(), point.y()) for point in points]).reshape(-1, 2))[1]
+    return [part for part, offset_m in zip(parts, offsets_m.tolist()) if (offset_m < 0) == left]
 
 
 def _stretch_past_zone(crossing: Crossing, size: Strip) -> tuple[float, float]:
@@ -112,8 +118,8 @@ def _stretch_near(xy: np.ndarray, other_xy: np.ndarray, within_m: float) -> np.n
     return xy[near[0] : near[-1] + 2] if len(near) else xy
 
 
-def _buffer(xy: np.ndarray, distance_m: float, arc_segments: int = _ARC_SEGMENTS) -> QgsGeometry:
-    return line_geometry(xy).buffer(distance_m, arc_segments, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Round, 2.0)
+def _buffer(xy: np.ndarray, distance_m: float) -> QgsGeometry:
+    return line_geometry(xy).buffer(distance_m, _ARC_SEGMENTS, Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Round, 2.0)
 
 
 def _part_nearest(geometry: QgsGeometry, point: QgsPointXY) -> QgsGeometry | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -17,6 +16,7 @@ from ...calc.catalogue.inputs.pipe import DISUSED, MATERIAL, OPERATOR, OUTER_DIA
 from ...calc.crossing.crossing import Crossing
 from ...calc.crossing.outcome import Outcome
 from ...calc.crossing.record import crossing_to_json
+from ...calc.crossing.strip import Strip
 from ...calc.dike.merged_walls import WallSite, merge_walls
 from ...calc.geometry.polyline import Polyline
 from ...calc.model.inputs import Origin
@@ -24,7 +24,7 @@ from ..fields import Field
 from ..geometry import line_geometry
 from .drawn import DRAWN_DIKE_FIELDS, DRAWN_PIPE_FIELDS, drawn_dike, drawn_pipe
 from .fields import CRATER_FIELDS, CROSSING_FIELDS, ENVELOPE_FIELDS, WALL_FIELDS, ZONE_FIELDS
-from .outlines import crater_outline, envelope_size, wider_envelope, zone_outline
+from .outlines import crater_outline, envelope_size, outlines, wider_size
 
 
 class Row(NamedTuple):
@@ -76,14 +76,17 @@ class Tables:
         return tables
 
     def add(self, outcomes: Iterable[Outcome]) -> None:
-        for outcome in outcomes:
+        batch = list(outcomes)
+        zones = outlines(batch, list(map(Strip.of_zone, batch)))
+        wider = outlines(batch, [wider_size(outcome) if self.with_envelopes else None for outcome in batch])
+        for outcome, zone, envelope in zip(batch, zones, wider):
             crossing = outcome.crossing
             self.crs_ids.add(crossing.crs)
             values = crossing_values(outcome)
             self.crossings.append(_row(QgsGeometry.fromPointXY(QgsPointXY(*crossing.point)), values, CROSSING_FIELDS))
-            if (zone := zone_outline(outcome)) is not None:
-                self.zones.append(_row(zone, {**values, "area_m2": zone.area()}, ZONE_FIELDS))
-            if self.with_envelopes and envelope_size(outcome) and (envelope := wider_envelope(outcome) or zone):
+            if zone is not None:
+                self.zones.append(_row(zone, values | {"area_m2": zone.area()}, ZONE_FIELDS))
+            if self.with_envelopes and envelope_size(outcome) and (envelope := envelope or zone):
                 self.envelopes.append(_row(envelope, {**values, "area_m2": envelope.area()}, ENVELOPE_FIELDS))
             if self.with_craters and (crater := crater_outline(outcome)) is not None:
                 self.craters.append(_row(crater, values, CRATER_FIELDS))
@@ -186,7 +189,7 @@ def crossing_values(outcome: Outcome) -> dict[str, Any]:
         "measures": _lines(measure.text for measure in assessment.measures),
         "assumptions": _lines(assumption.text for assumption in assessment.assumptions),
         "warnings": _lines(assessment.warnings),
-        "case_json": json.dumps(assessment.case.to_dict(), separators=(",", ":"), check_circular=False),
+        "case_json": assessment.case.to_json(),
         "record": crossing_to_json(crossing),
     }
 
