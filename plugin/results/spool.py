@@ -46,5 +46,7 @@ def _with_advice() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        message = Text("The temporary folder cannot hold the results: {reason}. Free some space.", reason=error.strerror)
+        message = Text(
+            "The temporary folder cannot hold the results: {reason}. Free some space.", reason=error.strerror
+        )
         raise DikeCrossError(message) from error

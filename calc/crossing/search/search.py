@@ -29,7 +29,7 @@ from .joints import is_left_to_next_feature, joints_along, once_per_joint, short
 from .passed import Places, limits_at, shapes_passed
 from .scene import Scene
 
-_BATCH = 2000
+_BATCH = 3000  # each shape of case in a batch costs as much as some ten crossings do
 _MARGIN_M = 30.0
 _FOLLOW_AGAIN_M = 10.0  # wider than at the crossing
 _DIRECTION_M = 0.5  # to each side
