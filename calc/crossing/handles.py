@@ -148,7 +148,7 @@ def _end_dragged(outcome: Outcome, handle: Handle, distance_m: float) -> Drag:
     level_m = float(np.nan_to_num(np.nan if profile is None else profile.level_at(station_m), nan=handle.level_m))
     lowest = bore.axis_levels_m.argmin()
     outline = np.array([(distance_m, level_m), (bore.crossing_station_m, bore.axis_levels_m[lowest])])
-    words = Text("{end}: {distance:.1f} m before or past the dike line", end=handle.label, distance=abs(station_m))
+    words = Text("{end}: {distance:.1f} m along the pipe from the dike line", end=handle.label, distance=abs(station_m))
     return Drag(distance_m, level_m, outline, words, {PLAN_LINE: plan})
 
 

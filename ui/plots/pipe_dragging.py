@@ -46,7 +46,7 @@ class PipeHandles(QWidget):
 
     def hint(self, handle: Handle) -> str:
         if handle.path == TOP_LINE:
-            return tr("Drag to move, right-click to remove. Double-click the pipe to add a bend.")
+            return tr("Drag to move, right-click to remove, double-click to add")
         return tr("{mark}: drag to move", mark=handle.label)
 
     def grab_at(self, handle: Handle, at: Place) -> None:

@@ -157,11 +157,11 @@ def test_one_click_applies_a_suggestion_and_gives_the_promised_verdict(picked):
     assert picked.open_case.assessment.verdict == "fail"
     picked.dock.show_tab(Tab.ADVICE)
     picked.wait_for_jobs()
-    promised = picked.dock.advice.advice.suggestions[0].verdict
+    promised = picked.dock.advice.advice.cures[0].verdict
     picked.press(picked.dock.advice.apply_buttons[0])
     assert picked.open_case.assessment.verdict == promised != "fail"
     picked.wait_for_jobs()
-    assert not picked.dock.advice.apply_buttons[0].isEnabled()
+    assert picked.dock.advice.advice.margins and not picked.dock.advice.apply_buttons
 
 
 def test_soil_layers_are_added_changed_and_removed_in_their_table(picked):
