@@ -13,6 +13,8 @@ from ..calc.model.text import set_default_language, tr
 from .algorithms.base import ICON_PATH
 from .algorithms.provider import DikeCrossProvider
 from .locale import qgis_language
+from .manual import close_manual, show_manual
+from .permit import function
 
 if TYPE_CHECKING:
     from .dock.controller import Controller
@@ -32,6 +34,7 @@ class DikeCrossPlugin:
     def initProcessing(self) -> None:
         if self._provider is None:
             set_default_language(qgis_language())
+            function.register()  # a saved layout needs it, also without the dock
             self._provider = DikeCrossProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
@@ -45,7 +48,10 @@ class DikeCrossPlugin:
         demo = QAction(tr("Load the demo"), window)
         demo.setObjectName("dikecrossLoadDemo")
         demo.triggered.connect(lambda: self.load_demo())
-        self._actions = [show, demo]
+        manual = QAction(QgsApplication.getThemeIcon("mActionHelpContents.svg"), tr("Help"), window)
+        manual.setObjectName("dikecrossHelp")
+        manual.triggered.connect(lambda: show_manual(window))
+        self._actions = [show, demo, manual]
         self._iface.addToolBarIcon(show)
         for action in self._actions:
             self._iface.addPluginToMenu(_MENU, action)
@@ -73,6 +79,9 @@ class DikeCrossPlugin:
             QgsSettings().setValue(DOCK_WAS_OPEN, not self._controller.dock.isHidden())
             self._controller.unload()
             self._controller = None
+        if self._actions:
+            close_manual(self._iface.mainWindow())
+        function.unregister()
         for action in self._actions:
             self._iface.removeToolBarIcon(action)
             self._iface.removePluginMenu(_MENU, action)

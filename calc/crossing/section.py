@@ -108,7 +108,7 @@ class Section:
     levels_are_nap: bool  # else they count from the lower toe
     raised_ground_m: Array | None = None
     groundwater_m: Array | None = None
-    design_water_m: Array | None = None  # from the water side to the inner toe
+    design_water_m: Array | None = None  # from the water side to the crest
     pipe_top_m: Array | None = None
     pipe_bottom_m: Array | None = None
     pipe_is_assumed: bool = False  # drawn from the covers in the case, for want of levels
@@ -327,12 +327,16 @@ def _pipe(place: _Place, bore: Bore | None) -> tuple[Array | None, Array | None,
 
 
 def _design_water(place: _Place) -> Array | None:
-    """Between the toes only, while the water side is not known."""
+    """While the water side is not known it only passes through the dike, or over it from toe to toe."""
     if DESIGN_WATER_LEVEL not in place.values:
         return None
     offsets = place.axis.offset_at(place.distances_m)
-    dry = [SIGNS[side] * offsets > place.sketch.toes_m[side] for side in SIDES if side != place.values.get(WATER_SIDE)]
-    return np.where(np.any(dry, axis=0), nan, place.values[DESIGN_WATER_LEVEL])
+    level_m, sketch = place.values[DESIGN_WATER_LEVEL], place.sketch
+    if WATER_SIDE in place.values:
+        return np.where(SIGNS[place.values[WATER_SIDE]] * (offsets - sketch.crest_offset_m) >= 0, level_m, nan)
+    in_dike = (offsets >= sketch.offsets_m[0]) & (offsets <= sketch.offsets_m[-1])
+    buried = in_dike & (place.ground_m >= level_m)
+    return np.where(buried if buried.sum() > 1 else in_dike, level_m, nan)
 
 
 def _groundwater(place: _Place) -> Array | None:

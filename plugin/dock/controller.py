@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 
 from ...calc.model.text import tr
 from ...ui.dock import Tab
+from ..manual import show_manual
 from .advising import Advising
 from .along_dike import show_zones_dialog
 from .answering import Answering
@@ -44,6 +45,7 @@ class Controller:
         state.connect(dock.banner.close_asked, self._close_crossing)
         state.connect(dock.overview.parallel.chosen, state.show_parallel, 1)
         state.connect(dock.zones.clicked, lambda: show_zones_dialog(state))
+        state.connect(dock.help_asked, lambda: show_manual(iface.mainWindow()))
         state.connect(dock.plot.hovered, self._mark, 2)
         state.connect(dock.plot.left, state.overlay.unmark)
         state.connect(dock.layers.chosen, self._choose_layer, 2)

@@ -56,7 +56,7 @@ def shapes_of(outcome: Outcome) -> Iterator[Shape]:
         if (toe_m := assessment.case.values.get(TOE_OF[side])) is not None:
             along = np.outer((-1, 1), (-crossing.across[1], crossing.across[0])) * _TOE_MARK_M / 2
             yield Shape("toe", line_geometry(along + crossing.point_across(SIGNS[side] * toe_m)), crs, DIKE_COLOUR)
-            limit_m = values.get(f"zone.{side}_max_m") or values.get(f"zone.{side}_m") or toe_m
+            limit_m = values.get(f"zone.{side}_m") or toe_m
             beyond = crossing.point_across(SIGNS[side] * (limit_m + _BEYOND_ZONE_M))
             water_side = assessment.case.values.get(WATER_SIDE)
             caption = _SIDE_LETTERS[side] if water_side is None else side_label(side, water_side)

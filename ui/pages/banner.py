@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QWIDGETSIZE_MAX, QFrame, QLabel, QSizePolicy
 
 from ...calc.catalogue.inputs.pipe import DISUSED
 from ...calc.crossing.extending import needs_extended
+from ...calc.methods.outlook.unknowns import missing_facts
 from ...calc.model.text import Text, tr
 from ..open_case import OpenCase
 from ..outlook_words import headline, three_answers
@@ -33,7 +34,7 @@ class _Name(QLabel):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
     def paintEvent(self, _: Any) -> None:
-        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideMiddle, self.width())
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
         painter = QPainter(self)
         painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
         painter.end()
@@ -89,7 +90,10 @@ class Banner(QFrame):
         self.title.setToolTip(tip(open_case.outcome and open_case.outcome.crossing.pipe_id))
         asked = (question.field for question in assessment.questions)
         path = next(chain(open_case.errors, asked), assessment.governing.field if assessment.governing else "")
-        self._sentence = str(headline(assessment)), path, open_case
+        is_drawn = open_case.outcome is not None and open_case.outcome.crossing.pipe_is_drawn
+        is_new = is_drawn and not open_case.errors and bool(missing_facts(open_case.case))  # there is nobody to ask
+        words = tr("Not assessed yet. Fill in what is needed of the pipe.") if is_new else str(headline(assessment))
+        self._sentence = words, path, open_case
         self.answers.setText(unbroken(" · ".join(map(str, three_answers(assessment)))))
         self._can_extend = needs_extended(assessment)
         self._fit()

@@ -103,7 +103,7 @@ def test_a_bore_is_dragged_by_its_entry_its_exit_and_its_depth(plot):
     assert depth["installation.lowest_level_m"] == pytest.approx(before_m / 2, abs=0.3)
 
 
-@pytest.mark.parametrize(("side", "wet_m", "dry_m"), [("left", -30, 20), ("right", 30, -20), (None, 0, 20)])
+@pytest.mark.parametrize(("side", "wet_m", "dry_m"), [("left", -30, 9), ("right", 30, -9), (None, 0, 9)])
 def test_the_design_water_level_lies_on_the_water_side(side, wet_m, dry_m):
     section = section_of(
         assess_crossing(TRENCH.with_typed({"dike.design_water_level_m": 4.2, "dike.water_side": side}))
