@@ -20,6 +20,7 @@ from ...ui.dialogs.project_data import ProjectDataDialog
 from ...ui.widgets import GOOD, icon
 from ..locale import language
 from ..project_data import SOURCE_TITLES, TITLES, ProjectData, was_asked
+from ..results.layers import CROSSINGS
 from .jobs import Job
 from .state import DockState, waiting
 
@@ -111,7 +112,7 @@ class PermitActions:
         if is_shown and not state.save_in_study():
             return
         results = state.studies.layers()
-        crossings = next(layer for layer in results if "record" in layer.fields().names())
+        crossings = state.studies.layers(CROSSINGS)[0]
         visible = self._visible_layers()
         layers = visible if crossings in visible else [*(each for each in results if each not in visible), *visible]
         ids = None if chosen.ids is None else sorted(chosen.ids)

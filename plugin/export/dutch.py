@@ -22,6 +22,8 @@ TABLES = {
     "craters": "erosiekraters",
     "zones": "veiligheidszones",
     "envelopes": "omhullenden",
+    "drawn_pipes": "getekende_leidingen",
+    "drawn_dikes": "getekende_keringen",
 }
 DXF_LAYERS = {
     **{name.upper(): dutch.upper() for name, dutch in TABLES.items()},
@@ -46,6 +48,7 @@ DXF_LAYERS = {
 }
 # The name, and after a slash that in a shapefile.
 _FIELDS = """
+level_source herkomst_hoogte/herk_z
 crossing_id kruising_id/kruis_id  name naam  pipe_id leiding_id  dike_id kering_id  verdict oordeel
 summary samenvatting/samenvat  governing_check maatgevende_toets/maatgevend  unity_check unity_check/uc
 angle_deg kruisingshoek_graden/hoek_gr  crest_level_m kruinhoogte_m_nap/kruin_nap
@@ -77,6 +80,12 @@ _ANSWERS: dict[str, Any] = {
     "strength_outlook": StrengthOutlook,
 }
 _CHOICES = {"installation": INSTALLATION_METHOD, "material": MATERIAL, "lay_out": LAY_OUT, "water_side": WATER_SIDE}
+_LEVEL_SOURCES = {
+    "designed": Text("Designed"),
+    "terrain": Text("Terrain"),
+    "assumed": Text("Assumed"),
+    "none": Text("No levels"),
+}
 
 
 def speaking_dutch(dutch: bool) -> AbstractContextManager[None]:
@@ -86,6 +95,8 @@ def speaking_dutch(dutch: bool) -> AbstractContextManager[None]:
 @cache
 def words_for(field_name: str) -> Mapping[str, Text]:
     """By code. Empty for a field that holds no codes."""
+    if field_name == "level_source":
+        return _LEVEL_SOURCES
     if field_name in _CHOICES:
         return schema_of("open_trench").inputs[_CHOICES[field_name]].choices
     return {answer.value: answer.label for answer in _ANSWERS.get(field_name, ())}

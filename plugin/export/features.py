@@ -14,7 +14,7 @@ from ...calc.model.text import Text
 from ...calc.model.verdict import Verdict, worst
 from ..fields import Field, qgs_fields
 from ..results.fields import FOR_PROGRAMS, WALL_FIELDS, ZONE_FIELDS
-from ..results.layers import CRATERS, ENVELOPES, RESULT_LAYERS, WALLS, ZONES, ResultLayer
+from ..results.layers import CRATERS, DRAWN_LAYERS, ENVELOPES, RESULT_LAYERS, WALLS, ZONES, ResultLayer
 from ..results.outlines import envelope_size
 from ..results.tables import Row, Tables
 from ..styles.table import fit_columns
@@ -54,7 +54,7 @@ def crs_of(outcomes: Sequence[Outcome]) -> QgsCoordinateReferenceSystem:
 
 
 def features_of(outcomes: Sequence[Outcome], names: Collection[str], dissolve: bool) -> list[Features]:
-    """From the top of the map down."""
+    """From the top of the map down. What was drawn always comes along, as no layer of the user's holds it."""
     if not names or not set(names) <= set(LAYER_NAMES):
         raise InputError(Text("Choose at least one of these to export: {names}.", names=LAYER_NAMES))
     tables = Tables(with_craters=CRATERS.name in names, with_envelopes=ENVELOPES.name in names)
@@ -71,7 +71,7 @@ def features_of(outcomes: Sequence[Outcome], names: Collection[str], dissolve: b
             features = features._replace(rows=[Row(valid_area(row.geometry), row.attributes) for row in rows])
             features = _dissolved(features, by_id) if dissolve else features
         found.append(features)
-    return found
+    return found + [Features(layer, rows) for layer in DRAWN_LAYERS if (rows := getattr(tables, layer.name))]
 
 
 def in_dutch(features: Features) -> Features:

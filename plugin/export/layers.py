@@ -23,7 +23,7 @@ from ..ogr_tables import add_rows, create_table, gdal_errors_raised, ogr_geometr
 from ..results.tables import Row
 from ..study.styles import store_styles, style_qml
 from .dutch import TABLES, speaking_dutch
-from .features import LAYER_NAMES, Features, crs_of, features_of, in_dutch, valid_area
+from .features import Features, crs_of, features_of, in_dutch, valid_area
 from .plan import write_plan
 from .shapefile import remove_stale_parts, write_shapefile
 from .writing import checked_suffix, drafting, require_any, write_dataset
@@ -93,7 +93,7 @@ def _refuse_to_replace_other_data(path: Path) -> None:
         with gdal_errors_raised():
             dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GPKG"])
             tables = {dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())}
-            is_export = tables - {"layer_styles"} <= {*LAYER_NAMES, *TABLES.values()} and "layer_styles" in tables
+            is_export = tables - {"layer_styles"} <= {*TABLES, *TABLES.values()} and "layer_styles" in tables
             is_export = is_export and not (dataset.RasterCount or dataset.GetSubDatasets())
     except RuntimeError:
         is_export = False

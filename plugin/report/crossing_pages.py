@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from importlib.util import find_spec
 
@@ -46,8 +47,8 @@ from .inputs import input_blocks
 from .maps import crossing_map
 from .provenance import clause_blocks, ground_sources
 
-_MAP_PT = (265.0, 200.0)
-_SECTION_PT, _BORE_SECTION_PT, _BEAM_SECTION_PT = 185.0, 255.0, 420.0
+_MAP_PT = (240.0, 205.0)
+_SECTION_PT, _BORE_SECTION_PT, _BEAM_SECTION_PT = 205.0, 275.0, 420.0
 _SECTION_DPI = 240
 
 
@@ -111,7 +112,7 @@ def _place(assessment: Assessment, outcome: Outcome | None, background: Sequence
     if outcome is None:
         return Grid((Column(30), Column(70)), rows)
     draw = partial(crossing_map, outcome, background)
-    return Picture(draw, *_MAP_PT, tr("Map of the crossing"), bool(background), Grid((Column(45), Column(55)), rows))
+    return Picture(draw, *_MAP_PT, tr("Map of the crossing"), bool(background), Grid((Column(46), Column(54)), rows))
 
 
 def facts(assessment: Assessment, outcome: Outcome | None) -> Iterator[tuple[object, object]]:
@@ -214,6 +215,16 @@ def section_image(section: Section, size_pt: tuple[float, float]) -> QImage:
     return QImage(pixels, width, height, QImage.Format.Format_RGBA8888).convertToFormat(QImage.Format.Format_RGB32)
 
 
+def _unsaid(texts: Iterable[object], said: str) -> list[str]:
+    """Each sentence once: checks often share their reason, or a part of it."""
+    kept = []
+    for text in texts:
+        new = " ".join(sentence for sentence in re.split(r"(?<=\.) (?=[A-Z])", str(text)) if sentence not in said)
+        said += new
+        kept += [new] if new else []
+    return kept
+
+
 def _remarks(assessment: Assessment) -> Iterator[Block]:
     checks = assessment.ranked_checks
     failed = [check.label for check in checks if check.verdict is Verdict.FAIL]
@@ -223,7 +234,7 @@ def _remarks(assessment: Assessment) -> Iterator[Block]:
         (tr("The existing pipe"), findings(assessment.values)),
         (tr("Depends on"), [text for text in (assessment.depends_on,) if text and str(text) not in said]),
         (tr("Checks that fail"), failed if len(failed) > 1 else []),
-        (tr("Also not assessed") if not failed else tr("Not assessed"), [r for r in reasons if str(r) not in said]),
+        (tr("Also not assessed") if not failed else tr("Not assessed"), _unsaid(reasons, said)),
         (tr("Required measures"), [measure.text for measure in assessment.measures]),
         (tr("Warnings"), assessment.warnings),
         (tr("Assumptions"), [assumption.text for assumption in assessment.assumptions]),

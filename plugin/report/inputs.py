@@ -65,14 +65,14 @@ def _value(declared: Input, value: Any, origin: Origin) -> object:
     if declared.kind is Kind.NUMBER:
         return Html(number_html(value if origin is Origin.TYPED else declared.rounded(value), _DIGITS))
     if declared.kind is Kind.POINTS:
-        return tr("{count} pairs", count=len(value))
+        return tr("1 pair") if len(value) == 1 else tr("{count} pairs", count=len(value))
     return one_line(str(declared.show(value)))
 
 
 def _points(points: Sequence[Sequence[float]]) -> Iterator[Html]:
-    """To the millimetre, in pieces that fit a page."""
+    """To the centimetre, in pieces that fit a page."""
     pairs = [
-        ";\u00a0".join(format_number(round(n, 3) + 0.0, ".12g").replace("-", "−") for n in point) for point in points
+        ";\u00a0".join(format_number(round(n, 2) + 0.0, ".12g").replace("-", "−") for n in point) for point in points
     ]
     for first in range(0, len(pairs), _POINTS_IN_A_ROW):
         yield faint(" ".join(f"({pair})" for pair in pairs[first : first + _POINTS_IN_A_ROW]))

@@ -69,9 +69,7 @@ def test_the_layout_shows_the_crossing_and_follows_the_study(picked, permit, use
     assert not layout.itemById("section").isMissingImage()
     zones = next(layer for layer in plan.layers() if layer.name() == "Safety zones")
     zone = next(zones.getFeatures()).geometry()
-    corners = [
-        plan.mapToItemCoords(QgsPointXY(each).toQPointF()) for each in zone.vertices()
-    ]
+    corners = [plan.mapToItemCoords(QgsPointXY(each).toQPointF()) for each in zone.vertices()]
     assert all(map(plan.rect().contains, corners))
     # The pipe runs north, and lies level on the sheet.
     south, north = (plan.mapToItemCoords(QgsPointXY(X0, Y0 + y).toQPointF()) for y in (-10, 10))

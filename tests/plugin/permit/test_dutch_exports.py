@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from osgeo import ogr
 from qgis.core import QgsRenderContext, QgsVectorLayer
@@ -12,12 +14,17 @@ from support.sections import trench_crossing
 
 @pytest.fixture(scope="module")
 def outcomes(qgis_app):
-    return [assess_crossing(trench_crossing().with_typed({"dike.water_side": "left", "pipe.wall_mm": 6}))]
+    drawn = replace(trench_crossing(), pipe_is_drawn=True, drawn_dike=((-50, 0, 5), (50, 0, 5)))
+    return [assess_crossing(drawn.with_typed({"dike.water_side": "left", "pipe.wall_mm": 6}))]
+
+
+def features_in(path):
+    dataset = ogr.Open(str(path))
+    return [feature for layer in dataset for feature in layer if feature.GetGeometryRef()]
 
 
 def rows_of(path):
-    dataset = ogr.Open(str(path))
-    return [feature.items() for feature in dataset.GetLayer(0)]
+    return [feature.items() for feature in features_in(path)]
 
 
 @pytest.mark.parametrize("dissolve", [False, True])
@@ -33,10 +40,21 @@ def test_every_layer_and_field_has_a_dutch_name_that_fits(outcomes, dissolve):
 def test_a_dutch_export_has_dutch_headings_and_values_and_the_usual_one_stays_english(outcomes, tmp_path, suffix):
     path = tmp_path / f"out{suffix}"
     export_layers(path, outcomes, ["crossings"], dutch=True)
-    (row,) = rows_of(path)
+    row = rows_of(path if path.exists() else path.with_stem("out_kruisingen"))[0]
     assert (row["oordeel"], row["waterzijde"], row["ondergrens"]) == ("Voldoet niet", "Links", "nee")
-    export_layers(path, outcomes, ["crossings"])
-    assert rows_of(path)[0]["verdict"] == "fail"
+    assert rows_of(export_layers(path, outcomes, ["crossings"])[0])[0]["verdict"] == "fail"
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson", ".dxf"])
+def test_what_was_drawn_comes_along_with_its_levels(outcomes, tmp_path, suffix):
+    written = export_layers(tmp_path / f"out{suffix}", outcomes, ["zones"])
+    lines = [
+        feature.GetGeometryRef().GetPoints()
+        for path in written
+        if path.suffix == suffix
+        for feature in features_in(path)
+    ]
+    assert [5, 5] in [[point[-1] for point in line] for line in lines if line]
 
 
 def test_a_dutch_geopackage_opens_with_its_style(outcomes, tmp_path):
