@@ -23,7 +23,7 @@ TABLES = {
     "zones": "veiligheidszones",
     "envelopes": "omhullenden",
     "drawn_pipes": "getekende_leidingen",
-    "drawn_dikes": "getekende_keringen",
+    "drawn_dikes": "getekende_dijken",
 }
 DXF_LAYERS = {
     **{name.upper(): dutch.upper() for name, dutch in TABLES.items()},
