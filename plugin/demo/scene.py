@@ -1,9 +1,12 @@
-"""A winding dike with a berm and a ditch, and five pipes under it. Three are those of the Lottum report."""
+"""A winding dike with a berm and a ditch, and eight pipes under it.
+
+Three are those of the Lottum report. The last three are as a KLIC delivery gives them: without a wall or levels.
+"""
 
 from __future__ import annotations
 
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -19,7 +22,7 @@ from ..ogr_tables import add_rows, create_table, gdal_errors_raised, spatial_ref
 from ..styles.inputs import style_dikes, style_pipes, style_terrain
 
 _ORIGIN = np.array([208_000.0, 381_000.0])
-_LENGTH_M, _BREADTH_M, _CELL_M = 240.0, 280.0, 0.5
+_LENGTH_M, _BREADTH_M, _CELL_M = 370.0, 280.0, 0.5
 _SWING_M, _WAVE_M = 11.0, 210.0
 _LAND_M = 16.0
 # Offset from the dike line and height above the land. The water is on the left; the berm and the ditch on the right.
@@ -47,6 +50,7 @@ _PIPE_FIELDS = (
     Field("design_pressure_bar", float, Text("Design pressure")),
     Field("max_flow_m3h", float, Text("Greatest pump flow")),
     Field("max_head_m", float, Text("Greatest pump head")),
+    Field("operator", str, Text("Operator")),
 )
 
 
@@ -56,14 +60,24 @@ class Scene(NamedTuple):
     terrain: QgsRasterLayer
 
 
-def _pipes() -> list[tuple[float, float, tuple[str, str, float, float, str, float, float | None, float | None]]]:
-    """Where along the dike, how many degrees off square, and the attributes."""
+class _Pipe(NamedTuple):
+    along_m: float
+    skew_deg: float
+    attributes: tuple[Any, ...]  # in the order of the fields
+    has_levels: bool = True
+
+
+def _pipes() -> list[_Pipe]:
+    sewers, water, gas = tr("Water board"), tr("Water company"), tr("Gas company")
     return [
-        (40, 0, ("Lottum Ø315", "PE100", 315, 28.7, "liquid", 0.85, 100, 7)),
-        (80, 20, ("Grubbenvorst Ø630", "PE100", 630, 57.3, "liquid", 0.87, 470, 7)),
-        (122, -4, ("Grubbenvorst Ø315", "PE100", 315, 28.7, "liquid", 0.5, 470, 7)),
-        (163, -12, (tr("Thin-walled Ø250"), "PE100", 250, 9.6, "liquid", 2.0, None, None)),
-        (205, 12, (tr("Gas Ø160"), "PE100", 160, 14.6, "gas", 4.0, None, None)),
+        _Pipe(40, 0, ("Lottum Ø315", "PE100", 315, 28.7, "drukriool", 0.85, 100, 7, sewers)),
+        _Pipe(80, 20, ("Grubbenvorst Ø630", "PE100", 630, 57.3, "drukriool", 0.87, 470, 7, sewers)),
+        _Pipe(122, -4, ("Grubbenvorst Ø315", "PE100", 315, 28.7, "drukriool", 0.5, 470, 7, sewers)),
+        _Pipe(163, -12, (tr("Thin-walled Ø250"), "PE100", 250, 9.6, "drinkwater", 2.0, None, None, water)),
+        _Pipe(205, 12, (tr("Gas Ø160"), "PE100", 160, 14.6, "gas", 4.0, None, None, gas)),
+        _Pipe(247, 0, ("W-101", "PE", 160, None, "drinkwater", None, None, None, water), has_levels=False),
+        _Pipe(288, 10, ("W-102", "PE", 63, None, "drinkwater", None, None, None, water), has_levels=False),
+        _Pipe(330, -6, ("R-201", "beton", 500, None, "vrijverval", None, None, None, sewers), has_levels=False),
     ]
 
 
@@ -117,13 +131,14 @@ def _write_terrain(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
     raster.GetRasterBand(1).WriteRaster(0, 0, columns, rows, levels_m.astype(np.float32).tobytes())
 
 
-def _pipe_line(x_m: float, skew_deg: float, diameter_mm: float) -> QgsGeometry:
+def _pipe_line(pipe: _Pipe) -> QgsGeometry:
+    x_m, skew_deg, diameter_mm = pipe.along_m, pipe.skew_deg, pipe.attributes[2]
     y_m, slope = _axis(x_m)
     heading = np.arctan(slope) - np.pi / 2 + np.radians(skew_deg)
     offsets_m, depths_m = np.array(_DEPTHS).T
     stations_m = offsets_m / np.cos(np.radians(skew_deg))
     east, north = _ORIGIN[0] + x_m + stations_m * np.cos(heading), _ORIGIN[1] + y_m + stations_m * np.sin(heading)
-    axis_levels_m = _LAND_M - depths_m - diameter_mm / 2000
+    axis_levels_m = (_LAND_M - depths_m - diameter_mm / 2000) * pipe.has_levels  # all zero is no level
     return QgsGeometry(QgsLineString(east.tolist(), north.tolist(), axis_levels_m.tolist()))
 
 
@@ -134,5 +149,5 @@ def _write_lines(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
     table = create_table(dataset, "dikes", [Field("id", str, Text("Dike name"))], ogr.wkbLineString, crs)
     add_rows(table, ["id"], [(dike, [tr("Demo dike")])])
     table = create_table(dataset, "pipes", _PIPE_FIELDS, ogr.wkbLineString25D, crs)
-    rows = [(_pipe_line(x, skew, attributes[2]), attributes) for x, skew, attributes in _pipes()]
+    rows = [(_pipe_line(pipe), pipe.attributes) for pipe in _pipes()]
     add_rows(table, [field.name for field in _PIPE_FIELDS], rows)

@@ -79,11 +79,12 @@ def test_a_layer_or_field_that_is_not_there_stops_the_run_with_its_name(paramete
         check_crossings(pipe_layer(pipe_across()), dike_layer(STRAIGHT_DIKE), **parameters)
 
 
-def test_the_demo_gives_every_verdict_a_study_and_a_map(tmp_path, capsys):
+def test_the_demo_gives_every_outlook_its_questions_a_study_and_a_map(tmp_path, capsys):
     check_demo(tmp_path)
     printed = capsys.readouterr().out
-    verdicts = [word for word in printed.split() if word in ("pass", "pass_with_measures", "fail", "not_assessed")]
-    assert verdicts == ["pass", "pass_with_measures", "pass", "fail", "not_assessed"]
+    outlooks = [line[28:].split()[0] for line in printed.partition("\n\n")[0].splitlines() if line[0] != " "]
+    assert outlooks == ["clear", "measures", "clear", "fails", "ask", "ask", "ask", "specialist"]
+    assert "2  Design pressure" in printed
     assert {"study.gpkg", "map.png"} <= {path.name for path in tmp_path.iterdir()}
 
 
