@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from math import inf
 from typing import Any, NamedTuple
 
-from ..catalogue.inputs.ground import COVER
+from ..catalogue.inputs.ground import COVER, LEAST_COVER
 from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import (
     HOOP_FACTOR,
     MATERIAL,
+    MAX_HEAD,
     MEDIUM_KIND,
     OPERATOR,
     OUTER_DIAMETER,
+    POSSIBLE_MEDIA,
     PRESSURE,
     SDR,
     USE,
@@ -169,7 +172,7 @@ def answers(subject: Subject, rules: Sequence[Rule]) -> dict[str, Any]:
         known = subject._replace(inputs={**subject.inputs, **found}) if found else subject
         if all(subject.trait(name) in allowed or known.trait(name) in allowed for name, allowed in rule.where.items()):
             paths = {rule.path, _ALSO_GIVEN_BY.get(rule.path, rule.path)}
-            is_named = PIPE_ID in rule.where or DIKE_ID in rule.where
+            is_named = PIPE_ID in rule.where or (DIKE_ID in rule.where and rule.path.startswith("dike."))
             if not paths & answered and (is_named or not paths & unreadable) and _fills_a_gap(rule, known.inputs):
                 found.update(rule.values)
                 answered |= paths
@@ -187,9 +190,19 @@ def _fills_a_gap(rule: Rule, inputs: Values) -> bool:
         return False
     if rule.path == HOOP_FACTOR and {"material", PIPE_ID}.isdisjoint(rule.where):
         return _lacks_bending_factor(inputs)
-    if inputs.get(MEDIUM_KIND) == "none":  # it has no pressure, and runs level unless a rule is meant for it
-        return rule.path != PRESSURE and (rule.path != LAY_OUT or not {"medium", PIPE_ID}.isdisjoint(rule.where))
-    return not (rule.path == MEDIUM_KIND and rule.value == "none" and PRESSURE in inputs)
+    if rule.path == LEAST_COVER:
+        return bool(rule.value <= min(inputs.get(COVER_BESIDE, inf), inputs.get(COVER, inf)))
+    if rule.path == MEDIUM_KIND:
+        return rule.value in _media(inputs) or (PIPE_ID in rule.where and PRESSURE not in inputs)
+    if rule.path == LAY_OUT and "none" in _media(inputs):  # a gravity pipe runs level, unless a rule is meant for it
+        return rule.value == "level" or not {"medium", PIPE_ID}.isdisjoint(rule.where)
+    return rule.path != PRESSURE or inputs.get(MEDIUM_KIND) != "none"
+
+
+def _media(inputs: Values) -> set[str]:
+    """Those that the layer leaves open."""
+    media = set((inputs.get(MEDIUM_KIND) or inputs.get(POSSIBLE_MEDIA, "liquid_or_gas_or_none")).split("_or_"))
+    return media - {"none"} if PRESSURE in inputs or MAX_HEAD in inputs else media
 
 
 def _lacks_bending_factor(inputs: Values) -> bool:

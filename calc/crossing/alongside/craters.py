@@ -48,9 +48,8 @@ def craters_of(pipes: Sequence[Values]) -> list[Crater]:
 
 def crater_rules(rules: Sequence[Rule]) -> list[Rule]:
     """Those that can bear on a pipe's crater or its name."""
-    return [
-        rule for rule in rules if rule.path.startswith(("pipe.", "medium.", COVER_BESIDE)) and rule.path != HOOP_FACTOR
-    ]
+    paths = ("pipe.", "medium.", "ranges.", COVER_BESIDE)
+    return [rule for rule in rules if rule.path.startswith(paths) and rule.path != HOOP_FACTOR]
 
 
 def craters_in_layer(pipes: Sequence[Subject], ruled: Sequence[Values]) -> list[Crater]:

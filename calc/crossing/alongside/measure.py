@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +18,7 @@ from ...geometry.polyline import Array
 from ...model.progress import Progress
 from ...model.text import Text
 from ..crossing import NoteKind
+from ..rules import Rule, Subject, answers
 from ..search.attributes import Attributes, Dikes
 
 _NO_TOE = Text("The dike's toe is not known here: give terrain, toe lines or the dike's width.")
@@ -46,24 +47,33 @@ class Dike(NamedTuple):
 
 
 def measured_dikes(
-    survey: Survey, features: Dikes, indices: Array, values: Mapping[str, Any], progress: Progress
+    survey: Survey,
+    features: Dikes,
+    indices: Array,
+    values: Mapping[str, Any],
+    progress: Progress,
+    rules: Sequence[Rule] = (),
 ) -> Iterator[tuple[Dike, Progress]]:
     """The stretches with these stations, each with the share of the progress that is left for the caller.
 
-    `values` hold for every dike.
+    `values` hold for every dike, unless a rule raises it.
     """
     stations = survey.stations
     indices = indices[stations.is_own[indices]]
     course = survey.course(stations.along_m[indices], stations.along_m[indices], progress.stage(0, 0.4))
     rows, parts = course.indices.searchsorted(indices), stations.part[indices]
     features.load(np.unique(parts))
+    known = {part: {**values, **_with_rules(features[part], rules)} for part in np.unique(parts).tolist()}
+    inputs = [known[part] for part in parts.tolist()]
     bed_m = survey.field(indices, BED_LEVEL)
+    bed_m = np.where(np.isnan(bed_m), [each.get(BED_LEVEL, np.nan) for each in inputs], bed_m)
+    raise_m = np.array([each.get(RAISE, 0.0) for each in inputs])
     flanks = []
     for side, flank in enumerate(course.flanks):
         own_sides = np.array(SIDES)[side ^ stations.flipped[parts]].tolist()
-        may_be_wet = [features[part].inputs.get(WATER_SIDE, own) == own for part, own in zip(parts, own_sides)]
+        may_be_wet = [each.get(WATER_SIDE, own) == own for each, own in zip(inputs, own_sides)]
         flank = _on_bed(flank.at(rows), np.where(may_be_wet, bed_m, np.nan))
-        flank = flank._replace(height_m=flank.height_m + values.get(RAISE, 0.0))
+        flank = flank._replace(height_m=flank.height_m + raise_m, far_height_m=flank.far_height_m + raise_m)
         for row in np.flatnonzero(np.isnan(flank.limit_m) | flank.bridged).tolist():
             flank.reason[row] = _reason(flank, row, features[parts[row]])
         flanks.append(flank)
@@ -87,9 +97,21 @@ def measured_dikes(
         yield Dike(chain, np.unique(parts[run]), names, water_sides, cells, rim_cells(cells)), stage
 
 
+def _with_rules(dike: Attributes, rules: Sequence[Rule]) -> dict[str, Any]:
+    own = [rule for rule in rules if rule.path in (RAISE, BED_LEVEL, WATER_SIDE)]
+    return {**dike.inputs, **answers(Subject("", dike.id, dike.inputs, dike.notes), own)}
+
+
 def _on_bed(flank: Flank, bed_level_m: Array) -> Flank:
     toe_m, height_m = down_to_bed(flank.toe_m, flank.height_m, flank.level_m, bed_level_m)
-    return flank.where(flank.at_water & ~np.isnan(toe_m), toe_m=toe_m, height_m=height_m, confidence=1.0)
+    return flank.where(
+        flank.at_water & ~np.isnan(toe_m),
+        toe_m=toe_m,
+        height_m=height_m,
+        far_toe_m=toe_m,
+        far_height_m=height_m,
+        confidence=1.0,
+    )
 
 
 def _reason(flank: Flank, row: int, attributes: Attributes) -> Text:

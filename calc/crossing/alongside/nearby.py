@@ -58,7 +58,7 @@ class Blocks:
         self._middles = (cells.origin[self._firsts] + ends[self._firsts + self._counts - 1]) / 2
         middles = self._middles.repeat(self._counts)
         furthest_m = np.maximum(np.abs(cells.origin - middles), np.abs(ends - middles))
-        self._radii_m = np.maximum.reduceat(furthest_m + 1.001 * cells.reach_m.max(axis=1), self._firsts) + 0.5
+        self._radii_m = np.maximum.reduceat(furthest_m + 1.001 * cells.furthest_m.max(axis=1), self._firsts) + 0.5
 
     def near(self, starts: Array, ends: Array, margins_m: Array) -> Iterator[tuple[Array, Array]]:
         """Batches of pieces of pipe, each with a block whose cells it may come within its margin of."""

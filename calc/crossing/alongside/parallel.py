@@ -38,7 +38,7 @@ class _Why(IntEnum):
 
     INSIDE = 0
     SHAPE_UNKNOWN = 1
-    CRATER_UNKNOWN = 2
+    IN_ENVELOPE = 2  # of a crater that is not known, or of a toe that is not certain
     CLEAR = 3
 
 
@@ -73,6 +73,7 @@ class _Stretch(NamedTuple):
     doubt: Text | None
     by_width: bool
     bridged: bool
+    further_m: float
 
 
 class ParallelPipe(NamedTuple):
@@ -91,9 +92,8 @@ def parallel_pipes(
     near = stations_near(scene.survey.stations, scene.pipes.lines)
     if not len(near):
         return []
-    dikes = [
-        dike for dike, _ in measured_dikes(scene.survey, scene.dikes, near, scene.defaults, progress.stage(0, 0.25))
-    ]
+    measured = measured_dikes(scene.survey, scene.dikes, near, scene.defaults, progress.stage(0, 0.25), rules)
+    dikes = [dike for dike, _ in measured]
     cells = Cells.joined([each for dike in dikes for each in (dike.cells, dike.rim)])
     blocks = Blocks(cells)
     segments = _segments_near(search.scene.pipes.lines, blocks, progress.stage(0.25, 0.35))
@@ -144,14 +144,15 @@ class _Finder:
                 batch = slice(first, first + _PAIRS_AT_ONCE)
                 own, cell = blocks.cells_of(near[batch], near_blocks[batch])
                 known = self._cells.known[cell]
+                envelope_m = possible_m[own] + self._cells.further_m[cell]
                 for why, reach_m, counts in (
-                    (_Why.INSIDE, inside_m, known),
-                    (_Why.SHAPE_UNKNOWN, possible_m, ~known),
-                    (_Why.CRATER_UNKNOWN, possible_m, known & (possible_m > inside_m)[own]),
-                    (_Why.CLEAR, margins_m, known & (margins_m > possible_m)[own]),
+                    (_Why.INSIDE, inside_m[own], known),
+                    (_Why.SHAPE_UNKNOWN, envelope_m, ~known),
+                    (_Why.IN_ENVELOPE, envelope_m, known & (envelope_m > inside_m[own])),
+                    (_Why.CLEAR, margins_m[own], known & (margins_m[own] > envelope_m)),
                 ):
                     some = own[counts]
-                    found.append(self._clipped(segments[some], cell[counts], reach_m[some], np.full(len(some), why)))
+                    found.append(self._clipped(segments[some], cell[counts], reach_m[counts], np.full(len(some), why)))
         return _Pieces(*map(np.concatenate, zip(*found)))
 
     def _clipped(self, segments: Array, cell: Array, margins_m: Array, why: Array) -> _Pieces:
@@ -219,6 +220,7 @@ class _Finder:
             self._cells.doubt[np.where(doubted < 0, pieces.cell[firsts], doubted)],
             greatest(self._by_width[pieces.cell]),
             greatest(self._cells.bridged[pieces.cell]),
+            greatest(self._cells.further_m[pieces.cell]),
         )
         for stretch in map(_Stretch._make, zip(*(column.tolist() for column in columns))):
             if stretch.end_m - stretch.start_m >= min(_SHORTEST_M, self._lines.lengths_m[stretch.part] - 1e-6):
@@ -235,6 +237,7 @@ class _Finder:
             stretch.depth_m if has_shape else None,
             stretch.doubt if has_shape else stretch.shape_reason,
             (*(of_dike if has_shape else ()), *self._remarks),
+            stretch.further_m,
         )
         reach = _REACH.get(why, Reach.POSSIBLY_INSIDE)
         return ParallelPipe(xy, whole.values(reach, self._pipes.crater(stretch.part)), whole)

@@ -30,7 +30,7 @@ _PROGRESS_EVERY = 500
 class Passages:
     def __init__(self, search: CrossingSearch, pipes: NearPipes, dikes: Sequence[Dike]) -> None:
         self._search, self._pipes, self._dikes = search, pipes, dikes
-        self._widest_m = [float(dike.cells.reach_m.max()) for dike in dikes]
+        self._widest_m = [float(dike.cells.furthest_m.max()) for dike in dikes]
         lines = [dike.chain.axis.line for dike in dikes]
         self._axes = [(as_complex(line.xy), np.diff(line.stations_m)) for line in lines]
         self._hits_of_part: dict[int, list[Hit]] = defaultdict(list)

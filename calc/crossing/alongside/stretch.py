@@ -20,6 +20,7 @@ from .remarks import listed
 _TOUCHES_M = 1e-3
 _MAY_REACH = Text("The pipe lies outside the 4H zone, but its crater is not known and may reach it.")
 _LOWER_BOUND = Text("The pipe lies in the 4H zone. Its crater is not known, so it intrudes at least this far.")
+_TOE_MAY_REACH = Text("The pipe lies outside the zone, but the toe is not certain and the zone may reach it.")
 _CLEAR = Text("Its crater cannot reach the 4H zone.")
 _AS_A_WHOLE = Text("After a change of the rules, the whole stretch is classed by its nearest point.")
 
@@ -51,6 +52,7 @@ class Stretch(NamedTuple):
     depth_m: float | None  # past toe + 4H; None where the dike's shape is not known
     doubt: Text | None  # about that shape
     remarks: tuple[Text, ...]
+    further_m: float = 0.0  # by how much the furthest credible toe lengthens the zone
 
     def values(self, reach: Reach, crater: Crater, *remarks: Text) -> dict[str, Any]:
         """By the name of their field."""
@@ -61,6 +63,8 @@ class Stretch(NamedTuple):
             reasons = [_CLEAR, self.doubt]
         elif depth_m is not None and crater_m is None:
             reasons = [_LOWER_BOUND if reach is Reach.INSIDE else _MAY_REACH, *reasons[::-1]]
+        elif depth_m is not None and reach is Reach.POSSIBLY_INSIDE:
+            reasons = [_TOE_MAY_REACH, self.doubt]
         notes = (note.text for note in self.pipe.notes)
         return {
             **self.place,
@@ -85,21 +89,33 @@ class Stretch(NamedTuple):
             return Reach.POSSIBLY_INSIDE
         if self.depth_m > _TOUCHES_M or self.depth_m + crater.half_width_m > _TOUCHES_M:
             return Reach.INSIDE
-        return Reach.CLEAR if self.depth_m + crater.furthest_m <= _TOUCHES_M else Reach.POSSIBLY_INSIDE
+        is_clear = self.depth_m + self.further_m + crater.furthest_m <= _TOUCHES_M
+        return Reach.CLEAR if is_clear else Reach.POSSIBLY_INSIDE
 
     def to_json(self) -> str:
         notes = [(note.kind, note.text.to_data(), note.field) for note in self.pipe.notes]
         texts = self.doubt and self.doubt.to_data(), [each.to_data() for each in self.remarks]
-        record = (self.pipe.pipe_id, self.pipe.inputs, notes, self.ruled, self.place, self.depth_m, *texts)
+        record = (
+            self.pipe.pipe_id,
+            self.pipe.inputs,
+            notes,
+            self.ruled,
+            self.place,
+            self.depth_m,
+            *texts,
+            self.further_m,
+        )
         return json.dumps(record, separators=(",", ":"))
 
     @classmethod
     def from_json(cls, text: Any) -> Stretch:
         try:
-            pipe_id, inputs, packed, ruled, place, depth_m, doubt, remarks = json.loads(text)
+            pipe_id, inputs, packed, ruled, place, depth_m, doubt, remarks, further_m = json.loads(text)
             notes = tuple(Note(NoteKind(kind), Text.from_data(words), field) for kind, words, field in packed)
             texts = doubt and Text.from_data(doubt), tuple(map(Text.from_data, remarks))
-            return cls(Subject(pipe_id, "", dict(inputs), notes), dict(ruled), dict(place), depth_m, *texts)
+            return cls(
+                Subject(pipe_id, "", dict(inputs), notes), dict(ruled), dict(place), depth_m, *texts, float(further_m)
+            )
         except (ValueError, TypeError, LookupError, AttributeError):
             raise InputError(Text("A saved parallel pipe is damaged. Check all crossings again.")) from None
 

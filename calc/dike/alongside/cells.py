@@ -38,6 +38,7 @@ class Cells(NamedTuple):
     section: Array
     toe_m: Array
     reach_m: Array  # toe + 4H; where that is not known, how far it might be
+    further_m: Array  # by how much the furthest credible toe lengthens that; one value
     known: Array
     height_m: Array  # the greater of the two
     toe_origin: Array
@@ -51,6 +52,10 @@ class Cells(NamedTuple):
     @classmethod
     def joined(cls, tables: Sequence[Cells]) -> Cells:
         return cls(*map(np.concatenate, zip(*tables)))
+
+    @property
+    def furthest_m(self) -> Array:
+        return self.reach_m + self.further_m[:, None]
 
     def rays(self) -> tuple[Array, Array]:
         """Shape (n, 2): where a cell's two sides start, and how they move on for each metre of reach."""
@@ -102,6 +107,8 @@ def _strips(line: Polyline, knots_m: Array, stations_m: Array, sections: Array, 
     moved_m = np.nan_to_num(shifted_m - between(in_terrain_m))
     limit_m = between(flank.limit_m) + moved_m
     known = ~np.isnan(limit_m[:, 0])
+    is_open = np.isnan(flank.far_limit_m) & flank.doubt_texts.astype(bool)
+    further_m = np.fmax(np.where(is_open, flank.at_most_m(stations_m), flank.far_limit_m) - flank.limit_m, 0.0)
     return Cells(
         origin=as_complex(line.points_at(ends_m[:, 0])),
         heading=steps / np.abs(steps),
@@ -113,6 +120,7 @@ def _strips(line: Polyline, knots_m: Array, stations_m: Array, sections: Array, 
         section=sections[before],
         toe_m=toe_m + moved_m,
         reach_m=np.where(known[:, None], limit_m, between(flank.at_most_m(stations_m))),
+        further_m=np.maximum(further_m[before], further_m[after]) * known,
         known=known,
         height_m=between(flank.height_m).max(axis=1),
         toe_origin=either(flank.toe_origin),
@@ -162,6 +170,7 @@ def _corner_wedges(strips: Cells, is_ring: bool) -> Cells:
         origin=strips.origin[after],
         station_m=strips.station_m[after],
         toe_m=np.fmax(strips.toe_m[before, 1:], strips.toe_m[after, :1]).repeat(2, axis=1),
+        further_m=np.maximum(strips.further_m[before], strips.further_m[after]),
         reach_m=np.maximum(strips.reach_m[before, 1:], strips.reach_m[after, :1]).repeat(2, axis=1),
     )
     return _fans(models, strips.heading[before], turns_rad)[0]

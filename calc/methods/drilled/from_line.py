@@ -27,6 +27,8 @@ from .route import Route, work_out_route
 from .soil_loads import SoilLoads, work_out_soil_loads
 from .unknowns import Unknowns, doubting, name_doubtful_levels, name_missing_ground, resting_on, through_unknown_soil
 
+_BALLAST_SAMPLES = 200
+
 
 def check_line(sheet: Sheet) -> None:
     route = None
@@ -85,11 +87,10 @@ def _segment(sheet: Sheet, route: Route, loads: SoilLoads, piece: Piece) -> Segm
 
 
 def _mud_on_pipe(sheet: Sheet, bore: Bore) -> float | None:
-    """In kN/m². Only a pipe that is full gets the water inside it counted."""
+    """In kN/m². Ballast runs to the lowest part of the pipe, and pushes back from its own level down."""
     if not bore.stages:
         return None
-    pressure = bore.stages[-1].needed_kpa
-    if sheet.option(BALLAST_FRACTION) == 1:
-        depth_m = np.maximum(bore.axis_levels_m[[0, -1]].min() - bore.axis_levels_m, 0.0)
-        pressure = pressure - WATER_WEIGHT_KN_M3 * depth_m
-    return float(pressure.max())
+    levels_m, stations_m = bore.axis_levels_m, bore.stations_m
+    evenly_m = np.interp(np.linspace(stations_m[0], stations_m[-1], _BALLAST_SAMPLES), stations_m, levels_m)
+    water_m = min(np.quantile(evenly_m, sheet.option(BALLAST_FRACTION)), *levels_m[[0, -1]])
+    return float((bore.stages[-1].needed_kpa - WATER_WEIGHT_KN_M3 * np.maximum(water_m - levels_m, 0.0)).max())

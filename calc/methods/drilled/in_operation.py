@@ -50,6 +50,7 @@ def work_out_bed(sheet: Sheet, pipe: Pipe, source: Source) -> Drilled:
     sheet.assume(Text("The ground does not settle along the bore. Settlement needs a calculation of its own."))
     coefficients = ring.work_out_coefficients(sheet, sheet.number(SUPPORT_ANGLE), None)
     is_reduced, side_support = sheet.has(SOIL_LOAD), sheet.flag(SIDE_SUPPORT)
+    sheet.assume(Text("The soil load is the one that is given, all along the bore."), SOIL_LOAD, where=is_reduced)
     extended = is_reduced or side_support or not ring.has_printed_coefficients(sheet.option(SUPPORT_ANGLE))
     return Drilled(pipe, coefficients, derived_from(source) if extended else source, is_reduced, side_support)
 
@@ -140,7 +141,7 @@ def check_ring(sheet: Sheet, pipe: Pipe, water_head_m: Number, mud_kpa: Number |
             Text("Mud pressure on the pipe"),
             mud_kpa / 1000,
             "N/mm²",
-            Text("The greatest needed pressure, less the water inside a full pipe."),
+            Text("The greatest needed pressure, less that of the ballast inside."),
         )
         allowed = sheet.result("ring.implosion_short_mpa")
         sheet.check("ring.mud_implosion", label, pressure, allowed, "N/mm²", derived_from(IJMEER))

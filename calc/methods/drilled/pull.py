@@ -90,6 +90,8 @@ def check_pull_back(sheet: Sheet, pipe: Pipe, segments: Sequence[Segment], sourc
         if sheet.has(PULL_FORCE):
             greatest = 1000 * factor * sheet.number(PULL_FORCE)
             greatest = sheet.step("typed_force_n", "T_used", Text("Pull force that is used"), greatest, "N")
+            text = Text("The pull force is the one that is given, and not the one that is calculated.")
+            sheet.assume(text, PULL_FORCE)
             stages = [stage._replace(total=greatest) for stage in stages]
             source = derived_from(source)
 

@@ -43,6 +43,7 @@ _WORDS = (
         "oil ?gas ?chemicals?|olie ?gas ?chemicalien|(?:buisleiding)?gevaarlijke?(?:inhoud)?|hazardous|(?:petro)?chemie"
         "|petrochemical|chemicalien|lpg|lng|(?:liquefied|liquid|vloeibaar|vloeibare) ?(?:natural |petroleum |aard)?gas"
         "|(?:liquid|vloeibare|vloeibaar) ?(?:ammonia|ammoniak|chloor|waterstof|stikstof|zuurstof|co2)"
+        "|(?:aardgas|gas|waterstof|stikstof|zuurstof|co2) (?:liquid|vloeibaar)"
         # Chemicals that are piped as a gas or liquefied.
         "|ammonia|ammoniak|chlorine|chloor|(?:iso ?)?buta(?:ne|an)|butadie(?:ne|en)|bute(?:ne|en)|propa(?:ne|an)"
         "|(?:eth|prop)(?:ylene|yleen|een)(?: ?oxide)?|vinyl ?chloride|mvc|multi ?product",
@@ -76,7 +77,9 @@ _WORDS = (
     ),
     # Not every pressure main is a sewer, so these leave the use open.
     _Word("persl?|(?:druk|vacuum) ?leiding|pressure ?main", _LIQUID),
-    _Word("(?:over|onder)?druk|pressur(?:e|i[sz]ed)|vacuum", _PRESSURISED),
+    _Word("(?:over|onder|midden)?druk|pressur(?:e|i[sz]ed)|vacuum", _PRESSURISED),
+    # It may lead to the pump as well as from it, so it is not taken for the usual gravity pipe.
+    _Word("[a-z]*(?:gemaal|pomp)|gepompt|pump(?:ed|ing)?", _WET, "", _WET),
     _Word("rioolvrijverval", _NONE, "sewer"),
     _Word(
         "(?:gemengd|hemelwater|regenwater|vuilwater|infiltratie|bergings?) ?riool|gemengd|hwa|rwa|overstort"
@@ -97,6 +100,7 @@ _WORDS = (
         "sewer",
     ),
     _Word("(?:stads)?warmte|stadsverwarming|heat(?:ing)?|thermal|thermische?", _PRESSURISED, "heat", _LIQUID),
+    _Word("(?:warm|heet|hot) ?(?:tap)?water|cv ?water|geothermie", _LIQUID, "heat"),
     _Word("(?:drink|drinking|potable) ?water|waterleiding|water ?main|potable", _LIQUID, "drinking_water"),
     _Word("(?:ruw|raw|blus|koel|cooling|proces|industrie|zout|salt)?water", _WET, "", _LIQUID),
     _Word("liquid|vloeistof|pekel|brine|saumur|mud|slib|slurry", _LIQUID),

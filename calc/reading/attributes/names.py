@@ -24,9 +24,9 @@ _SIZES = {
     "od du diameter_buiten",
     PLAIN: "diameter diam dia pipeDiameter leidingdiameter buisdiameter middellijn afmeting",
     GWSW_WIDTH: "DiameterLeiding BreedteLeiding breedte_leiding",
-    NOMINAL: "nominale_diameter nominal_diameter diameter_nominaal nominal_size nominale_maat nom_diameter dn",
+    NOMINAL: "nominale_diameter nominal_diameter diameter_nominaal nominal_size nominale_maat nom_diameter nom_diam dn",
     INNER: "inner_diameter inside_diameter internal_diameter binnendiameter inwendige_diameter diameter_inwendig "
-    "diameter_binnen diam_inw d_inw breedteOpening cross_section_width",
+    "diameter_binnen diam_inw inw_diam d_inw breedteOpening cross_section_width",
 }
 SIZE_KIND = {name: kind for kind, names in _SIZES.items() for name in names.split()}
 _TYPES = "leidingtype type_leiding soort_leiding leidingsoort pipe_type"
@@ -45,7 +45,8 @@ _NAMES = {
     "maatgevende_stof toelichting_maatgevende_stof",
     "design_pressure_bar": "design_pressure ontwerpdruk max_pressure maximum_pressure max_druk druk_max maximale_druk "
     "maximale_werkdruk max_werkdruk werkdruk_max maximale_bedrijfsdruk max_bedrijfsdruk max_operating_pressure mop "
-    "maop mawp druk pressure werkdruk bedrijfsdruk persdruk operating_pressure working_pressure",
+    "maop mawp druk pressure werkdruk bedrijfsdruk persdruk operating_pressure working_pressure "
+    "p_max pompdruk",
     "max_flow_m3h": "max_flow max_debiet maximaal_debiet q_max pompcapaciteit debiet flow",
     "max_head_m": "max_head max_opvoerhoogte maximale_opvoerhoogte opvoerhoogte head",
     "cover_m": "cover dekking gronddekking depth_of_cover cover_depth soil_cover ligging_bovenkant",
@@ -68,7 +69,7 @@ _NAMES = {
 }
 # Names that may mean anything. Only those of their values count that are recognised.
 _VAGUE_NAMES = {
-    "medium": f"product producttype inhoud stof {_VAGUE_TYPES} discipline stelseltype soort_stelsel",
+    "medium": f"product producttype inhoud stof {_VAGUE_TYPES} discipline stelseltype soort_stelsel stelsel systeem",
     "installation": f"aanleg {_TYPES} {_VAGUE_TYPES}",
     "lay_out": "ligging verloop",
     "use": "use gebruik toepassing",

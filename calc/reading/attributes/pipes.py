@@ -187,6 +187,10 @@ def _settle_medium(pipe: PipeAttributes, clues: list[Clue]) -> None:
             pressure=values["design_pressure_bar"],
         )
         _reject(pipe, problem, "medium")
+    elif "max_head_m" in values:
+        del values["medium"]
+        values[POSSIBLE_MEDIA] = "liquid_or_none"
+        pipe.notes.append(Text("The medium says that the pipe has no pressure, but it has a pump head."))
     elif any(name == "medium" for name, _ in pipe.unread):
         del values["medium"]  # The word that is not recognised may be the one that says "pressure main".
 

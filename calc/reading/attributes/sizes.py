@@ -64,13 +64,15 @@ def size_of(sizes: Mapping[str, float], pipe: Mapping[str, Any]) -> Reading:
 
 
 def _plain_is_nominal(sizes: Mapping[str, float], material: str, is_plastic: bool) -> bool:
-    """A field that is just called diameter has the outer one, unless another field shows that it has not."""
+    """A field that is just called diameter has the outer one, unless another field or the material shows otherwise."""
     if PLAIN not in sizes or is_plastic:
         return False
     if OUTER in sizes:
         standard_mm = _standard_outer_mm(material, sizes[PLAIN]) or 0.0
         return not about_equal(sizes[PLAIN], sizes[OUTER]) and about_equal(standard_mm, sizes[OUTER])
-    return sizes[PLAIN] in (sizes.get(NOMINAL), sizes.get(INNER))
+    made_mm = _standard_outer_mm(material, sizes[PLAIN])
+    is_never_made = made_mm is not None and not about_equal(made_mm, sizes[PLAIN])
+    return sizes[PLAIN] in (sizes.get(NOMINAL), sizes.get(INNER)) or (is_never_made and len(sizes) == 1)
 
 
 def _outer_mm(sizes: Mapping[str, float], pipe: Mapping[str, Any], is_plastic: bool) -> float:

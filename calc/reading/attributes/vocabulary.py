@@ -23,7 +23,7 @@ _MATERIALS = (
             "|brick(?:work)?|(?:bak|natuur)?steen|stoneware|terracotta|fib(?:er|re) ?glass"
             "|vezelcement|pa|polyamide|polybut[a-z]+"
             "|composite ?concrete|polymeerbeton|cb|ku|sla|rpmp|pvc ?inf(?:iltratie)?|lebit|permeobuis|pitch ?fibre"
-            "|fibre ?cement|black ?iron|(?<!giet )ijzer"
+            "|(?:[hm]d ?|h)?pe(?:50|63)(?![0-9]| ?x)|fibre ?cement|black ?iron|(?<!giet )ijzer"
         ),
     ),
     ("asbestos_cement", whole_words("ac|asbest(?:os)?(?: ?cement)?|eternit")),
@@ -33,7 +33,7 @@ _MATERIALS = (
     ("PE100", whole_words("(?:hd ?|h)?pe ?100(?![0-9]| ?x)(?: ?rc)?")),
     ("PE80", whole_words("(?:[hm]d ?|h)?pe ?80(?![0-9]| ?x)")),
     # With a space, 40 may as well be the diameter.
-    ("PE40", whole_words("(?:ld ?|z)?pe40(?![0-9]| ?x)")),
+    ("PE40", whole_words("(?:ld ?|z)?pe40(?![0-9]| ?x)|ld ?pe|pe ?ld")),
     ("PE", whole_words("(?:[hml]d ?|[hz])?pe(?: ?[hml]d)?|poly ?eth(?:een|yleen|ylene)|tyleen")),
     ("PVC", whole_words("[uh]?pvc(?: ?u)?|polyvinyl ?chloride")),
     (

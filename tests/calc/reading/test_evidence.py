@@ -210,3 +210,36 @@ def test_a_word_that_is_not_recognised_is_named_where_it_may_hide_a_crater():
     mapping = guess_mapping({"type": ["HWA"], "soort": ["Persleiding"]})
     assert "'PL' in field soort" in str(read_pipe({"type": "HWA", "soort": "PL"}, mapping).unread[0][1])
     assert read_pipe({"type": "Persleiding", "soort": "PL"}, mapping).unread == []
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        {"medium": "duiker met pomp"},
+        {"medium": "overstort poldergemaal"},
+        {"medium": "vrijverval", "stelsel": "persleiding"},
+        {"medium": "vrijverval", "opvoerhoogte": 12.0},
+    ],
+)
+def test_a_pipe_with_any_sign_of_a_pump_is_not_taken_for_a_gravity_pipe(row):
+    assert picked(read(row), "medium", "possible_media") == (None, "liquid_or_none")
+
+
+@pytest.mark.parametrize(
+    ("word", "use"), [("Warm water", "heat"), ("heetwaterleiding", "heat"), ("CO2 vloeibaar", "hazardous")]
+)
+def test_hot_water_and_liquefied_gas_do_not_get_the_ranges_of_water_or_gas(word, use):
+    assert picked(read({"medium": word}), "use") == (use,)
+
+
+@pytest.mark.parametrize(("word", "material"), [("LDPE", "PE40"), ("HDPE63", "other"), ("HDPE", "PE")])
+def test_a_grade_under_pe80_is_not_taken_for_any_pe(word, material):
+    assert picked(read({"materiaal": word}), "material") == (material,)
+
+
+@pytest.mark.parametrize(
+    ("material", "size", "outer_mm"),
+    [("staal", 100, 114.3), ("staal", '6"', 168.3), ("NGIJ", 300, 326), ("staal", 219, 219)],
+)
+def test_a_plain_diameter_that_steel_or_iron_only_has_as_its_nominal_size_is_that(material, size, outer_mm):
+    assert picked(read({"materiaal": material, "diameter": size}), "outer_diameter_mm") == (outer_mm,)

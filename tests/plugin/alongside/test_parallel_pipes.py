@@ -4,6 +4,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
+from dikecross.calc.crossing.alongside.craters import Crater
+from dikecross.calc.crossing.alongside.parallel import parallel_pipes
+from dikecross.calc.crossing.alongside.stretch import Stretch
+from dikecross.calc.crossing.rules import Rule
 from dikecross.calc.model.progress import Cancelled, Progress
 from dikecross.plugin.results.alongside_layers import PARALLEL
 from dikecross.plugin.results.parallel import parallel_rows
@@ -243,3 +247,28 @@ def test_the_check_of_crossings_lists_parallel_pipes_with_the_runs_raise():
     (row,) = check_crossings(pipes, dikes, PARALLEL="memory:", RAISE_M=1)["PARALLEL"]
     assert values([row], "pipe_id", "intrusion_m") == ["P2", pytest.approx(3)]
     assert "raised by 1 m" in row["assumptions"]
+
+
+def test_a_pipe_in_the_envelope_of_a_toe_under_water_is_possibly_inside(tmp_path):
+    """The slope goes on at 1:3 to a bed 3 m down, which is 9 + 12 m more."""
+
+    def flood(levels, x, y):
+        levels[y < -15] = -9999
+
+    terrain = terrain_layer(tmp_path / "canal.tif", edit=flood, nodata=-9999)
+    pipes = pipe_layer(beside(-31 - R_B - 18), beside(-31 - R_B - 24), beside(24 + R_B + 4), pipe_across(x_m=100))
+    found = parallel_pipes(search_of(pipes, dike_layer(line((-140, 0), (140, 0))), terrain), Progress(), (), True)
+    assert {each.values["pipe_id"]: each.values["outlook"] for each in found} == {
+        "P1": "possibly_inside",
+        "P2": "clear",
+        "P3": "clear",
+    }
+    (saved,) = (Stretch.from_json(each.stretch.to_json()) for each in found if each.values["pipe_id"] == "P1")
+    assert saved.reach_with(Crater(R_B, None, (), R_B)) == "possibly_inside"
+
+
+@pytest.mark.parametrize(("dike_id", "intrusions_m"), [("D1", [1.0]), ("D2", [])])
+def test_a_rule_that_raises_one_dike_reaches_the_pipes_beside_it(dike_id, intrusions_m):
+    search = search_of(pipe_layer(beside(SAFETY_M + 3)), dike_layer(STRAIGHT_DIKE, **SHAPE))
+    found = parallel_pipes(search, Progress(), [Rule.checked("dike.raise_m", 1, where={"dike_id": dike_id})])
+    assert [each.values["intrusion_m"] for each in found] == pytest.approx(intrusions_m)

@@ -11,7 +11,7 @@ from support.samples import sample
 TABLE = "Code;Materiaal;Diameter;Druk;Dekking\nL1;PE100 SDR11;315;0.85;3.2\nL2;GGIJ;Ø200;100 mbar;\n"
 VALUES = [
     {"id": "L1", "material": "PE100", "sdr": 11, "outer_diameter_mm": 315, "design_pressure_bar": 0.85, "cover_m": 3.2},
-    {"id": "L2", "material": "grey_iron", "outer_diameter_mm": 200, "design_pressure_bar": 0.1},
+    {"id": "L2", "material": "grey_iron", "outer_diameter_mm": 222, "least_bore_mm": 200, "design_pressure_bar": 0.1},
 ]
 
 
