@@ -109,7 +109,7 @@ def work_out_traffic_load(
         pressure = traffic_pressure(graph, cover_m)
         pressure = pressure if typed is None else np.maximum(pressure, typed)
         note = Text("{graph}, from a model of the wheel loads (derived).", graph=sheet.show(f"{place}.traffic"))
-        unchecked = Text("The model of traffic graph I is unchecked at less than 8 m of cover. Type the norm's value.")
+        unchecked = Text("The model of traffic graph I is unchecked at less than 8 m of cover. Give the norm's value.")
         sheet.warn(unchecked, where=(graph == "I") & (cover_m < GRAPH_I_CHECKED_FROM_M))
     pressure = sheet.step("load.traffic_kpa", "q_v", Text("Traffic pressure"), pressure, "kN/m²", note)
     load = formulas.line_load(pressure, outer_mm)

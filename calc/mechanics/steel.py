@@ -92,7 +92,7 @@ def check_in_service(
     empty = stress("empty_combined_stress", "σ_v3", label, von_mises(-bending, direct + indirect))
     sheet.check("empty_combined_stress", label, empty, allowed, "N/mm²", source)
 
-    hot = Text("Steel keeps its yield strength at 20 °C here. Type the yield strength of the hot pipe.")
+    hot = Text("Steel keeps its yield strength at 20 °C here. Give the yield strength of the hot pipe.")
     is_hot = sheet.number(TEMPERATURE_CHANGE) > _HOT_FROM_K
     sheet.warn(hot, where=is_hot)
     too_strong = is_hot & (sheet.origin(YIELD_STRENGTH) is Origin.ASSUMED)

@@ -53,7 +53,7 @@ def check_pressure(sheet: Sheet, pipe: Pipe, source: Source) -> None:
         allowed = sheet.step(
             "allowed_stress_mpa", "σ_max", Text("Allowed stress"), _allowed_stress(sheet, pipe), "N/mm²"
         )
-        warm = Text("A plastic's strength holds at 20 °C. Type the long-term strength of the warm pipe.")
+        warm = Text("A plastic's strength holds at 20 °C. Give the long-term strength of the warm pipe.")
         with sheet.in_doubt(warm, where=_is_too_warm(sheet)):
             sheet.check("pressure", _PRESSURE, stress, allowed, "N/mm²", pipe.basis(source))
     if sheet.option(MEDIUM_KIND) == "gas" and sheet.option(MATERIAL) in _POLYETHYLENES:

@@ -146,7 +146,7 @@ class PermitActions:
         def done(job: Job) -> None:
             with state.reporting():
                 job.result()
-                folder = self._finish(file, parent, data.case_number or chosen.name)
+                folder = self._finish(file, parent, f"{data.case_number} {chosen.name}".strip())
                 state.tell(tr("The file is in {folder}.", folder=str(folder)), job.warnings, GOOD)
                 offer_link(state, folder)
 

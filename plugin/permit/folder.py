@@ -102,7 +102,7 @@ class PermitFile:
             layout = make_layout(project, crossings, [*layers, *background], self._data, ids, terrain)
             write_drawing(self._folder / f"2 {tr('Drawing')}.pdf", layout, progress or Progress())
             if revision := self._data.revision.strip():
-                name = tr("{name} rev {revision}", name=name[:35].strip(), revision=revision)
+                name = tr("{name} rev {revision}", name=name[:42].strip(), revision=revision)
             target = next(parent / each for each in _numbered(file_name(name)) if not (parent / each).exists())
             with replacing(target) as draft:
                 draft.mkdir()

@@ -43,12 +43,14 @@ class DrawingSheet:
     def text(self, part: str) -> str:
         outcome, assessment = self._outcome, self._outcome.assessment
         case, is_mirrored = assessment.case, self._section.runs_westwards
+        measures = self._measures()
+        summary = [line for line in summary_lines(assessment, outcome) if line not in measures]
         parts = {
             "name": one_line(outcome.name, 70),
             "verdict": verdict_line(assessment),
-            "summary": one_line(" ".join(summary_lines(assessment, outcome)), 330),
+            "summary": one_line(" ".join(summary), 330) or tr("See the required measures."),
             "facts": "\n".join(f"{label}: {value}" for label, value in facts(assessment, outcome)),
-            "measures": self._measures(),
+            "measures": measures,
             "left": "◄ " + self._end(-1 if is_mirrored else 0),
             "right": self._end(0 if is_mirrored else -1) + " ►",
             "imprint": tr(

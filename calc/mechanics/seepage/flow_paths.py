@@ -54,7 +54,7 @@ def editable_paths(values: Mapping[str, float]) -> dict[str, Any]:
 
 def path_through_dike(sheet: Sheet) -> Path:
     """Down to a laid or jacked pipe at one toe, along it, and up at the other."""
-    reason = Text("The seepage path needs the dike's toes or its width. Give those, or type the paths.")
+    reason = Text("The seepage path needs the dike's toes or its width. Give those, or the paths.")
     width = sheet.number(_TOES[0], reason) + sheet.number(_TOES[1], reason)
     along = width / np.sin(np.radians(sheet.number(CROSSING_ANGLE)))
     return Path(0.0, width, 2 * _cover_at_toes(sheet), along, screened=True)
@@ -66,7 +66,7 @@ def _cover_at_toes(sheet: Sheet) -> Number:
     if sheet.has(LEAST_COVER):
         return reduce(np.minimum, covers, sheet.number(LEAST_COVER))
     if not covers:
-        raise Unassessable(Text("The seepage path needs the pipe's cover. Give that, or type the paths."), COVER)
+        raise Unassessable(Text("The seepage path needs the pipe's cover. Give that, or the paths."), COVER)
     height = np.maximum(*(sheet.number(HEIGHT_OF[side]) for side in SIDES))
     return np.maximum(reduce(np.minimum, covers) - height, 0.0)
 
@@ -75,7 +75,7 @@ def paths_along_bore(sheet: Sheet) -> dict[str, Path]:
     """The three paths of the IJmeer report, and the third one mirrored. Away from a dike, the first only."""
     bore = sheet.findings.details.get("bore")
     if bore is None:
-        reason = Text("The seepage paths follow from the bore line, which this case lacks. Give it, or type the paths.")
+        reason = Text("The seepage paths follow from the bore line, which this case lacks. Give it, or the paths.")
         raise Unassessable(reason, SEEPAGE_PATHS)
     stations = bore.stations_m
     along = np.append(0.0, np.cumsum(np.hypot(np.diff(stations), np.diff(bore.axis_levels_m))))
@@ -89,7 +89,7 @@ def paths_along_bore(sheet: Sheet) -> dict[str, Path]:
     if not sheet.at_dike:
         return paths
     if bore.dike_m is None or not entry < bore.dike_m[0] <= bore.dike_m[1] < exit_:
-        reason = Text("The seepage paths need both toes between the entry and the exit. Give them, or type the paths.")
+        reason = Text("The seepage paths need both toes between the entry and the exit. Give them, or the paths.")
         raise Unassessable(reason, SEEPAGE_PATHS)
     radius_m = plain(sheet.number(OUTER_DIAMETER)) / 2000
     before, beyond = _outlet(bore, bore.dike_m[0], -1), _outlet(bore, bore.dike_m[1], 1)

@@ -88,7 +88,7 @@ def check_cover(sheet: Sheet, route: Route) -> None:
         if sheet.has(LAYER_COVER) and sheet.option(LAYER_COVER) < sheet.option(REQUIRED_COVER):
             reason = Text(
                 "The pipe layer gives a cover of {cover:.2f} m, which is less than required. "
-                "Correct the layer, or type the lowest level of a new design.",
+                "Correct the layer, or give the lowest level of a new design.",
                 cover=sheet.option(LAYER_COVER),
             )
             sheet.not_assessed("layer_cover", _COVER, reason, LOWEST_LEVEL)

@@ -27,13 +27,13 @@ def layout_of(desktop, permit):
 
 
 def test_one_click_writes_the_whole_file_to_a_new_folder(picked, permit, user, tmp_path):
-    earlier = tmp_path / "permits" / "Z 17 rev B"
+    earlier = tmp_path / "permits" / f"Z 17 {picked.open_case.name} rev B"
     earlier.mkdir(parents=True)
     user.dialogs.append(fill_in)
     user.files.append(earlier.parent)
     permit.whole_file.trigger()
     picked.wait_for_jobs()
-    folder = earlier.with_name("Z 17 rev B (2)")
+    folder = earlier.with_name(f"{earlier.name} (2)")
     assert sorted(earlier.parent.iterdir()) == [earlier, folder], picked.dock.notice.text
     files = sorted(folder.iterdir())
     assert [file.suffix for file in files] == [".pdf", ".pdf", ".xlsx", ".gpkg", ".dxf", ".dxf", ".json"]
