@@ -155,7 +155,7 @@ def _column(table: Table, index: int) -> Column:
     title = str(table.columns[index])
     texts = [str(row[index]) for row in table.rows if row[index] is not None and not isinstance(row[index], Real)]
     longest_word = max(map(len, [*title.split(), *(word for text in texts for word in text.split())]), default=0)
-    share = max(min(longest_word, 24), min(max(map(len, texts), default=0), 28), 8) + 2
+    share = max(min(longest_word, 24), min(max(map(len, texts), default=0), 44), 8) + 2
     return Column(share, title, right=not texts or (index > 0 and max(map(len, texts)) <= _SHORT_CELL))
 
 

@@ -49,7 +49,7 @@ from ..styles.inputs import style_dikes, style_pipes, style_terrain
 from ..styles.labels import keep_labels_off, label_settings, set_labels
 from .blocks import one_line
 
-_DPI = 220
+_DPI = 245
 _LEAST_REACH_M = 20.0
 _MOST_NUMBERED = 200
 _LABEL = Field("label", str, Text("Name"))
