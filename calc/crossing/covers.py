@@ -28,15 +28,15 @@ def stretch_within(crossing: Crossing, left_m: float, right_m: float) -> Span:
     stations, offsets = crossing.pipe_offsets
     left_m, right_m = max(left_m, 0.01), max(right_m, 0.01)  # the crossing itself always counts
     outside = ((offsets < -left_m) | (offsets > right_m)).nonzero()[0]
-    turn = stations[outside].searchsorted(0.0)
+    turn = int(stations.take(outside).searchsorted(0.0))
 
-    def leaves(outer: int, inner: int) -> float:
-        limit = right_m if offsets[outer] > 0 else -left_m
-        share = (limit - offsets[inner]) / (offsets[outer] - offsets[inner])
-        return float(stations[inner] + share * (stations[outer] - stations[inner]))
+    def leaves(outer: int, inwards: int) -> float:
+        outer_m, inner_m, station_m = offsets.item(outer), offsets.item(outer + inwards), stations.item(outer + inwards)
+        share = ((right_m if outer_m > 0 else -left_m) - inner_m) / ((outer_m - inner_m) or nan)
+        return float(station_m + share * (stations.item(outer) - station_m))
 
-    start = leaves(outside[turn - 1], outside[turn - 1] + 1) if turn > 0 else float(stations[0])
-    end = leaves(outside[turn], outside[turn] - 1) if turn < len(outside) else float(stations[-1])
+    start = leaves(outside.item(turn - 1), 1) if turn > 0 else float(stations[0])
+    end = leaves(outside.item(turn), -1) if turn < len(outside) else float(stations[-1])
     return start, end
 
 

@@ -36,18 +36,19 @@ class Contacts(NamedTuple):
 
 def _cells(lines: Lines, segments: Array, cell_m: float) -> tuple[Array, Array]:
     """Segments cut into pieces: each piece's segment, and the cell of its middle."""
-    starts = lines.xy[segments]
-    steps = lines.xy[segments + 1] - starts
+    starts = lines.xy.take(segments, 0)
+    steps = lines.xy.take(segments + 1, 0) - starts
     counts = np.ceil(np.hypot(*steps.T) / _PIECE_M).astype(int)
     owners, numbers = spread(counts)
-    middles = starts[owners] + steps[owners] * ((numbers + 0.5) / counts[owners])[:, None]
+    middles = starts.take(owners, 0) + steps.take(owners, 0) * ((numbers + 0.5) / counts[owners])[:, None]
     columns, rows = np.floor(middles / cell_m).astype(np.int64).T
     return segments[owners], columns * _ROWS + rows
 
 
 def _bounds(lines: Lines, segments: Array, margin_m: float) -> tuple[Array, Array]:
-    starts, ends = lines.xy[segments], lines.xy[segments + 1]
-    return np.minimum(starts, ends) - margin_m, np.maximum(starts, ends) + margin_m
+    """The least and the greatest coordinates, each as a row of x and a row of y."""
+    starts, ends = lines.xy.take(segments, 0).T, lines.xy.take(segments + 1, 0).T
+    return np.minimum(starts, ends, order="C") - margin_m, np.maximum(starts, ends, order="C") + margin_m
 
 
 def nearby_segments(lines: Lines, others: Lines, distance_m: float) -> Iterator[tuple[Array, Array]]:
@@ -58,23 +59,28 @@ def nearby_segments(lines: Lines, others: Lines, distance_m: float) -> Iterator[
     if not len(lines.xy) or not len(others.xy):
         return
     low, high = _bounds(others, others.segments, distance_m)
-    in_reach = ((high >= lines.xy.min(axis=0)) & (low <= lines.xy.max(axis=0))).all(axis=1)
+    x, y = lines.xy.T
+    in_reach = (high[0] >= x.min()) & (low[0] <= x.max()) & (high[1] >= y.min()) & (low[1] <= y.max())
     cell_m = _PIECE_M + distance_m
     indexed, keys = _cells(others, others.segments[in_reach], cell_m)
     around = np.array([column * _ROWS + row for column in (-1, 0, 1) for row in (-1, 0, 1)], np.int64)
     keys = (keys[:, None] + around).ravel()
     order = keys.argsort()
     keys, indexed = keys[order], indexed[order // len(around)]
+    # Where the entries of each cell begin. A last cell, beyond all others, is empty.
+    firsts = np.flatnonzero(np.diff(keys, prepend=keys[:1] - 1))
+    cells, counts = np.append(keys[firsts], np.iinfo(np.int64).max), np.diff(firsts, append=[len(keys)] * 2)
     other_low, other_high = _bounds(others, np.arange(len(others.xy) - 1), distance_m)
 
     for first in range(0, len(lines.segments), _SEGMENTS_AT_ONCE):
         segments, wanted = _cells(lines, lines.segments[first : first + _SEGMENTS_AT_ONCE], cell_m)
-        begins = keys.searchsorted(wanted)
-        pieces, numbers = spread(keys.searchsorted(wanted, "right") - begins)
-        theirs = indexed[begins[pieces] + numbers]
-        low, high = _bounds(lines, segments, 0.0)
-        for axis in (0, 1):
-            near = (high[pieces, axis] >= other_low[theirs, axis]) & (low[pieces, axis] <= other_high[theirs, axis])
+        found: Array = cells.searchsorted(wanted)
+        is_filled = cells[found] == wanted
+        segments, found = segments[is_filled], found[is_filled]
+        pieces, numbers = spread(counts[found])
+        theirs = indexed[firsts[found][pieces] + numbers]
+        for low, high, their_low, their_high in zip(*_bounds(lines, segments, 0.0), other_low, other_high):
+            near = (high.take(pieces) >= their_low.take(theirs)) & (low.take(pieces) <= their_high.take(theirs))
             pieces, theirs = pieces[near], theirs[near]
         pairs = np.unique(segments[pieces].astype(np.int64) * len(others.xy) + theirs)
         yield pairs // len(others.xy), pairs % len(others.xy)

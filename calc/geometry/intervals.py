@@ -10,7 +10,7 @@ from .polyline import Array
 def spread(counts: Array) -> tuple[Array, Array]:
     """For counts [2, 3]: the owners [0, 0, 1, 1, 1] and the numbers [0, 1, 0, 1, 2]."""
     owners = np.repeat(np.arange(len(counts)), counts)
-    return owners, np.arange(len(owners)) - (counts.cumsum() - counts)[owners]
+    return owners, np.arange(len(owners)) - np.repeat(counts.cumsum() - counts, counts)
 
 
 def runs(labels: Array) -> list[slice]:

@@ -65,15 +65,19 @@ class Polyline:
         """For each point the station of the nearest place on the line, and the offset: negative on the left."""
         vertices = as_complex(self.xy)
         lengths = self.stations_m[1:] - self.stations_m[:-1]
-        local = as_complex(points)[:, None] - vertices[:-1]
-        local *= (vertices[1:] - vertices[:-1]).conj() / lengths
-        nearest = remoteness(local, lengths).argmin(axis=1)
-        along, offsets = foot_and_offset(local[np.arange(len(points)), nearest], lengths.take(nearest))
+        turns = (vertices[1:] - vertices[:-1]).conj() / lengths
+        # All points in all segments' frames as one product of matrices, which is quicker than broadcasting.
+        frames = np.array((turns, 1j * turns, (vertices[0] - vertices[:-1]) * turns))
+        places = np.ones((len(points), 3))
+        places[:, :2] = points - self.xy[0]
+        nearest = remoteness(places.dot(frames.view(float)).view(complex), lengths).argmin(axis=1)
+        local = (as_complex(points) - vertices.take(nearest)) * turns.take(nearest)
+        along, offsets = foot_and_offset(local, lengths.take(nearest))
         return self.stations_m.take(nearest) + along, offsets
 
     def sharpest_bend_deg(self, start_m: float, end_m: float) -> float:
         first, last = self.stations_m.searchsorted((start_m, end_m)).tolist()
-        if first >= last:
+        if min(last, len(self.xy) - 1) <= max(first, 1):
             return 0.0
         corners = as_complex(self.xy[max(first - 1, 0) : last + 1]).tolist()
         steps = [end - start for start, end in zip(corners, corners[1:])]

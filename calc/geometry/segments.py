@@ -27,7 +27,7 @@ def as_lines(lines: Sequence[Array]) -> Lines:
 
 
 def segment_ends(lines: Lines, segments: Array) -> tuple[Array, Array]:
-    return as_complex(lines.xy[segments]), as_complex(lines.xy[segments + 1])
+    return as_complex(lines.xy.take(segments, 0)), as_complex(lines.xy.take(segments + 1, 0))
 
 
 def part_line(lines: Lines, part: int) -> Polyline:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import json
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import repeat
+from math import nan
 from types import MappingProxyType
 from typing import Any, TypeVar
 
@@ -94,6 +95,14 @@ class BaseCase(ABC):
         schema = self.schema_for(values)
         values = {path: value for path, value in values.items() if path in changes or schema.find(path)}
         return self.build(values, {**self.origins, **dict.fromkeys(changes, origin)})
+
+
+def numbers_of(cases: Sequence[BaseCase], path: str) -> list[float]:
+    """NaN for a case without this input."""
+    try:
+        return [case.values[path] for case in cases]
+    except KeyError:
+        return [case.values.get(path, nan) for case in cases]
 
 
 def _as_dict(values: Values, origins: Mapping[str, Origin], filled_in: tuple[str, ...]) -> dict[str, Any]:

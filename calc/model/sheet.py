@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from .assessment import MISSING, Chapter, Source, Step, Table
-from .case import BaseCase
+from .case import BaseCase, numbers_of
 from .errors import InputError
 from .findings import CheckFinding, Findings, Remark
 from .inputs import Origin
@@ -81,7 +81,7 @@ class Sheet:
     def _of_cases(self, path: str) -> Number:
         if len(self._cases) == 1:
             return np.float64(self._first.values.get(path, np.nan))
-        return np.array([case.values.get(path, np.nan) for case in self._cases], float)
+        return np.array(numbers_of(self._cases, path), float)
 
     def option(self, path: str, when_missing: Text | None = None) -> Any:
         """An input that all cases on the sheet share: a choice, a flag, a whole number or a list of points."""

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsFeature,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -31,7 +29,7 @@ from .base import DikeCrossAlgorithm, Parameters, readable_errors
 if TYPE_CHECKING:
     from ...calc.crossing.crossing import Crossing
     from ..layers.setup import Setup
-    from ..results.tables import Row
+    from ..results.spool import Spool
 
 _TYPES = QgsProcessing.SourceType
 _Z_MEANINGS = {
@@ -150,12 +148,20 @@ class CheckCrossings(DikeCrossAlgorithm):
     def execute(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Parameters:
+        from ..results.spool import spooling
+
+        with spooling() as spool:
+            return self._check(parameters, context, feedback, spool)
+
+    def _check(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback, spool: Spool
+    ) -> Parameters:
         from ...calc.crossing.extending import assess_run
         from ...calc.crossing.rule_file import load_rules
         from ...calc.crossing.rules import apply_rules
         from ...calc.crossing.search.search import CrossingSearch
         from ...calc.model.progress import Progress
-        from ..results.layers import RESULT_LAYERS
+        from ..results.layers import CROSSINGS, RESULT_LAYERS
         from ..results.tables import Tables
 
         report_path = self.parameterAsFileOutput(parameters, "REPORT", context) if parameters.get("REPORT") else ""
@@ -171,11 +177,14 @@ class CheckCrossings(DikeCrossAlgorithm):
         for batch in search.batches(checking.stage(0.15, 1)):
             outcomes = assess_run([apply_rules(crossing, rules) for crossing in batch], extended, checking)
             tables.add(outcomes)
+            spool.take(tables.crossings)  # the other rows are small
             verdicts.update(outcome.assessment.verdict for outcome in outcomes)
             outlooks.update(outcome.assessment.outlook for outcome in outcomes)
             reported += [outcome.crossing for outcome in outcomes if report_path]
+            del batch, outcomes  # before the next batch is made
         pipe_mapping.log_unread_values(feedback, search.scene.pipes, search.scene.dikes)
         rows = {layer: getattr(tables, layer.name) for layer in reversed(RESULT_LAYERS)}
+        rows[CROSSINGS] = spool
         if parameters.get("PARALLEL"):
             from ..results.alongside_layers import PARALLEL
             from ..results.parallel import parallel_rows
@@ -186,7 +195,7 @@ class CheckCrossings(DikeCrossAlgorithm):
 
         results: Parameters = {}
         for layer, its_rows in rows.items():
-            features = _drained(its_rows)
+            features = (row.feature() for row in its_rows)
             name, kind = layer.name.upper(), layer.geometry_type
             results |= self.write_output(parameters, name, context, layer.fields, kind, crs, features, layer.style)
         if not verdicts:
@@ -213,10 +222,3 @@ class CheckCrossings(DikeCrossAlgorithm):
             )
             results["REPORT"] = report_path
         return results
-
-
-def _drained(rows: list[Row]) -> Iterator[QgsFeature]:
-    """Each row is let go once it is written, so that a memory layer does not double the memory."""
-    rows.reverse()
-    while rows:
-        yield rows.pop().feature()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import pickle  # nosec B403
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from tempfile import TemporaryFile
 from typing import IO
 
@@ -37,8 +37,11 @@ class Spool:
 def spooling() -> Iterator[Spool]:
     with _with_advice():
         file = TemporaryFile()  # noqa: SIM115
-    with file:
+    try:
         yield Spool(file)
+    finally:
+        with suppress(OSError):  # on a full disk, closing fails on what is still in its buffer
+            file.close()
 
 
 @contextmanager

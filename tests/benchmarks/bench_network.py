@@ -1,6 +1,7 @@
-"""`checkcrossings` on a generated network, beside what a user can model in QGIS today.
+"""`checkcrossings` on generated networks, beside what a user can model in QGIS today.
 
-Each timing is the best of three, taken in turn with its baseline. Memory is measured in a process of its own.
+Each is the best of three processor times, taken in turn with its baseline.
+Layers are given by path. Memory is measured in a process of its own.
 """
 
 import json
@@ -8,17 +9,19 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from qgis.analysis import QgsNativeAlgorithms
-from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProcessingUtils
 
 from dikecross.plugin.algorithms.provider import DikeCrossProvider
 from support.network_scene import network_scene, write_wide_terrain
 from support.package import ROOT
+from support.polder_scenes import polder_scene, write_delivery, write_pe100
 from support.scenes import Log
 
 FOLDER = ROOT / "build" / "bench"
-PIPES = 100_000
+PIPES, ROUNDS = 100_000, 3
 # The dike's direction is not an attribute of an intersection, so the baseline's sections simply run north to south.
 SECTION = "make_line(translate($geometry, 0, -80), translate($geometry, 0, 80))"
 
@@ -46,49 +49,53 @@ def baseline(pipes, dike, terrain, context):
     return count(step("buffer", INPUT=sections, DISTANCE=10), context)  # quicker than buffering the densified ones
 
 
-def check(pipes, dike, terrain, context):
-    outputs = dict.fromkeys(("CROSSINGS", "ZONES", "WALLS"), "memory:")
+def check(pipes, dike, terrain, context, folder=None):
+    outputs = {name: f"{folder}/{name}.gpkg" if folder else "memory:" for name in ("CROSSINGS", "ZONES", "WALLS")}
     results = run("dikecross:checkcrossings", context, PIPES=pipes, DIKES=dike, TERRAIN=terrain, **outputs)
     return count(results["CROSSINGS"], context)
 
 
-def read(pipes, *_):
-    return sum(1 for _ in pipes.getFeatures())
-
-
-def timed(job, paths):
-    layers = QgsVectorLayer(str(paths[0])), QgsVectorLayer(str(paths[1])), QgsRasterLayer(str(paths[2]))
+def timed(job, paths, *more):
     context = QgsProcessingContext()
-    start = time.perf_counter()
-    features = job(*layers, context)
-    return time.perf_counter() - start, features
+    start = time.process_time()
+    features = job(*map(str, paths), context, *more)
+    return time.process_time() - start, features
 
 
-def alone(paths):
+def alone(paths, *folder):
     """Seconds, crossings and peak memory in MB of a check in a new process."""
-    printed = subprocess.run([sys.executable, __file__, *map(str, paths)], capture_output=True, check=True).stdout
-    return json.loads(printed.splitlines()[-1])
+    command = [sys.executable, __file__, *map(str, (*paths, *folder))]
+    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout.splitlines()[-1])
 
 
-def main():
-    paths = network_scene(FOLDER, PIPES)
-    rounds = [[timed(job, paths) for job in (read, baseline, check)] for _ in range(3)]
-    (read_s, _), (baseline_s, points), (check_s, crossings) = map(min, zip(*rounds))
-    print(f"QGIS {Qgis.version()}, {PIPES:,} pipes")
-    print(f"  reading the pipes  {read_s:6.2f} s")
-    print(f"  baseline           {baseline_s:6.2f} s  {points:,} intersections")
-    print(f"  checkcrossings     {check_s:6.2f} s  {crossings:,} crossings, {check_s / baseline_s:.2f} x the baseline")
+def compare(title, paths):
+    rounds = [[timed(job, paths) for job in (baseline, check)] for _ in range(ROUNDS)]
+    (baseline_s, points), (check_s, crossings) = map(min, zip(*rounds))
+    print(f"  {title}: the baseline {baseline_s:.1f} s for {points:,} intersections")
+    for name, seconds in (("checkcrossings", check_s), ("as the first run in a fresh QGIS", alone(paths)[0])):
+        print(f"    {name}: {seconds:.1f} s, {seconds / baseline_s:.2f} x the baseline, {crossings:,} crossings")
 
+
+def scale(paths):
     write_wide_terrain(FOLDER / "wide.vrt", paths[2])
     first_s = None
     for title, scene in (
-        (f"{PIPES:,} pipes", paths),
+        (f"{PIPES:,} pipes along one dike, to GeoPackages", paths),
         ("the same on a VRT of 100 x 100 km at 0.5 m", (*paths[:2], FOLDER / "wide.vrt")),
         (f"{10 * PIPES:,} pipes", network_scene(FOLDER, 10 * PIPES)),
     ):
-        seconds, crossings, peak_mb = alone(scene)
+        with TemporaryDirectory() as folder:
+            seconds, crossings, peak_mb = alone(scene, folder)
         first_s = first_s or seconds
         print(f"  {title}: {seconds:.1f} s ({seconds / first_s:.1f} x), {crossings:,} crossings, peak {peak_mb:.0f} MB")
+
+
+def main():
+    print(f"QGIS {Qgis.version()}, {PIPES:,} pipes")
+    compare("along one dike", network_scene(FOLDER, PIPES))
+    compare("PE100 in a polder", polder_scene(FOLDER, write_pe100, PIPES))
+    compare("a delivery in that polder", polder_scene(FOLDER, write_delivery, PIPES))
+    scale(network_scene(FOLDER, PIPES))
 
 
 def peak_mb():
@@ -104,7 +111,7 @@ if __name__ == "__main__":
     for provider in providers:
         QgsApplication.processingRegistry().addProvider(provider)
     if len(sys.argv) > 1:
-        print(json.dumps([*timed(check, sys.argv[1:]), peak_mb()]))
+        print(json.dumps([*timed(check, sys.argv[1:4], *sys.argv[4:]), peak_mb()]))
     else:
         main()
     application.exitQgis()

@@ -181,12 +181,11 @@ def _least_craters_m(pipes: _Pipes, crossings: Array, along_m: Array, limit_m: A
         return np.zeros(0)
     first = pipes.crossing.searchsorted(crossings)
     counts = pipes.crossing.searchsorted(crossings, "right") - first
-    pair, numbers = spread(counts)
-    point = first[pair] + numbers
-    beside_m, out_m = np.abs(pipes.along_m[point] - along_m[pair]), pipes.out_m[point]
-    apart_m = np.hypot(np.maximum(beside_m - _HALF_SPACING_M, 0.0), np.maximum(out_m - limit_m[pair], 0.0))
-    apart_m = np.maximum(apart_m - TRACK_STEP_M / 2, 0.0)
-    apart_m[(out_m < base_m[pair] - TRACK_STEP_M) & (beside_m > TRACK_STEP_M / 2)] = np.inf
+    starts = counts.cumsum() - counts
+    point = np.arange(counts.sum()) + (first - starts).repeat(counts)
+    beside_m, out_m = np.abs(pipes.along_m[point] - along_m.repeat(counts)), pipes.out_m[point]
+    squared_m2 = np.maximum(beside_m - _HALF_SPACING_M, 0.0) ** 2 + np.maximum(out_m - limit_m.repeat(counts), 0.0) ** 2
+    squared_m2[(out_m < (base_m - TRACK_STEP_M).repeat(counts)) & (beside_m > TRACK_STEP_M / 2)] = np.inf
     least_m = np.full(len(crossings), np.inf)
-    least_m[counts > 0] = np.minimum.reduceat(apart_m, (counts.cumsum() - counts)[counts > 0])
-    return least_m
+    least_m[counts > 0] = np.sqrt(np.minimum.reduceat(squared_m2, starts[counts > 0]))
+    return np.maximum(least_m - TRACK_STEP_M / 2, 0.0)

@@ -64,12 +64,7 @@ class CrossingSearch:
         with collecting_by_hand() as collect:
             for first in range(0, len(self.hits), _BATCH):
                 progress.reach(first / len(self.hits))
-                batch = []
-                for crossing in self.crossings(self.hits[first : first + _BATCH]):
-                    twin = seen.get(name := crossing.id, 0)
-                    seen[name] = twin + 1
-                    batch.append(replace(crossing, twin=twin) if twin else crossing)
-                yield batch
+                yield [_with_twin(each, seen) for each in self.crossings(self.hits[first : first + _BATCH])]
                 collect()
 
     def crossings(self, hits: Sequence[Hit]) -> list[Crossing]:
@@ -168,6 +163,12 @@ class CrossingSearch:
                     stricter = min if path in (IMPORTANCE_FACTOR, BED_LEVEL) else max
                     inputs[path] = stricter(inputs.get(path, value), value)
         return inputs
+
+
+def _with_twin(crossing: Crossing, seen: dict[str, int]) -> Crossing:
+    twin = seen.get(name := crossing.id, 0)
+    seen[name] = twin + 1
+    return replace(crossing, twin=twin) if twin else crossing
 
 
 def _widest_m(shape: DikeShape) -> float:

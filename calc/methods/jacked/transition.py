@@ -54,7 +54,7 @@ def work_out_transition(sheet: Sheet, bed: Bed) -> Transition:
     if typed is None:
         text = Text(
             "The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes a numerical beam, scaled to the "
-            "one published reading. Type the chart's values."
+            "one published reading. Give the chart's values."
         )
         sheet.warn(text, where=z_jump)
         text = Text(

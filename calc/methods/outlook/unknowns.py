@@ -37,7 +37,7 @@ from ...catalogue.inputs.ranges import RANGE_OF
 from ...catalogue.materials import MATERIALS
 from ...dike.formulas import pressure_head
 from ...geometry.polyline import Array
-from ...model.case import BaseCase
+from ...model.case import BaseCase, numbers_of
 from ..existing.tables import usual_wall_mm
 
 # The axes of a grid of trials, after that of the cases.
@@ -58,7 +58,7 @@ class Batch:
 
     def column(self, path: str) -> Array:
         if path not in self._columns:
-            self._columns[path] = np.array([case.values.get(path, np.nan) for case in self.cases], float)
+            self._columns[path] = np.array(numbers_of(self.cases, path), float)
         return self._columns[path]
 
     def column_or_number(self, path: str) -> Array:

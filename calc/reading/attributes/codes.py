@@ -48,11 +48,13 @@ _MODELS: tuple[tuple[tuple[str, ...], Meanings], ...] = (
         },
     ),
 )
+_WHOLE_NUMBER = re.compile(r"(-?[0-9]+)\.0*")
 
 
 def code_of(cell: object) -> str:
     """The same for 2, 2.0 and "2"."""
-    return re.sub(r"^(-?[0-9]+)\.0*$", r"\1", str(cell).strip().lower())
+    code = str(cell).strip().lower()
+    return whole[1] if (whole := _WHOLE_NUMBER.fullmatch(code)) else code
 
 
 def model_meanings(known_as: str, fields: Collection[str]) -> Mapping[str, str]:
