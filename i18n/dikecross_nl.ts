@@ -5,7 +5,7 @@
     <name>DikeCross</name>
     <message>
       <source>#XYID has the coordinate system {code}. Its coordinates fit RD New, so that is taken.</source>
-      <translation>#XYID heeft coördinatenstelsel {code}. De coördinaten passen in RD New, dus dat is aangehouden.</translation>
+      <translation>#XYID heeft coördinatensysteem {code}. De coördinaten passen in RD New, dus dat is aangehouden.</translation>
     </message>
     <message>
       <source>'{text}' can be read in two ways. Write {thousands} or {decimal}.</source>
@@ -98,6 +98,10 @@
     <message>
       <source>1 for the z-jump, where the measure is above the limit; 0 for the k-jump.</source>
       <translation>1 voor de z-sprong, als de maat boven de grens ligt; 0 voor de k-sprong.</translation>
+    </message>
+    <message>
+      <source>1 pair</source>
+      <translation>1 paar</translation>
     </message>
     <message>
       <source>1/10</source>
@@ -220,6 +224,10 @@
       <translation>Een niveau van deze lijn ligt buiten het bereik. Geef niveaus op in m NAP.</translation>
     </message>
     <message>
+      <source>A part of the drawing of the atlas's crossing: {parts}.</source>
+      <translation>Een onderdeel van de tekening van de kruising in de atlas: {parts}.</translation>
+    </message>
+    <message>
       <source>A piece of the line has no coordinates.</source>
       <translation>Een deel van de lijn heeft geen coördinaten.</translation>
     </message>
@@ -233,11 +241,11 @@
     </message>
     <message>
       <source>A pipe that is not round gets its zone from its largest size, and no design check.</source>
-      <translation>Een niet-ronde leiding krijgt een zone uit haar grootste maat, en geen sterktetoets.</translation>
+      <translation>Een niet-ronde leiding krijgt een zone uit de grootste maat, en geen sterktetoets.</translation>
     </message>
     <message>
       <source>A pipe that runs level lies deeper under the crest than the dike is high. Give its cover beside the dike instead of the greatest cover.</source>
-      <translation>Een gestrekte leiding ligt dieper onder de kruin dan de dijk hoog is. Geef de dekking naast de dijk op in plaats van de grootste dekking.</translation>
+      <translation>Een gestrekte leiding ligt dieper onder de kruin dan de dijk hoog is. Geef de dekking naast de dijk op in plaats van de maximale dekking.</translation>
     </message>
     <message>
       <source>A pipe without pressure cannot have a design pressure. Empty it, or change the medium.</source>
@@ -256,8 +264,8 @@
       <translation>Een horizontale bocht met een straal van {radius:.0f} m past niet tussen de knikken van de lijn. Verklein de straal tot {fitting:.0f} m, of teken flauwere knikken.</translation>
     </message>
     <message>
-      <source>A plastic's strength holds at 20 °C. Type the long-term strength of the warm pipe.</source>
-      <translation>De sterkte van een kunststof geldt bij 20 °C. Vul de langeduursterkte van de warme leiding in.</translation>
+      <source>A plastic's strength holds at 20 °C. Give the long-term strength of the warm pipe.</source>
+      <translation>De sterkte van een kunststof geldt bij 20 °C. Geef de langeduursterkte van de warme leiding op.</translation>
     </message>
     <message>
       <source>A point lies too far away. Check the units.</source>
@@ -269,7 +277,7 @@
     </message>
     <message>
       <source>A pressure, wall, grade or lay-out that is not known is worked out over its range. That gives each crossing an outlook and an envelope. A file of rules fills in your answers.</source>
-      <translation type="unfinished" />
+      <translation>Een onbekende druk, wanddikte, materiaalklasse of ligging wordt over de hele bandbreedte doorgerekend. Zo krijgt elke kruising een vooruitzicht en een omhullende. Een bestand met regels vult uw antwoorden in.</translation>
     </message>
     <message>
       <source>A quarter of the length over which the differential settlement takes place.</source>
@@ -317,7 +325,7 @@
     </message>
     <message>
       <source>A saved parallel pipe is damaged. Check all crossings again.</source>
-      <translation type="unfinished" />
+      <translation>Een opgeslagen parallelle leiding is beschadigd. Toets alle kruisingen opnieuw.</translation>
     </message>
     <message>
       <source>A screen cuts this path</source>
@@ -356,10 +364,6 @@
       <translation>Een unity check (UC) boven 1 voldoet niet. Gereproduceerd: de methode geeft de getallen die in de bron staan. Afgeleid: de methode gaat verder dan die bron, en geen gepubliceerde berekening bevestigt de getallen.</translation>
     </message>
     <message>
-      <source>A wall is needed from 1 m⁸, and from 10 bar. Below both, none is.</source>
-      <translation>Een vervangende waterkering is nodig vanaf 1 m⁸ of vanaf 10 bar; onder beide grenzen is die niet nodig.</translation>
-    </message>
-    <message>
       <source>A wall of {wall} mm does not fit SDR {sdr} at a diameter of {diameter} mm. Correct one of them.</source>
       <translation>Een wand van {wall} mm past niet bij SDR {sdr} en een diameter van {diameter} mm. Corrigeer een van de waarden.</translation>
     </message>
@@ -370,6 +374,10 @@
     <message>
       <source>A wall of {wall} mm leaves no bore in a pipe of {diameter} mm. Check both and their units.</source>
       <translation>Een wand van {wall} mm laat geen doorlaat over in een leiding van {diameter} mm. Controleer beide waarden en hun eenheden.</translation>
+    </message>
+    <message>
+      <source>AHN terrain</source>
+      <translation>AHN-maaiveld</translation>
     </message>
     <message>
       <source>Above 1 only in an elbow.</source>
@@ -389,7 +397,19 @@
     </message>
     <message>
       <source>Add to study</source>
-      <translation>In studie zetten</translation>
+      <translation>Opslaan in studie</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation>Adres</translation>
+    </message>
+    <message>
+      <source>Addresses of the open data</source>
+      <translation>Adressen van de open data</translation>
+    </message>
+    <message>
+      <source>Addresses…</source>
+      <translation>Adressen…</translation>
     </message>
     <message>
       <source>Adds to the dike's height and to the cover under the crest.</source>
@@ -413,7 +433,7 @@
     </message>
     <message>
       <source>After a change of the rules, the whole stretch is classed by its nearest point.</source>
-      <translation type="unfinished" />
+      <translation>Na een wijziging van de regels is de hele strekking ingedeeld naar het dichtstbijzijnde punt.</translation>
     </message>
     <message>
       <source>All codes and words in the chosen fields are recognised.</source>
@@ -528,6 +548,10 @@
       <translation>Ook niet beoordeeld</translation>
     </message>
     <message>
+      <source>Also where a layer or a correction has a value</source>
+      <translation>Ook waar een laag of een correctie al een waarde geeft</translation>
+    </message>
+    <message>
       <source>An arc is drawn as straight lines through its points.</source>
       <translation>Een boog is getekend als rechte lijnen door de punten.</translation>
     </message>
@@ -572,6 +596,10 @@
       <translation>De spanning in een bestaande leiding gedeeld door de sterkte, zonder veiligheidsfactoren. Dit is geen ontwerptoets.</translation>
     </message>
     <message>
+      <source>And at most</source>
+      <translation>En ten hoogste</translation>
+    </message>
+    <message>
       <source>Angle of the bend</source>
       <translation>Bochthoek</translation>
     </message>
@@ -588,6 +616,22 @@
       <translation>Bij de boring ligt een andere dijk, waarvan de afmetingen niet bekend zijn. Geef de 4H-zone op.</translation>
     </message>
     <message>
+      <source>Answer</source>
+      <translation>Antwoord</translation>
+    </message>
+    <message>
+      <source>Answer a question</source>
+      <translation>Een vraag beantwoorden</translation>
+    </message>
+    <message>
+      <source>Answer…</source>
+      <translation>Beantwoorden…</translation>
+    </message>
+    <message>
+      <source>Applicant</source>
+      <translation>Aanvrager</translation>
+    </message>
+    <message>
       <source>Apply</source>
       <translation>Toepassen</translation>
     </message>
@@ -602,6 +646,10 @@
     <message>
       <source>Arching of the soil</source>
       <translation>Gewelfwerking</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Gebied</translation>
     </message>
     <message>
       <source>Area (m²)</source>
@@ -632,12 +680,12 @@
       <translation>Zoals opgegeven.</translation>
     </message>
     <message>
-      <source>As now</source>
-      <translation>Zoals nu</translation>
-    </message>
-    <message>
       <source>As printed for λL = 20.9.</source>
       <translation>Zoals gepubliceerd voor λL = 20,9.</translation>
+    </message>
+    <message>
+      <source>As these publications cite them. They are not checked against the norm's own text.</source>
+      <translation>Zoals deze publicaties ze aanhalen. Ze zijn niet nagekeken in de tekst van de norm zelf.</translation>
     </message>
     <message>
       <source>As where it ends at a bore's entry or exit. The usual screens then meet the relative check.</source>
@@ -662,6 +710,10 @@
     <message>
       <source>Assume: {label}</source>
       <translation>Aanname: {label}</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>Aangenomen</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -709,7 +761,11 @@
     </message>
     <message>
       <source>At, m</source>
-      <translation>Op, m</translation>
+      <translation>Afstand, m</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Opsteller</translation>
     </message>
     <message>
       <source>Axial behaviour is checked elsewhere</source>
@@ -746,6 +802,10 @@
     <message>
       <source>Axis, m NAP</source>
       <translation>Hartlijn, m NAP</translation>
+    </message>
+    <message>
+      <source>BRO soundings</source>
+      <translation>BRO-sonderingen</translation>
     </message>
     <message>
       <source>Back through the hole, before losses. Else that of the Flexwell report, or less in a narrow hole.</source>
@@ -797,7 +857,7 @@
     </message>
     <message>
       <source>Bed level in gaps of the terrain</source>
-      <translation>Bodemniveau in gaten van het hoogtemodel</translation>
+      <translation>Bodemhoogte in gaten van het hoogtemodel</translation>
     </message>
     <message>
       <source>Bed level of the water</source>
@@ -820,6 +880,10 @@
       <translation>Onder het maaiveld naast de dijk; in een berekening zonder kaart onder het maaiveld boven de leiding. Negatief voor water op het maaiveld.</translation>
     </message>
     <message>
+      <source>Bend</source>
+      <translation>Knikpunt</translation>
+    </message>
+    <message>
       <source>Bending stress along the pipe</source>
       <translation>Buigspanning in langsrichting</translation>
     </message>
@@ -834,6 +898,10 @@
     <message>
       <source>Bending stress in the ring</source>
       <translation>Buigspanning in omtreksrichting</translation>
+    </message>
+    <message>
+      <source>Between</source>
+      <translation>Tussen</translation>
     </message>
     <message>
       <source>Between the design water levels on the two sides of the dike. Else the result says up to which head the design holds.</source>
@@ -884,8 +952,8 @@
       <translation>Overbrugd gat</translation>
     </message>
     <message>
-      <source>Build a replacement wall of at least {length:.2f} m, centred on the pipe.</source>
-      <translation>Breng een vervangende waterkering van minstens {length:.2f} m aan, gecentreerd op de leiding.</translation>
+      <source>Build a replacement wall of at least {length:.2f} m along the dike, centred on the pipe.</source>
+      <translation>Breng een vervangende waterkering aan over minstens {length:.2f} m langs de dijk, gecentreerd op de leiding.</translation>
     </message>
     <message>
       <source>Build a replacement wall; its length is not determined.</source>
@@ -897,11 +965,15 @@
     </message>
     <message>
       <source>By outlook: {counts}.</source>
-      <translation type="unfinished" />
+      <translation>Naar vooruitzicht: {counts}.</translation>
     </message>
     <message>
       <source>By which the segment turns. Else its length over its radius.</source>
       <translation>De hoek waarover het segment draait. Anders de lengte gedeeld door de straal.</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Bezig met rekenen…</translation>
     </message>
     <message>
       <source>Calculation</source>
@@ -948,12 +1020,20 @@
       <translation>Rekengevallen (*.json)</translation>
     </message>
     <message>
+      <source>Case number</source>
+      <translation>Zaaknummer</translation>
+    </message>
+    <message>
       <source>Centroid of the crest</source>
       <translation>Zwaartepunt van de golftop</translation>
     </message>
     <message>
       <source>Centroid of the trough</source>
       <translation>Zwaartepunt van het golfdal</translation>
+    </message>
+    <message>
+      <source>Chainage</source>
+      <translation>Metrering</translation>
     </message>
     <message>
       <source>Chainage along the dike (m)</source>
@@ -988,6 +1068,10 @@
       <translation>Kruisingen toetsen</translation>
     </message>
     <message>
+      <source>Checked by</source>
+      <translation>Gecontroleerd door</translation>
+    </message>
+    <message>
       <source>Checks</source>
       <translation>Toetsen</translation>
     </message>
@@ -1012,6 +1096,14 @@
       <translation>Kies een bestand voor de studie</translation>
     </message>
     <message>
+      <source>Choose a folder for the requests</source>
+      <translation>Kies een map voor de verzoeken</translation>
+    </message>
+    <message>
+      <source>Choose a layer of dike lines first, or save a crossing of your drawn dike.</source>
+      <translation>Kies eerst een laag met dijklijnen, of sla een kruising van de getekende dijk op.</translation>
+    </message>
+    <message>
       <source>Choose a layer of pipes first, and one of dike lines or draw a dike.</source>
       <translation>Kies eerst een laag met leidingen, en kies een laag met dijklijnen of teken een dijk.</translation>
     </message>
@@ -1020,8 +1112,28 @@
       <translation>Kies wat u wilt exporteren: {names}.</translation>
     </message>
     <message>
-      <source>Choose your layers below, or draw a pipe and a dike with the buttons above.</source>
-      <translation>Kies hieronder uw lagen, of teken een leiding en een dijk met de knoppen hierboven.</translation>
+      <source>Choose the folder of the study, to keep the data in</source>
+      <translation>Kies de map van de studie, om de gegevens in te bewaren</translation>
+    </message>
+    <message>
+      <source>Choose where the file's new folder goes</source>
+      <translation>Kies waar de nieuwe dossiermap komt</translation>
+    </message>
+    <message>
+      <source>Choose your layers or get open data below, or draw a pipe and a dike above.</source>
+      <translation>Kies hieronder uw lagen of haal open data op, of teken hierboven een leiding en een dijk.</translation>
+    </message>
+    <message>
+      <source>Cited by</source>
+      <translation>Aangehaald in</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>Artikel</translation>
+    </message>
+    <message>
+      <source>Clauses of the norm</source>
+      <translation>Normartikelen</translation>
     </message>
     <message>
       <source>Clay</source>
@@ -1044,8 +1156,12 @@
       <translation>In orde</translation>
     </message>
     <message>
+      <source>Clear an address to leave that service out. The dike lines are always needed.</source>
+      <translation>Maak een adres leeg om die service over te slaan. De dijklijnen zijn altijd nodig.</translation>
+    </message>
+    <message>
       <source>Clear of the zone</source>
-      <translation type="unfinished" />
+      <translation>Buiten de zone</translation>
     </message>
     <message>
       <source>Clearance from the 4H zone (m)</source>
@@ -1054,6 +1170,10 @@
     <message>
       <source>Clearance to another bore</source>
       <translation>Afstand tot een andere boring</translation>
+    </message>
+    <message>
+      <source>Clearance to other pipes</source>
+      <translation>Afstand tot andere leidingen</translation>
     </message>
     <message>
       <source>Click a pipe on the map, near where it crosses the dike.</source>
@@ -1082,6 +1202,10 @@
     <message>
       <source>Close this crossing</source>
       <translation>Deze kruising sluiten</translation>
+    </message>
+    <message>
+      <source>Code (do not change)</source>
+      <translation>Code (niet wijzigen)</translation>
     </message>
     <message>
       <source>Coefficient of variation</source>
@@ -1117,7 +1241,7 @@
     </message>
     <message>
       <source>Confidence in the toes</source>
-      <translation>Zekerheid van de teen</translation>
+      <translation>Betrouwbaarheid van de teen</translation>
     </message>
     <message>
       <source>Confirms that bending, pulling, temperature and pressure along the pipe are within the maker's limits.</source>
@@ -1196,6 +1320,10 @@
       <translation>Dekking in de leidinglaag</translation>
     </message>
     <message>
+      <source>Cover of a bore under the dike</source>
+      <translation>Dekking van een boring onder de dijk</translation>
+    </message>
+    <message>
       <source>Cover of the section</source>
       <translation>Dekking in de doorsnede</translation>
     </message>
@@ -1237,7 +1365,7 @@
     </message>
     <message>
       <source>Crater half width at most (m)</source>
-      <translation type="unfinished" />
+      <translation>Halve kraterbreedte ten hoogste (m)</translation>
     </message>
     <message>
       <source>Crater half width of a gas pipe</source>
@@ -1308,6 +1436,14 @@
       <translation>Aantal uitgewerkte kruisingen in het rapport, slechtste eerst</translation>
     </message>
     <message>
+      <source>Crossings that wait for this: {count}. Ask {who}.</source>
+      <translation>Kruisingen die hierop wachten: {count}. Vraag het aan {who}.</translation>
+    </message>
+    <message>
+      <source>Crossings updated: {count}. Still to ask about: {asking} of {total}.</source>
+      <translation>Kruisingen bijgewerkt: {count}. Nog na te vragen: {asking} van {total}.</translation>
+    </message>
+    <message>
       <source>Crossings, one a line</source>
       <translation>Kruisingen, één per regel</translation>
     </message>
@@ -1317,7 +1453,7 @@
     </message>
     <message>
       <source>Culvert</source>
-      <translation type="unfinished" />
+      <translation>Duiker</translation>
     </message>
     <message>
       <source>Culvert or siphon</source>
@@ -1346,6 +1482,10 @@
     <message>
       <source>Data row {number}: {reason}</source>
       <translation>Gegevensregel {number}: {reason}</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
     </message>
     <message>
       <source>Deepest bore: down to {level} m NAP (now {now:.2f}).</source>
@@ -1389,7 +1529,11 @@
     </message>
     <message>
       <source>Depends on</source>
-      <translation type="unfinished" />
+      <translation>Hangt af van</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Diepte</translation>
     </message>
     <message>
       <source>Depth [m]</source>
@@ -1456,6 +1600,18 @@
       <translation>Rekenwaarde van de sterkte</translation>
     </message>
     <message>
+      <source>Design water level</source>
+      <translation>Ontwerpwaterstand</translation>
+    </message>
+    <message>
+      <source>Design water level {level:+.2f}</source>
+      <translation>Ontwerpwaterstand {level:+.2f}</translation>
+    </message>
+    <message>
+      <source>Designed</source>
+      <translation>Ontworpen</translation>
+    </message>
+    <message>
       <source>Diameter of the other bore</source>
       <translation>Diameter andere boring</translation>
     </message>
@@ -1500,6 +1656,18 @@
       <translation>Dijklijnen</translation>
     </message>
     <message>
+      <source>Dike lines that are left out for their status ({statuses}): {count}.</source>
+      <translation>Dijklijnen die om hun status ({statuses}) zijn weggelaten: {count}.</translation>
+    </message>
+    <message>
+      <source>Dike lines, AHN terrain, sewers and BRO soundings for the map's view, from PDOK and the BRO.</source>
+      <translation>Dijklijnen, AHN-maaiveld, riolering en BRO-sonderingen voor het kaartbeeld, van PDOK en de BRO.</translation>
+    </message>
+    <message>
+      <source>Dike lines: {dikes}, sewers: {pipes}, soundings: {soundings}, terrain tiles: {terrain}. Saved in {folder}.</source>
+      <translation>Dijklijnen: {dikes}, rioolleidingen: {pipes}, sonderingen: {soundings}, AHN-tegels: {terrain}. Opgeslagen in {folder}.</translation>
+    </message>
+    <message>
       <source>Dike name</source>
       <translation>Dijknaam</translation>
     </message>
@@ -1540,6 +1708,14 @@
       <translation>DikeCross kent de gaskrater van de norm niet: geef de halve breedte op, of aanvaard de schatting.</translation>
     </message>
     <message>
+      <source>DikeCross manual</source>
+      <translation>Handleiding DikeCross</translation>
+    </message>
+    <message>
+      <source>DikeCross {version}, {edition}. The assumptions and the checks are in the calculation report.</source>
+      <translation>DikeCross {version}, {edition}. De aannames en de toetsen staan in het berekeningsrapport.</translation>
+    </message>
+    <message>
       <source>DikeCross's own rule, not from the norm</source>
       <translation>Eigen regel van DikeCross, niet uit de norm</translation>
     </message>
@@ -1552,12 +1728,16 @@
       <translation>Dijken</translation>
     </message>
     <message>
+      <source>Dikes that are drawn as areas need scipy, which this installation of Python lacks. Use dike lines.</source>
+      <translation>Voor dijken die als vlak zijn getekend is scipy nodig, dat in deze installatie van Python ontbreekt. Gebruik dijklijnen.</translation>
+    </message>
+    <message>
       <source>Directional drilling</source>
       <translation>Gestuurde boring</translation>
     </message>
     <message>
       <source>Discard</source>
-      <translation>Verwerpen</translation>
+      <translation>Niet opslaan</translation>
     </message>
     <message>
       <source>Discharge coefficient</source>
@@ -1576,8 +1756,8 @@
       <translation>Verplaatsing, tot {most} mm</translation>
     </message>
     <message>
-      <source>Dissolve the zones and craters that overlap</source>
-      <translation>Overlappende zones en kraters samenvoegen</translation>
+      <source>Dissolve the areas that overlap</source>
+      <translation>Overlappende vlakken samenvoegen</translation>
     </message>
     <message>
       <source>Distance between the joints</source>
@@ -1636,8 +1816,12 @@
       <translation>Neerwaartse veer</translation>
     </message>
     <message>
+      <source>Drag to move, right-click to remove, double-click to add</source>
+      <translation>Slepen verplaatst, rechtsklik wist; dubbelklik voegt een knik toe</translation>
+    </message>
+    <message>
       <source>Draw</source>
-      <translation>Teken</translation>
+      <translation>Tekenen</translation>
     </message>
     <message>
       <source>Draw a dike line along the crest.</source>
@@ -1660,12 +1844,32 @@
       <translation>Teken de leiding: klik de punten aan en sluit af met de rechtermuisknop.</translation>
     </message>
     <message>
+      <source>Draw the zones along the whole dike, for these layers and the open pipe.</source>
+      <translation>Teken de zones langs de hele dijk, voor deze lagen en de geopende leiding.</translation>
+    </message>
+    <message>
       <source>Draw zones along dikes</source>
       <translation>Zones langs dijken tekenen</translation>
     </message>
     <message>
+      <source>Drawing</source>
+      <translation>Tekening</translation>
+    </message>
+    <message>
+      <source>Drawing the sheets…</source>
+      <translation>Tekeningen maken…</translation>
+    </message>
+    <message>
       <source>Drawn dike</source>
       <translation>Getekende dijk</translation>
+    </message>
+    <message>
+      <source>Drawn dike {number}</source>
+      <translation>Getekende dijk {number}</translation>
+    </message>
+    <message>
+      <source>Drawn dikes</source>
+      <translation>Getekende dijken</translation>
     </message>
     <message>
       <source>Drawn levels</source>
@@ -1674,6 +1878,10 @@
     <message>
       <source>Drawn pipe {number}</source>
       <translation>Getekende leiding {number}</translation>
+    </message>
+    <message>
+      <source>Drawn pipes</source>
+      <translation>Getekende leidingen</translation>
     </message>
     <message>
       <source>Draws for the probability of failure (0 for none)</source>
@@ -1714,6 +1922,10 @@
     <message>
       <source>Dutch</source>
       <translation>Nederlands</translation>
+    </message>
+    <message>
+      <source>Dutch names for layers, fields and values</source>
+      <translation>Nederlandse namen voor lagen, velden en waarden</translation>
     </message>
     <message>
       <source>E/(2 (1 + ν)) of the layer at the axis.</source>
@@ -1789,7 +2001,7 @@
     </message>
     <message>
       <source>Entry</source>
-      <translation>Intrede</translation>
+      <translation>Intredepunt</translation>
     </message>
     <message>
       <source>Entry and exit outside the zone</source>
@@ -1805,19 +2017,23 @@
     </message>
     <message>
       <source>Envelope</source>
-      <translation type="unfinished" />
+      <translation>Omhullende</translation>
     </message>
     <message>
       <source>Envelope, left (m)</source>
-      <translation type="unfinished" />
+      <translation>Omhullende, links (m)</translation>
     </message>
     <message>
       <source>Envelope, right (m)</source>
-      <translation type="unfinished" />
+      <translation>Omhullende, rechts (m)</translation>
+    </message>
+    <message>
+      <source>Envelope: {limits}.</source>
+      <translation>Omhullende: {limits}.</translation>
     </message>
     <message>
       <source>Envelopes</source>
-      <translation type="unfinished" />
+      <translation>Omhullenden</translation>
     </message>
     <message>
       <source>Erosion crater</source>
@@ -1849,7 +2065,7 @@
     </message>
     <message>
       <source>Exit</source>
-      <translation>Uittrede</translation>
+      <translation>Uittredepunt</translation>
     </message>
     <message>
       <source>Exit angle</source>
@@ -1864,16 +2080,20 @@
       <translation>Verwachte trekkracht</translation>
     </message>
     <message>
+      <source>Explanation</source>
+      <translation>Toelichting</translation>
+    </message>
+    <message>
       <source>Export a table of results</source>
       <translation>Resultatentabel exporteren</translation>
     </message>
     <message>
       <source>Export the section</source>
-      <translation>Profiel exporteren</translation>
+      <translation>Lengteprofiel exporteren</translation>
     </message>
     <message>
       <source>Export zones, craters and walls</source>
-      <translation>Zones, kraters en keringen exporteren</translation>
+      <translation>Zones, kraters en vervangende waterkeringen exporteren</translation>
     </message>
     <message>
       <source>Extended</source>
@@ -1908,6 +2128,10 @@
       <translation>Factor op langsbuiging</translation>
     </message>
     <message>
+      <source>Factor on bending, for PVC and PE40</source>
+      <translation>Factor op buiging, voor PVC en PE40</translation>
+    </message>
+    <message>
       <source>Factor on hoop bending</source>
       <translation>Factor op omtreksbuiging</translation>
     </message>
@@ -1934,6 +2158,10 @@
     <message>
       <source>Failure</source>
       <translation>Faalkans</translation>
+    </message>
+    <message>
+      <source>Fetches the dike lines in an area of at most {limit} by {limit} km, and within {reach:.0f} m of them the AHN terrain, the sewers and the nearest BRO soundings. It contacts PDOK and the BRO.</source>
+      <translation>Haalt de dijklijnen op in een gebied van hoogstens {limit} bij {limit} km, en binnen {reach:.0f} m daarvan het AHN-maaiveld, de riolering en de dichtstbijzijnde BRO-sonderingen. Het maakt verbinding met PDOK en de BRO.</translation>
     </message>
     <message>
       <source>Field</source>
@@ -1992,6 +2220,18 @@
       <translation>Invullen</translation>
     </message>
     <message>
+      <source>Fill in the answer first.</source>
+      <translation>Vul eerst het antwoord in.</translation>
+    </message>
+    <message>
+      <source>Fill in the selected crossings ({count})</source>
+      <translation>De geselecteerde kruisingen invullen ({count})</translation>
+    </message>
+    <message>
+      <source>Fill in…</source>
+      <translation>Invullen…</translation>
+    </message>
+    <message>
       <source>Fill this in, or remove the row. Until then the table counts as it was.</source>
       <translation>Vul dit in, of verwijder de rij. Tot dan geldt de tabel zoals die was.</translation>
     </message>
@@ -2048,8 +2288,20 @@
       <translation>Map met zulke bestanden</translation>
     </message>
     <message>
+      <source>Folder of the study</source>
+      <translation>Map van de studie</translation>
+    </message>
+    <message>
+      <source>Folder with the data</source>
+      <translation>Map met de gegevens</translation>
+    </message>
+    <message>
       <source>For a layer that slopes along the bore.</source>
       <translation>Voor een laag die langs de boring helt.</translation>
+    </message>
+    <message>
+      <source>For another one, select it and make a report of the selection.</source>
+      <translation>Selecteer een andere kruising en maak een rapport van de selectie om die berekening te zien.</translation>
     </message>
     <message>
       <source>For comparison: a pipe parallel to the dike</source>
@@ -2072,12 +2324,44 @@
       <translation>Per punt van het tracé de afstand langs de lijn en het niveau van de hartlijn.</translation>
     </message>
     <message>
+      <source>For every diameter</source>
+      <translation>Voor elke diameter</translation>
+    </message>
+    <message>
+      <source>For every dike</source>
+      <translation>Voor elke dijk</translation>
+    </message>
+    <message>
+      <source>For every material</source>
+      <translation>Voor elk materiaal</translation>
+    </message>
+    <message>
+      <source>For every medium</source>
+      <translation>Voor elk medium</translation>
+    </message>
+    <message>
+      <source>For every operator</source>
+      <translation>Voor elke netbeheerder</translation>
+    </message>
+    <message>
+      <source>For every pipe</source>
+      <translation>Voor elke leiding</translation>
+    </message>
+    <message>
+      <source>For every use</source>
+      <translation>Voor elk gebruik</translation>
+    </message>
+    <message>
       <source>For pipes that have none in the layer.</source>
       <translation>Voor leidingen zonder waarde in de laag.</translation>
     </message>
     <message>
       <source>For the probability of failure. More draws resolve smaller probabilities; 0 leaves it out.</source>
       <translation>Voor de faalkans. Meer trekkingen maken kleinere kansen zichtbaar; bij 0 vervalt de faalkans.</translation>
+    </message>
+    <message>
+      <source>For the report and the drawing. The QGIS project keeps them.</source>
+      <translation>Voor het rapport en de tekening. Het QGIS-project bewaart deze gegevens.</translation>
     </message>
     <message>
       <source>For the stress, the wall is {wall:.3g} mm, as is usual for this material and diameter.</source>
@@ -2136,8 +2420,8 @@
       <translation>Wrijvingshoek</translation>
     </message>
     <message>
-      <source>From 40 m⁸ or 10 bar a replacement wall is needed, and DikeCross has no rule for its length. As an indication, the crater is {width:.1f} m wide.</source>
-      <translation>Vanaf 40 m⁸ (H³·Di⁵) of 10 bar is een vervangende waterkering nodig; voor de lengte heeft DikeCross geen regel. Ter indicatie: de krater is {width:.1f} m breed.</translation>
+      <source>From 40 m⁸ (pressure head³ × inner diameter⁵) or 10 bar a replacement wall is needed, and DikeCross has no rule for its length. As an indication, the crater is {width:.1f} m wide.</source>
+      <translation>Vanaf 40 m⁸ (drukhoogte³ × inwendige diameter⁵) of 10 bar is een vervangende waterkering nodig; voor de lengte heeft DikeCross geen regel. Ter indicatie: de krater is {width:.1f} m breed.</translation>
     </message>
     <message>
       <source>From a GEF or BRO file…</source>
@@ -2233,7 +2517,7 @@
     </message>
     <message>
       <source>From toe to toe. Helpdesk Water gives 10 m, after NEN 3651 9.6.2; the dike's manager may differ.</source>
-      <translation>Van teen tot teen. Helpdesk Water noemt 10 m, naar NEN 3651 9.6.2; de dijkbeheerder kan daarvan afwijken.</translation>
+      <translation>Van teen tot teen. Helpdesk Water noemt 10 m, naar NEN 3651 9.6.2; de keringbeheerder kan daarvan afwijken.</translation>
     </message>
     <message>
       <source>From toe to toe. Needed without terrain or toe lines.</source>
@@ -2269,11 +2553,15 @@
     </message>
     <message>
       <source>Gas HP</source>
-      <translation type="unfinished" />
+      <translation>Gas HD</translation>
     </message>
     <message>
       <source>Gas LP</source>
-      <translation type="unfinished" />
+      <translation>Gas LD</translation>
+    </message>
+    <message>
+      <source>Gas company</source>
+      <translation>Gasnetbeheerder</translation>
     </message>
     <message>
       <source>Gas transport</source>
@@ -2304,6 +2592,14 @@
       <translation>Algemeen</translation>
     </message>
     <message>
+      <source>Get open data</source>
+      <translation>Open data ophalen</translation>
+    </message>
+    <message>
+      <source>Get open data here</source>
+      <translation>Hier open data ophalen</translation>
+    </message>
+    <message>
       <source>Give a finite number, or leave the value out.</source>
       <translation>Geef een eindig getal op, of laat de waarde weg.</translation>
     </message>
@@ -2332,12 +2628,20 @@
       <translation>Geef elke laag een bovenkant en een lagere onderkant, en zet de lagen van boven naar beneden.</translation>
     </message>
     <message>
+      <source>Give either the answer, or both ends of a range.</source>
+      <translation>Geef óf het antwoord, óf beide grenzen van een bandbreedte.</translation>
+    </message>
+    <message>
       <source>Give the head difference in the form, and the paths follow from the geometry. Or add your own.</source>
       <translation>Vul het verval in het formulier in; de kwelwegen volgen dan uit de geometrie. Of voeg zelf kwelwegen toe.</translation>
     </message>
     <message>
       <source>Give the wall thickness: the COMSIMA report has no usual wall for this material and diameter.</source>
       <translation>Geef de wanddikte op: het COMSIMA-rapport heeft geen gebruikelijke wanddikte voor dit materiaal en deze diameter.</translation>
+    </message>
+    <message>
+      <source>Gives all selected crossings one value.</source>
+      <translation>Geeft alle geselecteerde kruisingen één waarde.</translation>
     </message>
     <message>
       <source>Gives each pipe its utilisation (stress over strength) from pressure, soil, traffic and differential settlement, after KWR's COMSIMA model. With draws it adds the probability of failure; 10,000 draws resolve 0.1%. Use it to rank what to replace first: it is no NEN design check.</source>
@@ -2393,11 +2697,11 @@
     </message>
     <message>
       <source>Gravity pipe</source>
-      <translation type="unfinished" />
+      <translation>Vrijvervalleiding</translation>
     </message>
     <message>
       <source>Gravity sewer</source>
-      <translation>Riool vrijverval</translation>
+      <translation>Vrijvervalriool</translation>
     </message>
     <message>
       <source>Greatest axial stress</source>
@@ -2489,7 +2793,7 @@
     </message>
     <message>
       <source>Ground, schematic</source>
-      <translation>Maaiveld, schets</translation>
+      <translation>Maaiveld, schematisch</translation>
     </message>
     <message>
       <source>Groundwater</source>
@@ -2573,7 +2877,7 @@
     </message>
     <message>
       <source>Hand in</source>
-      <translation>Uitvoer</translation>
+      <translation>Indienen</translation>
     </message>
     <message>
       <source>Head at the hole</source>
@@ -2660,6 +2964,10 @@
       <translation>Hoogten × {factor}</translation>
     </message>
     <message>
+      <source>Help</source>
+      <translation>Help</translation>
+    </message>
+    <message>
       <source>Helpdesk Water, citing NEN 3651 9.6.2</source>
       <translation>Helpdesk Water, met verwijzing naar NEN 3651 9.6.2</translation>
     </message>
@@ -2688,6 +2996,14 @@
       <translation>Voldoet</translation>
     </message>
     <message>
+      <source>Holds for</source>
+      <translation>Geldt voor</translation>
+    </message>
+    <message>
+      <source>Holds for: {scope}</source>
+      <translation>Geldt voor: {scope}</translation>
+    </message>
+    <message>
       <source>Hoop stress</source>
       <translation>Omtreksspanning</translation>
     </message>
@@ -2697,7 +3013,7 @@
     </message>
     <message>
       <source>Hoop stress without pressure</source>
-      <translation>Tangentiële spanning zonder druk</translation>
+      <translation>Omtreksspanning zonder druk</translation>
     </message>
     <message>
       <source>Horizontal bedding</source>
@@ -2714,6 +3030,10 @@
     <message>
       <source>How the pipe is laid. An existing pipe gets a stress and a probability of failure, not a design check.</source>
       <translation>Hoe de leiding wordt aangelegd. Een bestaande leiding krijgt een spanning en een faalkans, geen ontwerptoets.</translation>
+    </message>
+    <message>
+      <source>H³·Di⁵: the pressure head cubed, times the inner diameter to the fifth power, both in m. A wall is needed from 1 m⁸, and from 10 bar. Below both, none is.</source>
+      <translation>H³·Di⁵: de drukhoogte tot de derde macht maal de inwendige diameter tot de vijfde, beide in m. Een vervangende waterkering is nodig vanaf 1 m⁸ of vanaf 10 bar; onder beide grenzen niet.</translation>
     </message>
     <message>
       <source>If it is {other}, the pipe fails.</source>
@@ -2773,7 +3093,7 @@
     </message>
     <message>
       <source>Inner</source>
-      <translation>Binnen</translation>
+      <translation>Binnendijks</translation>
     </message>
     <message>
       <source>Inner diameter</source>
@@ -2790,6 +3110,10 @@
     <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Inside</source>
+      <translation>Binnen</translation>
     </message>
     <message>
       <source>Inside the zone</source>
@@ -2832,8 +3156,20 @@
       <translation>B.o.b. begin (NAP)</translation>
     </message>
     <message>
+      <source>It cannot be read as a spreadsheet. Save it as .xlsx.</source>
+      <translation>Het is niet te lezen als werkblad. Sla het op als .xlsx.</translation>
+    </message>
+    <message>
+      <source>It counts as typed for each of these crossings.</source>
+      <translation>Het telt bij elk van deze kruisingen als ingevoerd.</translation>
+    </message>
+    <message>
       <source>It fails, whatever is not known.</source>
       <translation>Voldoet niet, ongeacht de onbekenden.</translation>
+    </message>
+    <message>
+      <source>It has no sheet with the columns '{answer}' and '{code}' of a request.</source>
+      <translation>Het heeft geen blad met de kolommen '{answer}' en '{code}' van een verzoek.</translation>
     </message>
     <message>
       <source>It has no time span, and serves to compare pipes.</source>
@@ -2845,11 +3181,11 @@
     </message>
     <message>
       <source>It is not laid in a trench, and needs a check of its own.</source>
-      <translation>Zij ligt niet in een open sleuf, en moet afzonderlijk worden getoetst.</translation>
+      <translation>De leiding ligt niet in een open sleuf, en moet afzonderlijk worden getoetst.</translation>
     </message>
     <message>
       <source>It lies in the zone of a crossing, and needs no wall or seepage screen of its own.</source>
-      <translation>Zij ligt in de zone van een kruising, en heeft geen eigen vervangende waterkering of kwelscherm nodig.</translation>
+      <translation>De leiding ligt in de zone van een kruising, en heeft geen eigen vervangende waterkering of kwelscherm nodig.</translation>
     </message>
     <message>
       <source>It must be a list of pairs of numbers, such as [[0, 1.5], [20, 1.2]].</source>
@@ -2913,7 +3249,7 @@
     </message>
     <message>
       <source>Its crater cannot reach the 4H zone.</source>
-      <translation type="unfinished" />
+      <translation>De krater kan de 4H-zone niet bereiken.</translation>
     </message>
     <message>
       <source>Its invert level</source>
@@ -2934,6 +3270,10 @@
     <message>
       <source>Join the adjoining line outside the zone.</source>
       <translation>Sluit buiten de zone aan op de veldstrekking.</translation>
+    </message>
+    <message>
+      <source>Joint outside the safety zone</source>
+      <translation>Aansluiting buiten de veiligheidszone</translation>
     </message>
     <message>
       <source>Joint rotation</source>
@@ -3044,8 +3384,16 @@
       <translation>Ligging</translation>
     </message>
     <message>
+      <source>Layer</source>
+      <translation>Laag</translation>
+    </message>
+    <message>
       <source>Layers</source>
       <translation>Lagen</translation>
+    </message>
+    <message>
+      <source>Layout template</source>
+      <translation>Lay-outsjabloon</translation>
     </message>
     <message>
       <source>Least area of the wall</source>
@@ -3129,7 +3477,11 @@
     </message>
     <message>
       <source>Left toe unbounded</source>
-      <translation>Linkerteen onbegrensd</translation>
+      <translation>Teen links onbegrensd</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Legenda</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -3177,7 +3529,7 @@
     </message>
     <message>
       <source>Length of the replacement wall</source>
-      <translation>Lengte van de vervangende waterkering</translation>
+      <translation>Lengte vervangende waterkering (langs de dijk)</translation>
     </message>
     <message>
       <source>Length of the segment</source>
@@ -3216,6 +3568,10 @@
       <translation>Niveau andere boring</translation>
     </message>
     <message>
+      <source>Level of the pipe's top</source>
+      <translation>Bovenkant leiding</translation>
+    </message>
+    <message>
       <source>Level of the pipe's top (NAP)</source>
       <translation>Bovenkant leiding (NAP)</translation>
     </message>
@@ -3233,7 +3589,7 @@
     </message>
     <message>
       <source>Levels of the pipe's axis</source>
-      <translation>Niveaus van de leidingas</translation>
+      <translation>Niveaus van de hartlijn</translation>
     </message>
     <message>
       <source>Light clay</source>
@@ -3274,6 +3630,10 @@
     <message>
       <source>Line of the other dike</source>
       <translation>Lijn van de andere dijk</translation>
+    </message>
+    <message>
+      <source>Line of the pipe's top</source>
+      <translation>Verloop bovenkant leiding</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header. Quote a decimal comma.</source>
@@ -3336,6 +3696,10 @@
       <translation>Belasting op de overspanning</translation>
     </message>
     <message>
+      <source>Load rules</source>
+      <translation>Regels laden</translation>
+    </message>
+    <message>
       <source>Load the demo</source>
       <translation>Demo laden</translation>
     </message>
@@ -3346,6 +3710,10 @@
     <message>
       <source>Loads in service</source>
       <translation>Belastingen bedrijfsfase</translation>
+    </message>
+    <message>
+      <source>Load…</source>
+      <translation>Laden…</translation>
     </message>
     <message>
       <source>Loam</source>
@@ -3362,6 +3730,10 @@
     <message>
       <source>Loam, stiff</source>
       <translation>Leem, vast</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Logo</translation>
     </message>
     <message>
       <source>Long enough</source>
@@ -3381,7 +3753,7 @@
     </message>
     <message>
       <source>Look at the toes</source>
-      <translation>Teen nakijken</translation>
+      <translation>Teen onzeker</translation>
     </message>
     <message>
       <source>Loss of wall thickness</source>
@@ -3412,6 +3784,10 @@
       <translation>Diepste niveau</translation>
     </message>
     <message>
+      <source>Lowest level {level:.1f} m NAP</source>
+      <translation>Diepste punt {level:.1f} m NAP</translation>
+    </message>
+    <message>
       <source>MRS for plastics, tensile strength for iron. Steel takes its yield strength instead.</source>
       <translation>MRS voor kunststof, treksterkte voor gietijzer. Voor staal geldt de rekgrens.</translation>
     </message>
@@ -3440,8 +3816,12 @@
       <translation>Kaart van de kruisingen</translation>
     </message>
     <message>
+      <source>Margins, one at a time</source>
+      <translation>Marges, elk afzonderlijk</translation>
+    </message>
+    <message>
       <source>Marks the pipe. It is checked as if it were in use.</source>
-      <translation>Markeert de leiding. Zij wordt getoetst alsof zij in gebruik is.</translation>
+      <translation>Markeert de leiding. Ze wordt getoetst alsof ze in gebruik is.</translation>
     </message>
     <message>
       <source>Material</source>
@@ -3697,7 +4077,7 @@
     </message>
     <message>
       <source>Needs a wall of unknown length</source>
-      <translation>Verv. kering nodig, lengte onbekend</translation>
+      <translation>Vervangende waterkering nodig, lengte onbekend</translation>
     </message>
     <message>
       <source>Neutral line, outwards from where the arcs meet</source>
@@ -3773,7 +4153,7 @@
     </message>
     <message>
       <source>No levels</source>
-      <translation>Geen niveaus</translation>
+      <translation>Geen hoogten</translation>
     </message>
     <message>
       <source>No other bore lies within 5 m.</source>
@@ -3784,8 +4164,20 @@
       <translation>Geen enkele leiding kruist een dijklijn. Controleer de lagen en hun coördinatensystemen.</translation>
     </message>
     <message>
+      <source>No pipe crosses {dike}.</source>
+      <translation>Geen enkele leiding kruist {dike}.</translation>
+    </message>
+    <message>
+      <source>No pipe is made with an SDR under 5. Correct it, or give the wall thickness.</source>
+      <translation>Buizen met een SDR onder 5 bestaan niet. Verbeter de waarde, of geef de wanddikte op.</translation>
+    </message>
+    <message>
       <source>No pressure</source>
       <translation>Drukloos</translation>
+    </message>
+    <message>
+      <source>No question is open that a rule can answer.</source>
+      <translation>Er staat geen vraag open die met een regel te beantwoorden is.</translation>
     </message>
     <message>
       <source>No road</source>
@@ -3794,6 +4186,14 @@
     <message>
       <source>No road lies within 5 m.</source>
       <translation>Binnen 5 m ligt geen weg.</translation>
+    </message>
+    <message>
+      <source>No sounding: the soil is given or assumed</source>
+      <translation>Geen sondering: de grond is opgegeven of aangenomen</translation>
+    </message>
+    <message>
+      <source>No such pipe runs along a dike. Parallel pipes are sought when all crossings are checked.</source>
+      <translation>Er ligt geen leiding van die soort langs een dijk. Parallelle leidingen worden gezocht bij het toetsen van alle kruisingen.</translation>
     </message>
     <message>
       <source>No terrain</source>
@@ -3816,12 +4216,20 @@
       <translation>Nr.</translation>
     </message>
     <message>
+      <source>No. on the map</source>
+      <translation>Nr. op de kaart</translation>
+    </message>
+    <message>
       <source>Nominal or inner size</source>
       <translation>Nominale of inwendige maat</translation>
     </message>
     <message>
       <source>None</source>
       <translation>Geen</translation>
+    </message>
+    <message>
+      <source>None: the dike's measures are given</source>
+      <translation>Geen: de afmetingen van de dijk zijn opgegeven</translation>
     </message>
     <message>
       <source>Normalised joint rotation</source>
@@ -3838,6 +4246,10 @@
     <message>
       <source>Not assessed ({count}): {reason}</source>
       <translation>Niet beoordeeld ({count}): {reason}</translation>
+    </message>
+    <message>
+      <source>Not assessed yet. Fill in what is needed of the pipe.</source>
+      <translation>Nog niet beoordeeld. Vul de benodigde leidinggegevens in.</translation>
     </message>
     <message>
       <source>Not assessed. Nothing could be checked.</source>
@@ -3874,6 +4286,10 @@
     <message>
       <source>Not settled</source>
       <translation>Staat niet vast</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Niet vermeld</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -3988,6 +4404,14 @@
       <translation>Van dit segment.</translation>
     </message>
     <message>
+      <source>Of those, {count} wait for nothing else.</source>
+      <translation>Daarvan wachten er {count} op niets anders.</translation>
+    </message>
+    <message>
+      <source>Of {count} soundings along these dikes, the {limit} nearest are fetched. Zoom in to get the others.</source>
+      <translation>Van de {count} sonderingen langs deze dijken zijn de {limit} dichtstbijzijnde opgehaald. Zoom in voor de overige.</translation>
+    </message>
+    <message>
       <source>Off the map: where its line lies square to the bore, with its left towards lower stations.</source>
       <translation>Zonder kaart: waar de dijklijn haaks op de boring ligt, met links aan de kant van de lagere metrering.</translation>
     </message>
@@ -4012,8 +4436,16 @@
       <translation>Op de kaart is de hoogte per zijde dit niveau min het maaiveld bij de teen.</translation>
     </message>
     <message>
+      <source>On the water side. The section shows it; no check uses it.</source>
+      <translation>Aan de waterzijde. Het profiel toont de waterstand; geen toets rekent ermee.</translation>
+    </message>
+    <message>
       <source>One object in the XML is larger than {limit} MB.</source>
       <translation>Eén object in de XML is groter dan {limit} MB.</translation>
+    </message>
+    <message>
+      <source>One of: {options}.</source>
+      <translation>Kies uit: {options}.</translation>
     </message>
     <message>
       <source>Only a gas pipe takes a typed crater. Empty it, or change the medium.</source>
@@ -4049,7 +4481,7 @@
     </message>
     <message>
       <source>Open questions (JSON)</source>
-      <translation type="unfinished" />
+      <translation>Open vragen (JSON)</translation>
     </message>
     <message>
       <source>Open study…</source>
@@ -4072,12 +4504,20 @@
       <translation>Netbeheerder</translation>
     </message>
     <message>
+      <source>Operator not known</source>
+      <translation>Netbeheerder onbekend</translation>
+    </message>
+    <message>
       <source>Optional. Import them below; a crossing takes the soil of the nearest.</source>
       <translation>Optioneel. Importeer ze hieronder; een kruising krijgt de grond van de dichtstbijzijnde.</translation>
     </message>
     <message>
       <source>Optional. They win over the toes that are found in the terrain.</source>
       <translation>Optioneel. Ze hebben voorrang op de teen uit het hoogtemodel.</translation>
+    </message>
+    <message>
+      <source>Or at least</source>
+      <translation>Of ten minste</translation>
     </message>
     <message>
       <source>Origin</source>
@@ -4109,7 +4549,7 @@
     </message>
     <message>
       <source>Outer</source>
-      <translation>Buiten</translation>
+      <translation>Buitendijks</translation>
     </message>
     <message>
       <source>Outer diameter</source>
@@ -4133,23 +4573,27 @@
     </message>
     <message>
       <source>Outlook</source>
-      <translation type="unfinished" />
+      <translation>Vooruitzicht</translation>
     </message>
     <message>
       <source>Outlook '{outlook}': {count}</source>
-      <translation type="unfinished" />
+      <translation>Vooruitzicht '{outlook}': {count}</translation>
     </message>
     <message>
       <source>Outlook for the strength</source>
-      <translation type="unfinished" />
+      <translation>Vooruitzicht sterkte</translation>
     </message>
     <message>
       <source>Outlook for the wall</source>
-      <translation type="unfinished" />
+      <translation>Vooruitzicht vervangende waterkering</translation>
     </message>
     <message>
       <source>Outlook: {outlook}</source>
-      <translation type="unfinished" />
+      <translation>Vooruitzicht: {outlook}</translation>
+    </message>
+    <message>
+      <source>Outside</source>
+      <translation>Buiten</translation>
     </message>
     <message>
       <source>Outside the layers, as in the dike's body, the soil of the trench holds.</source>
@@ -4208,6 +4652,10 @@
       <translation>Pagina {page} van {pages}</translation>
     </message>
     <message>
+      <source>Pairs of a distance along the pipe from the dike line and a level in m NAP. Needs terrain.</source>
+      <translation>Paren van een afstand langs de leiding vanaf de dijklijn en een hoogte in m NAP. Vereist een hoogtemodel.</translation>
+    </message>
+    <message>
       <source>Pairs of a distance along the pipe from the dike line and a level, in m. Else a plain dike.</source>
       <translation>Paren van een afstand langs de leiding vanaf de dijklijn en een niveau, in m. Anders een schematische dijk.</translation>
     </message>
@@ -4226,6 +4674,10 @@
     <message>
       <source>Pairs of x and y, in m, from the dike's left to its right. Else the pipe is straight in plan.</source>
       <translation>Paren van x en y, in m, van links van de dijk naar rechts. Anders is de leiding recht in bovenaanzicht.</translation>
+    </message>
+    <message>
+      <source>Parallel</source>
+      <translation>Parallel</translation>
     </message>
     <message>
       <source>Parallel pipes</source>
@@ -4253,7 +4705,7 @@
     </message>
     <message>
       <source>Passes every check; the closest is {check}, with a unity check of {unity}.</source>
-      <translation>Voldoet aan alle toetsen; maatgevend: {check}, met een unity check van {unity}.</translation>
+      <translation>Voldoet aan alle toetsen. Maatgevend is: {check}, met een unity check van {unity}.</translation>
     </message>
     <message>
       <source>Passes with measures</source>
@@ -4309,7 +4761,7 @@
     </message>
     <message>
       <source>Pick</source>
-      <translation>Kies</translation>
+      <translation>Kiezen</translation>
     </message>
     <message>
       <source>Pilot</source>
@@ -4345,7 +4797,7 @@
     </message>
     <message>
       <source>Pipe that needs the longest wall</source>
-      <translation>Leiding die de langste kering vereist</translation>
+      <translation>Maatgevende leiding voor de lengte</translation>
     </message>
     <message>
       <source>Pipe {id}: {faults}</source>
@@ -4365,7 +4817,7 @@
     </message>
     <message>
       <source>Pipes through the wall</source>
-      <translation>Leidingen door de kering</translation>
+      <translation>Leidingen door de vervangende waterkering</translation>
     </message>
     <message>
       <source>Pipes with a utilisation: {done} of {count}; above 1: {over}. This is no NEN design check.</source>
@@ -4394,6 +4846,10 @@
     <message>
       <source>Placed on the map</source>
       <translation>Op de kaart geplaatst</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Situatie</translation>
     </message>
     <message>
       <source>Plan line</source>
@@ -4452,12 +4908,16 @@
       <translation>Mogelijke media</translation>
     </message>
     <message>
+      <source>Possibly</source>
+      <translation>Mogelijk</translation>
+    </message>
+    <message>
       <source>Possibly inside</source>
-      <translation type="unfinished" />
+      <translation>Mogelijk in de zone</translation>
     </message>
     <message>
       <source>Power of the jet</source>
-      <translation>Vermogen van de straal</translation>
+      <translation>Vermogen van de uitstroming</translation>
     </message>
     <message>
       <source>Pressure</source>
@@ -4489,7 +4949,7 @@
     </message>
     <message>
       <source>Pressure measure</source>
-      <translation>Drukmaat</translation>
+      <translation>Drukmaat H³·Di⁵</translation>
     </message>
     <message>
       <source>Pressure of the mud at rest</source>
@@ -4513,7 +4973,7 @@
     </message>
     <message>
       <source>Pressure sewer</source>
-      <translation>Riool onder druk</translation>
+      <translation>Rioolpersleiding</translation>
     </message>
     <message>
       <source>Pressure that the cohesive soil holds</source>
@@ -4526,6 +4986,10 @@
     <message>
       <source>Pressure that this sand alone holds</source>
       <translation>Opneembare druk in alleen dit zand</translation>
+    </message>
+    <message>
+      <source>Print layout</source>
+      <translation>Afdruklay-out</translation>
     </message>
     <message>
       <source>Probability in words</source>
@@ -4566,6 +5030,18 @@
     <message>
       <source>Product in the delivery</source>
       <translation>Product in de levering</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Project</translation>
+    </message>
+    <message>
+      <source>Project data</source>
+      <translation>Projectgegevens</translation>
+    </message>
+    <message>
+      <source>Project data…</source>
+      <translation>Projectgegevens…</translation>
     </message>
     <message>
       <source>Properties of the pipe</source>
@@ -4632,6 +5108,14 @@
       <translation>Alle {count} waarschuwingen staan in de logboekmeldingen van QGIS.</translation>
     </message>
     <message>
+      <source>Question</source>
+      <translation>Vraag</translation>
+    </message>
+    <message>
+      <source>Questions</source>
+      <translation>Vragen</translation>
+    </message>
+    <message>
       <source>R</source>
       <translation>R</translation>
     </message>
@@ -4693,7 +5177,7 @@
     </message>
     <message>
       <source>Ranges for what is not known</source>
-      <translation>Bandbreedtes voor onbekenden</translation>
+      <translation>Bandbreedten voor onbekende gegevens</translation>
     </message>
     <message>
       <source>Rating needed</source>
@@ -4716,6 +5200,14 @@
       <translation>Uitsteek van het kwelscherm buiten de leiding</translation>
     </message>
     <message>
+      <source>Read a request that was filled in</source>
+      <translation>Een ingevuld verzoek inlezen</translation>
+    </message>
+    <message>
+      <source>Read answers…</source>
+      <translation>Antwoorden inlezen…</translation>
+    </message>
+    <message>
       <source>Read as</source>
       <translation>Gelezen als</translation>
     </message>
@@ -4726,6 +5218,10 @@
     <message>
       <source>Reading {file}. QGIS's status bar shows the progress.</source>
       <translation>{file} wordt gelezen. De statusbalk van QGIS toont de voortgang.</translation>
+    </message>
+    <message>
+      <source>Reads a request that was filled in. Its answers become rules.</source>
+      <translation>Leest een ingevuld verzoek in. De antwoorden worden regels.</translation>
     </message>
     <message>
       <source>Real soil load</source>
@@ -4749,7 +5245,7 @@
     </message>
     <message>
       <source>Reason for the outlook</source>
-      <translation type="unfinished" />
+      <translation>Reden van het vooruitzicht</translation>
     </message>
     <message>
       <source>Recognise</source>
@@ -4824,6 +5320,22 @@
       <translation>Rapport</translation>
     </message>
     <message>
+      <source>Report: {label}</source>
+      <translation>Rapport: {label}</translation>
+    </message>
+    <message>
+      <source>Request to {party}</source>
+      <translation>Informatieverzoek aan {party}</translation>
+    </message>
+    <message>
+      <source>Requests written in {folder}: {count}, each with a map.</source>
+      <translation>Verzoeken geschreven in {folder}: {count}, elk met een kaart.</translation>
+    </message>
+    <message>
+      <source>Request…</source>
+      <translation>Informatieverzoek…</translation>
+    </message>
+    <message>
       <source>Required cover under the dike</source>
       <translation>Vereiste dekking onder de dijk</translation>
     </message>
@@ -4844,6 +5356,10 @@
       <translation>Reroundingfactor voor de indirecte belasting</translation>
     </message>
     <message>
+      <source>Restore the usual addresses</source>
+      <translation>Standaardadressen herstellen</translation>
+    </message>
+    <message>
       <source>Restrained joints</source>
       <translation>Trekvaste verbindingen</translation>
     </message>
@@ -4856,6 +5372,14 @@
       <translation>Resulterend moment</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>Resultaten</translation>
+    </message>
+    <message>
+      <source>Revision</source>
+      <translation>Revisie</translation>
+    </message>
+    <message>
       <source>Right</source>
       <translation>Rechts</translation>
     </message>
@@ -4865,7 +5389,7 @@
     </message>
     <message>
       <source>Right toe unbounded</source>
-      <translation>Rechterteen onbegrensd</translation>
+      <translation>Teen rechts onbegrensd</translation>
     </message>
     <message>
       <source>Rigidity of the pipe against the soil</source>
@@ -4944,12 +5468,20 @@
       <translation>Rij {row}, {label}: {problem}</translation>
     </message>
     <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
       <source>Rule {number}: {reason}</source>
       <translation>Regel {number}: {reason}</translation>
     </message>
     <message>
       <source>Rules</source>
-      <translation type="unfinished" />
+      <translation>Regels</translation>
+    </message>
+    <message>
+      <source>Rules (*.json)</source>
+      <translation>Regels (*.json)</translation>
     </message>
     <message>
       <source>SDR</source>
@@ -5052,6 +5584,10 @@
       <translation>Opslaan als…</translation>
     </message>
     <message>
+      <source>Save the rules</source>
+      <translation>Regels opslaan</translation>
+    </message>
+    <message>
       <source>Saved crossing</source>
       <translation>Opgeslagen kruising</translation>
     </message>
@@ -5060,8 +5596,20 @@
       <translation>Opgeslagen in {file}.</translation>
     </message>
     <message>
+      <source>Save…</source>
+      <translation>Opslaan…</translation>
+    </message>
+    <message>
       <source>Say once what a code or word in the pipe layer means. The project remembers it.</source>
       <translation>Geef één keer op wat een code of woord in de leidinglaag betekent. Het project onthoudt het.</translation>
+    </message>
+    <message>
+      <source>Scale of the plan</source>
+      <translation>Schaal situatie</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Zoeken</translation>
     </message>
     <message>
       <source>Second moment of area</source>
@@ -5084,12 +5632,16 @@
       <translation>Wandtraagheidsmoment</translation>
     </message>
     <message>
+      <source>Section</source>
+      <translation>Lengteprofiel</translation>
+    </message>
+    <message>
       <source>Section along the pipe</source>
-      <translation>Profiel langs de leiding</translation>
+      <translation>Lengteprofiel</translation>
     </message>
     <message>
       <source>Section as DXF…</source>
-      <translation>Profiel als DXF…</translation>
+      <translation>Lengteprofiel als DXF…</translation>
     </message>
     <message>
       <source>Section modulus of the pipe</source>
@@ -5102,6 +5654,10 @@
     <message>
       <source>Sections need the segments that they lie in. Give those too.</source>
       <translation>Geef bij de doorsneden ook de segmenten op waarin ze liggen.</translation>
+    </message>
+    <message>
+      <source>See the required measures.</source>
+      <translation>Zie de vereiste maatregelen.</translation>
     </message>
     <message>
       <source>Seed of the draws</source>
@@ -5122,6 +5678,10 @@
     <message>
       <source>Seepage paths</source>
       <translation>Kwelwegen</translation>
+    </message>
+    <message>
+      <source>Seepage screen</source>
+      <translation>Kwelscherm</translation>
     </message>
     <message>
       <source>Seepage, absolute</source>
@@ -5164,6 +5724,10 @@
       <translation>Riool</translation>
     </message>
     <message>
+      <source>Sewers</source>
+      <translation>Riolering</translation>
+    </message>
+    <message>
       <source>Shallowest bore: down to {level} m NAP (now {now:.2f}).</source>
       <translation>Ondiepste boring: tot {level} m NAP (nu {now:.2f}).</translation>
     </message>
@@ -5194,6 +5758,10 @@
     <message>
       <source>Shear modulus at 100 kPa</source>
       <translation>Glijdingsmodulus bij 100 kPa</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Blad</translation>
     </message>
     <message>
       <source>Short gaps are bridged and marked. A longer stretch without a toe or a height is drawn as not assessed, with the reason. Without a diameter and a pressure, or the crater of a gas pipe, the safety zone is a lower bound.</source>
@@ -5252,8 +5820,8 @@
       <translation>Vereenvoudigd</translation>
     </message>
     <message>
-      <source>Simplified unless chosen. The extended one takes a laid pipe as a beam in the soil, also from 40 m⁸.</source>
-      <translation>Standaard vereenvoudigd. De uitgebreide berekening neemt een gelegde leiding als ligger in de grond, ook vanaf 40 m⁸.</translation>
+      <source>Simplified unless chosen. The extended one takes a laid pipe as a beam in the soil, also from 40 m⁸ (pressure head³ × inner diameter⁵).</source>
+      <translation>Standaard vereenvoudigd. De uitgebreide berekening neemt een gelegde leiding als ligger in de grond, ook vanaf 40 m⁸ (drukhoogte³ × inwendige diameter⁵).</translation>
     </message>
     <message>
       <source>Slip of {slip} mm, inversely</source>
@@ -5305,7 +5873,7 @@
     </message>
     <message>
       <source>Soil layers as typed</source>
-      <translation>Grondlagen zoals ingevoerd</translation>
+      <translation>Grondlagen zoals opgegeven</translation>
     </message>
     <message>
       <source>Soil layers, from the top down</source>
@@ -5412,6 +5980,18 @@
       <translation>Sonderingen {name}</translation>
     </message>
     <message>
+      <source>Source of the levels</source>
+      <translation>Herkomst hoogten</translation>
+    </message>
+    <message>
+      <source>Source of the soil</source>
+      <translation>Bron grondgegevens</translation>
+    </message>
+    <message>
+      <source>Source of the terrain</source>
+      <translation>Bron hoogtemodel</translation>
+    </message>
+    <message>
       <source>Source of the toe</source>
       <translation>Bron van de teen</translation>
     </message>
@@ -5516,8 +6096,8 @@
       <translation>Staal</translation>
     </message>
     <message>
-      <source>Steel keeps its yield strength at 20 °C here. Type the yield strength of the hot pipe.</source>
-      <translation>Staal houdt hier de rekgrens bij 20 °C. Vul de rekgrens van de warme leiding in.</translation>
+      <source>Steel keeps its yield strength at 20 °C here. Give the yield strength of the hot pipe.</source>
+      <translation>Staal houdt hier de rekgrens bij 20 °C. Geef de rekgrens van de warme leiding op.</translation>
     </message>
     <message>
       <source>Stiffness of the bed against the pipe</source>
@@ -5545,7 +6125,7 @@
     </message>
     <message>
       <source>Strength: {answer}</source>
-      <translation type="unfinished" />
+      <translation>Sterkte: {answer}</translation>
     </message>
     <message>
       <source>Stress</source>
@@ -5632,6 +6212,10 @@
       <translation>Stijl</translation>
     </message>
     <message>
+      <source>Subject</source>
+      <translation>Onderwerp</translation>
+    </message>
+    <message>
       <source>Such a pipe bends as one beam. Assumed for PE and steel, unless a joint spacing is given.</source>
       <translation>Zo'n leiding buigt als één ligger. Aangenomen voor PE en staal, tenzij een buislengte is opgegeven.</translation>
     </message>
@@ -5646,6 +6230,10 @@
     <message>
       <source>Support angle</source>
       <translation>Ondersteuningshoek</translation>
+    </message>
+    <message>
+      <source>Switch on QGIS's Processing plugin to draw the zones along the dike.</source>
+      <translation>Schakel de plug-in Processing van QGIS in om de zones langs de dijk te tekenen.</translation>
     </message>
     <message>
       <source>Symbol</source>
@@ -5744,6 +6332,10 @@
       <translation>De toelaatbare boorspoeldruk hangt af van de grond. Geef de grondsoort op.</translation>
     </message>
     <message>
+      <source>The answer becomes a rule. It fills gaps, and never overrules a layer.</source>
+      <translation>Het antwoord wordt een regel. Die vult aan wat ontbreekt, en gaat nooit voor op een laag.</translation>
+    </message>
+    <message>
       <source>The arc over which the pipe rests on its bed.</source>
       <translation>De boog waarover de leiding op de bedding rust.</translation>
     </message>
@@ -5785,7 +6377,7 @@
     </message>
     <message>
       <source>The bore lies at its drawn levels. Its radii are estimated from them.</source>
-      <translation>De boring ligt op de getekende hoogte. De boogstralen zijn daaruit geschat.</translation>
+      <translation>De boring ligt op de getekende hoogte. De bochtstralen zijn daaruit geschat.</translation>
     </message>
     <message>
       <source>The bore passes through unknown soil between stations {start:.0f} and {end:.0f} m. Give those layers.</source>
@@ -5821,7 +6413,7 @@
     </message>
     <message>
       <source>The code of this question is damaged.</source>
-      <translation type="unfinished" />
+      <translation>De code van deze vraag is beschadigd.</translation>
     </message>
     <message>
       <source>The column of depths does not fit the length pushed in, and is not used.</source>
@@ -5880,8 +6472,12 @@
       <translation>De kruin ligt ver van de dijklijn. Controleer of het juiste grondlichaam als dijk is gekozen.</translation>
     </message>
     <message>
-      <source>The crossing has moved, so its toes and crest come from the terrain again.</source>
-      <translation>De kruising is verplaatst; teen en kruin komen daarom weer uit het hoogtemodel.</translation>
+      <source>The crossing has moved, so what was dragged in its section is taken back.</source>
+      <translation>De kruising is verplaatst; wat in het profiel was versleept, is daarom teruggezet.</translation>
+    </message>
+    <message>
+      <source>The crossing is no longer in the study.</source>
+      <translation>De kruising staat niet meer in de studie.</translation>
     </message>
     <message>
       <source>The dashed blue line is the groundwater.</source>
@@ -5976,6 +6572,10 @@
       <translation>Het dijkprofiel is over een kort gat overgenomen van de dijk aan weerszijden.</translation>
     </message>
     <message>
+      <source>The dike's size is now a rule for all its crossings. Updated: {count}.</source>
+      <translation>De afmetingen van de dijk gelden nu als regel voor al zijn kruisingen. Bijgewerkt: {count}.</translation>
+    </message>
+    <message>
       <source>The dike's toe is not known here: give terrain, toe lines or the dike's width.</source>
       <translation>De teen van de dijk is hier onbekend: geef een hoogtemodel, teenlijnen of de dijkbreedte op.</translation>
     </message>
@@ -5993,11 +6593,15 @@
     </message>
     <message>
       <source>The empty pipe may float. Ballast or anchor it, or show that it does not by giving this input: {label}.</source>
-      <translation>De lege leiding kan opdrijven. Ballast of veranker haar, of toon met deze invoer aan dat het niet gebeurt: {label}.</translation>
+      <translation>De lege leiding kan opdrijven. Ballast of veranker de leiding, of toon met deze invoer aan dat het niet gebeurt: {label}.</translation>
+    </message>
+    <message>
+      <source>The envelope has no bound.</source>
+      <translation>De omhullende is onbegrensd.</translation>
     </message>
     <message>
       <source>The envelope of these pipes has no bound and is left out: {pipes}.</source>
-      <translation type="unfinished" />
+      <translation>De omhullende van deze leidingen is onbegrensd en is weggelaten: {pipes}.</translation>
     </message>
     <message>
       <source>The existing pipe</source>
@@ -6052,8 +6656,16 @@
       <translation>Het bestand is leeg.</translation>
     </message>
     <message>
+      <source>The file is in {folder}.</source>
+      <translation>Het dossier staat in {folder}.</translation>
+    </message>
+    <message>
       <source>The file is larger than {limit} MB, which no sounding is.</source>
       <translation>Het bestand is groter dan {limit} MB; zo groot is geen sondering.</translation>
+    </message>
+    <message>
+      <source>The files go to a new folder in the one that you choose, with their source, date and licence. Choose the study's folder, so that it can be recalculated offline. Water and gas mains are no open data.</source>
+      <translation>De bestanden komen met hun bron, datum en licentie in een nieuwe map binnen de gekozen map. Kies de map van de studie, zodat die offline opnieuw te berekenen is. Water- en gasleidingen zijn geen open data.</translation>
     </message>
     <message>
       <source>The first layer reaches up to the ground, and the last one has no bottom.</source>
@@ -6100,8 +6712,8 @@
       <translation>De grootste verwachte kracht, zonder factor. Vervangt de berekende kracht in de spanningen.</translation>
     </message>
     <message>
-      <source>The greatest needed pressure, less the water inside a full pipe.</source>
-      <translation>De grootste benodigde druk, min die van het water in een gevulde leiding.</translation>
+      <source>The greatest needed pressure, less that of the ballast inside.</source>
+      <translation>De grootste benodigde druk, min die van de ballast in de leiding.</translation>
     </message>
     <message>
       <source>The greatest of the force at the start and those in the table.</source>
@@ -6185,7 +6797,7 @@
     </message>
     <message>
       <source>The k-jump method applies, but the typed C, m⁻ and m⁺ of the z-jump are used. Empty them.</source>
-      <translation>De k-sprongmethode geldt, maar de ingevulde C, m⁻ en m⁺ van de z-sprong zijn gebruikt. Maak ze leeg.</translation>
+      <translation>De k-sprongmethode geldt, maar de opgegeven C, m⁻ en m⁺ van de z-sprong zijn gebruikt. Maak ze leeg.</translation>
     </message>
     <message>
       <source>The k-jump method applies, of which no calculation is published. DikeCross takes a numerical beam, scaled to the published z-jump.</source>
@@ -6220,12 +6832,20 @@
       <translation>De grondlagen komen uit sondering {name}, op {distance:.0f} m afstand, en lopen horizontaal langs de hele boring.</translation>
     </message>
     <message>
+      <source>The layout template cannot be read. Choose a .qpt file, or none.</source>
+      <translation>Het lay-outsjabloon is niet te lezen. Kies een .qpt-bestand, of geen sjabloon.</translation>
+    </message>
+    <message>
+      <source>The layout {name} is in the project, and follows the study.</source>
+      <translation>De lay-out {name} staat in het project en volgt de studie.</translation>
+    </message>
+    <message>
       <source>The least cover cannot be more than the greatest, {cover:.2f} m.</source>
       <translation>De minimale dekking kan niet groter zijn dan de maximale, {cover:.2f} m.</translation>
     </message>
     <message>
       <source>The least cover is taken to lie at the zone's limit on the right.</source>
-      <translation>Aangenomen is dat de kleinste dekking op de rechtergrens van de zone ligt.</translation>
+      <translation>Aangenomen is dat de minimale dekking op de rechtergrens van de zone ligt.</translation>
     </message>
     <message>
       <source>The least depth of the pipe's top inside the zone, where traffic weighs most.</source>
@@ -6312,6 +6932,10 @@
       <translation>De belastingen op het gelegde deel gaven geen bruikbaar getal. Controleer de invoer.</translation>
     </message>
     <message>
+      <source>The logo cannot be read. Choose a PNG or JPEG file, or none.</source>
+      <translation>Het logo is niet te lezen. Kies een PNG- of JPEG-bestand, of geen logo.</translation>
+    </message>
+    <message>
       <source>The loss of wall thickness takes the whole wall, so no stress can be calculated.</source>
       <translation>Het wanddikteverlies omvat de hele wand; er is dus geen spanning te berekenen.</translation>
     </message>
@@ -6356,6 +6980,10 @@
       <translation>Het medium staat niet vast met {words}.</translation>
     </message>
     <message>
+      <source>The medium says that the pipe has no pressure, but it has a pump head.</source>
+      <translation>Volgens het medium is de leiding drukloos, maar er is een opvoerhoogte opgegeven.</translation>
+    </message>
+    <message>
       <source>The medium says that the pipe has no pressure, but its pressure is {pressure} bar. Correct one of them.</source>
       <translation>Volgens het medium is de leiding drukloos, maar de druk is {pressure} bar. Corrigeer een van beide.</translation>
     </message>
@@ -6372,8 +7000,8 @@
       <translation>Het model rekent zonder horizontale steundruk en overschat daardoor de spanning in kunststof bij lage druk.</translation>
     </message>
     <message>
-      <source>The model of traffic graph I is unchecked at less than 8 m of cover. Type the norm's value.</source>
-      <translation>Het model voor verkeersgrafiek I is bij minder dan 8 m dekking niet geverifieerd. Vul de waarde uit de norm in.</translation>
+      <source>The model of traffic graph I is unchecked at less than 8 m of cover. Give the norm's value.</source>
+      <translation>Het model voor verkeersgrafiek I is bij minder dan 8 m dekking niet geverifieerd. Geef de waarde uit de norm op.</translation>
     </message>
     <message>
       <source>The mud has too little margin against a blow-out {places}. Lower the flow there, and watch its pressure.</source>
@@ -6396,8 +7024,8 @@
       <translation>De nominale wanddikte. Zonder wanddikte of SDR wordt de sterkte niet beoordeeld.</translation>
     </message>
     <message>
-      <source>The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes a numerical beam, scaled to the one published reading. Type the chart's values.</source>
-      <translation>DikeCross kent de grafiek van de norm voor C, m⁻ en m⁺ niet. Het gebruikt een numerieke ligger, geschaald naar de enige gepubliceerde aflezing. Vul de waarden uit de grafiek in.</translation>
+      <source>The norm's chart for C, m⁻ and m⁺ is not known to DikeCross. It takes a numerical beam, scaled to the one published reading. Give the chart's values.</source>
+      <translation>DikeCross kent de grafiek van de norm voor C, m⁻ en m⁺ niet. Het gebruikt een numerieke ligger, geschaald naar de enige gepubliceerde aflezing. Geef de waarden uit de grafiek op.</translation>
     </message>
     <message>
       <source>The numbers are those of {material}, which governs.</source>
@@ -6408,12 +7036,20 @@
       <translation>Het ene niveau dat de laag voor de bovenkant geeft, geldt langs de hele leiding.</translation>
     </message>
     <message>
+      <source>The open data have no dike line here. Move the map to a dike, or draw one.</source>
+      <translation>De open data hebben hier geen dijklijn. Verschuif de kaart naar een dijk, of teken er een.</translation>
+    </message>
+    <message>
       <source>The other bore needs a line of different points, each with a level.</source>
       <translation>De andere boring vereist een lijn van verschillende punten, elk met een niveau.</translation>
     </message>
     <message>
       <source>The other dike needs a line of different points.</source>
       <translation>De andere dijk heeft een lijn van verschillende punten nodig.</translation>
+    </message>
+    <message>
+      <source>The outlook depends on this.</source>
+      <translation>Het vooruitzicht hangt hiervan af.</translation>
     </message>
     <message>
       <source>The output {name} cannot be written: {reason}</source>
@@ -6430,6 +7066,10 @@
     <message>
       <source>The pipe bends by {bend:.0f}° inside the zone, but was checked as straight.</source>
       <translation>De leiding maakt binnen de zone een bocht van {bend:.0f}°, maar is als recht getoetst.</translation>
+    </message>
+    <message>
+      <source>The pipe cannot stay at {level:.2f} m NAP: it goes down where the ground would leave it less than its cover. It runs level all through the zone from {lowest:.2f} m NAP down.</source>
+      <translation>De leiding kan niet op {level:.2f} m NAP blijven: ze zakt waar de dekking anders te klein wordt. Op {lowest:.2f} m NAP of lager ligt ze in de hele zone horizontaal.</translation>
     </message>
     <message>
       <source>The pipe comes to the surface inside the zone, where the method for a buried pipe does not hold.</source>
@@ -6496,8 +7136,8 @@
       <translation>De leiding is te stijf om de zetting binnen {length:.1f} m te volgen; dat is minder dan 6/λ. De uitgebreide berekening is nodig.</translation>
     </message>
     <message>
-      <source>The pipe layer gives a cover of {cover:.2f} m, which is less than required. Correct the layer, or type the lowest level of a new design.</source>
-      <translation>De leidinglaag geeft een dekking van {cover:.2f} m, minder dan vereist. Corrigeer de laag, of vul het diepste niveau van een nieuw ontwerp in.</translation>
+      <source>The pipe layer gives a cover of {cover:.2f} m, which is less than required. Correct the layer, or give the lowest level of a new design.</source>
+      <translation>De leidinglaag geeft een dekking van {cover:.2f} m, minder dan vereist. Corrigeer de laag, of geef het diepste niveau van een nieuw ontwerp op.</translation>
     </message>
     <message>
       <source>The pipe lies in the 4H zone. Its crater is not known, so it intrudes at least this far.</source>
@@ -6506,6 +7146,10 @@
     <message>
       <source>The pipe lies outside the 4H zone, but its crater is not known and may reach it.</source>
       <translation>De leiding ligt buiten de 4H-zone, maar de erosiekrater is onbekend en kan tot in die zone reiken.</translation>
+    </message>
+    <message>
+      <source>The pipe lies outside the zone, but the toe is not certain and the zone may reach it.</source>
+      <translation>De leiding ligt buiten de zone, maar de teen is onzeker en de zone kan tot de leiding reiken.</translation>
     </message>
     <message>
       <source>The pipe on its bed</source>
@@ -6520,12 +7164,20 @@
       <translation>De leiding loopt {length:.0f} m langs de dijklijn: dit is geen kruising.</translation>
     </message>
     <message>
+      <source>The pipe runs level at this height, and dips only to keep its cover. Needs terrain.</source>
+      <translation>De leiding ligt horizontaal op deze hoogte en zakt alleen om de dekking te houden. Vereist een hoogtemodel.</translation>
+    </message>
+    <message>
       <source>The pipe stays below the ground</source>
       <translation>De leiding blijft onder het maaiveld</translation>
     </message>
     <message>
       <source>The pipe stays inside the zone further than it was followed. Check that stretch on its own.</source>
       <translation>De leiding loopt binnen de zone verder door dan ze is gevolgd. Toets dat deel apart.</translation>
+    </message>
+    <message>
+      <source>The pipe stays where it was, as it would cross no dike line of the chosen layers.</source>
+      <translation>De leiding blijft liggen, omdat ze anders geen dijklijn uit de gekozen lagen kruist.</translation>
     </message>
     <message>
       <source>The pipe still fails on: {check}.</source>
@@ -6588,20 +7240,32 @@
       <translation>Het tracé van de leiding</translation>
     </message>
     <message>
+      <source>The pipe's line comes above the ground, at {place:.1f} m.</source>
+      <translation>De leiding komt boven maaiveld, op {place:.1f} m.</translation>
+    </message>
+    <message>
       <source>The pipe's line ends inside the zone, {distance:.1f} m on. It is extended straight.</source>
       <translation>De lijn van de leiding eindigt binnen de zone, na {distance:.1f} m, en is rechtdoor verlengd.</translation>
     </message>
     <message>
       <source>The pipe's line ends {depth:.1f} m below the ground, so it is not the whole bore. Draw it from the entry to the exit.</source>
-      <translation>De lijn van de leiding eindigt {depth:.1f} m onder maaiveld en is dus niet de hele boring. Teken haar van intredepunt tot uittredepunt.</translation>
+      <translation>De lijn van de leiding eindigt {depth:.1f} m onder maaiveld en is dus niet de hele boring. Teken de lijn van intredepunt tot uittredepunt.</translation>
+    </message>
+    <message>
+      <source>The pipe's line has less cover than the least cover that is typed.</source>
+      <translation>De leiding heeft minder dekking dan de opgegeven minimale dekking.</translation>
     </message>
     <message>
       <source>The pipe's line is too long for the extended calculation. Shorten it.</source>
-      <translation>De lijn van de leiding is te lang voor de uitgebreide berekening. Kort haar in.</translation>
+      <translation>De lijn van de leiding is te lang voor de uitgebreide berekening. Kort de lijn in.</translation>
     </message>
     <message>
       <source>The pipe's line may not stand upright or turn back on itself.</source>
       <translation>De lijn van de leiding mag niet verticaal staan of op zichzelf terugkeren.</translation>
+    </message>
+    <message>
+      <source>The pipe's line needs rising distances, from one side of the dike line to the other.</source>
+      <translation>Het verloop van de leiding vraagt oplopende afstanden, van de ene zijde van de dijklijn naar de andere.</translation>
     </message>
     <message>
       <source>The pipe's line stops {gap:.2f} m short of the dike line, and is taken to cross.</source>
@@ -6652,6 +7316,10 @@
       <translation>Het profiel past niet: samen met de wand moet het lager zijn dan de straal.</translation>
     </message>
     <message>
+      <source>The pull force is the one that is given, and not the one that is calculated.</source>
+      <translation>De opgegeven trekkracht is aangehouden, niet de berekende.</translation>
+    </message>
+    <message>
       <source>The pump's head of {pump:.1f} m is more than the design pressure, which is {head:.1f} m. Check both.</source>
       <translation>De opvoerhoogte van {pump:.1f} m is groter dan de ontwerpdruk van {head:.1f} m. Controleer beide.</translation>
     </message>
@@ -6690,6 +7358,10 @@
     <message>
       <source>The relative check for each weight factor</source>
       <translation>De relatieve toets per weegfactor</translation>
+    </message>
+    <message>
+      <source>The report has {count} more.</source>
+      <translation>In het rapport staan er nog {count}.</translation>
     </message>
     <message>
       <source>The rest of the pipe.</source>
@@ -6732,20 +7404,20 @@
       <translation>De kwelweg is {shortage:.1f} m te kort. Leg de leiding dieper, of plaats bij de dijk een kwelscherm dat {reach:.1f} m buiten de leiding steekt, of meerdere die samen zo ver uitsteken.</translation>
     </message>
     <message>
-      <source>The seepage path needs the dike's toes or its width. Give those, or type the paths.</source>
-      <translation>Voor de kwelweg zijn de teenlijnen of de dijkbreedte nodig. Geef die op, of voer de kwelwegen in.</translation>
+      <source>The seepage path needs the dike's toes or its width. Give those, or the paths.</source>
+      <translation>Voor de kwelweg zijn de teenlijnen of de dijkbreedte nodig. Geef die op, of geef de kwelwegen zelf op.</translation>
     </message>
     <message>
-      <source>The seepage path needs the pipe's cover. Give that, or type the paths.</source>
-      <translation>Voor de kwelweg is de dekking van de leiding nodig. Geef die op, of voer de kwelwegen in.</translation>
+      <source>The seepage path needs the pipe's cover. Give that, or the paths.</source>
+      <translation>Voor de kwelweg is de dekking van de leiding nodig. Geef die op, of geef de kwelwegen zelf op.</translation>
     </message>
     <message>
-      <source>The seepage paths follow from the bore line, which this case lacks. Give it, or type the paths.</source>
-      <translation>De kwelwegen volgen uit de boorlijn, en die ontbreekt. Geef die op, of voer de kwelwegen in.</translation>
+      <source>The seepage paths follow from the bore line, which this case lacks. Give it, or the paths.</source>
+      <translation>De kwelwegen volgen uit de boorlijn, en die ontbreekt. Geef die op, of geef de kwelwegen zelf op.</translation>
     </message>
     <message>
-      <source>The seepage paths need both toes between the entry and the exit. Give them, or type the paths.</source>
-      <translation>Voor de kwelwegen moeten beide teenlijnen tussen het in- en uittredepunt liggen. Geef ze op, of voer de kwelwegen in.</translation>
+      <source>The seepage paths need both toes between the entry and the exit. Give them, or the paths.</source>
+      <translation>Voor de kwelwegen moeten beide teenlijnen tussen het in- en uittredepunt liggen. Geef ze op, of geef de kwelwegen zelf op.</translation>
     </message>
     <message>
       <source>The segments so far, from the exit.</source>
@@ -6754,6 +7426,10 @@
     <message>
       <source>The selected crossings ({count})</source>
       <translation>De geselecteerde kruisingen ({count})</translation>
+    </message>
+    <message>
+      <source>The service of {service} ({host}) failed: {reason}. Nothing is made from a part of the data. Try again later, or check its address and your proxy.</source>
+      <translation>De service van {service} ({host}) geeft een fout: {reason}. Met een deel van de gegevens wordt niets gemaakt. Probeer het later opnieuw, of controleer het adres en uw proxy.</translation>
     </message>
     <message>
       <source>The settlement is known along part of the pipe only.</source>
@@ -6796,12 +7472,16 @@
       <translation>De vereenvoudigde methode geldt tot {pressure} bar.</translation>
     </message>
     <message>
+      <source>The simplified method ends here. This takes the pipe as a beam in the soil.</source>
+      <translation>Hier houdt de vereenvoudigde methode op. Dit rekent de leiding als ligger in de grond.</translation>
+    </message>
+    <message>
       <source>The simplified strength method applies below 10 bar.</source>
       <translation>De vereenvoudigde sterkteberekening geldt onder 10 bar.</translation>
     </message>
     <message>
-      <source>The simplified strength method applies below 40 m⁸, and this pipe has {measure:.2f} m⁸.</source>
-      <translation>De vereenvoudigde sterkteberekening geldt onder 40 m⁸, en deze leiding heeft {measure:.2f} m⁸.</translation>
+      <source>The simplified strength method applies below 40 m⁸ (pressure head³ × inner diameter⁵), and this pipe has {measure:.2f} m⁸.</source>
+      <translation>De vereenvoudigde sterkteberekening geldt onder 40 m⁸ (drukhoogte³ × inwendige diameter⁵), en deze leiding heeft {measure:.2f} m⁸.</translation>
     </message>
     <message>
       <source>The slope runs into a ditch, so the toe is put level with the far bank. Check that this is the land's level.</source>
@@ -6836,12 +7516,20 @@
       <translation>De grondlagen eindigen boven de leiding: geef de zetting op.</translation>
     </message>
     <message>
+      <source>The soil load is the one that is given, all along the bore.</source>
+      <translation>Langs de hele boring geldt de opgegeven grondbelasting.</translation>
+    </message>
+    <message>
       <source>The soil's effective angle of internal friction.</source>
       <translation>De effectieve hoek van inwendige wrijving van de grond.</translation>
     </message>
     <message>
       <source>The soil's effective cohesion.</source>
       <translation>De effectieve cohesie van de grond.</translation>
+    </message>
+    <message>
+      <source>The solid blue line is the design water level.</source>
+      <translation>De doorgetrokken blauwe lijn is de ontwerpwaterstand.</translation>
     </message>
     <message>
       <source>The sounding has no column for the cone resistance or for the depth.</source>
@@ -6876,6 +7564,10 @@
       <translation>Kruisingen in de studie die niet in deze lagen staan: {count}. Ze blijven ongewijzigd en zijn geselecteerd.</translation>
     </message>
     <message>
+      <source>The study is being updated. Wait for that, or cancel it.</source>
+      <translation>De studie wordt bijgewerkt. Wacht daarop, of annuleer het.</translation>
+    </message>
+    <message>
       <source>The study {file} cannot be read: {reason}</source>
       <translation>Kan de studie {file} niet lezen: {reason}</translation>
     </message>
@@ -6900,8 +7592,8 @@
       <translation>De som van de segmenten.</translation>
     </message>
     <message>
-      <source>The table lists all {count} crossings; only the first {worked_out} have their calculation in this report. For another one, select it and make a report of the selection.</source>
-      <translation>De tabel toont alle {count} kruisingen; alleen van de eerste {worked_out} staat de berekening in dit rapport. Selecteer een andere kruising en maak een rapport van de selectie om die berekening te zien.</translation>
+      <source>The table lists all {count} crossings; only the first {worked_out} have their calculation in this report.</source>
+      <translation>De tabel toont alle {count} kruisingen; alleen van de eerste {worked_out} staat de berekening in dit rapport.</translation>
     </message>
     <message>
       <source>The table needs a header, and a row for each pipe.</source>
@@ -6910,6 +7602,10 @@
     <message>
       <source>The tables show these instead of evenly spaced ones. The checks always cover the whole bore.</source>
       <translation>De tabellen tonen deze in plaats van punten op gelijke afstand. De toetsen gelden altijd voor de hele boring.</translation>
+    </message>
+    <message>
+      <source>The temporary folder cannot hold the results: {reason}. Free some space.</source>
+      <translation>De resultaten passen niet in de tijdelijke map: {reason}. Maak ruimte vrij.</translation>
     </message>
     <message>
       <source>The terrain ends, or water begins, before the dike meets the land. Give the toe yourself.</source>
@@ -6925,11 +7621,15 @@
     </message>
     <message>
       <source>The terrain gives a wider zone than the toe line does. Check which is right.</source>
-      <translation>Het terrein geeft een bredere zone dan de teenlijn. Controleer welke klopt.</translation>
+      <translation>Het hoogtemodel geeft een bredere zone dan de teenlijn. Controleer welke klopt.</translation>
     </message>
     <message>
       <source>The terrain has gaps, such as from station {start:.0f} to {end:.0f} m. Give the bed level in them.</source>
-      <translation>Het hoogtemodel heeft gaten, zoals van metrering {start:.0f} tot {end:.0f} m. Geef daar het bodemniveau op.</translation>
+      <translation>Het hoogtemodel heeft gaten, zoals van metrering {start:.0f} tot {end:.0f} m. Geef daar de bodemhoogte op.</translation>
+    </message>
+    <message>
+      <source>The terrain has no levels along these dikes.</source>
+      <translation>Het hoogtemodel heeft geen hoogten langs deze dijken.</translation>
     </message>
     <message>
       <source>The terrain has no levels from station {start:.0f} to {end:.0f} m. Move that end of the bore onto the terrain, or give a ground line.</source>
@@ -6953,7 +7653,7 @@
     </message>
     <message>
       <source>The terrain shows no water at a toe, so the bed level is not used. Give the water side too.</source>
-      <translation>Het terrein toont geen water bij een teen, dus de bodemhoogte wordt niet gebruikt. Geef ook de waterzijde op.</translation>
+      <translation>Het hoogtemodel toont geen water bij een teen, dus de bodemhoogte wordt niet gebruikt. Geef ook de waterzijde op.</translation>
     </message>
     <message>
       <source>The terrain's cells are large for this dike. Check the toe and the height.</source>
@@ -6977,7 +7677,7 @@
     </message>
     <message>
       <source>The toe is doubtful, and nothing says how far out it may lie.</source>
-      <translation>De teen is twijfelachtig en niets zegt hoe ver die kan liggen.</translation>
+      <translation>De teen is onzeker en niets zegt hoe ver die kan liggen.</translation>
     </message>
     <message>
       <source>The toe is hidden or out of line at this place, so it is taken from the dike just beside it. Check that it fits here.</source>
@@ -6997,11 +7697,11 @@
     </message>
     <message>
       <source>The toe line lies metres inside a clear toe in the terrain. Correct the line, or give the toe yourself.</source>
-      <translation>De teenlijn ligt meters binnen een duidelijke teen in het terrein. Verbeter de lijn of geef de teen zelf op.</translation>
+      <translation>De teenlijn ligt meters binnen een duidelijke teen in het hoogtemodel. Verbeter de lijn of geef de teen zelf op.</translation>
     </message>
     <message>
       <source>The toe line was drawn by DikeCross and is marked as doubtful. Check it, and then clear its needs_look.</source>
-      <translation>De teenlijn is door DikeCross getekend en als twijfelachtig gemarkeerd. Controleer de lijn en zet daarna needs_look uit.</translation>
+      <translation>De teenlijn is door DikeCross getekend en als onzeker gemarkeerd. Controleer de lijn en zet daarna needs_look uit.</translation>
     </message>
     <message>
       <source>The toes come from toe lines, the terrain, or the fields width_m and height_m. A height or width that you type here goes before all of those, along every dike.</source>
@@ -7021,15 +7721,15 @@
     </message>
     <message>
       <source>The typed C, m⁻ and m⁺ are not compared with a numerical beam. {reason}</source>
-      <translation>De ingevoerde C, m⁻ en m⁺ zijn niet vergeleken met een numeriek liggermodel. {reason}</translation>
+      <translation>De opgegeven C, m⁻ en m⁺ zijn niet vergeleken met een numeriek liggermodel. {reason}</translation>
     </message>
     <message>
       <source>The typed C, m⁻ and m⁺ give less than the scaled numerical beam. Check that they belong to this soil and settlement. Where they give less than the beam without scaling, the beam counts.</source>
-      <translation>De ingevoerde C, m⁻ en m⁺ geven minder dan het geschaalde liggermodel. Controleer of ze bij deze grond en zetting horen. Geven ze minder dan het ongeschaalde liggermodel, dan geldt dat model.</translation>
+      <translation>De opgegeven C, m⁻ en m⁺ geven minder dan het geschaalde liggermodel. Controleer of ze bij deze grond en zetting horen. Geven ze minder dan het ongeschaalde liggermodel, dan geldt dat model.</translation>
     </message>
     <message>
       <source>The typed sections hold the governing places. The mud pressure is that of the pilot.</source>
-      <translation>De ingevoerde doorsneden omvatten de maatgevende plaatsen. De boorspoeldruk is die van de pilotboring.</translation>
+      <translation>De opgegeven doorsneden omvatten de maatgevende plaatsen. De boorspoeldruk is die van de pilotboring.</translation>
     </message>
     <message>
       <source>The uncertain inputs, and their share in the failures</source>
@@ -7133,7 +7833,7 @@
     </message>
     <message>
       <source>Their outer diameter; else 53 to 114 mm, by the pipe. They bend to no less than 1000 times this.</source>
-      <translation>De buitendiameter; anders 53 tot 114 mm, naar gelang de leiding. De boogstraal is minstens 1000 keer deze maat.</translation>
+      <translation>De uitwendige diameter; anders 53 tot 114 mm, naar gelang de leiding. De bochtstraal is minstens 1000 keer deze maat.</translation>
     </message>
     <message>
       <source>There are more reasons: see the field reason.</source>
@@ -7146,6 +7846,10 @@
     <message>
       <source>There are no crossings to report on.</source>
       <translation>Er zijn geen kruisingen om te rapporteren.</translation>
+    </message>
+    <message>
+      <source>There are no rules yet. Answer a question, or load them.</source>
+      <translation>Er zijn nog geen regels. Beantwoord een vraag, of laad ze.</translation>
     </message>
     <message>
       <source>There is more advice once the strength can be assessed. {reason}</source>
@@ -7209,7 +7913,7 @@
     </message>
     <message>
       <source>They are right</source>
-      <translation>Ze kloppen</translation>
+      <translation>Ligging bevestigen</translation>
     </message>
     <message>
       <source>Thin-walled Ø250</source>
@@ -7218,6 +7922,10 @@
     <message>
       <source>This JSON is too deeply nested or holds too long a number to be a case.</source>
       <translation>Deze JSON is te diep genest of bevat een te lang getal voor een rekengeval.</translation>
+    </message>
+    <message>
+      <source>This area is {width:.1f} by {height:.1f} km. Zoom in to at most {limit} by {limit} km.</source>
+      <translation>Dit gebied is {width:.1f} bij {height:.1f} km. Zoom in tot hoogstens {limit} bij {limit} km.</translation>
     </message>
     <message>
       <source>This case has format {version}, and this version of DikeCross reads format {known}. Update DikeCross.</source>
@@ -7320,12 +8028,20 @@
       <translation>Deze rij is leeg. Vul de rij in of verwijder die.</translation>
     </message>
     <message>
+      <source>This study is from an earlier version, and shows the results of that time. {reason}</source>
+      <translation>Deze studie komt uit een eerdere versie en toont de resultaten van toen. {reason}</translation>
+    </message>
+    <message>
       <source>This study is from an earlier version, and was assessed afresh. Verdicts that changed: {count}. The old file is kept as {copy}.</source>
-      <translation type="unfinished" />
+      <translation>Deze studie komt uit een eerdere versie en is opnieuw getoetst. Gewijzigde oordelen: {count}. Het oude bestand is bewaard als {copy}.</translation>
+    </message>
+    <message>
+      <source>To make your own: adapt a print layout of DikeCross, and save it as a template.</source>
+      <translation>Een eigen sjabloon maakt u door een afdruklay-out van DikeCross aan te passen en als sjabloon op te slaan.</translation>
     </message>
     <message>
       <source>To set beside the simplified method: with its settlement, the mean soil and no other load.</source>
-      <translation>Ter vergelijking met de vereenvoudigde methode: met haar zetting, de gemiddelde grond en geen andere belasting.</translation>
+      <translation>Ter vergelijking met de vereenvoudigde methode: met dezelfde zetting, de gemiddelde grond en geen andere belasting.</translation>
     </message>
     <message>
       <source>Toe</source>
@@ -7349,7 +8065,7 @@
     </message>
     <message>
       <source>Toes need a look</source>
-      <translation>Teen nakijken</translation>
+      <translation>Teen onzeker</translation>
     </message>
     <message>
       <source>Too little margin against a blow-out</source>
@@ -7366,6 +8082,10 @@
     <message>
       <source>Top of the layer</source>
       <translation>Bovenkant laag</translation>
+    </message>
+    <message>
+      <source>Top of the pipe at {level:.2f} m NAP, cover {cover:.2f} m</source>
+      <translation>Bovenkant leiding op {level:.2f} m NAP, dekking {cover:.2f} m</translation>
     </message>
     <message>
       <source>Torsion</source>
@@ -7425,7 +8145,7 @@
     </message>
     <message>
       <source>Typed sections</source>
-      <translation>Ingevoerde doorsneden</translation>
+      <translation>Opgegeven doorsneden</translation>
     </message>
     <message>
       <source>Typed segments do not say where the bore lies. Give a plan line and a ground line instead.</source>
@@ -7477,7 +8197,7 @@
     </message>
     <message>
       <source>Unit weight of the dike</source>
-      <translation>Volumiek gewicht van de dijk</translation>
+      <translation>Volumegewicht van de dijk</translation>
     </message>
     <message>
       <source>Unit weight of the mud</source>
@@ -7525,6 +8245,10 @@
     </message>
     <message>
       <source>Update in study</source>
+      <translation>Bijwerken in studie</translation>
+    </message>
+    <message>
+      <source>Update the study</source>
       <translation>Studie bijwerken</translation>
     </message>
     <message>
@@ -7568,8 +8292,12 @@
       <translation>Gebruik</translation>
     </message>
     <message>
+      <source>Use the extended calculation</source>
+      <translation>Uitgebreid berekenen</translation>
+    </message>
+    <message>
       <source>Use the extended calculation where the simplified one ends (slow)</source>
-      <translation type="unfinished" />
+      <translation>Uitgebreid rekenen waar de vereenvoudigde methode ophoudt (traag)</translation>
     </message>
     <message>
       <source>Used only where the value itself is not known.</source>
@@ -7625,7 +8353,7 @@
     </message>
     <message>
       <source>Verdict in an earlier version</source>
-      <translation type="unfinished" />
+      <translation>Oordeel in een eerdere versie</translation>
     </message>
     <message>
       <source>Vertical bedding</source>
@@ -7656,8 +8384,12 @@
       <translation>Von Mises-spanning [N/mm²]</translation>
     </message>
     <message>
+      <source>Waiting</source>
+      <translation>Wachten hierop</translation>
+    </message>
+    <message>
       <source>Wall</source>
-      <translation>Verv. kering</translation>
+      <translation>Vervangende waterkering</translation>
     </message>
     <message>
       <source>Wall and lasting loads</source>
@@ -7665,7 +8397,7 @@
     </message>
     <message>
       <source>Wall length (m)</source>
-      <translation>Lengte vervangende waterkering (m)</translation>
+      <translation>Lengte vervangende waterkering langs de dijk (m)</translation>
     </message>
     <message>
       <source>Wall outside the zone</source>
@@ -7697,15 +8429,15 @@
     </message>
     <message>
       <source>Wall {length} m</source>
-      <translation>Verv. kering {length} m</translation>
+      <translation>Vervangende waterkering {length} m</translation>
     </message>
     <message>
       <source>Wall, depth not calculated</source>
-      <translation>Verv. kering, diepte niet berekend</translation>
+      <translation>Vervangende waterkering (diepte niet berekend)</translation>
     </message>
     <message>
       <source>Wall: {answer}</source>
-      <translation type="unfinished" />
+      <translation>Vervangende waterkering: {answer}</translation>
     </message>
     <message>
       <source>Wall: {wall:.3g} mm.</source>
@@ -7716,8 +8448,24 @@
       <translation>Waarschuwingen</translation>
     </message>
     <message>
+      <source>Was: {old}. {reason}</source>
+      <translation>Was: {old}. {reason}</translation>
+    </message>
+    <message>
       <source>Water</source>
       <translation>Water</translation>
+    </message>
+    <message>
+      <source>Water and gas mains are no open data: draw them, or import a KLIC delivery.</source>
+      <translation>Water- en gasleidingen zijn geen open data: teken ze, of importeer een KLIC-levering.</translation>
+    </message>
+    <message>
+      <source>Water board</source>
+      <translation>Waterschap</translation>
+    </message>
+    <message>
+      <source>Water company</source>
+      <translation>Drinkwaterbedrijf</translation>
     </message>
     <message>
       <source>Water hides the toe, so the zone counts from the water's edge and may be too short. Give the toe and the height down to the bed.</source>
@@ -7812,8 +8560,8 @@
       <translation>Wat de norm voor dit materiaal eist; 0 als er geen eis is.</translation>
     </message>
     <message>
-      <source>What you could change, one at a time</source>
-      <translation>Mogelijke wijzigingen, elk afzonderlijk</translation>
+      <source>What would make it better</source>
+      <translation>Wat het resultaat verbetert</translation>
     </message>
     <message>
       <source>Whatever else is missing is assumed, and listed with each crossing. The advanced parameters change the fields and the assumptions. The method follows published calculations, not the text of the norms.</source>
@@ -7825,7 +8573,7 @@
     </message>
     <message>
       <source>Where DikeCross has no rule: for gas (0 for none), from 40 m⁸ or 10 bar, and under 30°.</source>
-      <translation>Waar DikeCross geen regel heeft: voor gas (0 voor geen), vanaf 40 m⁸ of 10 bar, en onder 30°.</translation>
+      <translation>Waar DikeCross geen regel heeft: voor gas (0 voor geen), vanaf 40 m⁸ (drukhoogte³ × inwendige diameter⁵) of 10 bar, en onder 30°.</translation>
     </message>
     <message>
       <source>Where a second toe is credible, the zone takes the likelier and the envelope the further.</source>
@@ -7853,7 +8601,7 @@
     </message>
     <message>
       <source>Where the layer gives only that. The crater takes at least this bore.</source>
-      <translation>Als de laag alleen die geeft. De krater rekent met ten minste deze binnendiameter.</translation>
+      <translation>Als de laag alleen die geeft. De krater rekent met ten minste deze inwendige diameter.</translation>
     </message>
     <message>
       <source>Where the layers come from.</source>
@@ -7862,6 +8610,10 @@
     <message>
       <source>Who is asked for what is not known about the pipe.</source>
       <translation>Aan wie de ontbrekende gegevens van de leiding worden gevraagd.</translation>
+    </message>
+    <message>
+      <source>Whole file to a folder…</source>
+      <translation>Volledig dossier naar een map…</translation>
     </message>
     <message>
       <source>Why it is not assessed</source>
@@ -7904,8 +8656,8 @@
       <translation>Met de horizontaal, waar de leiding wordt ingetrokken.</translation>
     </message>
     <message>
-      <source>With the lay-out, this gives the greatest and the least cover.</source>
-      <translation>Geeft met de ligging de grootste en de kleinste dekking.</translation>
+      <source>With the lay-out, this gives the greatest and the least cover. A drawn pipe keeps it everywhere.</source>
+      <translation>Met de ligging geeft dit de maximale en de minimale dekking. Een getekende leiding houdt deze dekking overal.</translation>
     </message>
     <message>
       <source>With the pump head, this gives a crater that is usually smaller than one from the pressure alone.</source>
@@ -7941,7 +8693,11 @@
     </message>
     <message>
       <source>Without it or a greatest cover, a verdict needs both to agree. A pipe without pressure runs level.</source>
-      <translation>Zonder ligging of grootste dekking moeten beide liggingen hetzelfde oordeel geven. Een drukloze leiding ligt gestrekt.</translation>
+      <translation>Zonder ligging of maximale dekking moeten beide liggingen hetzelfde oordeel geven. Een drukloze leiding ligt gestrekt.</translation>
+    </message>
+    <message>
+      <source>Without terrain the pipe's levels give no cover. Give the greatest cover.</source>
+      <translation>Zonder hoogtemodel volgt uit de hoogteligging geen dekking. Geef de maximale dekking op.</translation>
     </message>
     <message>
       <source>Without the profile's height, the mean diameter is that of the crests.</source>
@@ -7953,15 +8709,27 @@
     </message>
     <message>
       <source>Worst outlook</source>
-      <translation type="unfinished" />
+      <translation>Slechtste vooruitzicht</translation>
     </message>
     <message>
       <source>Worst verdict</source>
       <translation>Slechtste oordeel</translation>
     </message>
     <message>
+      <source>Write the requests</source>
+      <translation>Informatieverzoeken schrijven</translation>
+    </message>
+    <message>
       <source>Write {file}</source>
       <translation>{file} schrijven</translation>
+    </message>
+    <message>
+      <source>Writes a spreadsheet with these questions, and a map, for each operator.</source>
+      <translation>Schrijft per netbeheerder een werkblad met deze vragen, en een kaart.</translation>
+    </message>
+    <message>
+      <source>Writing failed, and the earlier files cannot be put back. They are in {folder}.</source>
+      <translation>Het schrijven is mislukt en de eerdere bestanden kunnen niet worden teruggezet. Ze staan in {folder}.</translation>
     </message>
     <message>
       <source>Writing {file}. QGIS's status bar shows the progress.</source>
@@ -8029,23 +8797,35 @@
     </message>
     <message>
       <source>Zone, at least</source>
-      <translation>Zone, minimaal</translation>
+      <translation>Zone, ten minste</translation>
     </message>
     <message>
       <source>Zone: no bound</source>
-      <translation type="unfinished" />
+      <translation>Zone: onbegrensd</translation>
     </message>
     <message>
       <source>Zone: up to {limit:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>Zone: tot {limit:.1f} m</translation>
     </message>
     <message>
       <source>Zone: up to {limit:.1f} m from the toe</source>
-      <translation type="unfinished" />
+      <translation>Zone: tot {limit:.1f} m vanaf de teen</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zones</translation>
     </message>
     <message>
       <source>Zones, craters and walls…</source>
-      <translation>Zones, kraters en keringen…</translation>
+      <translation>Zones, kraters en vervangende waterkeringen…</translation>
+    </message>
+    <message>
+      <source>Zones…</source>
+      <translation>Zones…</translation>
+    </message>
+    <message>
+      <source>Zoom to a place in the Netherlands first. Add a background map to find it, or type its RD coordinates and a scale in QGIS's status bar.</source>
+      <translation>Zoom eerst naar een plek in Nederland. Voeg een achtergrondkaart toe om die te vinden, of typ de RD-coördinaten en een schaal in de statusbalk van QGIS.</translation>
     </message>
     <message>
       <source>Zoom to this crossing</source>
@@ -8054,6 +8834,10 @@
     <message>
       <source>a lower pressure</source>
       <translation>een lagere druk</translation>
+    </message>
+    <message>
+      <source>a part of the features did not come</source>
+      <translation>een deel van de objecten is niet ontvangen</translation>
     </message>
     <message>
       <source>a smaller raise</source>
@@ -8074,6 +8858,10 @@
     <message>
       <source>an estimate from the soil layers</source>
       <translation>een schatting uit de grondlagen</translation>
+    </message>
+    <message>
+      <source>and</source>
+      <translation>en</translation>
     </message>
     <message>
       <source>another cover</source>
@@ -8145,7 +8933,7 @@
     </message>
     <message>
       <source>disused</source>
-      <translation type="unfinished" />
+      <translation>buiten gebruik</translation>
     </message>
     <message>
       <source>empty</source>
@@ -8153,7 +8941,7 @@
     </message>
     <message>
       <source>envelope</source>
-      <translation type="unfinished" />
+      <translation>omhullende</translation>
     </message>
     <message>
       <source>first two years</source>
@@ -8192,6 +8980,26 @@
       <translation>buiten bedrijf</translation>
     </message>
     <message>
+      <source>it does not describe the layer, or with other fields than before</source>
+      <translation>de laag wordt niet beschreven, of met andere velden dan eerst</translation>
+    </message>
+    <message>
+      <source>it gives {count} features at most, and not the rest in pages</source>
+      <translation>er komen hoogstens {count} objecten, en de rest komt niet in pagina's</translation>
+    </message>
+    <message>
+      <source>its address does not start with https://</source>
+      <translation>het adres begint niet met https://</translation>
+    </message>
+    <message>
+      <source>its next page is on another server, {host}</source>
+      <translation>de volgende pagina staat op een andere server, {host}</translation>
+    </message>
+    <message>
+      <source>its pages do not end</source>
+      <translation>de pagina's houden niet op</translation>
+    </message>
+    <message>
       <source>jacked part</source>
       <translation>geperste deel</translation>
     </message>
@@ -8210,10 +9018,6 @@
     <message>
       <source>least cover</source>
       <translation>minimale dekking</translation>
-    </message>
-    <message>
-      <source>left {left:.2f} m, right {right:.2f} m</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>less settlement</source>
@@ -8253,19 +9057,27 @@
     </message>
     <message>
       <source>needed</source>
-      <translation>vereist</translation>
+      <translation>benodigd</translation>
     </message>
     <message>
       <source>no</source>
       <translation>nee</translation>
     </message>
     <message>
+      <source>no answer came in time</source>
+      <translation>het antwoord kwam niet op tijd</translation>
+    </message>
+    <message>
       <source>no bound</source>
-      <translation type="unfinished" />
+      <translation>onbegrensd</translation>
     </message>
     <message>
       <source>no geometry</source>
       <translation>geen geometrie</translation>
+    </message>
+    <message>
+      <source>no whole answer came</source>
+      <translation>er kwam geen volledig antwoord</translation>
     </message>
     <message>
       <source>normal</source>
@@ -8273,7 +9085,7 @@
     </message>
     <message>
       <source>not known</source>
-      <translation type="unfinished" />
+      <translation>onbekend</translation>
     </message>
     <message>
       <source>not required</source>
@@ -8320,6 +9132,14 @@
       <translation>vereist, lengte onbekend</translation>
     </message>
     <message>
+      <source>revision {revision}</source>
+      <translation>revisie {revision}</translation>
+    </message>
+    <message>
+      <source>rules</source>
+      <translation>regels</translation>
+    </message>
+    <message>
       <source>sand</source>
       <translation>zand</translation>
     </message>
@@ -8348,6 +9168,14 @@
       <translation>tan φ gedeeld door 1,1.</translation>
     </message>
     <message>
+      <source>the answer cannot be read</source>
+      <translation>het antwoord is onleesbaar</translation>
+    </message>
+    <message>
+      <source>the answer is no raster</source>
+      <translation>het antwoord is geen raster</translation>
+    </message>
+    <message>
       <source>the dike's manager</source>
       <translation>de keringbeheerder</translation>
     </message>
@@ -8364,8 +9192,20 @@
       <translation>de netbeheerder</translation>
     </message>
     <message>
+      <source>the raster holds only zeros</source>
+      <translation>het raster bevat alleen nullen</translation>
+    </message>
+    <message>
+      <source>the raster is not the tile that was asked for</source>
+      <translation>het raster is niet de gevraagde tegel</translation>
+    </message>
+    <message>
+      <source>the search is rejected</source>
+      <translation>de zoekopdracht is afgewezen</translation>
+    </message>
+    <message>
       <source>the typed line</source>
-      <translation>de ingevoerde lijn</translation>
+      <translation>de opgegeven lijn</translation>
     </message>
     <message>
       <source>through the dike</source>
@@ -8373,7 +9213,7 @@
     </message>
     <message>
       <source>typed</source>
-      <translation>ingevoerd</translation>
+      <translation>opgegeven</translation>
     </message>
     <message>
       <source>under the dike</source>
@@ -8408,16 +9248,20 @@
       <translation>{case}, op {distance:.1f} m</translation>
     </message>
     <message>
-      <source>{change}: better, but it still fails on {check}.</source>
-      <translation>{change}: beter, maar voldoet nog niet op {check}.</translation>
+      <source>{chainage:.0f} m along the dike line</source>
+      <translation>{chainage:.0f} m langs de dijklijn</translation>
     </message>
     <message>
-      <source>{change}: no check fails, but it is not assessed.</source>
-      <translation>{change}: alle toetsen voldoen, maar de kruising is niet beoordeeld.</translation>
+      <source>{change}. Better, but it still fails on {check}.</source>
+      <translation>{change}. Beter, maar voldoet nog niet op {check}.</translation>
     </message>
     <message>
-      <source>{change}: {verdict}, with a unity check of {unity}.</source>
-      <translation>{change}: {verdict}, met een unity check van {unity}.</translation>
+      <source>{change}. No check fails, but it is not assessed.</source>
+      <translation>{change}. Geen toets wordt overschreden, maar de kruising is niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>{change}. {verdict}, with a unity check of {unity}.</source>
+      <translation>{change}. {verdict}, met een unity check van {unity}.</translation>
     </message>
     <message>
       <source>{checks}</source>
@@ -8461,7 +9305,7 @@
     </message>
     <message>
       <source>{count} more values cannot be read. Each crossing names its own.</source>
-      <translation>Nog {count} waarden zijn niet te lezen. Elke kruising noemt de hare.</translation>
+      <translation>Nog {count} waarden zijn niet te lezen. Ze staan bij elke kruising vermeld.</translation>
     </message>
     <message>
       <source>{count} pairs</source>
@@ -8488,6 +9332,10 @@
       <translation>{distance:.1f} m: maaiveld op {level:.2f} m NAP, dekking {cover:.2f} m</translation>
     </message>
     <message>
+      <source>{end}: {distance:.1f} m along the pipe from the dike line</source>
+      <translation>{end}: {distance:.1f} m van de dijklijn, langs de leiding</translation>
+    </message>
+    <message>
       <source>{file} cannot be read: {reason}.</source>
       <translation>Kan {file} niet lezen: {reason}.</translation>
     </message>
@@ -8512,6 +9360,10 @@
       <translation>{file} bevat een studie of andere gegevens, die bij exporteren verloren zouden gaan. Kies een andere naam.</translation>
     </message>
     <message>
+      <source>{file} holds no answer that can be used.</source>
+      <translation>{file} bevat geen bruikbaar antwoord.</translation>
+    </message>
+    <message>
       <source>{file} holds the layer {layer}. Choose another name.</source>
       <translation>{file} bevat de laag {layer}. Kies een andere naam.</translation>
     </message>
@@ -8530,6 +9382,10 @@
     <message>
       <source>{file} must end in one of these: {suffixes}.</source>
       <translation>{file} moet eindigen op een van deze extensies: {suffixes}.</translation>
+    </message>
+    <message>
+      <source>{file}, row {number}: {reason}</source>
+      <translation>{file}, rij {number}: {reason}</translation>
     </message>
     <message>
       <source>{file}: {reason}</source>
@@ -8600,16 +9456,16 @@
       <translation>{label} is onbekend: gerekend is met {low:.3g} tot {high:.3g}{unit}.</translation>
     </message>
     <message>
+      <source>{label} is not used, as the greatest cover is typed.</source>
+      <translation>{label} wordt niet gebruikt, omdat de maximale dekking is opgegeven.</translation>
+    </message>
+    <message>
       <source>{label} of connected pipe {names}</source>
       <translation>{label} van aangesloten leiding {names}</translation>
     </message>
     <message>
       <source>{label} was filled in afresh: it was saved as {old}, and is now {new}.</source>
       <translation>{label} is opnieuw ingevuld: opgeslagen als {old}, nu {new}.</translation>
-    </message>
-    <message>
-      <source>{label} {value}</source>
-      <translation>{label} {value}</translation>
     </message>
     <message>
       <source>{label}, at least</source>
@@ -8632,12 +9488,16 @@
       <translation>{label}, {part}</translation>
     </message>
     <message>
+      <source>{label}: ask {who}.</source>
+      <translation>{label}: vraag het aan {who}.</translation>
+    </message>
+    <message>
       <source>{label}: assumed {now}. {result}</source>
       <translation>{label}: aanname {now}. {result}</translation>
     </message>
     <message>
       <source>{label}: each was tried of {choices}.</source>
-      <translation>{label}: gerekend is met elk van {choices}.</translation>
+      <translation>{label}: elke mogelijkheid is doorgerekend ({choices}).</translation>
     </message>
     <message>
       <source>{label}: field {field}</source>
@@ -8668,8 +9528,16 @@
       <translation>{label}: {value:.4g}{unit}.</translation>
     </message>
     <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
+    </message>
+    <message>
       <source>{label}: {value}.</source>
       <translation>{label}: {value}.</translation>
+    </message>
+    <message>
+      <source>{layer} comes from a service, and has a join or unsaved edits. Export it to a GeoPackage first.</source>
+      <translation>{layer} komt van een service en heeft een koppeling of niet-opgeslagen wijzigingen. Exporteer de laag eerst naar een GeoPackage.</translation>
     </message>
     <message>
       <source>{layer} has no field 'layers'. Make it with the soil import.</source>
@@ -8690,6 +9558,10 @@
     <message>
       <source>{length:.2f} m</source>
       <translation>{length:.2f} m</translation>
+    </message>
+    <message>
+      <source>{length:.2f} m long, along the dike</source>
+      <translation>{length:.2f} m lang, langs de dijk</translation>
     </message>
     <message>
       <source>{limit:.2f} m from the dike line</source>
@@ -8724,20 +9596,28 @@
       <translation>{measure} De keringbeheerder kan daarvan afzien, omdat de boring 10 m dekking heeft.</translation>
     </message>
     <message>
+      <source>{name} (disused)</source>
+      <translation>{name} (buiten gebruik)</translation>
+    </message>
+    <message>
       <source>{name} (not saved)</source>
       <translation>{name} (niet opgeslagen)</translation>
     </message>
     <message>
       <source>{name} ({pipe}) was: {old}. It is now: {new}.</source>
-      <translation type="unfinished" />
+      <translation>{name} ({pipe}) was: {old}. Nu: {new}.</translation>
     </message>
     <message>
       <source>{name} has no section: give terrain, or the dike's height.</source>
       <translation>{name} heeft geen profiel: geef een hoogtemodel of de dijkhoogte op.</translation>
     </message>
     <message>
+      <source>{name} rev {revision}</source>
+      <translation>{name} rev {revision}</translation>
+    </message>
+    <message>
       <source>{name}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {reason}</translation>
     </message>
     <message>
       <source>{parts}</source>
@@ -8772,12 +9652,20 @@
       <translation>{road} op {distance} m.</translation>
     </message>
     <message>
+      <source>{service}: left out, as it has no address.</source>
+      <translation>{service}: overgeslagen, want er is geen adres.</translation>
+    </message>
+    <message>
+      <source>{service}: {count} features have no line, and are left out: {ids}.</source>
+      <translation>{service}: {count} objecten hebben geen lijn en zijn weggelaten: {ids}.</translation>
+    </message>
+    <message>
       <source>{side} side: the dike is lower, narrower or hidden at the crossing, or something stands on it, so the toe and the height are those of the dike beside it.</source>
       <translation>{side}: de dijk is bij de kruising lager, smaller of niet zichtbaar, of er staat iets op. De teen en de hoogte zijn daarom die van de dijk ernaast.</translation>
     </message>
     <message>
       <source>{side} side: the toe and the height are those {apart:.0f} m along the dike, the widest place that the pipe or its crater passes.</source>
-      <translation>{side}: de teen en de hoogte zijn die van {apart:.0f} m verderop langs de dijk, de breedste plek die de leiding of haar krater passeert.</translation>
+      <translation>{side}: de teen en de hoogte zijn die van {apart:.0f} m verderop langs de dijk, de breedste plek die de leiding of de krater passeert.</translation>
     </message>
     <message>
       <source>{side} side: {doubt}</source>
@@ -8788,8 +9676,12 @@
       <translation>{side} {limit:.1f} m</translation>
     </message>
     <message>
+      <source>{side} {limit:.2f} m</source>
+      <translation>{side} {limit:.2f} m</translation>
+    </message>
+    <message>
       <source>{side}: at most {limit:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>{side}: ten hoogste {limit:.2f} m</translation>
     </message>
     <message>
       <source>{side}: zone to {limit:.2f} m from the dike line</source>
@@ -8801,7 +9693,7 @@
     </message>
     <message>
       <source>{side}: zone {low:.1f} to {high:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{side}: zone {low:.1f} tot {high:.1f} m</translation>
     </message>
     <message>
       <source>{side}: zone ≥ {limit:.1f} m</source>
@@ -8809,7 +9701,11 @@
     </message>
     <message>
       <source>{size} mm is an inner or nominal size: the bore is at least that, and the outer diameter is taken as {outer} mm.</source>
-      <translation>{size} mm is een inwendige of nominale maat: de binnendiameter is minstens zo groot, en als buitendiameter is {outer} mm aangehouden.</translation>
+      <translation>{size} mm is een inwendige of nominale maat: de inwendige diameter is minstens zo groot, en als uitwendige diameter is {outer} mm aangehouden.</translation>
+    </message>
+    <message>
+      <source>{source}, fetched on {date} from {address}. Licence: {licence}.</source>
+      <translation>{source}, opgehaald op {date} van {address}. Licentie: {licence}.</translation>
     </message>
     <message>
       <source>{stage}, allowed</source>
