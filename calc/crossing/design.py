@@ -6,6 +6,8 @@ from there, through `pipe_top_levels`.
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..catalogue.inputs.dike import CREST_LEVEL, TOE_LEFT, TOE_RIGHT
@@ -23,6 +25,20 @@ from .laying import SHORTEST_LEG_M, laid_under, room_under
 _BEYOND_ZONE_M = 35.0  # as far as the section and the extended calculation look
 _DIAMETERS_IN_A_LEG = 2.0
 _SAME_M = 0.015
+# Ways to say how the pipe lies. The latest replaces those that would overrule or contradict it.
+_REPLACES = {
+    LAY_OUT: (TOP_LINE, TOP_LEVEL),
+    COVER_BESIDE: (TOP_LINE,),
+    COVER: (TOP_LINE, TOP_LEVEL),
+    TOP_LEVEL: (TOP_LINE, LAY_OUT, COVER),
+    TOP_LINE: (TOP_LEVEL, LAY_OUT, COVER_BESIDE, COVER, LEAST_COVER),
+}
+
+
+def with_replaced(changes: Values) -> dict[str, Any]:
+    """Corrections, with None for the earlier ones that they replace."""
+    replaced = (other for path, value in changes.items() if value is not None for other in _REPLACES.get(path, ()))
+    return {**dict.fromkeys(replaced), **changes}
 
 
 def ground_along(crossing: Crossing) -> Array | None:

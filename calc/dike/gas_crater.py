@@ -6,7 +6,7 @@ import numpy as np
 
 from ..catalogue.inputs.dike import HEIGHT_OF
 from ..catalogue.inputs.ground import COVER, LEAST_COVER
-from ..catalogue.inputs.lay_out import COVER_BESIDE, TOP_LEVEL
+from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LEVEL
 from ..catalogue.inputs.pipe import ESTIMATED_CRATER, GAS_CRATER, OUTER_DIAMETER
 from ..catalogue.inputs.ranges import RANGE_OF
 from ..catalogue.ranges import COVER_BESIDE_M
@@ -48,7 +48,8 @@ def _cover_beside_m(sheet: Sheet) -> Number:
     if not sheet.is_given(COVER):
         deepest = RANGE_OF[COVER_BESIDE].high
         return sheet.number(deepest) if sheet.has(deepest) else COVER_BESIDE_M[1]
-    if not all(map(sheet.has, (LEAST_COVER, *HEIGHT_OF.values()))):
+    goes_over = sheet.is_given(LAY_OUT) and sheet.option(LAY_OUT) == "over"
+    if goes_over or not all(map(sheet.has, (LEAST_COVER, *HEIGHT_OF.values()))):
         return sheet.number(COVER)
     under_land_m = sheet.number(COVER) - np.minimum(*map(sheet.number, HEIGHT_OF.values()))
     return np.maximum(under_land_m, sheet.number(LEAST_COVER))

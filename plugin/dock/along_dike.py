@@ -29,7 +29,7 @@ def zone_parameters(state: DockState) -> dict[str, Any]:
         dikes = next((layer.id() for layer in state.studies.layers(DRAWN_DIKES) if layer.featureCount()), "")
     if not dikes:
         raise InputError(Text("Choose a layer of dike lines first, or save a crossing of your drawn dike."))
-    parameters = {"DIKES": dikes, "TERRAIN": ids["terrain"] or None}
+    parameters: dict[str, Any] = {"DIKES": dikes, "TERRAIN": ids["terrain"] or None}
     parameters["TOE_LINES"] = [ids[role] for role in ("toes", "more_toes") if ids[role]]
     case = None if open_case is None else open_case.case
     known = {} if case is None else {p: v for p, v in case.values.items() if case.origins[p] is not Origin.RANGE}

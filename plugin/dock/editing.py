@@ -11,10 +11,9 @@ from functools import partial
 from typing import Any, Union
 
 from ...calc.case import Case
-from ...calc.catalogue.inputs.ground import COVER, LEAST_COVER
-from ...calc.catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LEVEL, TOP_LINE
 from ...calc.catalogue.inputs.pipe import SDR, WALL
 from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.design import with_replaced
 from ...calc.crossing.outcome import assess_crossing
 from ...calc.crossing.rules import Rule, apply_rules
 from ...calc.engine import assess, method_name, method_of, schema_of
@@ -27,14 +26,6 @@ from .jobs import Job
 
 _MOST_UNDONE = 100
 _GRACE_S = 0.15  # a result that comes this soon is shown at once, without a flicker
-# Ways to say how the pipe lies. The latest replaces those that would overrule or contradict it.
-_REPLACES = {
-    LAY_OUT: (TOP_LINE, TOP_LEVEL),
-    COVER_BESIDE: (TOP_LINE,),
-    COVER: (TOP_LINE, TOP_LEVEL),
-    TOP_LEVEL: (TOP_LINE, LAY_OUT, COVER),
-    TOP_LINE: (TOP_LEVEL, LAY_OUT, COVER_BESIDE, COVER, LEAST_COVER),
-}
 
 
 @dataclass(frozen=True)
@@ -197,8 +188,7 @@ class Editor:
 def _with_follow_ups(changes: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
     """A new SDR is meant to give the wall, which an earlier typed wall would overrule."""
     replaces_wall = changes.get(SDR) is not None and WALL in typed and len(changes) == 1
-    replaced = [other for path, value in changes.items() if value is not None for other in _REPLACES.get(path, ())]
-    return {**dict.fromkeys([*replaced, WALL] if replaces_wall else replaced), **changes}
+    return with_replaced({**({WALL: None} if replaces_wall else {}), **changes})
 
 
 def _is_slow(subject: Subject) -> bool:

@@ -160,7 +160,10 @@ DIKE = Group(
         Input(
             WALL_LENGTH,
             Text("Length of the replacement wall"),
-            Text("Where DikeCross has no rule: for gas (0 for none), from 40 m⁸ or 10 bar, and under 30°."),
+            Text(
+                "Where DikeCross has no rule: for gas (0 for none), from 40 m⁸ (pressure head³ × inner diameter⁵) "
+                "or 10 bar, and under 30°."
+            ),
             unit="m",
             symbol="L_given",
             high=1000,
