@@ -1,11 +1,13 @@
-"""The other pipes in a crossing's zone: each is checked where it lies, and the worst governs."""
+"""The other pipes in a crossing's zone: which they are, and each as a crossing of its own, where it lies."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from math import inf
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..catalogue.inputs.common import CALCULATION
 from ..catalogue.inputs.dike import TOE_OF
@@ -13,17 +15,15 @@ from ..catalogue.inputs.ground import COVER, LEAST_COVER
 from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD
 from ..catalogue.inputs.wall import ONLY_BESIDE
-from ..model.assessment import Assessment, Assumption, Check
-from ..model.outlook import Outlook, Prospect, StrengthOutlook
+from ..model.assessment import Assessment
 from ..model.text import Text
-from ..model.verdict import Verdict
-from .covers import stretch_within
+from .covers import Span, pipe_top_levels, stretch_within
 from .crossing import Branch, Crossing, Depth, Note, NoteKind
 
 _OF_THE_PLACE = ("dike.", "edition", "installation.soil.", "installation.groundwater", "installation.traffic")
 _OF_OWN_PIPE = (INSTALLATION_METHOD, CALCULATION)
 _NEEDS_ITS_LINE = ("drilled", "jacked")
-_NAMED_AT_MOST = 3
+_COVER_STEP_M = 0.5
 
 
 class Alike(NamedTuple):
@@ -32,39 +32,78 @@ class Alike(NamedTuple):
     names: tuple[str, ...]
     crossing: Crossing  # the first, in the place of the crossing's own pipe
     sequel_sides: frozenset[str]  # where the crossing's pipe goes over into one of them
+    doubted_side: str | None  # where they lie past the zone, but in its envelope
+
+
+class _Place(NamedTuple):
+    is_in_dike: bool
+    may_need_wall: bool  # it is the crossing's pipe for a part of the way through the dike
+    covers_m: tuple[float, float] | None
+    doubted_side: str | None
 
 
 def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
     """As far as the zone can reach."""
     if not crossing.branches or own.case.values.get(ADJOINING_CHECKED):
         return []
-    start_m, end_m = stretch_within(crossing, *(own.values.get(f"zone.{side}_max_m", inf) for side in TOE_OF))
-    left_m, right_m = (own.case.values.get(path, inf) for path in TOE_OF.values())
+    furthest, likely = ([own.values.get(f"zone.{side}{end}", inf) for side in TOE_OF] for end in ("_max_m", "_m"))
+    span, zone_span = stretch_within(crossing, *furthest), stretch_within(crossing, *likely)
+    toes = [own.case.values.get(path, inf) for path in TOE_OF.values()]
     sequels = {joint.pipe_id for joint in crossing.joints}
-    groups: dict[object, list[Branch]] = {}
+    groups: dict[tuple[_Place, object], list[Branch]] = {}
     for branch in crossing.branches:
-        if start_m <= branch.station_m <= end_m:
+        if _lies_within(branch, span, furthest):
+            is_in_dike, is_sequel = -toes[0] < branch.offset_m < toes[1], branch.pipe_id in sequels
+            covers = None if is_in_dike else _covers_from_levels(crossing, own, branch, span, is_sequel)
+            doubted = None if _lies_within(branch, zone_span, likely) else _side(branch)
             kind = (*branch.inputs.items(), *branch.ruled.items(), *branch.notes, branch.cover_m)
-            groups.setdefault((-left_m < branch.offset_m < right_m, kind), []).append(branch)
+            groups.setdefault((_Place(is_in_dike, is_in_dike and is_sequel, covers, doubted), kind), []).append(branch)
     return [
         Alike(
             tuple(branch.pipe_id for branch in alike),
-            _in_place(crossing, alike[0], -left_m < alike[0].offset_m < right_m),
-            frozenset("left" if each.offset_m < 0 else "right" for each in alike if each.pipe_id in sequels),
+            _in_place(crossing, alike[0], place),
+            frozenset(_side(each) for each in alike if each.pipe_id in sequels),
+            place.doubted_side,
         )
-        for alike in groups.values()
+        for (place, _), alike in groups.items()
     ]
 
 
-def _in_place(crossing: Crossing, branch: Branch, is_in_dike: bool) -> Crossing:
+def _side(branch: Branch) -> str:
+    return "left" if branch.offset_m < 0 else "right"
+
+
+def _lies_within(branch: Branch, span: Span, limits_m: Sequence[float]) -> bool:
+    return span[0] <= branch.station_m <= span[1] and -max(limits_m[0], 0) <= branch.offset_m <= max(limits_m[1], 0)
+
+
+def _covers_from_levels(
+    crossing: Crossing, own: Assessment, branch: Branch, span: Span, is_sequel: bool
+) -> tuple[float, float] | None:
+    """The greatest and the least: of a sequel up to the zone's limit, and of a tee without a cover at its joint."""
+    if crossing.depth.levels_m is None or crossing.pipe_profile is None or not (is_sequel or branch.cover_m is None):
+        return None
+    end_m = span[branch.station_m > 0] if is_sequel else branch.station_m
+    stations_m = np.linspace(branch.station_m, end_m, 1 + int(abs(end_m - branch.station_m) / _COVER_STEP_M))
+    tops_m = pipe_top_levels(crossing, {**own.case.values, **branch.inputs}, stations_m)
+    covers_m = crossing.pipe_profile.level_at(stations_m) - (np.nan if tops_m is None else tops_m)
+    covers_m = covers_m[np.isfinite(covers_m)][int(is_sequel) :].round(2)  # the joint itself has the first pipe's level
+    return (float(covers_m.max()), max(float(covers_m.min()), 0.0)) if (covers_m > 0).any() else None
+
+
+def _in_place(crossing: Crossing, branch: Branch, place: _Place) -> Crossing:
     """Beside the dike a pipe keeps its cover. In the dike it lies as the crossing's pipe, unless it says otherwise."""
+    is_in_dike = place.is_in_dike
     inputs = {path: value for path, value in crossing.inputs.items() if path.startswith("dike.")}
-    inputs |= {**branch.inputs, ONLY_BESIDE: True}
+    inputs |= {**branch.inputs, ONLY_BESIDE: not place.may_need_wall}
     typed = {
         path: value for path, value in crossing.typed.items() if path.startswith(_OF_THE_PLACE) or "settlement" in path
     }
     depth = crossing.depth if is_in_dike else crossing.depth._replace(levels_m=None)
-    if branch.cover_m is not None:
+    if place.covers_m is not None:
+        depth = Depth()
+        inputs |= dict(zip((COVER, LEAST_COVER), place.covers_m))
+    elif branch.cover_m is not None:
         depth = Depth(cover_m=branch.cover_m, cover_is_beside_dike=depth.cover_is_beside_dike)
     else:
         own_covers = (COVER, LEAST_COVER, COVER_BESIDE) if is_in_dike else (COVER_BESIDE,)
@@ -91,77 +130,3 @@ def _in_place(crossing: Crossing, branch: Branch, is_in_dike: bool) -> Crossing:
         "notes": notes,
     }
     return replace(crossing, pipe_id=branch.pipe_id, joints=(), branches=(), earlier_verdict=None, **changed)
-
-
-def with_branches(own: Assessment, checked: Sequence[tuple[Alike, Assessment]]) -> Assessment:
-    checks, measures, assumptions, values = (
-        list(own.checks),
-        list(own.measures),
-        list(own.assumptions),
-        dict(own.values),
-    )
-    questions = list(own.questions)
-    for alike, other in checked:
-        names = (*alike.names[:_NAMED_AT_MOST], *(("…",) if len(alike.names) > _NAMED_AT_MOST else ()))
-        checks += _governing(other, names)
-        measures += [
-            measure._replace(text=_about(names, measure.text)) for measure in other.measures if not measure.standing
-        ]
-        assumptions.append(
-            Assumption(Text("Connected pipe {names} lies in the zone, and is checked too.", names=names))
-        )
-        for question in other.questions:
-            label = Text("{label} of connected pipe {names}", label=question.label, names=names)
-            questions.append(question._replace(label=label, findings=()))
-        if _widen(values, other, alike.sequel_sides):
-            assumptions.append(
-                Assumption(Text("The zone takes the larger crater of connected pipe {names}.", names=names))
-            )
-
-    every = [own, *(other for _, other in checked)]
-    worst = min(every, key=lambda each: each.outlook.rank)
-    reasons = (_about(alike.names[:1], other.outlook_reason) for alike, other in checked if other is worst)
-    # That another pipe has no method shows in the outlook, and takes nothing from what is known of this one.
-    known = {each.strength_outlook for each in every} - {StrengthOutlook.UNKNOWN}
-    prospect = Prospect(
-        worst.outlook,
-        own.wall_outlook,
-        min((own.strength_outlook, *known), key=lambda strength: strength.rank),
-        tuple(questions) if worst.outlook is Outlook.ASK else (),
-        next(reasons, own.outlook_reason),
-        own.prospect.unknown if own.prospect else (),
-    )
-    return replace(
-        own,
-        values=values,
-        prospect=prospect,
-        checks=tuple(checks),
-        measures=tuple(measures),
-        assumptions=tuple(assumptions),
-    )
-
-
-def _about(names: tuple[str, ...], text: Text) -> Text:
-    return Text("Connected pipe {names}: {text}", names=names, text=text)
-
-
-def _governing(other: Assessment, names: tuple[str, ...]) -> Iterator[Check]:
-    """Its inputs are not those of the crossing's form, so the check points at none."""
-    if (check := other.governing) is not None:
-        label = Text("{label} of connected pipe {names}", label=check.label, names=names)
-        reason = _about(names, check.reason) if check.verdict is Verdict.NOT_ASSESSED and check.reason else None
-        yield check._replace(key=f"branch.{check.key}", label=label, reason=reason, field="")
-
-
-def _widen(values: dict[str, float], other: Assessment, sides: frozenset[str]) -> bool:
-    """Returns whether the zone itself grew. An envelope that has no bound for one pipe has none for both."""
-    grew = False
-    for side in sides:
-        zone, envelope = f"zone.{side}_m", f"zone.{side}_max_m"
-        if other.values.get(zone, -inf) > values.get(zone, inf):
-            values[zone], grew = other.values[zone], True
-        if envelope in values and envelope in other.values:
-            values[envelope] = max(values[envelope], other.values[envelope])
-        else:
-            values.pop(envelope, None)
-    return grew

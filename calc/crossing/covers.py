@@ -6,10 +6,10 @@ from math import inf, isnan, nan
 
 import numpy as np
 
-from ..catalogue.inputs.dike import CREST_LEVEL, CREST_OFFSET, dike_height_m
+from ..catalogue.inputs.dike import CREST_LEVEL, CREST_OFFSET, TOE_OF, dike_height_m
 from ..catalogue.inputs.ground import BEND_ANGLE, COVER, LEAST_COVER, USUAL_COVER_M
 from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT, TOP_LINE
-from ..catalogue.inputs.pipe import OUTER_DIAMETER, WALL
+from ..catalogue.inputs.pipe import MEDIUM_KIND, OUTER_DIAMETER, WALL
 from ..geometry.polyline import Array
 from ..model.inputs import Origin, Values
 from ..model.text import Text
@@ -88,6 +88,7 @@ def add_covers(draft: Draft, crossing: Crossing, known: Values, span: Span) -> N
             draft.put(LEAST_COVER, max(least_m, 0.0), least_origin)
         if not is_designed:
             draft.take_back(LAY_OUT, COVER_BESIDE)
+            _put_cover_beside(draft, crossing, known, span)
     elif crossing.depth.cover_m is not None and not draft.is_typed(COVER_BESIDE):
         _from_cover(draft, crossing, known, span)
     if draft.is_typed(COVER) and LEAST_COVER not in draft.values and dike_height_m(known):
@@ -95,6 +96,18 @@ def add_covers(draft: Draft, crossing: Crossing, known: Values, span: Span) -> N
         least_m = draft.values.get(COVER_BESIDE, USUAL_COVER_M)
         if least_m < draft.values[COVER]:
             draft.put(LEAST_COVER, least_m, draft.origins.get(COVER_BESIDE, Origin.ASSUMED))
+
+
+def _put_cover_beside(draft: Draft, crossing: Crossing, known: Values, span: Span) -> None:
+    """The greatest outside the toes, on which the estimate of a gas crater rests."""
+    if known.get(MEDIUM_KIND, "gas") != "gas" or crossing.pipe_profile is None:
+        return
+    start_m, end_m = stretch_within(crossing, *(known.get(path, 0.0) for path in TOE_OF.values()))
+    stations_m = crossing.pipe_profile.distances_m
+    beside = ((stations_m >= span[0]) & (stations_m <= start_m)) | ((stations_m >= end_m) & (stations_m <= span[1]))
+    if (tops_m := pipe_top_levels(crossing, known, stations_m[beside])) is not None:
+        if cover_m := round(np.fmax.reduce(crossing.pipe_profile.levels_m[beside] - tops_m, initial=0.0), 3):
+            draft.put(COVER_BESIDE, float(cover_m), Origin.TERRAIN)
 
 
 def _from_design(draft: Draft, crossing: Crossing, known: Values, span: Span) -> Covers | None:

@@ -10,23 +10,26 @@ from typing import NamedTuple
 
 from ..catalogue.inputs.dike import CREST_OFFSET, SIDES, TOE_OF
 from ..catalogue.inputs.ground import BEND_ANGLE
-from ..catalogue.inputs.pipe import ADJOINING_CHECKED
+from ..catalogue.inputs.lay_out import COVER_BESIDE
+from ..catalogue.inputs.pipe import ADJOINING_CHECKED, ESTIMATED_CRATER
 from ..engine import assess, assess_many, assess_zones, schema_of
 from ..model.assessment import Assessment
 from ..model.case import BaseCase
 from ..model.inputs import Origin
 from ..model.text import Text
-from .branches import Alike, branches_in_zone, with_branches
+from .branch_results import with_branches
+from .branches import Alike, branches_in_zone
 from .covers import Span, add_covers, sharpest_vertical_bend_deg, stretch_within
 from .crossing import Crossing, Note, NoteKind
 from .dike import SIGNS, add_dike
 from .draft import Draft
+from .furthest_toe import held_against, with_furthest_toe
 from .installation.by_method import SITE_INPUTS
 from .naming import pipe_name
 from .notes import with_notes
 from .soil import add_soil
 
-_USUAL_CRATER_M = 15.0  # how far past the 4H zone the covers count, while the crater is not known
+_USUAL_CRATER_M = 15.0  # how far past the 4H zone the covers count, where the crater has no bound
 _OF_CRATER = ("pipe.", "medium.")
 _HALF_AXES = ("zone.crater_half_width_m", "zone.crater_half_length_m")
 
@@ -79,7 +82,10 @@ class _Prepared(NamedTuple):
     def outcome(self, assessment: Assessment) -> Outcome:
         assessment = with_notes(assessment, self.draft)
         pipes = ((self.crossing.pipe_id, assessment),)
-        return Outcome(self.crossing, assessment, self.span, self.needs_look, self.dike_doubts, pipes)
+        span, values = self.span, assessment.values
+        if span is not None and assessment.case.values.get(ESTIMATED_CRATER):  # it has grown with the cover
+            span = stretch_within(self.crossing, values.get("zone.left_m", inf), values.get("zone.right_m", inf))
+        return Outcome(self.crossing, assessment, span, self.needs_look, self.dike_doubts, pipes)
 
 
 def assess_crossing(crossing: Crossing, with_steps: bool = False, strict: bool = False) -> Outcome:
@@ -100,6 +106,7 @@ def _own_outcomes(crossings: Sequence[Crossing]) -> list[Outcome]:
 
 def _completed(outcomes: Sequence[Outcome]) -> list[Outcome]:
     """With the other pipes in each zone, and held against the verdict that was saved."""
+    outcomes = _with_furthest_toes(outcomes)
     branches = [branches_in_zone(outcome.crossing, outcome.assessment) for outcome in outcomes]
     others = iter(_own_outcomes([alike.crossing for each in branches for alike in each]))
     completed = []
@@ -110,6 +117,16 @@ def _completed(outcomes: Sequence[Outcome]) -> list[Outcome]:
             outcome = replace(outcome, assessment=outcome.assessment.compared_with(earlier))
         completed.append(outcome)
     return completed
+
+
+def _with_furthest_toes(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    furthest = {n: far for n, each in enumerate(outcomes) if (far := with_furthest_toe(each.crossing, each.assessment))}
+    held = list(outcomes)
+    for number, other in zip(furthest, _own_outcomes(list(furthest.values()))):
+        own = outcomes[number]
+        assessment = held_against(own.crossing, own.assessment, other.assessment)
+        held[number] = replace(own, assessment=assessment, pipes=((own.crossing.pipe_id, assessment),))
+    return held
 
 
 def _with_branches(own: Outcome, checked: Sequence[tuple[Alike, Assessment]]) -> Outcome:
@@ -128,8 +145,29 @@ def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[_Prepared]:
     return [
         _Prepared(crossing, draft.case(), draft, span, *doubt)
         for crossing, draft, doubt, span in zip(
-            crossings, drafts, doubts, map(_add_pipe_in_zone, drafts, crossings, zones)
+            crossings,
+            drafts,
+            doubts,
+            map(_add_pipe_in_zone, drafts, crossings, zones, _open_reaches_m(crossings, zones)),
         )
+    ]
+
+
+def _open_reaches_m(crossings: Sequence[Crossing], zones: Sequence[Assessment]) -> list[float]:
+    """How far a crater that is not known may reach, for the pipes whose cover changes on the way."""
+    kinds = [
+        tuple(item for item in zone.case.values.items() if item[0].startswith((*_OF_CRATER, "ranges.", COVER_BESIDE)))
+        if "zone.reach_m" not in zone.values and (crossing.depth.levels_m is not None or crossing.joints)
+        else None
+        for crossing, zone in zip(crossings, zones)
+    ]
+    models = {kind: zone.case for kind, zone in zip(kinds, zones) if kind is not None}
+    by_kind: dict[object, Assessment] = dict(zip(models, assess_many(list(models.values()))))
+    return [
+        0.0
+        if "zone.reach_m" in zone.values
+        else by_kind.get(kind, zone).values.get("zone.reach_max_m", _USUAL_CRATER_M)
+        for kind, zone in zip(kinds, zones)
     ]
 
 
@@ -152,7 +190,7 @@ def _add_dike(draft: Draft, crossing: Crossing, crater_m: float) -> tuple[bool, 
     return needs_look, tuple(note for note in draft.notes[count:] if note.field and not draft.is_answered(note.field))
 
 
-def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment) -> Span | None:
+def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment, open_reach_m: float) -> Span | None:
     known = zone.case.values
     limits = zone.values.get("zone.left_m", inf), zone.values.get("zone.right_m", inf)
     span = stretch_within(crossing, *limits)
@@ -162,7 +200,7 @@ def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment) -> Spa
         bends_deg = crossing.pipe_line.sharpest_bend_deg(*span), sharpest_vertical_bend_deg(crossing, span)
         if bend_deg := round(max(bends_deg), 1):
             draft.put(BEND_ANGLE, bend_deg, Origin.LAYER)
-    add_covers(draft, crossing, known, _furthest_span(crossing, zone, limits, span))
+    add_covers(draft, crossing, known, _furthest_span(crossing, zone, limits, span, open_reach_m))
     add_soil(draft, crossing, known)
     derived = SITE_INPUTS[draft.method].derive(crossing, {**known, **draft.values}, zone.values)
     for path, (value, origin) in derived.items():
@@ -171,9 +209,10 @@ def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment) -> Spa
     return span if has_zone else None
 
 
-def _furthest_span(crossing: Crossing, zone: Assessment, limits: tuple[float, float], span: Span) -> Span:
+def _furthest_span(
+    crossing: Crossing, zone: Assessment, limits: tuple[float, float], span: Span, crater_m: float
+) -> Span:
     """What is said of the pipe must hold as far as the zone may reach."""
-    crater_m = 0.0 if "zone.reach_m" in zone.values else _USUAL_CRATER_M
     left_m, right_m = (zone.values.get(f"zone.{side}_max_m", limit) + crater_m for side, limit in zip(SIDES, limits))
     return span if (left_m, right_m) == limits else stretch_within(crossing, left_m, right_m)
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..geometry.intervals import spread
 from ..geometry.polyline import Array, as_complex, as_xy
 from ..geometry.polylines import Polylines
+from .branch_results import STRIP_HALF_WIDTH
 from .covers import stretch_within
 from .crossing import Crossing
 from .outcome import Outcome
@@ -31,7 +32,8 @@ class Strip(NamedTuple):
 
     @classmethod
     def of_zone(cls, outcome: Outcome) -> Strip | None:
-        limits_m, half_width_m = outcome.zone_limits_m, outcome.assessment.values.get("zone.crater_half_width_m", 0.0)
+        limits_m, values = outcome.zone_limits_m, outcome.assessment.values
+        half_width_m = values.get(STRIP_HALF_WIDTH) or values.get("zone.crater_half_width_m", 0.0)
         return None if limits_m is None else cls(*limits_m, max(half_width_m, LEAST_HALF_WIDTH_M))
 
 

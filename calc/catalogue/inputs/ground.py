@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import inf
 from typing import Any
 
 from ...model.errors import InputError
@@ -10,6 +11,7 @@ from ...model.text import Text
 from ..soils import BEDDINGS, SOILS
 from .dike import at_dike, dike_height_m
 from .lay_out import COVER_BESIDE, LAY_OUT
+from .ranges import RANGE_OF
 
 LEAST_COVER = "installation.least_cover_m"
 COVER = "installation.cover_m"
@@ -54,12 +56,21 @@ _GIVE_LOADS = ("dry_weight_kn_m3", "wet_weight_kn_m3", "modulus_mpa")
 
 
 def _least_cover(values: Values, _: str) -> float | None:
-    return float(values.get(COVER_BESIDE, USUAL_COVER_M)) if COVER not in values and dike_height_m(values) else None
+    beside_m, is_told = _cover_beside(values), not values.keys().isdisjoint((COVER_BESIDE, *RANGE_OF[COVER_BESIDE]))
+    if COVER not in values:
+        return beside_m if dike_height_m(values) else None
+    return beside_m if is_told and beside_m < values[COVER] else None
+
+
+def _cover_beside(values: Values) -> float:
+    """Else the usual one, within the user's own range."""
+    low, high = RANGE_OF[COVER_BESIDE]
+    return float(values.get(COVER_BESIDE, min(max(USUAL_COVER_M, values.get(low, 0.0)), values.get(high, inf))))
 
 
 def greatest_cover(values: Values, _: str = "") -> float:
     """Where it is not given: from the cover beside the dike and the lay-out."""
-    beside_m = float(values.get(COVER_BESIDE, USUAL_COVER_M))
+    beside_m = _cover_beside(values)
     return beside_m if values.get(LAY_OUT) == "over" else beside_m + dike_height_m(values)
 
 

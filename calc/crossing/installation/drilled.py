@@ -32,6 +32,7 @@ from ...methods.drilled.paths import (
     SEGMENTS,
     SOUNDING,
     SOUNDING_DISTANCE,
+    ZONE_LACKS_CRATER,
 )
 from ...model.errors import InputError
 from ...model.inputs import Origin, Values
@@ -110,6 +111,8 @@ def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str,
             first, last = along_bore(_stretch(crossing, *distances)).round(3).tolist()
             found[f"installation.{name}_start_m"] = first, Origin.LAYER
             found[f"installation.{name}_end_m"] = last, Origin.LAYER
+    if "zone.reach_m" not in zone_values:
+        found[ZONE_LACKS_CRATER] = True, Origin.LAYER
 
     ground = None if GROUND_LINE in crossing.typed else _terrain(crossing) or _sketch(crossing, values)
     if ground is not None:

@@ -18,6 +18,12 @@ from ..crossing import Branch, NoteKind
 from .attributes import Attributes, Pipes
 
 _FURTHEST_M = 600.0  # along the pipe, from the crossing
+# Pipes behind a stub count as far as a crater reaches sideways. Further off they are parallel pipes.
+_STUB_M = 15.0
+_STUBS_WITHIN_M = 200.0  # from the crossing
+_OWN_WAYS = ("use", "shape", "lay_out", "max_flow_m3h", "max_head_m")
+
+_Joined = tuple[int, int, complex]  # a route's number, a part, and where that or its stub joins the route
 
 
 class Branches:
@@ -29,8 +35,10 @@ class Branches:
     ) -> list[tuple[Branch, ...]]:
         """For each route those that differ from its own pipe, nearest first. Each has its line and its dike's."""
         pipes, ids = self._pipes, self._pipes.lines.feature_ids
-        joined = [each for each in dict.fromkeys(self._joined(routes)) if ids[each[1]] != ids[own_parts[each[0]]]]
+        touching = dict.fromkeys(self._joined([_real_stretch(route) for route in routes]))
+        joined = [each for each in touching if ids[each[1]] != ids[own_parts[each[0]]]]
         pipes.load(part for _, part, _ in joined)
+        joined += self._behind_stubs(joined, routes, own_parts)
         joined = [each for each in joined if self._is_branch(each[1], routes[each[0]], own_parts[each[0]])]
         found: list[dict[int, Branch]] = [{} for _ in routes]
         if joined:
@@ -45,7 +53,29 @@ class Branches:
 
     def _is_branch(self, part: int, route: Route, own_part: int) -> bool:
         own, other = self._pipes[own_part], self._pipes[part]
-        return _differs(own, other) and (_may_connect(own, other) or any(leg.part == part for leg in route.legs))
+        is_sequel = _is_sequel(part, route)
+        return _differs(own, other, is_sequel) and (is_sequel or _may_connect(own, other))
+
+    def _behind_stubs(self, joined: list[_Joined], routes: Sequence[Route], own_parts: Sequence[int]) -> list[_Joined]:
+        pipes, lines = self._pipes, self._pipes.lines
+        seen = {*((number, part) for number, part, _ in joined), *enumerate(own_parts)}
+        found: list[_Joined] = []
+        while stubs := [
+            (number, part, root)
+            for number, part, root in joined
+            if not _is_sequel(part, routes[number])
+            and abs(root - complex(*routes[number].line.point_at(0.0))) < _STUBS_WITHIN_M
+            and _may_connect(pipes[own_parts[number]], pipes[part])
+        ]:
+            joined = []
+            for index, part, point in self._joined([lines.xy[lines.vertices_of(part)] for _, part, _ in stubs]):
+                number, _, root = stubs[index]
+                if abs(point - root) <= _STUB_M and (number, part) not in seen:
+                    seen.add((number, part))
+                    joined.append((number, part, root))
+            pipes.load(part for _, part, _ in joined)
+            found += joined
+        return found
 
     def _offsets_m(self, parts: Array, numbers: Array, dikes: Polylines) -> Array:
         """Of each part's vertex nearest to its dike line; 0 for one that crosses it."""
@@ -54,11 +84,11 @@ class Branches:
         least_m, greatest_m = np.minimum.reduceat(offsets_m, firsts), np.maximum.reduceat(offsets_m, firsts)
         return np.maximum(least_m, 0.0) + np.minimum(greatest_m, 0.0)
 
-    def _joined(self, routes: Sequence[Route]) -> Iterator[tuple[int, int, complex]]:
-        """A route's number, a part that ends on it or that it ends on, and the place."""
-        if not routes:
+    def _joined(self, stretches: Sequence[Array]) -> Iterator[_Joined]:
+        """A stretch's number, a part that ends on it or that it ends on, and the place."""
+        if not stretches:
             return
-        real = as_lines([_real_stretch(route) for route in routes])
+        real = as_lines(stretches)
         near, parts = self._near(real)
         for ending, other, ends_on_route in ((near, real, True), (real, near, False)):
             ends = np.concatenate((ending.starts[:-1], ending.starts[1:] - 1))
@@ -97,7 +127,15 @@ def _touching(points: Array, lines: Lines, index_points: bool) -> Iterator[tuple
         yield point[touches] // 2, segment[touches]
 
 
-def _differs(own: Attributes, other: Attributes) -> bool:
+def _is_sequel(part: int, route: Route) -> bool:
+    return any(leg.part == part for leg in route.legs)
+
+
+def _differs(own: Attributes, other: Attributes, is_sequel: bool) -> bool:
+    """A pipe with a cover of its own takes in those of its sequels."""
+    names = _OWN_WAYS if is_sequel and "cover_m" in own.values else (*_OWN_WAYS, "cover_m")
+    if any(other.values.get(name) not in (None, own.values.get(name)) for name in names):
+        return True
     is_unreadable = any(note.kind is NoteKind.OBSTACLE for note in other.notes)
     return is_unreadable or not own.same_pipe_as(other) or own.is_built_unlike(other)
 

@@ -35,6 +35,7 @@ from .paths import (
     SOUNDING_DISTANCE,
     VERTICALS,
     ZONE_END,
+    ZONE_LACKS_CRATER,
     ZONE_START,
 )
 
@@ -188,6 +189,13 @@ PLACE = Group(
             LAYER_COVER,
             Text("Cover in the pipe layer"),
             Text("The least under the dike, from the pipe's levels or its cover field."),
+            hidden=True,
+        ),
+        Input(
+            ZONE_LACKS_CRATER,
+            Text("The zone's stations lack the crater"),
+            Text("It was not known on the map, so it is added to them."),
+            Kind.FLAG,
             hidden=True,
         ),
         Input(

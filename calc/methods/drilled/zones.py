@@ -15,7 +15,7 @@ from ...model.terms import plain
 from ...model.text import Text
 from .bore import Stretch
 from .line import Plan
-from .paths import DIKE_STATION, OTHER_DIKES
+from .paths import DIKE_STATION, OTHER_DIKES, ZONE_LACKS_CRATER
 
 NO_DIKE = Text("It is not known where the bore passes the dike: give that station, and the dike's toes and height.")
 LOWER_BOUND = Text("The zone is a lower bound, as its crater is not known.")
@@ -42,7 +42,8 @@ def dike_and_zones(sheet: Sheet) -> tuple[Stretch | None, Stretch | None, Stretc
         paths = f"installation.{name}_start_m", f"installation.{name}_end_m"
         if all(map(sheet.has, paths)):
             start_m, end_m = sorted(map(sheet.option, paths))
-            return start_m, end_m
+            crater_m = _crater_along_m(sheet) if name != "dike" and sheet.flag(ZONE_LACKS_CRATER) else 0.0
+            return start_m - crater_m, end_m + crater_m
         known = [float(plain(distance)) for distance in distances_m if distance is not None]
         if len(known) < len(SIDES) or not sheet.has(DIKE_STATION) or not sheet.option(CROSSING_ANGLE):
             return None
@@ -52,6 +53,11 @@ def dike_and_zones(sheet: Sheet) -> tuple[Stretch | None, Stretch | None, Stretc
     toes = [sheet.option(path) if sheet.has(path) else None for path in (TOE_OF[side] for side in SIDES)]
     limits, furthest = ([sheet.findings.values.get(f"zone.{side}{end}") for side in SIDES] for end in ("_m", "_max_m"))
     return stretch("dike", toes), stretch("zone", limits), stretch("far_zone", furthest)
+
+
+def _crater_along_m(sheet: Sheet) -> float:
+    sine = sin(radians(sheet.option(CROSSING_ANGLE)))
+    return float(sheet.findings.values.get("zone.reach_m", 0.0)) / sine if sine else 0.0
 
 
 def lacks_crater(sheet: Sheet) -> bool:
