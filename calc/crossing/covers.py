@@ -105,9 +105,10 @@ def _put_cover_beside(draft: Draft, crossing: Crossing, known: Values, span: Spa
     start_m, end_m = stretch_within(crossing, *(known.get(path, 0.0) for path in TOE_OF.values()))
     stations_m = crossing.pipe_profile.distances_m
     beside = ((stations_m >= span[0]) & (stations_m <= start_m)) | ((stations_m >= end_m) & (stations_m <= span[1]))
-    if (tops_m := pipe_top_levels(crossing, known, stations_m[beside])) is not None:
-        if cover_m := round(np.fmax.reduce(crossing.pipe_profile.levels_m[beside] - tops_m, initial=0.0), 3):
-            draft.put(COVER_BESIDE, float(cover_m), Origin.TERRAIN)
+    tops_m = pipe_top_levels(crossing, known, stations_m[beside])
+    covers_m = crossing.pipe_profile.levels_m[beside] - (nan if tops_m is None else tops_m)
+    if cover_m := round(float(np.fmax.reduce(covers_m, initial=0.0)), 3):
+        draft.put(COVER_BESIDE, cover_m, Origin.TERRAIN)
 
 
 def _from_design(draft: Draft, crossing: Crossing, known: Values, span: Span) -> Covers | None:

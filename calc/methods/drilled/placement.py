@@ -104,8 +104,8 @@ def check_ends(sheet: Sheet, route: Route) -> None:
             raise Unassessable(NO_DIKE, DIKE_STATION)
         far = route.far_zone_m or zone
         for key, label, distance_m, limit_m, may_fail in (
-            ("entry", _ENTRY, dike_m, dike_m - zone[0], far[0] < 0),
-            ("exit", _EXIT, length_m - dike_m, zone[1] - dike_m, far[1] > length_m),
+            ("entry", _ENTRY, dike_m, dike_m - zone[0], far[0] < 0 <= zone[0]),
+            ("exit", _EXIT, length_m - dike_m, zone[1] - dike_m, far[1] > length_m >= zone[1]),
         ):
             with doubting_zone(sheet, may_fail):
                 sheet.check(key, label, distance_m, limit_m, "m", derived_from(LOTTUM), at_least=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import ExitStack
-from math import radians, sin
+from math import inf, radians, sin
 from typing import NamedTuple
 
 import numpy as np
@@ -66,10 +66,17 @@ def lacks_crater(sheet: Sheet) -> bool:
 
 def doubting_zone(sheet: Sheet, fails_further_out: bool) -> ExitStack:
     """In this block a check that holds is not assessed if the true zone may be longer and make it fail."""
+    if fails_further_out and not any(check.reason is _MAY_REACH for check in sheet.findings.checks):
+        sheet.not_assessed("toe", Text("Safety zone"), _MAY_REACH, TOE_OF[_most_doubtful_side(sheet)])
     doubts = ExitStack()
     doubts.enter_context(sheet.in_doubt(LOWER_BOUND, where=lacks_crater(sheet)))
     doubts.enter_context(sheet.in_doubt(_MAY_REACH, where=fails_further_out))
     return doubts
+
+
+def _most_doubtful_side(sheet: Sheet) -> str:
+    found = sheet.findings.values
+    return max(SIDES, key=lambda side: found.get(f"zone.{side}_max_m", inf) - found.get(f"zone.{side}_m", 0.0))
 
 
 def other_zones(sheet: Sheet, plan: Plan, stations_m: Array) -> tuple[OtherZone, ...]:

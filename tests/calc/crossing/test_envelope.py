@@ -132,5 +132,14 @@ def test_a_bore_whose_mud_margin_fails_within_the_craters_reach_turns_on_its_pre
     ],
 )
 def test_a_small_cover_beside_the_dike_counts_whatever_else_is_given(covers):
-    found = assess(Case.build({**MAIN, LAY_OUT: None, "dike.height_m": 2, "dike.width_m": 16, **covers}))
+    found = assess(Case.build({**UNKNOWN_PRESSURE, PRESSURE: 2, "dike.height_m": 2, "dike.width_m": 16, **covers}))
     assert [check.verdict for check in found.checks if check.key == "required_cover"] == ["fail"]
+
+
+def test_a_bore_that_waits_for_a_doubtful_toe_asks_for_it():
+    bore = bore_crossing()
+    bore = replace(bore, shape=bore.shape._replace(right=bore.shape.right._replace(confidence=0.2, doubt=1)))
+    found = assess_crossing(bore).assessment
+    assert (found.outlook, [question.field for question in found.questions]) == ("ask", ["dike.toe_right_m"])
+    settled = bore.with_typed({"dike.toe_right_m": 10.0, "dike.height_right_m": 3.0})
+    assert assess_crossing(settled).assessment.outlook == "measures"
