@@ -208,6 +208,8 @@ class Assessment:
             return self.depends_on
         if self.verdict is not Verdict.NOT_ASSESSED:
             return self.summary
+        if self.outlook is Outlook.FAILS and self.prospect is not None and self.prospect.reason is not None:
+            return self.prospect.reason
         if self.outlook is not Outlook.SPECIALIST:
             return _WHATEVER[self.outlook]
         reasons = [*(check.reason for check in self._open_checks), self.prospect and self.prospect.reason]

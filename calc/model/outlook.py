@@ -83,7 +83,7 @@ class Prospect(NamedTuple):
     wall: WallOutlook
     strength: StrengthOutlook
     questions: tuple[Question, ...] = ()
-    reason: Text | None = None  # where there is no method for it
+    reason: Text | None = None  # where it fails, or there is no method for it
     unknown: tuple[str, ...] = ()  # the paths of the facts that are missing, whether or not the result turns on them
 
 

@@ -26,6 +26,8 @@ from .drawn import DRAWN_DIKE_FIELDS, DRAWN_PIPE_FIELDS, drawn_dike, drawn_pipe
 from .fields import CRATER_FIELDS, CROSSING_FIELDS, ENVELOPE_FIELDS, WALL_FIELDS, ZONE_FIELDS
 from .outlines import crater_outline, envelope_size, outlines, wider_size
 
+_NO_LINE = Polyline.through([(0.0, 0.0)])
+
 
 class Row(NamedTuple):
     geometry: QgsGeometry
@@ -47,11 +49,18 @@ class WallNeed(NamedTuple):
     @classmethod
     def of(cls, crossing: Crossing, length_m: float | None) -> WallNeed:
         """Keeps only the piece of dike line that the wall needs."""
-        line, reach_m = crossing.dike_line, (length_m or 0.0) / 2 + 1
+        if not length_m:
+            return cls.for_no_wall(crossing.id, crossing.pipe_id, crossing.dike_id, crossing.point)
+        line, reach_m = crossing.dike_line, length_m / 2 + 1
         first, last = line.stations_m.searchsorted((-reach_m, reach_m)).tolist()
         piece = slice(max(first - 1, 0), last + 1)
-        site = WallSite(crossing.point, Polyline(line.xy[piece].copy(), line.stations_m[piece].copy()), length_m or 0.0)
+        site = WallSite(crossing.point, Polyline(line.xy[piece].copy(), line.stations_m[piece].copy()), length_m)
         return cls(crossing.id, crossing.pipe_id, crossing.dike_id, site)
+
+    @classmethod
+    def for_no_wall(cls, crossing_id: str, pipe_id: str, dike_id: str, point: tuple[float, float]) -> WallNeed:
+        """The pipe may still pass through the wall of another."""
+        return cls(crossing_id, pipe_id, dike_id, WallSite(point, _NO_LINE, 0.0))
 
 
 @dataclass

@@ -17,7 +17,7 @@ from ...calc.model.text import Text
 from ..results.tables import Tables
 from .study import ParallelChanges, Study
 
-_BATCH = 1000
+_BATCH = 3000
 
 
 def change_rules(study: Study, rules: Sequence[Rule], progress: Progress) -> set[str]:

@@ -260,7 +260,7 @@ class Study:
             if crossing_id in neighbours and crossing_id not in gone:
                 feature = crossings.GetFeature(feature_id)
                 try:
-                    needs[crossing_id] = WallNeed.of(self._crossing(feature), feature.GetField("wall_length_m"))
+                    needs[crossing_id] = self._wall_need(feature)
                 except InputError:
                     if feature.GetField("wall_length_m") and feature.GetField("verdict") != Verdict.NOT_ASSESSED:
                         raise  # its wall would vanish
@@ -275,6 +275,14 @@ class Study:
             crossed = {each.GetField("dike_id") for each in features(crossings, ["dike_id"])}  # it goes with the last
             delete(dikes, [key for key, name in drawn.items() if name in tables.dikes_by_name or name not in crossed])
         add(dataset, DRAWN_DIKES, tables.drawn_dikes, self.crs)
+
+    def _wall_need(self, feature: Any) -> WallNeed:
+        """Only a wall needs the dike line, which takes long to read."""
+        length_m, place = feature.GetField("wall_length_m"), feature.GetGeometryRef()
+        if length_m or place is None:
+            return WallNeed.of(self._crossing(feature), length_m)
+        crossing_id, pipe_id, dike_id = map(feature.GetFieldAsString, ("crossing_id", "pipe_id", "dike_id"))
+        return WallNeed.for_no_wall(crossing_id, pipe_id, dike_id, place.GetPoint_2D())
 
     def remove(self, ids: Collection[str]) -> None:
         self.save(Tables(), remove=ids)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -103,6 +104,7 @@ class _Judge:
                 questions = (*(wording.question(path, row) for path in turns_on[row]), *lacking[row])
             outlook = Outlook.ASK if questions else _OUTLOOK_OF[least[row]]
             reason = self._no_method(row) if outlook is Outlook.SPECIALIST else None
+            reason = self._main_failures[row] if outlook is Outlook.FAILS else reason
             prospect = Prospect(outlook, walls[row], strengths[row], questions, reason, missing)
             judgements.append(Judgement(prospect, envelopes[row], case, wording.ranges(row)))
         return judgements
@@ -153,6 +155,16 @@ class _Judge:
                 for row in np.flatnonzero(where.all(axis=0) & ~fails.all(axis=0)).tolist():
                     waiting[row][Question(field, label)] = None
         return waiting
+
+    @cached_property
+    def _main_failures(self) -> list[Text | None]:
+        """For each case, names the check that fails in the most trials."""
+        counts: dict[Text, Array] = {}
+        for label, count in (failure for variant in self._grid.every for failure in variant.failures):
+            counts[label] = counts.get(label, 0) + count
+        reasons = [Text("It fails whatever is not known, mainly on {check}.", check=c.in_sentence()) for c in counts]
+        choices = [None, *reasons]
+        return [choices[most] for most in np.argmax([np.zeros(self._count), *counts.values()], axis=0).tolist()]
 
     def _no_method(self, row: int) -> Text | None:
         for gap in (gap for variant in self._grid.every for gap in variant.gaps):

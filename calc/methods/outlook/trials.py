@@ -66,6 +66,7 @@ class Variant:
     tried: dict[str, Array]
     found: dict[str, Array]  # `state`, `strength`, `unity`, `wall`, and the keys of ENVELOPE
     gaps: list[Gap]
+    failures: list[tuple[Text, Array]]  # the label of a check, and in how many trials of each case it fails
 
 
 class Grid:
@@ -116,7 +117,7 @@ def _try(batch: Batch, case: BaseCase, fineness: Fineness, calculate: Calculate,
         for index in np.ndindex(*shape):
             own = {path: np.broadcast_to(axis, shape)[index].item() for path, axis in axes.items()}
             tally.add(Sheet([case.with_values({**own, **settings})]), calculate, (*index, None))
-    return Variant(case, tried, tally.result(), tally.gaps)
+    return Variant(case, tried, tally.result(), tally.gaps, tally.failures)
 
 
 def _columns(batch: Batch, variant: BaseCase, numbers: dict[str, Array]) -> Callable[[str], Array]:
@@ -136,6 +137,7 @@ class _Tally:
     def __init__(self, case: BaseCase, shape: tuple[int, ...]) -> None:
         self._case, self._shape = case, shape
         self.gaps: list[Gap] = []
+        self.failures: list[tuple[Text, Array]] = []
         self._found: dict[str, Array] = {name: np.full(shape, State.HOLDS, np.int8) for name in ("state", "strength")}
         self._found |= {name: np.full(shape, np.nan) for name in ("wall", *ENVELOPE)}
         self._found["unity"] = np.zeros(shape)
@@ -145,6 +147,7 @@ class _Tally:
         calculate(sheet)
         state, strength, unity = (self._found[name][part] for name in ("state", "strength", "unity"))
         findings, values = sheet.findings, sheet.findings.values
+        everywhere = np.ones(state.shape, bool)
         for measure in findings.measures:
             _lower(state, State.MEASURES, not measure.standing and measure.where)
         for check in findings.checks:
@@ -152,7 +155,10 @@ class _Tally:
             bears_on = strength if check.is_strength else state
             if check.is_strength:
                 np.maximum(unity, own_unity, out=unity)
-            _lower(bears_on, State.FAILS, fails)
+            if anywhere(fails):
+                failing = np.logical_and(fails, everywhere)
+                bears_on[failing] = State.FAILS
+                self.failures.append((check.label, failing.reshape(-1, self._shape[-1]).sum(axis=0)))
             if anywhere(is_open):
                 self.gaps.append(gap := self._gap(check, is_open, part))
                 _lower(bears_on, State.LACKS_INPUT if gap.askable else State.LACKS_METHOD, is_open)
