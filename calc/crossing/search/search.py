@@ -30,6 +30,7 @@ from .passed import Places, limits_at, shapes_passed
 from .scene import Scene
 
 _BATCH = 3000  # each shape of case in a batch costs as much as some ten crossings do
+_MANY_PIPES = 300_000  # their lines take so much memory that a batch gets half
 _MARGIN_M = 30.0
 _FOLLOW_AGAIN_M = 10.0  # wider than at the crossing
 _DIRECTION_M = 0.5  # to each side
@@ -61,10 +62,11 @@ class CrossingSearch:
 
     def batches(self, progress: Progress) -> Iterator[list[Crossing]]:
         seen: dict[str, int] = {}
+        size = _BATCH if len(self.scene.pipes.lines.feature_ids) < _MANY_PIPES else _BATCH // 2
         with collecting_by_hand() as collect:
-            for first in range(0, len(self.hits), _BATCH):
+            for first in range(0, len(self.hits), size):
                 progress.reach(first / len(self.hits))
-                yield [_with_twin(each, seen) for each in self.crossings(self.hits[first : first + _BATCH])]
+                yield [_with_twin(each, seen) for each in self.crossings(self.hits[first : first + size])]
                 collect()
 
     def crossings(self, hits: Sequence[Hit]) -> list[Crossing]:
