@@ -115,6 +115,7 @@ def test_no_numeric_input_makes_a_unity_check_jump(name, own_paths):
 ABSENT_WHEN_EMPTY = ("dike.raise_m", "medium.max_", "medium.test_pressure_bar", "adjoining.", "pipe.min_ring")
 # These stand in for an input that is given, or that the result names.
 NAMED_AS = {"traffic_kpa": "traffic", "groundwater_level_m": "groundwater_depth_m", "cover_beside_m": "cover_m"}
+NAMED_AS["greatest_cover_beside_m"] = NAMED_AS["cover_beside_m"]
 
 
 @pytest.mark.parametrize("name", SWEPT)
