@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import Any, NamedTuple, Optional
 
 from ..crossing.crossing import Crossing
+from ..crossing.design import with_replaced
 from ..crossing.outcome import assess_crossings
 from ..engine import assess_many, method_for
 from ..model.assessment import Assessment
@@ -30,7 +31,7 @@ class Trials:
     def run(self, changes: Sequence[Values]) -> list[Trial]:
         if isinstance(self._subject, Crossing):
             # A crossing sets a bad value aside instead of raising, and finds its zone and covers anew.
-            assessments = _assess([self._subject.with_typed(change) for change in changes])
+            assessments = _assess([self._subject.with_typed(with_replaced(change)) for change in changes])
             return [found if _took(found.case, change) else None for found, change in zip(assessments, changes)]
         cases = [_changed(self._subject, change) for change in changes]
         valid = iter(assess_many([case for case in cases if case is not None]))
