@@ -61,6 +61,9 @@ def _half_width(sheet: Sheet) -> Number:
 
     medium = sheet.option(MEDIUM_KIND)
     if medium == "none":
+        if sheet.has(MAX_HEAD) and sheet.origin(MAX_HEAD) is sheet.origin(MEDIUM_KIND):
+            reason = Text("The medium says that the pipe has no pressure, but it has a pump head.")
+            sheet.not_assessed("pump_head", Text("Pump head"), reason, MEDIUM_KIND)
         return half_width_step(0.0, Text("A pipe without pressure has no crater."))
     if medium == "gas":
         return half_width_step(gas_half_width(sheet))

@@ -66,7 +66,7 @@ def _situation(sheet: Sheet) -> Situation:
     step, number = sheet.step, sheet.number
     name = sheet.option(MATERIAL)
     if name not in tables.MATERIALS:
-        raise Unassessable(wording.not_covered(sheet.show(MATERIAL)), MATERIAL)
+        raise Unassessable(wording.not_covered(sheet.show(MATERIAL)), MATERIAL if name == "PE" else "")
     outer_mm = number(OUTER_DIAMETER)
     pressure, contents = _medium(sheet)
     has_joints = not sheet.option("pipe.continuous")

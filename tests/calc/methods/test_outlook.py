@@ -242,3 +242,11 @@ def test_the_summary_of_an_existing_pipe_leads_with_its_stress():
     worn = {MATERIAL: "asbestos_cement", DIAMETER: 330, WALL: 15, "pipe.wall_loss_mm": 8, KIND: "liquid", PRESSURE: 4}
     found = assess(Case.build({**worn, "dike.height_m": 4, "dike.width_m": 28}))
     assert f"{found.values['service.utilisation']:.2f} times its strength" in str(found.summary).split(", and")[0]
+
+
+def test_a_pipe_without_pressure_that_has_a_pump_gives_no_pass():
+    assert main({KIND: "none", PRESSURE: None, "medium.max_head_m": 30}).verdict == "not_assessed"
+
+
+def test_nobody_is_asked_for_the_known_material_of_an_existing_pipe():
+    assert main({MATERIAL: "concrete", "installation.method": "in_service"}).outlook == "specialist"

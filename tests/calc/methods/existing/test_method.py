@@ -49,7 +49,7 @@ def test_asbestos_cement_needs_only_its_diameter_medium_and_pressure():
     ("changes", "field"),
     [
         ({"pipe.material": None}, "pipe.material"),
-        ({"pipe.material": "concrete"}, "pipe.material"),
+        ({"pipe.material": "concrete"}, ""),
         ({"pipe.outer_diameter_mm": None}, "pipe.outer_diameter_mm"),
         ({"medium.kind": None}, "medium.kind"),
         ({"medium.design_pressure_bar": None}, "medium.design_pressure_bar"),
