@@ -2504,6 +2504,10 @@
       <translation>Van de leiding tot de rand van de weg; 0 voor een leiding onder de weg.</translation>
     </message>
     <message>
+      <source>From the same formulas, for that pipe. It replaces the value above.</source>
+      <translation>Met dezelfde formules, voor die leiding. Dit vervangt de waarde hierboven.</translation>
+    </message>
+    <message>
       <source>From the terrain</source>
       <translation>Uit het hoogtemodel</translation>
     </message>
@@ -3164,6 +3168,14 @@
       <translation>Het telt bij elk van deze kruisingen als ingevoerd.</translation>
     </message>
     <message>
+      <source>It fails whatever is not known, mainly on {check}.</source>
+      <translation>Voldoet niet, ongeacht de onbekenden; vooral op {check}.</translation>
+    </message>
+    <message>
+      <source>It fails, but it is not certain that the zone reaches it.</source>
+      <translation>Deze voldoet niet, maar het is niet zeker dat de zone tot daar reikt.</translation>
+    </message>
+    <message>
       <source>It fails, whatever is not known.</source>
       <translation>Voldoet niet, ongeacht de onbekenden.</translation>
     </message>
@@ -3230,6 +3242,10 @@
     <message>
       <source>It passes, whatever is not known.</source>
       <translation>Voldoet, ongeacht de onbekenden.</translation>
+    </message>
+    <message>
+      <source>It was not known on the map, so it is added to them.</source>
+      <translation>Die was op de kaart niet bekend en wordt er dus bij opgeteld.</translation>
     </message>
     <message>
       <source>Its 4H zone on the left</source>
@@ -6540,6 +6556,10 @@
       <translation>De dijk wordt {height} m opgehoogd, met dezelfde teenlijnen.</translation>
     </message>
     <message>
+      <source>The dike may be {height:.1f} m high, and a pipe that runs level may then fail.</source>
+      <translation>De dijk kan {height:.1f} m hoog zijn; een horizontaal doorlopende leiding voldoet dan mogelijk niet.</translation>
+    </message>
+    <message>
       <source>The dike's body and a raise weigh at least this, whatever soil lies under them.</source>
       <translation>Het dijklichaam en een ophoging wegen minstens zoveel, welke grond er ook onder ligt.</translation>
     </message>
@@ -7828,6 +7848,10 @@
       <translation>De zone telt dan vanaf de waterlijn en is een ondergrens.</translation>
     </message>
     <message>
+      <source>The zone's stations lack the crater</source>
+      <translation>De metrering van de zone is zonder krater</translation>
+    </message>
+    <message>
       <source>Their outer diameter, where it differs from that of the drill rods.</source>
       <translation>De uitwendige diameter, als die afwijkt van die van de boorstangen.</translation>
     </message>
@@ -8572,7 +8596,7 @@
       <translation>Wiellast</translation>
     </message>
     <message>
-      <source>Where DikeCross has no rule: for gas (0 for none), from 40 m⁸ or 10 bar, and under 30°.</source>
+      <source>Where DikeCross has no rule: for gas (0 for none), from 40 m⁸ (pressure head³ × inner diameter⁵) or 10 bar, and under 30°.</source>
       <translation>Waar DikeCross geen regel heeft: voor gas (0 voor geen), vanaf 40 m⁸ (drukhoogte³ × inwendige diameter⁵) of 10 bar, en onder 30°.</translation>
     </message>
     <message>
@@ -8634,6 +8658,10 @@
     <message>
       <source>With 2 the elements are half as long, which shows whether they were short enough.</source>
       <translation>Met 2 zijn de elementen half zo lang; zo blijkt of ze kort genoeg waren.</translation>
+    </message>
+    <message>
+      <source>With connected pipe {names}</source>
+      <translation>Met aangesloten leiding {names}</translation>
     </message>
     <message>
       <source>With its corners rounded.</source>
