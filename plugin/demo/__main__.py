@@ -15,6 +15,8 @@ from ..results.layers import ENVELOPES, ZONES
 from ..results.styles import envelope_symbol, marker_symbol, zone_symbol
 from .project import make_demo
 
+_HALF_HEIGHT_M = 60.0
+
 
 def check_demo(folder: Path) -> None:
     scene, study, outcomes = make_demo(folder)
@@ -22,8 +24,9 @@ def check_demo(folder: Path) -> None:
     crossings, walls, *areas = study.layers()
     layers = [crossings, walls, scene.pipes, scene.dikes, *areas, scene.terrain]
     view = scene.terrain.extent().buffered(-2)
-    view.setYMinimum(view.yMinimum() + 78)
-    view.setYMaximum(view.yMaximum() - 78)
+    middle = view.center().y()
+    view.setYMinimum(middle - _HALF_HEIGHT_M)
+    view.setYMaximum(middle + _HALF_HEIGHT_M)
     legend = [(str(outlook.label), marker_symbol(outlook)) for outlook in Outlook]
     legend += [(str(ZONES.title), zone_symbol(Outlook.ASK)), (str(ENVELOPES.title), envelope_symbol(Outlook.ASK))]
     furnished_picture(map_settings(layers, study.crs, view, (2200, 750), 130), legend).save(str(folder / "map.png"))

@@ -22,7 +22,7 @@ from ..ogr_tables import add_rows, create_table, gdal_errors_raised, spatial_ref
 from ..styles.inputs import style_dikes, style_pipes, style_terrain
 
 _ORIGIN = np.array([208_000.0, 381_000.0])
-_LENGTH_M, _BREADTH_M, _CELL_M = 370.0, 280.0, 0.5
+_LENGTH_M, _BREADTH_M, _CELL_M = 370.0, 420.0, 0.5
 _SWING_M, _WAVE_M = 11.0, 210.0
 _LAND_M = 16.0
 # Offset from the dike line and height above the land. The water is on the left; the berm and the ditch on the right.
