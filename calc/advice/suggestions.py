@@ -135,10 +135,10 @@ class _Search:
         if (goal := self._goal(sweep, Text("another cover"))) is None:
             return
         run = _nearest(sweep, goal, now_m)
-        text = Text("Least cover: {least} m (now {now:.2f} m).", least=series[run.first], now=now_m)
+        text = Text("Least cover beside the dike: {least} m (now {now:.2f} m).", least=series[run.first], now=now_m)
         self._offer("least_cover", sweep, run.first, -1, text)
         if run.last < len(series) - 1:
-            text = Text("Greatest cover: {greatest} m (now {now:.2f} m).", greatest=series[run.last], now=now_m)
+            text = Text("Greatest cover beside the dike: {most} m (now {now:.2f} m).", most=series[run.last], now=now_m)
             self._offer("greatest_cover", sweep, run.last, 1, text)
 
     def lay_out(self) -> None:

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...calc.crossing.outcome import Outcome
-from ...calc.crossing.section import Section, section_of
+from ...calc.crossing.section import section_of
+from ...calc.crossing.section_parts import Section
 from ...calc.geometry.polyline import Array
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text, format_number, tr

@@ -15,7 +15,8 @@ from ...calc.catalogue.inputs.lay_out import LAY_OUT
 from ...calc.catalogue.inputs.pipe import DISUSED, INSTALLATION_METHOD, MATERIAL, MEDIUM_KIND, OPERATOR, PRESSURE
 from ...calc.crossing.dike import side_label
 from ...calc.crossing.outcome import Outcome
-from ...calc.crossing.section import Section, schematic_section, section_of
+from ...calc.crossing.section import schematic_section, section_of
+from ...calc.crossing.section_parts import Section
 from ...calc.dike.formulas import rounded_up
 from ...calc.engine import method_of
 from ...calc.methods.existing.wording import findings

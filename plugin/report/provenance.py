@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...calc.crossing.outcome import Outcome
-from ...calc.crossing.section import Section
+from ...calc.crossing.section_parts import Section
 from ...calc.model.assessment import Assessment
 from ...calc.model.text import Text, tr
 from ..project_data import SOURCE_TITLES, TITLES, ProjectData, layer_and_file

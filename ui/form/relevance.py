@@ -44,6 +44,7 @@ from ...calc.catalogue.inputs.pipe import (
 from ...calc.catalogue.inputs.ranges import RANGE_OF
 from ...calc.catalogue.inputs.wall import WALL_WAIVED
 from ...calc.methods.drilled.paths import DIKE_STATION, PLAN_LINE, SECTIONS, SEGMENTS
+from ...calc.methods.existing import inputs as existing
 from ...calc.model.inputs import Input, Origin
 from ...calc.model.text import Text
 from ..open_case import OpenCase
@@ -106,8 +107,8 @@ _RULES: dict[str, Rule] = {
     STRENGTH: _is_not(MATERIAL, "steel"),
     RESTRAINED: _UNDER_PRESSURE,
     "pipe.corrugation.": _is(WALL_SHAPE, "corrugated"),
-    "pipe.joint_spacing_m": _is_not("pipe.continuous", True),
-    "pipe.allowed_rotation_deg": _is_not("pipe.continuous", True),
+    existing.JOINT_SPACING_PATH: _is_not(existing.CONTINUOUS, True),
+    existing.ALLOWED_ROTATION: _is_not(existing.CONTINUOUS, True),
     MATERIAL_FACTOR: _DESIGNED,
     HOOP_FACTOR: _DESIGNED,
     AXIAL_FACTOR: _DESIGNED,
@@ -134,7 +135,7 @@ _RULES: dict[str, Rule] = {
     TOP_LEVEL: _has_terrain,
     TOP_LINE: _has_terrain,
     DESIGN_WATER_LEVEL: _at_dike,
-    "installation.road_distance_m": _is_not("installation.road_class", "none"),
+    existing.ROAD_DISTANCE.path: _is_not(existing.ROAD_CLASS.path, "none"),
     PLAN_LINE: _off_the_map,
     DIKE_STATION: _off_the_map,
     SEGMENTS: _off_the_map,

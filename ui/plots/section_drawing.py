@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ...calc.crossing.section import Mark, Section, Side
+from ...calc.crossing.section_parts import Mark, Section, Side
 from ...calc.model.text import tr
 from ..palette import CRATER_COLOUR, DIKE_COLOUR, PIPE_COLOUR, VERDICT_COLOURS, WALL_COLOUR
 from . import beam, pressure

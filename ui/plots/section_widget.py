@@ -12,7 +12,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSizePolicy, QStackedLayout, 
 from ...calc.catalogue.inputs.common import CALCULATION
 from ...calc.crossing.handles import Handle
 from ...calc.crossing.outcome import Outcome
-from ...calc.crossing.section import Mark, Section, section_of
+from ...calc.crossing.section import section_of
+from ...calc.crossing.section_parts import Mark, Section
 from ...calc.model.text import tr
 from .pipe_dragging import PipeHandles, Place
 from .section_drawing import Drawn, draw_section

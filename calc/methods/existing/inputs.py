@@ -22,6 +22,10 @@ from ...model.text import Text
 from . import tables
 
 MOST_DRAWS = 10_000_000
+CONTINUOUS = "pipe.continuous"
+JOINT_SPACING_PATH = "pipe.joint_spacing_m"
+ALLOWED_ROTATION = "pipe.allowed_rotation_deg"
+
 _FEWEST_DRAWS = 1000
 
 
@@ -33,11 +37,11 @@ def is_continuous(material: str, restrained: bool | None) -> bool:
 def _continuous(values: Values, _: str) -> bool | None:
     if MATERIAL not in values:
         return None
-    return "pipe.joint_spacing_m" not in values and is_continuous(values[MATERIAL], values[RESTRAINED])
+    return JOINT_SPACING_PATH not in values and is_continuous(values[MATERIAL], values[RESTRAINED])
 
 
 def _joint_spacing(values: Values, _: str) -> float | None:
-    if values.get("pipe.continuous", True) or not {MATERIAL, OUTER_DIAMETER} <= values.keys():
+    if values.get(CONTINUOUS, True) or not {MATERIAL, OUTER_DIAMETER} <= values.keys():
         return None
     return tables.usual_joint_spacing_m(values[MATERIAL], values[OUTER_DIAMETER])
 
@@ -58,7 +62,7 @@ WALL_LOSS = Input(
     main=True,
 )
 JOINT_SPACING = Input(
-    "pipe.joint_spacing_m",
+    JOINT_SPACING_PATH,
     Text("Joint spacing"),
     Text("The length of one pipe. Else it is the usual length for this material and diameter."),
     unit="m",
@@ -149,7 +153,7 @@ OWN_ATTRIBUTES = {"wall_loss_mm": WALL_LOSS, "joint_spacing_m": JOINT_SPACING}
 _CONDITION = (
     WALL_LOSS,
     Input(
-        "pipe.continuous",
+        CONTINUOUS,
         Text("Welded or flanged"),
         Text("Such a pipe bends as one beam. Assumed for PE and steel, unless a joint spacing is given."),
         Kind.FLAG,
@@ -157,7 +161,7 @@ _CONDITION = (
     ),
     JOINT_SPACING,
     Input(
-        "pipe.allowed_rotation_deg",
+        ALLOWED_ROTATION,
         Text("Allowed joint rotation"),
         Text("A joint that turns further counts as a failure."),
         unit="°",

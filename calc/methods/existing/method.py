@@ -69,14 +69,14 @@ def _situation(sheet: Sheet) -> Situation:
         raise Unassessable(wording.not_covered(sheet.show(MATERIAL)), MATERIAL if name == "PE" else "")
     outer_mm = number(OUTER_DIAMETER)
     pressure, contents = _medium(sheet)
-    has_joints = not sheet.option("pipe.continuous")
+    has_joints = not sheet.option(inputs.CONTINUOUS)
     return Situation(
         outer_m=step("outer_m", "D", Text("Outer diameter"), outer_mm / 1000, "m"),
         wall_m=_wall_mm(sheet, name, outer_mm) / 1000,
         wall_loss_m=number(inputs.WALL_LOSS.path) / 1000,
         **_material(sheet, name),
         joint_spacing_m=number(inputs.JOINT_SPACING.path) if has_joints else np.inf,
-        allowed_rotation_deg=number("pipe.allowed_rotation_deg") if has_joints else np.inf,
+        allowed_rotation_deg=number(inputs.ALLOWED_ROTATION) if has_joints else np.inf,
         pressure_mpa=step("pressure_mpa", "p_d", Text("Design pressure"), pressure, "N/mm²"),
         contents_kn_m3=step("contents_kn_m3", "γ_c", Text("Unit weight of the contents"), contents, "kN/m³"),
         cover_m=number(COVER),
