@@ -9,7 +9,14 @@ import pytest
 from support.package import register_package
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Each core has a test process of its own, so threads in numpy only get in the way.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 register_package()
+
+
+def pytest_collection_finish():
+    """Modules and parameters stay for good, so the garbage collector need not go over them again and again."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -24,6 +31,7 @@ def _delete_layers_before_qgis_exits(request):
     from qgis.core import QgsDataProvider, QgsMapLayer, QgsProcessingContext
     from qgis.PyQt import sip
 
+    gc.unfreeze()
     gc.collect()
     for thing in gc.get_objects():
         is_ours = issubclass(type(thing), (QgsMapLayer, QgsDataProvider, QgsProcessingContext))

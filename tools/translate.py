@@ -12,6 +12,7 @@ import string
 import subprocess
 import sys
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -37,6 +38,7 @@ def calls(*packages: str) -> Iterator[tuple[Path, ast.Call]]:
                 yield path.relative_to(ROOT), call
 
 
+@cache
 def text_calls() -> list[tuple[Path, ast.Call]]:
     return [(path, call) for path, call in calls(*PACKAGES) if called_name(call) in ("Text", "tr")]
 
