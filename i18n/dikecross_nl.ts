@@ -2720,6 +2720,10 @@
       <translation>Maximale dekking (m)</translation>
     </message>
     <message>
+      <source>Greatest cover beside the dike: {most} m (now {now:.2f} m).</source>
+      <translation>Grootste dekking naast de dijk: {most} m (nu {now:.2f} m).</translation>
+    </message>
+    <message>
       <source>Greatest cover: {greatest} m (now {now:.2f} m).</source>
       <translation>Maximale dekking: {greatest} m (nu {now:.2f} m).</translation>
     </message>
@@ -3430,6 +3434,10 @@
     <message>
       <source>Least cover (m)</source>
       <translation>Minimale dekking (m)</translation>
+    </message>
+    <message>
+      <source>Least cover beside the dike: {least} m (now {now:.2f} m).</source>
+      <translation>Kleinste dekking naast de dijk: {least} m (nu {now:.2f} m).</translation>
     </message>
     <message>
       <source>Least cover between the toes</source>

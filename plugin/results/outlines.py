@@ -56,11 +56,6 @@ def wider_size(outcome: Outcome) -> Strip | None:
     return None if size == Strip.of_zone(outcome) else size
 
 
-def envelope_outline(outcome: Outcome, left_m: float, right_m: float, half_width_m: float) -> QgsGeometry | None:
-    """The same between any two limits from the dike line, and with any crater's half width."""
-    return outlines([outcome], [Strip(left_m, right_m, max(half_width_m, LEAST_HALF_WIDTH_M))])[0]
-
-
 def outlines(outcomes: Sequence[Outcome], sizes: Sequence[Strip | None]) -> list[QgsGeometry | None]:
     """A strip at each crossing, where its size has an area."""
     sized = {number: size for number, size in enumerate(sizes) if size is not None and size.left_m + size.right_m > 0}

@@ -74,7 +74,9 @@ def test_gas_needs_its_crater_and_its_wall_from_the_user():
 
 
 def test_only_a_pipe_without_pressure_has_no_crater():
-    assessment = small(medium__kind="none", medium__design_pressure_bar=None)
+    assessment = small(
+        medium__kind="none", medium__design_pressure_bar=None, medium__max_head_m=None, medium__max_flow_m3h=None
+    )
     assert (assessment.verdict, assessment.values["zone.width_m"]) == ("pass", 2)
 
 

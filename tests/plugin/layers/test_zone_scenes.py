@@ -8,7 +8,7 @@ from qgis.core import Qgis, QgsGeometry
 
 from dikecross.calc.crossing.outcome import assess_crossing
 from dikecross.calc.crossing.record import crossing_from_json
-from dikecross.plugin.results.outlines import envelope_outline
+from dikecross.plugin.results.outlines import Strip, outlines
 from support.alongside import area_of, dike_zones, place, reach_at
 from support.dikes import PLAIN, R_B, WITH_BERM, along, crossed, ground, limits_m, terrain_of, toe_layer
 from support.scenes import check_crossings, dike_layer, half_width_m, line, line_layer, pipe_across, pipe_layer
@@ -125,8 +125,9 @@ def test_with_everything_known_the_envelope_is_the_zone_and_a_wider_one_holds_it
     row = crossed(terrain_of(tmp_path, plain), 50)
     outcome = reopened(row)
     limits = [outcome.assessment.values[f"zone.{side}_max_m"] for side in ("left", "right")]
-    assert envelope_outline(outcome, *limits, R_B).symDifference(row["zone"]).area() < 0.01
-    assert envelope_outline(outcome, 120, 90, 40).area() == pytest.approx(80 * 210 / sin(radians(50)), rel=1e-3)
+    same, larger = outlines([outcome] * 2, [Strip(*limits, R_B), Strip(120, 90, 40)])
+    assert same.symDifference(row["zone"]).area() < 0.01
+    assert larger.area() == pytest.approx(80 * 210 / sin(radians(50)), rel=1e-3)
 
 
 @pytest.mark.parametrize("with_terrain", [True, False])

@@ -79,7 +79,7 @@ def test_it_agrees_with_opensees_and_halving_the_elements_changes_nothing(name):
 
 def test_opensees_still_gives_the_results_that_are_kept():
     pytest.importorskip("openseespy.opensees", reason="OpenSees is not installed: pip install openseespy")
-    from generated.write_beam_reference import solve
+    from generated.beam_reference import solve
 
     name = "steel, skew over a dike, clay"
     assert solve(MODELS[name]) == pytest.approx(opensees_results()["models"][name], rel=0.001, abs=1e-6)
