@@ -49,7 +49,8 @@ def _is_on_earth(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> boo
         middle = transform.transform(extent.center())
     except QgsCsException:
         return False
-    return bool(transform.isValid() and abs(middle.x()) <= 180 and abs(middle.y()) <= 90)
+    has_way = transform.isValid() or crs.isGeographic()  # from CRS84 there is nothing to transform
+    return bool(has_way and abs(middle.x()) <= 180 and abs(middle.y()) <= 90)
 
 
 def working_crs(

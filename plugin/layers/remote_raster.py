@@ -29,6 +29,8 @@ def read_block(
     address = _address_in(provider.dataSourceUri())
 
     def attempt() -> QgsRasterBlock:
+        if not provider.isValid():  # it could not open its file again, and would give zeros
+            raise RequestError(Text("the answer cannot be read"), is_final=True)
         feedback = QgsRasterBlockFeedback()
         if provider.name() == "wcs":
             block, failures = _watched_block(provider, band, window, columns, rows, feedback)

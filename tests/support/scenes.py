@@ -127,9 +127,9 @@ def terrain_layer(path, radius_m=None, cell_m=0.5, edit=None, nodata=None, scale
         reference.SetFromUserInput(crs)
         raster.SetSpatialRef(reference)
     band = raster.GetRasterBand(1)
-    band.WriteRaster(0, 0, len(axis), len(axis), levels.astype(dtype).tobytes())
-    if nodata is not None:
+    if nodata is not None:  # first, or a newer GDAL turns rows of zeros into no data
         band.SetNoDataValue(nodata)
+    band.WriteRaster(0, 0, len(axis), len(axis), levels.astype(dtype).tobytes())
     if scale:
         band.SetScale(scale)
     del band, raster

@@ -93,7 +93,8 @@ def test_only_the_pipes_near_the_dike_are_asked_for(mock, older_form):
     assert len(crossings(pipes)) == len(NEAR)
     mock.requests()
     assert [zone for _, zone in crossings(pipes)] == pytest.approx([ZONE_M] * len(NEAR), abs=0.01)
-    downloads = [url for url in mock.urls() if "=GetFeature" in url and "hits" not in url]
+    # A newer QGIS asks for one feature as it opens a layer.
+    downloads = [url for url in mock.urls() if "=GetFeature" in url and not re.search("hits|COUNT=1&", url)]
     norths = [float(re.search(r"BBOX=(?:[^,]+,){3}([^,]+)", url)[1]) for url in downloads]
     assert Y0 + 600 < min(norths) <= max(norths) < Y0 + 1000
 
