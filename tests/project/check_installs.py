@@ -29,6 +29,7 @@ PIPE = {
     "medium": "liquid",
     "design_pressure_bar": 0.85,
     "cover_m": 2,
+    "lay_out": "over",
 }
 DIKE = {"id": "D1", "height_m": 2, "width_m": 16}
 
@@ -104,7 +105,8 @@ def test_a_clone_in_the_plugins_folder_checks_a_crossing(home):
 def test_pip_gives_the_command_without_qgis(source):
     run(sys.executable, "-m", "venv", "venv")
     run("venv/bin/python", "-m", "pip", "install", "--quiet", "--no-compile", source)
-    assert run("venv/bin/python", "-c", "from dikecross.calc.version import VERSION; print(VERSION)").strip() == VERSION
+    version = run("venv/bin/python", "-c", "from dikecross.calc.model.version import VERSION; print(VERSION)")
+    assert version.strip() == VERSION
     case = ROOT / "tests" / "cases" / "trench_lottum_315.json"
     for command in (["venv/bin/dikecross"], ["venv/bin/python", "-m", "dikecross.calc"]):
         assert json.loads(run(*command, "--json", case))["verdict"] == "pass"
