@@ -20,7 +20,7 @@ from .geometry.polyline import Polyline
 from .model.assessment import Assessment
 from .model.errors import DikeCrossError, InputError
 from .model.text import Text
-from .reading.attributes import guess_dike_mapping, guess_mapping
+from .reading.attributes.mapping import guess_dike_mapping, guess_mapping
 from .reading.csv_file import refuse_repeats
 
 Row = Mapping[str, Any]

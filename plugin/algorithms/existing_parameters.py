@@ -27,7 +27,6 @@ from ...calc.model.errors import InputError
 from ...calc.model.inputs import Input, Kind
 from ...calc.model.text import Text, tr
 from ...calc.reading.attributes import Column
-from ..layers.sources import VectorSource
 from . import ground_layers, pipe_mapping
 from .base import DikeCrossAlgorithm, Parameters
 
@@ -35,6 +34,7 @@ if TYPE_CHECKING:
     from ..existing.areas import Classes, Reader
     from ..existing.grids import Grid
     from ..existing.setup import Setup
+    from ..layers.sources import VectorSource
 
 _TYPES = QgsProcessing.SourceType
 _UNITS_M = {"m": 1.0, "cm": 0.01, "mm": 0.001}

@@ -20,11 +20,11 @@ from qgis.core import (
 from ...calc.catalogue.inputs.ground import SOIL_DISTANCE_M
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text, tr
-from ..layers.sources import VectorSource
 from .base import DikeCrossAlgorithm, Parameters
 
 if TYPE_CHECKING:
     from ..layers.setup import Ground
+    from ..layers.sources import VectorSource
 
 _TYPES = QgsProcessing.SourceType
 DIKE_TYPES = [_TYPES.TypeVectorLine, _TYPES.TypeVectorPolygon]
@@ -58,6 +58,8 @@ def optional_source(
 def required_source(
     algorithm: DikeCrossAlgorithm, parameters: Parameters, name: str, context: QgsProcessingContext
 ) -> VectorSource:
+    from ..layers.sources import VectorSource
+
     source = algorithm.parameterAsSource(parameters, name, context)
     if source is None:
         raise QgsProcessingException(algorithm.invalidSourceError(parameters, name))
@@ -73,6 +75,7 @@ def required_source(
 def chosen_ground(algorithm: DikeCrossAlgorithm, parameters: Parameters, context: QgsProcessingContext) -> Ground:
     from ..layers.raster import Raster
     from ..layers.setup import Ground
+    from ..layers.sources import VectorSource
 
     transforms = context.transformContext()
     terrain = algorithm.parameterAsRasterLayer(parameters, "TERRAIN", context)

@@ -17,9 +17,7 @@ from qgis.core import (
 from ...calc.model.errors import InputError
 from ...calc.model.progress import some_of
 from ...calc.model.text import Text, tr
-from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, column_for, guess_dike_mapping, guess_mapping
-from ...calc.reading.attributes.codes import parse_meanings
-from ...calc.reading.attributes.mapping import with_unit
+from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column
 from .base import DikeCrossAlgorithm, Parameters
 
 if TYPE_CHECKING:
@@ -58,6 +56,9 @@ def chosen_pipe_mapping(
     feedback: QgsProcessingFeedback,
 ) -> dict[str, Column]:
     """Also writes the mapping to the log. A field that is chosen is the only one that counts for its attribute."""
+    from ...calc.reading.attributes.codes import parse_meanings
+    from ...calc.reading.attributes.mapping import column_for, guess_mapping, with_unit
+
     pipes.require_lines()
     meanings = parse_meanings(algorithm.parameterAsString(parameters, CODES, context), pipes.fields.names())
     samples = pipes.samples().explained(meanings)
@@ -84,6 +85,8 @@ def chosen_dike_mapping(
     dikes: VectorSource,
     feedback: QgsProcessingFeedback,
 ) -> dict[str, str]:
+    from ...calc.reading.attributes.mapping import guess_dike_mapping
+
     mapping = guess_dike_mapping(dikes.fields.names())
     for name, label in DIKE_FIELDS.items():
         if chosen := _existing(dikes, algorithm.parameterAsString(parameters, f"DIKE_FIELD_{name.upper()}", context)):

@@ -13,7 +13,8 @@ from ...calc.crossing.crossing import LevelOf
 from ...calc.engine import schema_of
 from ...calc.model.inputs import Input
 from ...calc.model.text import Text, tr
-from ...calc.reading.attributes import PIPE_FIELDS, Column, Samples, column_for, guess_dike_mapping, guess_mapping
+from ...calc.reading.attributes import PIPE_FIELDS, Column
+from ...calc.reading.attributes.mapping import Samples, column_for, guess_dike_mapping, guess_mapping
 from ...ui.dialogs.settings import Settings
 from ..algorithms.run_defaults import RUN_DEFAULTS
 from ..layers.raster import Raster

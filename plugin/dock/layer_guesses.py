@@ -18,7 +18,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...calc.reading.attributes import guess_dike_mapping, guess_mapping
+from ...calc.reading.attributes.mapping import guess_dike_mapping, guess_mapping
 
 _TOES = re.compile(r"teen|tenen|(?<![a-z])toes?(?![a-z])")
 _DIKES = re.compile(r"dike|dyke|dijk|kering|levee|traject|kade(?![a-z])|kaden|kades|kruin|crest")

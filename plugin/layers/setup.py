@@ -18,7 +18,8 @@ from ...calc.dike.alongside.toe_lines import ToeLines
 from ...calc.geometry.lines import Lines
 from ...calc.model.progress import Progress
 from ...calc.model.text import Text
-from ...calc.reading.attributes import Column, guess_dike_mapping, guess_mapping
+from ...calc.reading.attributes import Column
+from ...calc.reading.attributes.mapping import guess_dike_mapping, guess_mapping
 from .dike_areas import holds_areas, read_dike_areas
 from .drawn import FIRST_DRAWN_ID, Drawn, joined, on_terrain
 from .lines import read_lines

@@ -22,8 +22,8 @@ from qgis.core import (
 
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text
-from ...calc.reading.attributes import Samples
 from ...calc.reading.attributes.codes import Meanings
+from ...calc.reading.attributes.mapping import Samples
 from ..fields import python_value
 from .crs import known_crs, working_crs
 from .remote_features import RemoteFeatures, is_remote

@@ -10,8 +10,9 @@ from typing import IO, Any
 
 from ...calc.model.errors import InputError
 from ...calc.model.text import Text
-from ...calc.reading.attributes import Column, read_pipe
+from ...calc.reading.attributes import Column
 from ...calc.reading.attributes.fields import is_blank
+from ...calc.reading.attributes.pipes import read_pipe
 from .gml_lines import Centreline, Line, joined, read_centreline
 from .xml_records import Node, read_records
 

@@ -13,7 +13,8 @@ before = set(sys.modules)
 register_package()
 plugin = sys.modules["dikecross"].classFactory(None)
 plugin.initProcessing()
-print(*sorted({"numpy", "scipy", "pandas", "matplotlib", "dikecross.plugin.entry"} & (set(sys.modules) - before)))
+slow = {"numpy", "scipy", "pandas", "matplotlib", "dikecross.calc.reading.attributes.pipes"}
+print(*sorted({*slow, "dikecross.plugin.entry"} & (set(sys.modules) - before)))
 plugin.unload()
 """
 

@@ -103,7 +103,7 @@ def test_typing_in_the_form_gives_an_edit():
 
 
 def test_the_dialogs_are_drawn():
-    from dikecross.calc.reading.attributes import Samples, guess_mapping
+    from dikecross.calc.reading.attributes.mapping import Samples, guess_mapping
     from dikecross.plugin.dock.chosen_layers import assumed_inputs
     from dikecross.ui.dialogs.settings import Settings, SettingsDialog
     from dikecross.ui.pages.open_data import Address, AddressesDialog

@@ -15,10 +15,11 @@ from ...calc.catalogue.inputs.dike import ON_MAP
 from ...calc.model.errors import InputError
 from ...calc.model.inputs import Input, Origin
 from ...calc.model.text import Text, tr
-from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column, Samples, column_for, guess_mapping, read_pipe
+from ...calc.reading.attributes import DIKE_FIELDS, PIPE_FIELDS, Column
 from ...calc.reading.attributes.codes import Meanings
 from ...calc.reading.attributes.fields import UNCLEAR_UNIT, is_blank, shown
-from ...calc.reading.attributes.mapping import with_unit
+from ...calc.reading.attributes.mapping import Samples, column_for, guess_mapping, with_unit
+from ...calc.reading.attributes.pipes import read_pipe
 from ..form.field import Field
 from ..form.values import to_text
 from ..widgets import BAD, ComboBox, Page, button, column, ink, label, muted, row, tip

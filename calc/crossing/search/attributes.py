@@ -29,10 +29,11 @@ from ...catalogue.inputs.pipe import (
 from ...geometry.lines import Lines
 from ...model.errors import InputError
 from ...model.text import Text
-from ...reading.attributes import Column, read_pipe
+from ...reading.attributes import Column
 from ...reading.attributes.codes import Meanings, code_of
 from ...reading.attributes.dikes import read_dike_cell
 from ...reading.attributes.fields import is_blank
+from ...reading.attributes.pipes import read_pipe
 from ..crossing import Note, NoteKind
 
 PIPE_PATHS = {

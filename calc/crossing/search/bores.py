@@ -10,7 +10,7 @@ import numpy as np
 
 from ...catalogue.inputs.pipe import INSTALLATION_METHOD
 from ...geometry.polyline import Array
-from ...reading.attributes import read_pipe
+from ...reading.attributes.pipes import read_pipe
 from ..crossing import Crossing, LevelOf
 from ..installation.other_bores import NEAR_M, OtherBore, other_bore_values
 from .depths import levels_of

@@ -11,8 +11,9 @@ from ...model.decoding import parse_number
 from ...model.errors import InputError
 from ...model.inputs import Input
 from ...model.text import Text
-from ...reading.attributes import PIPE_FIELDS, Column, read_pipe
+from ...reading.attributes import PIPE_FIELDS, Column
 from ...reading.attributes.fields import is_blank
+from ...reading.attributes.pipes import read_pipe
 from . import inputs, tables, wording
 from .inputs import OWN_ATTRIBUTES, PIPE_ATTRIBUTES
 

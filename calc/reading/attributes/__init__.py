@@ -1,18 +1,8 @@
-"""From the untidy attributes of a pipe or dike layer to the names, units and words of DikeCross."""
+"""From the untidy attributes of a pipe or dike layer to the names, units and words of DikeCross.
+
+Only the fields are offered here: QGIS needs them at its start, and the readers take long to load.
+"""
 
 from .fields import DIKE_FIELDS, PIPE_FIELDS, Column, PipeField
-from .mapping import Samples, column_for, guess_dike_mapping, guess_mapping
-from .pipes import PipeAttributes, read_pipe
 
-__all__ = [
-    "DIKE_FIELDS",
-    "PIPE_FIELDS",
-    "Column",
-    "PipeAttributes",
-    "PipeField",
-    "Samples",
-    "column_for",
-    "guess_dike_mapping",
-    "guess_mapping",
-    "read_pipe",
-]
+__all__ = ["DIKE_FIELDS", "PIPE_FIELDS", "Column", "PipeField"]

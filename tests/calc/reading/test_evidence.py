@@ -3,9 +3,10 @@
 import pytest
 
 from dikecross.calc.model.errors import InputError
-from dikecross.calc.reading.attributes import Column, Samples, guess_mapping, read_pipe
+from dikecross.calc.reading.attributes import Column
 from dikecross.calc.reading.attributes.codes import parse_meanings
-from dikecross.calc.reading.attributes.mapping import with_unit
+from dikecross.calc.reading.attributes.mapping import Samples, guess_mapping, with_unit
+from dikecross.calc.reading.attributes.pipes import read_pipe
 
 
 def read(row, **about):

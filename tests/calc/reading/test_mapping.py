@@ -1,6 +1,7 @@
 import pytest
 
-from dikecross.calc.reading.attributes import PIPE_FIELDS, Column, guess_dike_mapping, guess_mapping
+from dikecross.calc.reading.attributes import PIPE_FIELDS, Column
+from dikecross.calc.reading.attributes.mapping import guess_dike_mapping, guess_mapping
 
 
 def test_our_own_names_need_no_mapping():

@@ -4,7 +4,9 @@ from decimal import Decimal
 
 import pytest
 
-from dikecross.calc.reading.attributes import PIPE_FIELDS, Column, guess_mapping, read_pipe
+from dikecross.calc.reading.attributes import PIPE_FIELDS, Column
+from dikecross.calc.reading.attributes.mapping import guess_mapping
+from dikecross.calc.reading.attributes.pipes import read_pipe
 
 
 def read(**row):

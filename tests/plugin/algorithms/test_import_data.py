@@ -7,7 +7,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from dikecross.calc.reading.attributes import guess_mapping, read_pipe
+from dikecross.calc.reading.attributes.mapping import guess_mapping
+from dikecross.calc.reading.attributes.pipes import read_pipe
 from dikecross.calc.reading.soundings import layers_from_json
 from dikecross.plugin.algorithms.import_klic import ImportKlic
 from dikecross.plugin.algorithms.import_soil import ImportSoil

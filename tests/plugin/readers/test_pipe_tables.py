@@ -5,7 +5,8 @@ from collections import Counter
 import pytest
 from osgeo import ogr
 
-from dikecross.calc.reading.attributes import guess_mapping, read_pipe
+from dikecross.calc.reading.attributes.mapping import guess_mapping
+from dikecross.calc.reading.attributes.pipes import read_pipe
 from support.samples import sample
 
 TABLE = "Code;Materiaal;Diameter;Druk;Dekking\nL1;PE100 SDR11;315;0.85;3.2\nL2;GGIJ;Ø200;100 mbar;\n"
