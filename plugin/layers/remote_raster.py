@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
+from ...calc.model.errors import InputError
 from ...calc.model.text import Text
 from ..ogr_tables import gdal_errors_raised
 from .retry import RequestError, retried
@@ -29,15 +30,16 @@ def read_block(
     address = _address_in(provider.dataSourceUri())
 
     def attempt() -> QgsRasterBlock:
-        if not provider.isValid():  # it could not open its file again, and would give zeros
-            raise RequestError(Text("the answer cannot be read"), is_final=True)
         feedback = QgsRasterBlockFeedback()
         if provider.name() == "wcs":
             block, failures = _watched_block(provider, band, window, columns, rows, feedback)
         else:
             block, failures = provider.block(band, window, columns, rows, feedback), []
         failures += feedback.errors()
-        if address and not block.isValid():
+        is_open = provider.isValid()  # a copy opens its file at the first block, and gives zeros if it cannot
+        if not (is_open or address):
+            raise InputError(Text("The raster {name} cannot be read. Check its source.", name=name))
+        if address and not (is_open and block.isValid()):
             failures.append(Text("the answer cannot be read"))
         if failures and (address or _address_in(str(failures))):  # a local mosaic may have its tiles on a server
             provider.reloadData()  # or it remembers the failed answer

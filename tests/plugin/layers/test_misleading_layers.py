@@ -3,10 +3,12 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
 
 from dikecross.calc.crossing.outcome import assess_crossing
 from dikecross.calc.crossing.record import crossing_from_json, crossing_to_json
+from dikecross.calc.model.errors import InputError
+from dikecross.plugin.layers.raster import Raster
 from support.scenes import (
     CREST_M,
     HEIGHT_RIGHT_M,
@@ -190,3 +192,16 @@ def test_levels_that_end_before_the_crest_still_give_the_cover_under_it(tmp_path
     pipes, dikes = pipe_layer(line((0, -100, -0.5), (0, -9, -0.5))), dike_layer(line((-250, -10), (250, -10)))
     (row,) = check_crossings(pipes, dikes, terrain_layer(tmp_path / "t.tif"))["CROSSINGS"]
     assert row["cover_m"] == pytest.approx(CREST_M + 0.5 - 0.315 / 2, abs=0.01)
+
+
+def test_a_terrain_whose_file_is_gone_gives_its_levels_or_an_error_and_never_zeros(tmp_path):
+    layer = terrain_layer(tmp_path / "terrain.tif")
+    copies = [Raster(layer, QgsCoordinateTransformContext()) for _ in range(3)]
+    (tmp_path / "terrain.tif").unlink()
+    for raster in copies:
+        try:
+            (level_m,) = raster.sample(np.array([(X0, Y0)]), layer.crs())
+        except InputError as error:
+            assert "terrain cannot be read" in str(error)
+        else:
+            assert level_m == pytest.approx(CREST_M)
