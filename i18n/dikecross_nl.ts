@@ -4204,6 +4204,10 @@
       <translation>Er staat geen vraag open die met een regel te beantwoorden is.</translation>
     </message>
     <message>
+      <source>No raise of the dike is planned.</source>
+      <translation>Er is geen ophoging van de dijk gepland.</translation>
+    </message>
+    <message>
       <source>No road</source>
       <translation>Geen weg</translation>
     </message>
@@ -6120,6 +6124,10 @@
       <translation>Staal</translation>
     </message>
     <message>
+      <source>Steel has no ring stiffness check without a least value.</source>
+      <translation>Zonder minimale waarde wordt de ringstijfheid van staal niet getoetst.</translation>
+    </message>
+    <message>
       <source>Steel keeps its yield strength at 20 °C here. Give the yield strength of the hot pipe.</source>
       <translation>Staal houdt hier de rekgrens bij 20 °C. Geef de rekgrens van de warme leiding op.</translation>
     </message>
@@ -7574,6 +7582,10 @@
     <message>
       <source>The strength of material '{text}' cannot be calculated.</source>
       <translation>De sterkte van materiaal '{text}' is niet te berekenen.</translation>
+    </message>
+    <message>
+      <source>The strength test is at the required pressure, and no higher.</source>
+      <translation>De sterktebeproeving gebeurt op de vereiste druk, niet hoger.</translation>
     </message>
     <message>
       <source>The stress from the test pressure is checked for steel only.</source>

@@ -93,6 +93,7 @@ def _height(sheet: Sheet, side: str) -> Number:
     height = sheet.number(HEIGHT_OF[side])
     key = f"zone.height_{side}_m"
     if not sheet.has(RAISE):
+        sheet.assume_empty(RAISE)
         sheet.value(key, height)
         return height
     raise_m = sheet.number(RAISE)

@@ -65,7 +65,8 @@ def check_ring_stiffness(sheet: Sheet, pipe: Pipe, source: Source) -> None:
     stiffness = formulas.ring_stiffness(pipe.modulus_mpa, section.wall_inertia_mm4_mm, section.mean_diameter_mm)
     stiffness = sheet.step("ring.stiffness_kpa", "S_N", _STIFFNESS, stiffness, "kN/m²")
     if pipe.is_steel and not sheet.has(MIN_RING_STIFFNESS):
-        return  # the load combinations for steel have no such check
+        sheet.assume(Text("Steel has no ring stiffness check without a least value."), MIN_RING_STIFFNESS)
+        return
     with sheet.part("ring.stiffness", _STIFFNESS):
         least = material_property(sheet, "min_ring_stiffness_kpa")
         sheet.check("ring.stiffness", _STIFFNESS, stiffness, least, "kN/m²", pipe.basis(source), at_least=True)

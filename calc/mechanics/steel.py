@@ -49,6 +49,8 @@ def check_pressure(sheet: Sheet, pipe: Pipe, source: Source) -> None:
     test_bar = strength_test_pressure(sheet.number(PRESSURE))
     if sheet.has(TEST_PRESSURE):
         test_bar = np.maximum(test_bar, sheet.number(TEST_PRESSURE))
+    else:
+        sheet.assume_empty(TEST_PRESSURE)
     label = Text("Stress from the test pressure")
     stress = step("pressure.test_stress_mpa", "σ_test", label, test_bar / 10 * per_pressure, "N/mm²")
     allowed = sheet.number(YIELD_STRENGTH) * pipe.importance_factor

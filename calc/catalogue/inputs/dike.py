@@ -108,6 +108,7 @@ DIKE = Group(
             unit="m",
             symbol="ΔH",
             high=20,
+            when_empty=Text("No raise of the dike is planned."),
             main=True,
         ),
         _height("left", Text("Height on the left")),

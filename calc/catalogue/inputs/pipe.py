@@ -372,6 +372,7 @@ MEDIUM = Group(
             Text("Of the strength test, where that is higher than required."),
             unit="bar",
             symbol="p_test",
+            when_empty=Text("The strength test is at the required pressure, and no higher."),
             above_low=True,
             high=1000,
         ),

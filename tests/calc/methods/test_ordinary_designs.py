@@ -111,8 +111,6 @@ def test_no_numeric_input_makes_a_unity_check_jump(name, own_paths):
     assert jumps == {}
 
 
-# Without these there is no such thing: no raise, no pump, no line to compare with, no further requirement.
-ABSENT_WHEN_EMPTY = ("dike.raise_m", "medium.max_", "medium.test_pressure_bar", "adjoining.", "pipe.min_ring")
 # These stand in for an input that is given, or that the result names.
 NAMED_AS = {"traffic_kpa": "traffic", "groundwater_level_m": "groundwater_depth_m", "cover_beside_m": "cover_m"}
 NAMED_AS["greatest_cover_beside_m"] = NAMED_AS["cover_beside_m"]
@@ -125,11 +123,12 @@ def test_a_case_that_passes_only_without_an_input_names_that_input(name):
     assert result.verdict in PASSES
     named = {assumption.field.rpartition(".")[2] for assumption in result.assumptions}
     named |= {path.rpartition(".")[2] for path in case.given()} & set(NAMED_AS.values())
+    measures = {measure.key for measure in result.measures}  # one of them asks for the adjoining line
     silent = []
     for declared in numeric_inputs(case):
         last = declared.path.rpartition(".")[2]
         is_left_out = declared.path not in case.values or case.origins[declared.path] == "assumed"
-        if is_left_out and NAMED_AS.get(last, last) not in named and not declared.path.startswith(ABSENT_WHEN_EMPTY):
+        if is_left_out and NAMED_AS.get(last, last) not in named and declared.path.partition(".")[0] not in measures:
             results = assess_each(case, declared.path, values_to_try(case, declared, 5))
             if any(each.verdict == "fail" for each in results.values()):
                 silent.append(declared.path)
