@@ -5160,6 +5160,10 @@
       <translation>QGIS kent de projectie van {name} niet. Stel de juiste in bij de laageigenschappen.</translation>
     </message>
     <message>
+      <source>QGIS has no way to transform from {source} to {target}. Save the layer in {target}, and try again.</source>
+      <translation>QGIS kan niet transformeren van {source} naar {target}. Sla de laag op in {target} en probeer het opnieuw.</translation>
+    </message>
+    <message>
       <source>QGIS's log messages list all {count} warnings.</source>
       <translation>Alle {count} waarschuwingen staan in de logboekmeldingen van QGIS.</translation>
     </message>

@@ -8,6 +8,8 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 
 from ..calc.geometry.polyline import Array
+from ..calc.model.errors import InputError
+from ..calc.model.text import Text
 
 _LITTLE_ENDIAN = 1
 _LINE, _POLYGON, _MULTI_POLYGON = 2, 3, 6
@@ -37,6 +39,14 @@ def area_geometry(ring: Array) -> QgsGeometry:
 def transformed(xy: Array, transform: QgsCoordinateTransform) -> Array:
     """Points of shape (n, 2) in another CRS; NaN for those that have no place in it."""
     if transform.isShortCircuited() or not len(xy):
+        source, target = transform.sourceCrs(), transform.destinationCrs()
+        if len(xy) and source.isValid() and target.isValid() and source.isGeographic() != target.isGeographic():
+            message = Text(
+                "QGIS has no way to transform from {source} to {target}. Save the layer in {target}, and try again.",
+                source=source.authid() or source.description(),
+                target=target.authid() or target.description(),
+            )
+            raise InputError(message)  # degrees would be taken for metres
         return xy
     line = line_geometry(xy)
     try:

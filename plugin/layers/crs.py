@@ -51,7 +51,7 @@ def _is_on_earth(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> boo
         middle = transform.transform(extent.center())
     except QgsCsException:
         return False
-    has_way = transform.isValid() or crs.isGeographic()  # from CRS84 there is nothing to transform
+    has_way = transform.isValid() or crs.isGeographic()  # from WGS 84 there is nothing to transform
     return bool(has_way and abs(middle.x()) <= 180 and abs(middle.y()) <= 90)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import islice
 from math import pi
 
@@ -15,10 +16,10 @@ from qgis.core import (
 
 from ...calc.geometry.lines import Lines, tidied
 from ...calc.geometry.polyline import Array
-from ...calc.model.errors import InputError
 from ...calc.model.progress import Progress, some_of
 from ...calc.model.text import Text
 from ..geometry import from_wkb, transformed
+from .geopackage import NotInBulk, WholeTable
 from .sources import VectorSource
 
 _CURVE_STEP_RAD = pi / 360
@@ -33,27 +34,11 @@ _HEADER, _FLAT_LINE = _HEADER_FIELDS.itemsize, 2
 
 def read_lines(source: VectorSource, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Lines:
     """The lines in `crs`, with curves as short segments. Features without a usable line are named in a warning."""
-    features, unusable = iter(source.features(QgsFeatureRequest().setNoAttributes())), []
-    batches = [_arrays([], [])]
-    while found := [(each.id(), each.geometry().asWkb().data()) for each in islice(features, _FEATURES_AT_ONCE)]:
-        progress.reach((len(batches) - 1) * _FEATURES_AT_ONCE / max(source.count, 1))
-        ids, parts = [], []
-        for feature_id, wkb in found:
-            if wkb.startswith(_LINES) and len(wkb) > _HEADER:
-                ids.append(feature_id)
-                parts.append(wkb)
-            elif own := _parts(wkb):
-                ids += [feature_id] * len(own)
-                parts += own
-            else:
-                unusable.append(feature_id)
-        batches.append(_arrays(ids, parts))
-    feature_ids, counts, xyz = map(np.concatenate, zip(*batches))
+    try:
+        feature_ids, counts, xyz, unusable = _read(source, progress, in_bulk=True)
+    except NotInBulk:
+        feature_ids, counts, xyz, unusable = _read(source, progress, in_bulk=False)
     transform = QgsCoordinateTransform(source.crs, crs, source.transform_context)
-    if transform.isShortCircuited() and source.crs.isGeographic() and not crs.isGeographic():  # it would keep degrees
-        raise InputError(
-            Text("QGIS does not know the projection of {name}. Set the right one in its properties.", name=source.name)
-        )
     xy = np.array(transformed(xyz[:, :2], transform))
     lines, dropped = tidied(Lines(xy, xyz[:, 2].copy(), np.append(0, counts.cumsum()), feature_ids))
     if unusable := sorted({*unusable, *dropped}):
@@ -67,6 +52,34 @@ def read_lines(source: VectorSource, crs: QgsCoordinateReferenceSystem, progress
             )
         )
     return lines
+
+
+def _read(source: VectorSource, progress: Progress, in_bulk: bool) -> tuple[Array, Array, Array, list[int]]:
+    """As `_arrays`, and the ids of the features without a line."""
+    table = source.features if in_bulk and source.count > _FEATURES_AT_ONCE else None
+    batches, unusable, count = [_arrays([], [])], [], 0
+    for found in table.geometries() if isinstance(table, WholeTable) else _geometries(source):
+        progress.reach(count / max(source.count, 1))
+        count += len(found)
+        ids, parts = [], []
+        for feature_id, wkb in found:
+            if wkb.startswith(_LINES) and len(wkb) > _HEADER:
+                ids.append(feature_id)
+                parts.append(wkb)
+            elif own := _parts(wkb):
+                ids += [feature_id] * len(own)
+                parts += own
+            else:
+                unusable.append(feature_id)
+        batches.append(_arrays(ids, parts))
+    feature_ids, counts, xyz = map(np.concatenate, zip(*batches))
+    return feature_ids, counts, xyz, unusable
+
+
+def _geometries(source: VectorSource) -> Iterator[list[tuple[int, bytes]]]:
+    features = iter(source.features(QgsFeatureRequest().setNoAttributes()))
+    while found := [(each.id(), each.geometry().asWkb().data()) for each in islice(features, _FEATURES_AT_ONCE)]:
+        yield found
 
 
 def _parts(wkb: bytes) -> list[bytes]:
@@ -85,9 +98,10 @@ def _parts(wkb: bytes) -> list[bytes]:
 def _arrays(ids: list[int], parts: list[bytes]) -> tuple[Array, Array, Array]:
     """The ids, the number of vertices of each part, and x, y and z of all."""
     headers = np.frombuffer(b"".join([part[:_HEADER] for part in parts]), _HEADER_FIELDS)
-    numbers = np.frombuffer(b"".join([part[_HEADER:] for part in parts]), "<f8")
-    counts = headers["count"].astype(int)
-    sizes = np.where(headers["kind"] == _FLAT_LINE, 2, 3).repeat(counts)
+    counts, sizes = headers["count"].astype(int), np.where(headers["kind"] == _FLAT_LINE, 2, 3)
+    if (_HEADER + 8 * counts * sizes != list(map(len, parts))).any():  # a file may hold a line that is cut off
+        raise NotInBulk
+    numbers, sizes = np.frombuffer(b"".join([part[_HEADER:] for part in parts]), "<f8"), sizes.repeat(counts)
     starts = sizes.cumsum() - sizes
     z = np.where(sizes == 3, numbers[starts + sizes - 1], np.nan)
     return np.array(ids, np.int64), counts, np.column_stack((numbers[starts], numbers[starts + 1], z))

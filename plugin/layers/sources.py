@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
@@ -26,10 +27,12 @@ from ...calc.reading.attributes.codes import Meanings
 from ...calc.reading.attributes.mapping import Samples
 from ..fields import python_value
 from .crs import known_crs, working_crs
+from .geopackage import Features, NotInBulk, WholeTable, in_bulk
 from .remote_features import RemoteFeatures, is_remote
 from .value_lists import meanings_of
 
 _SAMPLE_SIZE = 500
+_FEW = 200  # features, which QGIS reads in the time that it takes to open a file again
 _JOINED = QgsFields.FieldOrigin.OriginJoin
 
 
@@ -42,7 +45,7 @@ class VectorSource:
     extent: QgsRectangle
     fields: QgsFields
     count: int
-    features: Callable[[QgsFeatureRequest], Iterable[QgsFeature]]
+    features: Features
     transform_context: QgsCoordinateTransformContext
     remark: Text | None = None  # about its coordinate system
     meanings: Meanings = field(default_factory=dict)  # what QGIS shows in place of codes
@@ -54,7 +57,7 @@ class VectorSource:
         if is_remote(layer):
             return cls._of_service(layer, context)
         snapshot = QgsVectorLayerFeatureSource(layer)
-        return cls._of(layer, lambda request: snapshot.getFeatures(request), context)
+        return cls._of(layer, in_bulk(layer, lambda request: snapshot.getFeatures(request)), context)
 
     @classmethod
     def of_parameter(
@@ -69,7 +72,8 @@ class VectorSource:
             return cls._of_service(layer, context, expression)
         # Processing would stop the run at the first invalid geometry; we report it and go on.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return cls._of(source, lambda request: source.getFeatures(request, unchecked), context)
+        features = in_bulk(None if expression else layer, lambda request: source.getFeatures(request, unchecked))
+        return cls._of(source, features, context)
 
     @classmethod
     def _of_service(cls, layer: Any, context: QgsCoordinateTransformContext, expression: str = "") -> VectorSource:
@@ -116,10 +120,15 @@ class VectorSource:
 
     def rows(self, names: Sequence[str], ids: Iterable[int] | None = None) -> Iterator[tuple[int, dict[str, Any]]]:
         """Each feature's id with these attributes, NULL as None."""
+        ids = None if ids is None else sorted(ids)
+        if isinstance(self.features, WholeTable) and ids is not None and len(ids) > _FEW:
+            with suppress(NotInBulk):
+                yield from self.features.rows(names, ids)
+                return
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         request.setSubsetOfAttributes(list(names), self.fields)
         if ids is not None:
-            request.setFilterFids(sorted(ids))
+            request.setFilterFids(ids)
         columns = list(map(self.fields.indexOf, names))
         for feature in self.features(request):
             yield feature.id(), dict(zip(names, map(python_value, map(feature.attributes().__getitem__, columns))))
