@@ -1,4 +1,4 @@
-"""The zone's outline where a straight pipe crosses a gently bending dike, which is nearly everywhere."""
+"""The zone's outline where both the pipe and the dike bend gently, which is nearly everywhere."""
 
 from __future__ import annotations
 
@@ -7,18 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.intervals import spread
+from ..geometry.intervals import runs, spread
 from ..geometry.polyline import Array, as_complex, as_xy
 from ..geometry.polylines import Polylines
 from .branch_results import STRIP_HALF_WIDTH
 from .covers import stretch_within
-from .crossing import Crossing
 from .outcome import Outcome
 
 LEAST_HALF_WIDTH_M = 1.0
 _STRAIGHT_M = 1e-3
 _AGREES_M = 0.25
 _LEAST_SINE = 0.1
+_LEAST_BEND_RAD = 1e-5
+_WELL_PAST = 1.3  # times the stretch over which the edges of a straight strip pass a straight limit
 # A mitred corner of the limit then lies no further than this outside the true, rounded one.
 _MITRE_EXCESS_M = 0.02
 
@@ -44,19 +45,25 @@ def plain_strips(outcomes: Sequence[Outcome], strips: Sequence[Strip]) -> list[A
     crossings = [outcome.crossing for outcome in outcomes]
     left_m, right_m, half_width_m = np.array(strips).T
     start_m, end_m = np.array(list(map(_span_m, outcomes, strips))).T
-    sines = np.sin(np.radians([crossing.angle_deg for crossing in crossings]))
-    past_m = 2 * half_width_m / np.maximum(sines, _LEAST_SINE)
+    pipes = Polylines.of([crossing.pipe_line for crossing in crossings])
+    dikes = Polylines.of([crossing.dike_line for crossing in crossings])
+    stations_m, offsets_m = zip(*(crossing.pipe_offsets for crossing in crossings))
+    tracks = Polylines(np.concatenate(offsets_m), np.concatenate(stations_m), np.array(list(map(len, stations_m))))
     with np.errstate(all="ignore"):  # what is not plain may give no number
-        frames, is_plain = _straight_stretches(crossings, start_m, end_m, past_m)
-        across = as_complex(np.array([crossing.across for crossing in crossings]))
-        rises = (across * 1j / frames.heading).imag > 0
-        dikes = _Dikes.seen_from(frames, Polylines.of([crossing.dike_line for crossing in crossings]), rises)
-        sides = []
-        for offset_m, is_first in ((-left_m, rises), (right_m, ~rises)):
-            expected_m = np.where(is_first, past_m, end_m - start_m + past_m)
-            sides.append(_limit_in_strip(dikes, frames, offset_m, expected_m, half_width_m, is_plain))
+        first, last = (_Exit.at(exit_m, pipes, tracks, half_width_m) for exit_m in (start_m, end_m))
+        is_plain = first.is_plain & last.is_plain & ((first.rises == last.rises) | (first.to_m < last.from_m))
+        edges = _edges_between(first, last, pipes, half_width_m, is_plain)
+        is_inner = _is_between(tracks, first.to_m, last.from_m)
+        room_m = np.minimum(left_m[tracks.owners] + tracks.vertices, right_m[tracks.owners] - tracks.vertices)
+        is_plain[tracks.owners[is_inner & (room_m < half_width_m[tracks.owners])]] = False  # an edge may leave the zone
+        mitres = _mitres_along(dikes)
+        limits = [
+            _limit_in_strip(dikes, mitres, end, np.where(is_right, right_m, -left_m), half_width_m, is_plain)
+            for end, is_right in ((first, ~first.rises), (last, last.rises))
+        ]
     return [
-        None if left is None or right is None else np.concatenate((left, right[::-1])) for left, right in zip(*sides)
+        None if start is None or end is None else np.concatenate((start, *bends[:1], end[::-1], *bends[1:]))
+        for start, end, bends in zip(*limits, edges)
     ]
 
 
@@ -86,59 +93,86 @@ def _span_m(outcome: Outcome, strip: Strip) -> tuple[float, float]:
     return (is_zone and outcome.zone_span_m) or stretch_within(outcome.crossing, strip.left_m, strip.right_m)
 
 
-class _Frames(NamedTuple):
-    """In a pipe's frame, the real part of a point runs along the pipe and the imaginary part across it."""
+class _Exit(NamedTuple):
+    """The straight stretch of each pipe around a place where it leaves the zone.
 
+    In its frame, the real part of a point runs along the pipe and the imaginary part across it, to the left.
+    """
+
+    from_m: Array
+    to_m: Array
     origin: Array
     heading: Array
-    length_m: Array  # over which the pipe is straight
-
-    def local(self, lines: Polylines) -> Array:
-        return (lines.vertices - self.origin[lines.owners]) * self.heading.conj()[lines.owners]
-
-
-def _straight_stretches(
-    crossings: Sequence[Crossing], start_m: Array, end_m: Array, past_m: Array
-) -> tuple[_Frames, Array]:
-    """Also gives which pipes leave the zone, and neither bend nor double back."""
-    pipes = Polylines.of([crossing.pipe_line for crossing in crossings])
-    from_m, to_m = start_m - past_m, end_m + past_m
-    origin = pipes.points_at(from_m)
-    step = pipes.points_at(to_m) - origin
-    frames = _Frames(origin, step / np.abs(step), np.abs(step))
-    is_plain = (start_m > pipes.firsts_m) & (end_m < pipes.lasts_m) & (frames.length_m >= end_m - start_m)
-    is_inner = (pipes.stations_m > from_m[pipes.owners]) & (pipes.stations_m < to_m[pipes.owners])
-    is_plain[pipes.owners[is_inner & (np.abs(frames.local(pipes).imag) > _STRAIGHT_M)]] = False
-    return frames, is_plain
-
-
-class _Dikes(NamedTuple):
-    """Each in its pipe's frame, with its vertices in the order in which it rises through the strip."""
-
-    lines: Polylines
-    vertices: Array
-    mitres: Array
+    rises: Array  # the pipe heads for the dike's right
+    is_plain: Array
 
     @classmethod
-    def seen_from(cls, frames: _Frames, lines: Polylines, rises: Array) -> _Dikes:
-        vertices = frames.local(lines)
-        ahead = np.diff(vertices, append=0)
-        ahead[lines.ends - 1] = ahead[lines.ends - 2]
-        ahead /= np.abs(ahead)
-        behind = np.roll(ahead, 1)
-        behind[lines.starts] = ahead[lines.starts]
-        mitres = _mitres(behind, ahead)
-        order = np.arange(len(vertices))
-        order = np.where(rises[lines.owners], order, (lines.starts + lines.ends - 1)[lines.owners] - order)
-        return cls(lines, vertices[order], mitres[order])
+    def at(cls, exit_m: Array, pipes: Polylines, tracks: Polylines, half_width_m: Array) -> _Exit:
+        slopes = (tracks.points_at(exit_m + 0.5) - tracks.points_at(exit_m - 0.5)).real
+        past_m = _WELL_PAST * half_width_m / np.maximum(np.abs(slopes), _LEAST_SINE)
+        from_m, to_m = exit_m - past_m, exit_m + past_m
+        origin = pipes.points_at(from_m)
+        step = pipes.points_at(to_m) - origin
+        is_plain = (exit_m > pipes.firsts_m) & (exit_m < pipes.lasts_m) & (np.abs(step) > 2 * past_m - _STRAIGHT_M)
+        found = cls(from_m, to_m, origin, step / np.abs(step), slopes > 0, is_plain)
+        is_inner = _is_between(pipes, from_m, to_m)
+        is_plain[pipes.owners[is_inner & (np.abs(found.local(pipes.vertices, pipes.owners).imag) > _STRAIGHT_M)]] = (
+            False
+        )
+        return found
+
+    @property
+    def length_m(self) -> Array:
+        return self.to_m - self.from_m
+
+    def local(self, points: Array, owners: Array) -> Array:
+        return (points - self.origin[owners]) * self.heading.conj()[owners]
+
+
+def _is_between(lines: Polylines, from_m: Array, to_m: Array) -> Array:
+    return (lines.stations_m >= from_m[lines.owners]) & (lines.stations_m <= to_m[lines.owners])
+
+
+def _edges_between(
+    first: _Exit, last: _Exit, pipes: Polylines, half_width_m: Array, is_plain: Array
+) -> list[tuple[Array, ...]]:
+    """The corners of the left edge onward, and of the right edge back. A pipe that bends too much is not plain."""
+    inner = np.flatnonzero(_is_between(pipes, first.to_m, last.from_m) & is_plain[pipes.owners])
+    behind, ahead = (pipes.vertices[inner + step] - pipes.vertices[inner + step - 1] for step in (0, 1))
+    is_bend = np.abs(np.angle(ahead / behind)) > _LEAST_BEND_RAD
+    inner, behind, ahead = inner[is_bend], (behind / np.abs(behind))[is_bend], (ahead / np.abs(ahead))[is_bend]
+    owners = pipes.owners[inner]
+    aside = half_width_m[owners] * _mitres(behind, ahead)
+    is_odd = (np.abs(aside) - half_width_m[owners] > _MITRE_EXCESS_M) | ((ahead / first.heading[owners]).real < 0.5)
+
+    # A corner shifts along the pipe, and must not pass its neighbour or come near a limit.
+    bends_m, shifts_m = pipes.stations_m[inner], np.abs((aside / ahead).real)
+    is_odd |= (bends_m - shifts_m < first.to_m[owners]) | (bends_m + shifts_m > last.from_m[owners])
+    is_odd[1:] |= (np.diff(owners) == 0) & (np.diff(bends_m) < shifts_m[1:] + shifts_m[:-1])
+    is_plain[owners[is_odd]] = False
+
+    left, right = as_xy(pipes.vertices[inner] - aside), as_xy(pipes.vertices[inner] + aside)
+    edges = {owners.item(own.start): (left[own], right[own][::-1]) for own in runs(owners)}
+    return [edges.get(row, ()) for row in range(len(is_plain))]
+
+
+def _mitres_along(lines: Polylines) -> Array:
+    ahead = np.diff(lines.vertices, append=0)
+    ahead[lines.ends - 1] = ahead[lines.ends - 2]
+    ahead /= np.abs(ahead)
+    behind = np.roll(ahead, 1)
+    behind[lines.starts] = ahead[lines.starts]
+    return _mitres(behind, ahead)
 
 
 def _limit_in_strip(
-    dikes: _Dikes, frames: _Frames, offset_m: Array, expected_m: Array, half_width_m: Array, is_plain: Array
+    lines: Polylines, mitres: Array, frames: _Exit, offset_m: Array, half_width_m: Array, is_plain: Array
 ) -> list[Array | None]:
     """On the map: each line at `offset_m` from its dike, from one edge of the strip to the other."""
-    limit = dikes.vertices + offset_m[dikes.lines.owners] * dikes.mitres
-    first, last, passes = _across_strip(limit, dikes.lines, expected_m, half_width_m, frames.length_m)
+    order = np.arange(len(mitres))  # in which each dike rises through the strip
+    order = np.where(frames.rises[lines.owners], order, (lines.starts + lines.ends - 1)[lines.owners] - order)
+    limit = frames.local(lines.vertices + offset_m[lines.owners] * mitres, lines.owners)[order]
+    first, last, passes = _across_strip(limit, lines, half_width_m, frames.length_m)
     rows = np.flatnonzero(is_plain & passes)
     counts = (last - first + 1)[rows]
     place, numbers = spread(counts)
@@ -146,7 +180,7 @@ def _limit_in_strip(
     inner, starts = first[owners] + numbers, ends - counts
 
     corners, steps = limit[inner], limit[np.minimum(inner + 1, last[owners])] - limit[inner]
-    is_odd = (np.abs(dikes.mitres[inner]) - 1) * np.abs(offset_m[owners]) > _MITRE_EXCESS_M
+    is_odd = (np.abs(mitres[order[inner]]) - 1) * np.abs(offset_m[owners]) > _MITRE_EXCESS_M
     is_odd |= (inner < last[owners]) & (steps.imag <= _LEAST_SINE * np.abs(steps))
     for end, step, edge_m in ((starts, steps[starts], -half_width_m), (ends - 1, steps[ends - 2], half_width_m)):
         corners[end] += step * (edge_m[rows] - corners[end].imag) / step.imag
@@ -157,18 +191,16 @@ def _limit_in_strip(
     return [None if row in odd else found.get(row) for row in range(len(is_plain))]
 
 
-def _across_strip(
-    limit: Array, lines: Polylines, expected_m: Array, half_width_m: Array, length_m: Array
-) -> tuple[Array, Array, Array]:
+def _across_strip(limit: Array, lines: Polylines, half_width_m: Array, length_m: Array) -> tuple[Array, Array, Array]:
     """The vertex before the strip and the one after it; and whether the limit passes once, where the pipe leaves."""
     across, owners = limit.imag, lines.owners
     rising = np.flatnonzero((across[:-1] < 0) & (across[1:] >= 0) & (owners[:-1] == owners[1:]))
     start, step = limit[rising], limit[rising + 1] - limit[rising]
     meets_m = start.real - start.imag * step.real / step.imag
-    rising = rising[np.abs(meets_m - expected_m[owners[rising]]) < _AGREES_M]  # else another part of the dike is nearer
+    is_exit = np.abs(meets_m - length_m[owners[rising]] / 2) < _AGREES_M  # else another part of the dike is nearer
 
     edge_m, middle_m = half_width_m[owners], length_m[owners] / 2
-    index = _next(rising, lines.starts, len(limit))
+    index = _next(rising[is_exit], lines.starts, len(limit))
     first = -_next(-np.flatnonzero(across <= -edge_m)[::-1], -index, 1)
     last = _next(np.flatnonzero(across >= edge_m), index + 1, len(limit))
     in_strip = (np.abs(across) < edge_m) & (np.abs(limit.real - middle_m) < middle_m)

@@ -135,15 +135,25 @@ def test_reversing_the_dike_line_only_swaps_left_and_right(tmp_path):
         assert one["geometry"].symDifference(other["geometry"]).area() < 0.05
 
 
-def test_the_quick_outlines_agree_with_the_buffered_one(monkeypatch):
+def bent_pipe(rng, bend_rad):
+    """It bends three times near the dike."""
+    headings = np.exp(1j * (np.radians(rng.uniform(20, 160)) + rng.normal(0, bend_rad, 4).cumsum()))
+    points = np.append(0, (headings * (150, *rng.uniform(0.1, 9, 2), 150)).cumsum())
+    x = rng.uniform(-200, 200)
+    points += complex(x, 25 * np.sin(x / 70)) - points[2]
+    return line(*zip(points.real, points.imag))
+
+
+@pytest.mark.parametrize("bend_rad", [0.0, 0.03, 0.2])
+def test_the_quick_outlines_agree_with_the_buffered_one(monkeypatch, bend_rad):
     rng = np.random.default_rng(5)
     x = np.arange(-300, 301, 3.0)
     dikes = dike_layer(line(*zip(x, 25 * np.sin(x / 70))), **EXACT)
-    pipes = pipe_layer(*(pipe_across(rng.uniform(20, 160), rng.uniform(-200, 200)) for _ in range(60)))
+    pipes = pipe_layer(*(bent_pipe(rng, bend_rad) for _ in range(60)))
     outcomes = outcomes_of(pipes, dikes)
     rings = zip(outcomes, plain_strips(outcomes, list(map(Strip.of_zone, outcomes))))
     compared = [(outcome, ring) for outcome, ring in rings if ring is not None]
-    assert len(compared) > 30
+    assert len(compared) > (3 if bend_rad > 0.1 else 30)
     quick = [(outcome, area_geometry(ring)) for outcome, ring in compared] + [(one, any_strip(one)) for one in outcomes]
     monkeypatch.setattr("dikecross.plugin.results.outlines.plain_band", lambda *_: None)
     for outcome, outline in quick:
