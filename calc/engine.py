@@ -161,7 +161,7 @@ def _run(cases: Sequence[BaseCase], calculate: Calculate, with_steps: bool = Fal
     # Branches that do not apply may divide by zero. A NaN that reaches a check makes it not assessed.
     with np.errstate(all="ignore"):
         calculate(sheet)
-    return sheet.findings.assessments(cases)
+    return sheet.assessments()
 
 
 def _in_batches(cases: Sequence[BaseCase], run: Callable[[Sequence[BaseCase]], list[Assessment]]) -> list[Assessment]:

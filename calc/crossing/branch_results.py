@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from math import inf
 
 from ..catalogue.inputs.dike import TOE_OF
 from ..catalogue.inputs.wall import ONLY_BESIDE
 from ..model.assessment import Assessment, Assumption, Chapter, Check, Step
+from ..model.frozen import changed
 from ..model.outlook import Outlook, Prospect, Question, StrengthOutlook
 from ..model.text import Text
 from ..model.verdict import Verdict
@@ -62,7 +62,7 @@ def with_branches(own: Assessment, checked: Sequence[tuple[Alike, Assessment]]) 
             steps = [Step(key, *_STEPS[key], values[key], "m", None, note) for key in grown]
             chapters.append(Chapter(Text("With connected pipe {names}", names=names), list(steps)))
 
-    return replace(
+    return changed(
         own,
         values=values,
         prospect=_prospect(own, checked, tuple(questions)),
@@ -99,7 +99,7 @@ def _undecided(own: Assessment, other: Assessment, doubted_side: str | None) -> 
     )
     path = next(iter(of_crater), TOE_OF[doubted_side])
     question = Question(path, own.case.schema[path].label, (_MAY_FAIL,))
-    return replace(
+    return changed(
         other,
         checks=(Check("strength", Text("Strength"), Verdict.NOT_ASSESSED, reason=_MAY_FAIL),),
         prospect=Prospect(Outlook.ASK, other.wall_outlook, StrengthOutlook.DEPENDS, (question,)),

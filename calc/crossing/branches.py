@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from math import inf
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD
 from ..catalogue.inputs.wall import ONLY_BESIDE
 from ..model.assessment import Assessment
+from ..model.frozen import changed
 from ..model.text import Text
 from .covers import Span, pipe_top_levels, stretch_within
 from .crossing import Branch, Crossing, Depth, Note, NoteKind
@@ -121,12 +121,5 @@ def _in_place(crossing: Crossing, branch: Branch, place: _Place) -> Crossing:
         {path: value for path, value in each.items() if path not in _OF_OWN_PIPE or value == "in_service"}
         for each in (crossing.defaults, branch.ruled)
     )
-    changed: dict[str, Any] = {
-        "inputs": inputs,
-        "defaults": defaults,
-        "ruled": ruled,
-        "typed": typed,
-        "depth": depth,
-        "notes": notes,
-    }
-    return replace(crossing, pipe_id=branch.pipe_id, joints=(), branches=(), earlier_verdict=None, **changed)
+    own = {"inputs": inputs, "defaults": defaults, "ruled": ruled, "typed": typed, "depth": depth, "notes": notes}
+    return changed(crossing, pipe_id=branch.pipe_id, joints=(), branches=(), earlier_verdict=None, **own)

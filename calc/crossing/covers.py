@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from math import inf, isnan, nan
 
 import numpy as np
@@ -26,18 +27,18 @@ _SHORTEST_PIECE_M = 0.1  # a smaller step between two features is a difference i
 def stretch_within(crossing: Crossing, left_m: float, right_m: float) -> Span:
     """The stations at which the pipe leaves the band between two distances from the dike line."""
     stations, offsets = crossing.pipe_offsets
-    left_m, right_m = max(left_m, 0.01), max(right_m, 0.01)  # the crossing itself always counts
-    outside = ((offsets < -left_m) | (offsets > right_m)).nonzero()[0]
-    turn = int(stations.take(outside).searchsorted(0.0))
-
-    def leaves(outer: int, inwards: int) -> float:
-        outer_m, inner_m, station_m = offsets.item(outer), offsets.item(outer + inwards), stations.item(outer + inwards)
-        share = ((right_m if outer_m > 0 else -left_m) - inner_m) / ((outer_m - inner_m) or nan)
-        return float(station_m + share * (stations.item(outer) - station_m))
-
-    start = leaves(outside.item(turn - 1), 1) if turn > 0 else float(stations[0])
-    end = leaves(outside.item(turn), -1) if turn < len(outside) else float(stations[-1])
-    return start, end
+    stations, offsets = stations.data, offsets.data  # for a few numbers, many times quicker than numpy
+    least_m, greatest_m = -max(left_m, 0.01), max(right_m, 0.01)  # the crossing itself always counts
+    ends, turn = [stations[0], stations[-1]], bisect_left(stations, 0.0)
+    for end, outwards in enumerate((range(turn - 1, -1, -1), range(turn, len(stations)))):
+        for outer in outwards:
+            if (outer_m := offsets[outer]) < least_m or outer_m > greatest_m:
+                inner = outer - outwards.step
+                limit_m, inner_m = greatest_m if outer_m > 0 else least_m, offsets[inner]
+                share = (limit_m - inner_m) / ((outer_m - inner_m) or nan)
+                ends[end] = float(stations[inner] + share * (stations[outer] - stations[inner]))
+                break
+    return ends[0], ends[1]
 
 
 def pipe_top_levels(crossing: Crossing, values: Values, stations_m: Array) -> Array | None:

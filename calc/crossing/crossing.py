@@ -6,9 +6,8 @@ It holds its own samples of the terrain, so it can be corrected and assessed aga
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import Enum
-from functools import cached_property
 from math import nan
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -17,6 +16,7 @@ import numpy as np
 
 from ..geometry.polyline import Array, Polyline
 from ..geometry.tracks import tracks_of
+from ..model.frozen import cached, changed
 from ..model.inputs import Origin
 from ..model.text import Text
 from ..model.verdict import Verdict
@@ -45,7 +45,7 @@ class Profile:
     step_m: float
     levels_m: Array
 
-    @cached_property
+    @cached
     def distances_m(self) -> Array:
         return self.first_m + self.step_m * np.arange(len(self.levels_m))
 
@@ -172,19 +172,19 @@ class Crossing:
         """With other typed values. None takes one back, so that the layers, the terrain or the default count again."""
         merged = {**self.typed, **changes}
         typed = {path: value for path, value in merged.items() if value is not None}
-        return replace(self, typed=typed, earlier_verdict=None)
+        return changed(self, typed=typed, earlier_verdict=None)
 
     def point_across(self, offset_m: float) -> tuple[float, float]:
         """The place on the map of an offset in the dike's profile."""
         return self.point[0] + offset_m * self.across[0], self.point[1] + offset_m * self.across[1]
 
-    @cached_property
+    @cached
     def station_sign(self) -> int:
         """-1 where the pipe's stations run against a section's distances, which are negative on the dike's left."""
         before_m, after_m = np.interp((-1.0, 1.0), *self.pipe_offsets)
         return 1 if after_m >= before_m else -1
 
-    @cached_property
+    @cached
     def pipe_offsets(self) -> tuple[Array, Array]:
         """Stations along the pipe, with the distance from the dike line at each: negative on the left."""
         (track,) = tracks_of([self.pipe_line], [self.dike_line])

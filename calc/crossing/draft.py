@@ -52,10 +52,9 @@ class Draft:
 
     def _put_all(self, values: Mapping[str, Any], origin: Origin) -> None:
         """Inputs of another installation method are left out."""
-        inputs, find = self.schema.inputs, self.schema.find
-        known = {path: value for path, value in values.items() if path in inputs or find(path)}
-        self.values.update(known)
-        self.origins.update(dict.fromkeys(known, origin))
+        for path, value in values.items():
+            if path in self.schema.inputs or self.schema.find(path):
+                self.values[path], self.origins[path] = value, origin
 
     def _clean_typed(self, path: str, value: Any) -> None:
         if path in self.values:

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ..catalogue.inputs.ground import COVER
 from ..catalogue.inputs.pipe import PRESSURE
 from ..methods.outlook.trials import ENVELOPE
 from ..model.assessment import DATA, Assessment, Assumption, Check
+from ..model.frozen import changed
 from ..model.outlook import StrengthOutlook, WallOutlook
 from ..model.text import Text
 from ..model.verdict import Verdict
@@ -32,7 +31,7 @@ def with_notes(assessment: Assessment, draft: Draft) -> Assessment:
     ]
     for obstacle in obstacles:
         assessment = _without_stand_in(assessment, obstacle)
-    return replace(
+    return changed(
         assessment,
         checks=(*obstacles, *assessment.checks),
         assumptions=(*(Assumption(n.text, n.field) for n in of(NoteKind.ASSUMPTION)), *assessment.assumptions),
@@ -57,4 +56,4 @@ def _without_stand_in(assessment: Assessment, obstacle: Check) -> Assessment:
         if path == PRESSURE:
             prospect = prospect._replace(wall=WallOutlook.UNKNOWN)
             values = {key: value for key, value in values.items() if key not in ENVELOPE}
-    return replace(assessment, checks=checks, values=values, prospect=prospect)
+    return changed(assessment, checks=checks, values=values, prospect=prospect)

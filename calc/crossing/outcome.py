@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from math import inf, nan
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from ..geometry.tracks import tracks_of
 from ..model.assessment import Assessment
 from ..model.case import BaseCase
 from ..model.defaults import Filler
+from ..model.frozen import changed
 from ..model.inputs import Origin
 from ..model.text import Text
 from .branch_results import with_branches
@@ -33,6 +34,7 @@ from .soil import add_soil
 
 _USUAL_CRATER_M = 15.0  # how far past the 4H zone the covers count, where the crater has no bound
 _OF_CRATER = ("pipe.", "medium.")
+_OF_OPEN_CRATER = (*_OF_CRATER, "ranges.", COVER_BESIDE)
 _HALF_AXES = ("zone.crater_half_width_m", "zone.crater_half_length_m")
 
 
@@ -116,7 +118,7 @@ def _completed(outcomes: Sequence[Outcome]) -> list[Outcome]:
         if each:
             outcome = _with_branches(outcome, [(alike, next(others).assessment) for alike in each])
         if (earlier := outcome.crossing.earlier_verdict) is not None:
-            outcome = replace(outcome, assessment=outcome.assessment.compared_with(earlier))
+            outcome = changed(outcome, assessment=outcome.assessment.compared_with(earlier))
         completed.append(outcome)
     return completed
 
@@ -127,16 +129,16 @@ def _with_furthest_toes(outcomes: Sequence[Outcome]) -> list[Outcome]:
     for number, other in zip(furthest, _own_outcomes(list(furthest.values()))):
         own = outcomes[number]
         assessment = held_against(own.crossing, own.assessment, other.assessment)
-        held[number] = replace(own, assessment=assessment, pipes=((own.crossing.pipe_id, assessment),))
+        held[number] = changed(own, assessment=assessment, pipes=((own.crossing.pipe_id, assessment),))
     return held
 
 
 def _with_branches(own: Outcome, checked: Sequence[tuple[Alike, Assessment]]) -> Outcome:
     pipes = (*own.pipes, *((alike.names[0], other) for alike, other in checked))
-    whole = replace(own, assessment=with_branches(own.assessment, checked), pipes=pipes)
+    whole = changed(own, assessment=with_branches(own.assessment, checked), pipes=pipes)
     if own.zone_span_m is None or whole.zone_limits_m is None:
         return whole
-    return replace(whole, zone_span_m=stretch_within(own.crossing, *whole.zone_limits_m))
+    return changed(whole, zone_span_m=stretch_within(own.crossing, *whole.zone_limits_m))
 
 
 def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[_Prepared]:
@@ -160,7 +162,7 @@ def _prepare(crossings: Sequence[Crossing], strict: bool) -> list[_Prepared]:
 def _open_reaches_m(crossings: Sequence[Crossing], zones: Sequence[Assessment]) -> list[float]:
     """How far a crater that is not known may reach, for the pipes whose cover changes on the way."""
     kinds = [
-        tuple(item for item in zone.case.values.items() if item[0].startswith((*_OF_CRATER, "ranges.", COVER_BESIDE)))
+        tuple([item for item in zone.case.values.items() if item[0].startswith(_OF_OPEN_CRATER)])
         if "zone.reach_m" not in zone.values and (crossing.depth.levels_m is not None or crossing.joints)
         else None
         for crossing, zone in zip(crossings, zones)
@@ -200,7 +202,7 @@ def _add_pipe_in_zone(draft: Draft, crossing: Crossing, zone: Assessment, open_r
             draft.put(BEND_ANGLE, bend_deg, Origin.LAYER)
     add_covers(draft, crossing, known, _furthest_span(crossing, zone, limits, span, open_reach_m))
     add_soil(draft, crossing, known)
-    derived = SITE_INPUTS[draft.method].derive(crossing, {**known, **draft.values}, zone.values)
+    derived = SITE_INPUTS[draft.method].derive(crossing, known | draft.values, zone.values)
     for path, (value, origin) in derived.items():
         draft.put(path, value, origin)
     _note_unused_defaults(draft, crossing)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from cmath import phase
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import degrees
 from typing import Any
 
@@ -26,12 +27,14 @@ def as_complex(xy: Array) -> Array:
     return np.ascontiguousarray(xy, float).view(complex)[..., 0]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Polyline:
     """Vertices in metres, without repeats, with their stations: distances along the line, 0 at the crossing."""
 
     xy: Array
     stations_m: Array
+    # Of a pipe: its dike line and its `Track`, which the search, the assessment and every correction share.
+    tracked: tuple[Polyline, Any] | None = field(default=None, init=False, repr=False)
 
     @classmethod
     def through(cls, xy: ArrayLike, zero_at_m: float = 0.0) -> Polyline:
@@ -76,10 +79,11 @@ class Polyline:
         return self.stations_m.take(nearest) + along, offsets
 
     def sharpest_bend_deg(self, start_m: float, end_m: float) -> float:
-        first, last = self.stations_m.searchsorted((start_m, end_m)).tolist()
-        if min(last, len(self.xy) - 1) <= max(first, 1):
+        stations_m = self.stations_m.tolist()
+        first, last = bisect_left(stations_m, start_m), bisect_left(stations_m, end_m)
+        if min(last, len(stations_m) - 1) <= max(first, 1):
             return 0.0
-        corners = as_complex(self.xy[max(first - 1, 0) : last + 1]).tolist()
+        corners = [complex(x, y) for x, y in self.xy[max(first - 1, 0) : last + 1].tolist()]
         steps = [end - start for start, end in zip(corners, corners[1:])]
         return max((abs(degrees(phase(after / before))) for before, after in zip(steps, steps[1:])), default=0.0)
 

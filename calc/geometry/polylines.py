@@ -83,14 +83,20 @@ class Polylines:
         lengths_m[self.ends - 1] = 1.0
         return lengths_m, np.diff(self.vertices, append=0).conj() / lengths_m
 
+    @cached_property
+    def _rough_frames(self) -> tuple[Array, Array]:
+        """From x, y and 1, counted from a line's start, to along and across each segment's middle; and its half."""
+        lengths_m, turns = self._frames
+        frames, halves_m = np.empty((2, 3, len(turns)), np.float32), (lengths_m / 2).astype(np.float32)
+        shifts = (self.vertices[self.starts][self.owners] - self.vertices) * turns
+        frames[0, 0], frames[0, 1], frames[0, 2] = turns.real, -turns.imag, shifts.real - halves_m
+        frames[1, 0], frames[1, 1], frames[1, 2] = turns.imag, turns.real, shifts.imag
+        return frames, halves_m
+
     def _roughly_nearest(self, points: Array, owners: Array) -> Array:
         """In single precision: each line's points in all its segments' frames, as one product of matrices."""
-        (lengths_m, turns), origins = self._frames, self.vertices[self.starts]
-        halves_m = (lengths_m / 2).astype(np.float32)
-        turns = np.stack((turns, 1j * turns, (origins[self.owners] - self.vertices) * turns - halves_m))
-        frames, places = np.empty((2, *turns.shape), np.float32), np.ones((len(points), 3), np.float32)
-        frames[0], frames[1] = turns.real, turns.imag
-        places[:, :2] = (points - origins[owners]).view(float).reshape(-1, 2)
+        (frames, halves_m), places = self._rough_frames, np.ones((len(points), 3), np.float32)
+        places[:, :2] = (points - self.vertices[self.starts[owners]]).view(float).reshape(-1, 2)
         nearest, starts, ends = np.empty(len(points), np.intp), self.starts.tolist(), self.ends.tolist()
         for own in runs(owners):
             line = owners.item(own.start)

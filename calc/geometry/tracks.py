@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -21,15 +20,13 @@ class Track(NamedTuple):
     offsets_m: Array  # negative on the left
 
 
-# By the pipe's line, which the search, the assessment and every correction of a crossing share.
-_known: WeakKeyDictionary[Polyline, tuple[Polyline, Track]] = WeakKeyDictionary()
-
-
 def tracks_of(pipes: Sequence[Polyline], dikes: Sequence[Polyline]) -> list[Track]:
     """Many at once are far quicker than one by one."""
-    if new := {pipe: dike for pipe, dike in zip(pipes, dikes) if _known.get(pipe, (None,))[0] is not dike}:
-        _known.update(zip(new, zip(new.values(), _tracks(Polylines.of(list(new)), Polylines.of(list(new.values()))))))
-    return [_known[pipe][1] for pipe in pipes]
+    if new := {pipe: dike for pipe, dike in zip(pipes, dikes) if pipe.tracked is None or pipe.tracked[0] is not dike}:
+        tracks = _tracks(Polylines.of(list(new)), Polylines.of(list(new.values())))
+        for (pipe, dike), track in zip(new.items(), tracks):
+            pipe.tracked = dike, track
+    return [pipe.tracked[1] for pipe in pipes if pipe.tracked]
 
 
 def _tracks(pipes: Polylines, dikes: Polylines) -> list[Track]:

@@ -37,4 +37,6 @@ def _under_circle(load_kn: float, depth_m: Number) -> Number:
 
 
 def _beside_point(load_kn: float, distance_m: float, depth_m: Number) -> Number:
-    return 3 * load_kn * depth_m**3 / (2 * np.pi * np.hypot(distance_m, depth_m) ** 5)
+    depth_m2 = depth_m * depth_m
+    reach_m2 = depth_m2 + distance_m**2  # powers of arrays are slow
+    return 3 * load_kn / (2 * np.pi) * depth_m * depth_m2 / (reach_m2 * reach_m2 * np.sqrt(reach_m2))

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from .case import BaseCase
+from .frozen import cached, changed
 from .outlook import Outlook, Prospect, Question, StrengthOutlook, WallOutlook, requests
 from .terms import Term
 from .text import Text, paragraph
@@ -107,29 +107,33 @@ class Assessment:
     details: Mapping[str, Any] = field(default_factory=dict)  # a method's own results, for plots and maps
     prospect: Prospect | None = None  # where facts are missing
 
-    @cached_property
+    @cached
     def verdict(self) -> Verdict:
-        verdict = worst({check.verdict for check in self.checks})
+        verdict = self._worst_checks[0].verdict if self.checks else Verdict.NOT_ASSESSED
         if verdict is Verdict.PASS and any(not measure.standing for measure in self.measures):
             return Verdict.PASS_WITH_MEASURES
         return verdict
 
-    @cached_property
+    @cached
+    def _worst_checks(self) -> list[Check]:
+        verdict = worst({check.verdict for check in self.checks})
+        return [check for check in self.checks if check.verdict is verdict]
+
+    @cached
     def ranked_checks(self) -> tuple[Check, ...]:
         """Worst first: by verdict, then what could not be calculated, then by unity check."""
         return tuple(sorted(self.checks, key=_rank))
 
-    @cached_property
+    @cached
     def governing(self) -> Check | None:
-        verdict = worst({check.verdict for check in self.checks})
-        return min([check for check in self.checks if check.verdict is verdict], key=_rank, default=None)
+        return min(self._worst_checks, key=_rank_in_verdict, default=None)
 
     @property
     def unity_check(self) -> float | None:
         """The highest of those that could be calculated."""
         return max([check.unity for check in self.checks if check.unity is not None], default=None)
 
-    @cached_property
+    @cached
     def summary(self) -> Text:
         """The verdict in one plain sentence."""
         check = self.governing
@@ -150,7 +154,7 @@ class Assessment:
         return Text("Passes every check; the closest is {check}, with a unity check of {unity}.", **_named(check))
 
     def _also_missing(self, named: Check) -> list[Text]:
-        open_checks = [check for check in self.checks if check.verdict is Verdict.NOT_ASSESSED]
+        open_checks = self._worst_checks
         unusable = [check.reason for check in open_checks if check.key == DATA and check.reason != named.reason]
         has_no_method = named.is_strength and question_for(self.case, named) is None
         unknown = self.prospect.unknown if self.prospect and not has_no_method else ()
@@ -160,13 +164,13 @@ class Assessment:
         missing = [Text("Also missing: {labels}.", labels=labels)] if labels else []
         return [*(reason for reason in unusable if reason), *missing]
 
-    @cached_property
+    @cached
     def _open_checks(self) -> list[Check]:
-        """Those that no range stands in for."""
-        checks = [check for check in self.checks if check.verdict is Verdict.NOT_ASSESSED]
+        """Of a case that is not assessed: those that no range stands in for."""
+        checks = self._worst_checks
         return checks if self.prospect is None else [check for check in checks if check.key == DATA]
 
-    @cached_property
+    @cached
     def questions(self) -> tuple[Question, ...]:
         """What to ask, where the outlook is `ask`."""
         if self.verdict is not Verdict.NOT_ASSESSED:
@@ -175,7 +179,7 @@ class Assessment:
         asked += self.prospect.questions if self.prospect else ()
         return tuple({each.field: each for each in reversed(asked) if each is not None}.values())[::-1]
 
-    @cached_property
+    @cached
     def outlook(self) -> Outlook:
         if self.verdict is not Verdict.NOT_ASSESSED:
             return _OUTLOOK_OF[self.verdict]
@@ -196,7 +200,7 @@ class Assessment:
         verdict = worst(check.verdict for check in self.checks if check.is_strength)
         return _STRENGTH_OF.get(verdict, StrengthOutlook.UNKNOWN)
 
-    @cached_property
+    @cached
     def depends_on(self) -> Text | None:
         """What it turns on, at which value, and whom to ask."""
         return requests(self.questions) if self.outlook is Outlook.ASK else None
@@ -220,7 +224,7 @@ class Assessment:
         if earlier is None or earlier is self.verdict:
             return self
         text = Text("The verdict has changed since this was saved. It was: {old}.", old=earlier.label.in_sentence())
-        return replace(self, warnings=(text, *self.warnings))
+        return changed(self, warnings=(text, *self.warnings))
 
     def to_dict(self) -> dict[str, Any]:
         """The form that the command line prints."""
@@ -259,7 +263,11 @@ def shown_unity(unity: float) -> Text:
 
 
 def _rank(check: Check) -> tuple[int, bool, float]:
-    return check.verdict.rank, check.unity is not None, -(check.unity or 0.0)
+    return check.verdict.rank, *_rank_in_verdict(check)
+
+
+def _rank_in_verdict(check: Check) -> tuple[bool, float]:
+    return check.unity is not None, -(check.unity or 0.0)
 
 
 def _named(check: Check) -> dict[str, Any]:

@@ -5,21 +5,23 @@ from __future__ import annotations
 import json
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import repeat
-from math import nan
+from operator import itemgetter
 from types import MappingProxyType
 from typing import Any, TypeVar
 
 from .defaults import Filler
+from .frozen import changed
 from .inputs import Origin, Values
 from .schema import Schema
 from .text import Text
 from .verdict import Verdict
 
 CASE_FORMAT = 2
+_one_a_line = json.JSONEncoder(separators=("\n", ":"), check_circular=False).encode
 
 _Case = TypeVar("_Case", bound="BaseCase")
 
@@ -62,10 +64,12 @@ class BaseCase(ABC):
 
     def to_json(self) -> str:
         """`to_dict` on one line. Cases with the same inputs share all but their values."""
-        pieces, places = _json_around_values(tuple(self.values), tuple(self.origins.items()), self.filled_in)
-        written, line = list(map(_json_of, self.values.values())), list(pieces)
-        line[1::2] = map(written.__getitem__, places)
-        return "".join(line)
+        values, origins = self.values, self.origins
+        template, in_order = _json_around_values(tuple(values), tuple(origins), tuple(origins.values()), self.filled_in)
+        written = _one_a_line(tuple(values.values()))[1:-1].split("\n")
+        if len(written) != len(values):  # it holds a list of points
+            return json.dumps(self.to_dict(), separators=(",", ":"))
+        return template % in_order(written)
 
     @property
     def name(self) -> str:
@@ -80,7 +84,7 @@ class BaseCase(ABC):
 
     def with_stand_ins(self: _Case, values: Values) -> _Case:
         """With values from the ranges of unknowns. They are not checked, and lapse like defaults on any change."""
-        return replace(
+        return changed(
             self,
             values=MappingProxyType(self.values | dict(values)),
             origins=MappingProxyType(self.origins | dict.fromkeys(values, Origin.RANGE)),
@@ -100,14 +104,6 @@ class BaseCase(ABC):
         return self.build(values, {**self.origins, **dict.fromkeys(changes, origin)})
 
 
-def numbers_of(cases: Sequence[BaseCase], path: str) -> list[float]:
-    """NaN for a case without this input."""
-    try:
-        return [case.values[path] for case in cases]
-    except KeyError:
-        return [case.values.get(path, nan) for case in cases]
-
-
 def _as_dict(values: Values, origins: Mapping[str, Origin], filled_in: tuple[str, ...]) -> dict[str, Any]:
     nested: dict[str, Any] = {"format": CASE_FORMAT}
     for path, value in values.items():
@@ -124,17 +120,13 @@ def _as_dict(values: Values, origins: Mapping[str, Origin], filled_in: tuple[str
 
 @lru_cache(maxsize=1024)
 def _json_around_values(
-    paths: tuple[str, ...], origins: tuple[tuple[str, Origin], ...], filled_in: tuple[str, ...]
-) -> tuple[list[str], list[int]]:
-    """The text in pieces, of which every other one stands for a value; and the number of each such value."""
-    data = _as_dict({path: f"#{number}" for number, path in enumerate(paths)}, dict(origins), filled_in)
+    paths: tuple[str, ...], with_origin: tuple[str, ...], origins: tuple[Origin, ...], filled_in: tuple[str, ...]
+) -> tuple[str, Callable[[list[str]], Any]]:
+    """The text with a `%s` for each value, and what puts the values in that order."""
+    numbers = {path: f"#{number}" for number, path in enumerate(paths)}
+    data = _as_dict(numbers, dict(zip(with_origin, origins)), filled_in)
     pieces = re.split(r'"#(\d+)"', json.dumps(data, separators=(",", ":")))
-    return pieces, list(map(int, pieces[1::2]))
-
-
-@lru_cache(maxsize=1024, typed=True)  # most are defaults
-def _json_of(value: Any) -> str:
-    return repr(value) if type(value) is float else json.dumps(value, separators=(",", ":"))
+    return "%s".join(pieces[::2]), itemgetter(*map(int, pieces[1::2]))
 
 
 def _rows_to_lists(node: dict[str, Any]) -> Any:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import reduce
 from math import isfinite
@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .assessment import Assessment, Assumption, Chapter, Check, Measure, Source, Verdict
-from .case import BaseCase
+from .columns import Columns
 from .inputs import Kind, Origin
 from .terms import anywhere, plain
 from .text import Text
@@ -160,13 +160,12 @@ class Findings:
     details: dict[str, Any] = field(default_factory=dict)
     used_inputs: dict[str, None] = field(default_factory=dict)  # an ordered set
 
-    def assessments(self, cases: Sequence[BaseCase]) -> list[Assessment]:
-        count = len(cases)
+    def assessments(self, columns: Columns) -> list[Assessment]:
+        cases, count = columns.cases, len(columns.cases)
         checks = _by_case([finding.checks(count) for finding in self.checks], count)
         measures = _deal(self.measures, count, lambda remark, text: Measure(remark.key, text, remark.standing))
-        assumptions = _deal(
-            [*self._assumed_inputs(cases), *self.assumptions], count, lambda remark, text: Assumption(text, remark.key)
-        )
+        assumed = [*self._assumed_inputs(columns), *self.assumptions]
+        assumptions = _deal(assumed, count, lambda remark, text: Assumption(text, remark.key))
         warnings = _deal(self.warnings, count, _as_text)
         chapters = tuple(chapter for chapter in self.chapters if chapter.entries)
         return [
@@ -193,14 +192,14 @@ class Findings:
             del rows[row][keys[column]]
         return rows
 
-    def _assumed_inputs(self, cases: Sequence[BaseCase]) -> list[Remark]:
-        first = cases[0]
+    def _assumed_inputs(self, columns: Columns) -> list[Remark]:
+        first = columns.first
         remarks = []
         for path in self.used_inputs:
             if first.origins[path] is Origin.ASSUMED:
                 declared = first.schema[path]
                 if declared.kind is Kind.NUMBER:
-                    numbers = np.array([case.values[path] for case in cases])
+                    numbers = columns.or_number(path)
                     unit = declared.unit if declared.unit in ("", "°") else " " + declared.unit
                     text = Text("{label}: {value:.4g}{unit}.", label=declared.label, value=numbers, unit=unit)
                 else:

@@ -12,8 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from .assessment import MISSING, Chapter, Source, Step, Table
-from .case import BaseCase, numbers_of
+from .assessment import MISSING, Assessment, Chapter, Source, Step, Table
+from .case import BaseCase
+from .columns import Columns
 from .errors import InputError
 from .findings import CheckFinding, Findings, Remark
 from .inputs import Origin
@@ -33,7 +34,7 @@ class Sheet:
         """`columns` gives the numbers by their path, for many variants of the first case."""
         self._columns = columns or self._of_cases
         self._about_strength = False
-        self._cases = cases
+        self._cases = Columns(cases)
         self._first = cases[0]
         self._with_steps = with_steps
         self._numbers: dict[str, Number] = {}
@@ -43,6 +44,9 @@ class Sheet:
         self._results: dict[str, Number] = {}
         self.at_dike = any(path.startswith("dike.") for path in self._first.values)
         self.findings = Findings()
+
+    def assessments(self) -> list[Assessment]:
+        return self.findings.assessments(self._cases)
 
     # Inputs
 
@@ -79,9 +83,9 @@ class Sheet:
         return self.number(path) if self.has(path) else self._columns(path)
 
     def _of_cases(self, path: str) -> Number:
-        if len(self._cases) == 1:
+        if len(self._cases.cases) == 1:
             return np.float64(self._first.values.get(path, np.nan))
-        return np.array(numbers_of(self._cases, path), float)
+        return self._cases.or_number(path)
 
     def option(self, path: str, when_missing: Text | None = None) -> Any:
         """An input that all cases on the sheet share: a choice, a flag, a whole number or a list of points."""

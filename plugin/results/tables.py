@@ -94,9 +94,11 @@ class Tables:
             values = crossing_values(outcome)
             self.crossings.append(_row(QgsGeometry.fromPointXY(QgsPointXY(*crossing.point)), values, CROSSING_FIELDS))
             if zone is not None:
-                self.zones.append(_row(zone, values | {"area_m2": zone.area()}, ZONE_FIELDS))
+                values["area_m2"] = zone.area()
+                self.zones.append(_row(zone, values, ZONE_FIELDS))
             if self.with_envelopes and envelope_size(outcome) and (envelope := envelope or zone):
-                self.envelopes.append(_row(envelope, {**values, "area_m2": envelope.area()}, ENVELOPE_FIELDS))
+                values["area_m2"] = envelope.area()
+                self.envelopes.append(_row(envelope, values, ENVELOPE_FIELDS))
             if self.with_craters and (crater := crater_outline(outcome)) is not None:
                 self.craters.append(_row(crater, values, CRATER_FIELDS))
             if crossing.pipe_is_drawn:

@@ -147,9 +147,10 @@ class Study:
 
     def layers(self) -> list[QgsVectorLayer]:
         """From the top of the map down, styled in the current language."""
-        layers = []
+        layers, options = [], QgsVectorLayer.LayerOptions()
+        options.loadDefaultStyle = False  # the one in the file is for those who open it without DikeCross
         for result in self.tables:
-            layers.append(QgsVectorLayer(f"{self.path}|layername={result.name}", str(result.title), "ogr"))
+            layers.append(QgsVectorLayer(f"{self.path}|layername={result.name}", str(result.title), "ogr", options))
             result.dress(layers[-1])
         return layers
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from ...catalogue.inputs.pipe import INSTALLATION_METHOD
 from ...geometry.polyline import Array
+from ...model.frozen import changed
 from ...reading.attributes.pipes import read_pipe
 from ..crossing import Crossing, LevelOf
 from ..installation.other_bores import NEAR_M, OtherBore, other_bore_values
@@ -28,7 +28,7 @@ class Bores:
     def added_to_all(self, crossings: Sequence[Crossing], own_parts: Sequence[int]) -> list[Crossing]:
         """Also for a pipe that is not drilled, as the user may still say that it is."""
         return [
-            self._with_bores(replace(crossing, inputs={**crossing.inputs, **dikes}) if dikes else crossing, part)
+            self._with_bores(changed(crossing, inputs={**crossing.inputs, **dikes}) if dikes else crossing, part)
             for crossing, part, dikes in zip(crossings, own_parts, other_dike_values(self._scene, crossings))
         ]
 
@@ -45,7 +45,7 @@ class Bores:
         connected = {joint.pipe_id for joint in crossing.joints}
         others = [bore for bore in map(self._bore, near.tolist()) if bore.name not in connected]
         return (
-            replace(crossing, inputs={**crossing.inputs, **other_bore_values(crossing, others)}) if others else crossing
+            changed(crossing, inputs={**crossing.inputs, **other_bore_values(crossing, others)}) if others else crossing
         )
 
     @cached_property

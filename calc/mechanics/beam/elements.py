@@ -93,7 +93,8 @@ class Beam:
                 matrix[:, row, 0], matrix[:, row, 2] = -sign * across * per_length, sign * across * per_length
                 matrix[:, row, turn] = sign * about
         for parts, axes in ((slice(0, 2), self.axes[:-1]), (slice(2, 4), self.axes[1:])):
-            matrix[:, :, parts] = matrix[:, :, parts] @ axes.transpose(0, 2, 1)[:, None]
+            turned = matrix[:, :, parts].reshape(-1, 12, 3) @ np.ascontiguousarray(axes.transpose(0, 2, 1))
+            matrix[:, :, parts] = turned.reshape(-1, 6, 2, 3)
         return matrix.reshape(-1, 6, 12)
 
     def _assemble(self, elements: Array) -> Array:

@@ -56,9 +56,19 @@ class Estimate(NamedTuple):
     drivers: tuple[float, ...]  # the share of each of VARIABLES; together 1
 
 
-@lru_cache(maxsize=4096)
 def estimate(places: tuple[Situation, ...], draws: int, seed: int) -> Estimate:
     """A draw fails if the stress or a joint's rotation passes its limit at any of `places`, which hold floats."""
+    return _estimate(tuple(map(_to_the_centimetre, places)), draws, seed)
+
+
+def _to_the_centimetre(place: Situation) -> Situation:
+    """The draws vary both depths by a tenth, and pipes of one kind under one dike can then share them."""
+    cover_m, water_m = place.cover_m, place.groundwater_depth_m
+    return place._replace(cover_m=round(cover_m, 2) or cover_m, groundwater_depth_m=round(water_m, 2))
+
+
+@lru_cache(maxsize=4096)
+def _estimate(places: tuple[Situation, ...], draws: int, seed: int) -> Estimate:
     failures = rotation_failures = usable = worse_count = 0
     utilisation_sum, divide = 0.0, nan
     sum_of_all, sum_of_worse = np.zeros(len(VARIABLES)), np.zeros(len(VARIABLES))

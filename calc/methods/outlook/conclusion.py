@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import lru_cache
 from types import MappingProxyType
 
 from ...catalogue.inputs.pipe import MATERIAL
 from ...model.assessment import Assessment, Assumption, Check, question_for
 from ...model.case import BaseCase
+from ...model.frozen import changed
 from ...model.outlook import Outlook, Prospect, Question, StrengthOutlook
 from ...model.text import Text, paragraph
 from ...model.verdict import Verdict
@@ -25,8 +25,9 @@ def concluded(case: BaseCase, worst: Assessment, judgement: Judgement) -> Assess
             q if q.findings else q._replace(findings=reasons.get(q.field, ())) for q in prospect.questions
         )
         prospect = prospect._replace(questions=questions)
-    if worst.verdict is Verdict.FAIL and prospect.outlook is not Outlook.FAILS:
-        checks = tuple(_undecided(check, prospect) if check.verdict is Verdict.FAIL else check for check in checks)
+    if prospect.outlook is not Outlook.FAILS:
+        fails = Verdict.FAIL
+        checks = tuple([_undecided(check, prospect) if check.verdict is fails else check for check in checks])
 
     shown = worst.case
     if shown.values.get(MATERIAL) != case.values.get(MATERIAL):  # the grade stays a thing to ask
@@ -39,8 +40,8 @@ def concluded(case: BaseCase, worst: Assessment, judgement: Judgement) -> Assess
             shown.values | {MATERIAL: case.values[MATERIAL]},
             shown.origins | {MATERIAL: case.origins[MATERIAL]},
         )
-        shown = replace(shown, values=MappingProxyType(values), origins=MappingProxyType(origins))
-    return replace(
+        shown = changed(shown, values=MappingProxyType(values), origins=MappingProxyType(origins))
+    return changed(
         worst,
         case=shown,
         values=_with_envelope(worst, judgement.envelope),
@@ -59,15 +60,15 @@ def without_diameter(assessment: Assessment) -> Assessment:
     prospect = Prospect(
         Outlook.ASK, assessment.wall_outlook, StrengthOutlook.UNKNOWN, tuple(questions.values()), None, missing
     )
-    return replace(with_own_envelope(assessment), prospect=prospect)
+    return changed(with_own_envelope(assessment), prospect=prospect)
 
 
 def with_own_envelope(assessment: Assessment) -> Assessment:
     """Where the pipe is known, the envelope is the zone with the furthest toes."""
     values = assessment.values
     if "zone.crater_half_width_m" not in values:
-        return replace(assessment, values={key: value for key, value in values.items() if key not in ENVELOPE})
-    return replace(
+        return changed(assessment, values={key: value for key, value in values.items() if key not in ENVELOPE})
+    return changed(
         assessment, values={**values, **{key: values[own] for key, own in ENVELOPE.items() if own in values}}
     )
 

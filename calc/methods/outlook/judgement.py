@@ -13,12 +13,13 @@ from ...catalogue.inputs.pipe import MATERIAL, MEDIUM_KIND, PRESSURE, WALL
 from ...geometry.polyline import Array
 from ...model.assessment import Assumption
 from ...model.case import BaseCase
+from ...model.columns import Columns
 from ...model.findings import text_at
 from ...model.outlook import Outlook, Prospect, Question, StrengthOutlook, WallOutlook
 from ...model.text import Text
 from . import unknowns
 from .trials import ENVELOPE, Calculate, Grid, State, Variant
-from .unknowns import AXES, CHOICES, NUMBERS, Batch
+from .unknowns import AXES, CHOICES, NUMBERS
 from .wording import Wording
 
 _ROWS_AT_ONCE = 40_000  # in one sheet; their arrays stay in the processor's cache
@@ -39,13 +40,13 @@ class Judgement(NamedTuple):
 def judge(cases: Sequence[BaseCase], calculate: Calculate, takes_arrays: bool) -> list[Judgement]:
     """For cases of one shape, with a diameter."""
     if not takes_arrays:
-        return _Judge(Grid(Batch(cases), unknowns.ENDS, calculate, False), unknowns.ENDS, last=True).judgements()
+        return _Judge(Grid(Columns(cases), unknowns.ENDS, calculate, False), unknowns.ENDS, last=True).judgements()
     found: dict[int, Judgement] = {}
     left = list(range(len(cases)))
     for fineness in (unknowns.COARSE, unknowns.FINE):
         size, unsure = _ROWS_AT_ONCE // int(np.prod(fineness)), []
         for indices in (left[first : first + size] for first in range(0, len(left), size)):
-            grid = Grid(Batch([cases[index] for index in indices]), fineness, calculate, True)
+            grid = Grid(Columns([cases[index] for index in indices]), fineness, calculate, True)
             judged = _Judge(grid, fineness, last=fineness is unknowns.FINE)
             sure = np.flatnonzero(~judged.unsure).tolist()
             found.update(zip((indices[row] for row in sure), judged.judgements(sure)))

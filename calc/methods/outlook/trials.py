@@ -15,13 +15,14 @@ from ...catalogue.inputs.pipe import ESTIMATED_CRATER, GAS_CRATER
 from ...geometry.polyline import Array
 from ...model.assessment import UTILISATION
 from ...model.case import BaseCase
+from ...model.columns import Columns
 from ...model.findings import NO_NUMBER, CheckFinding
 from ...model.sheet import Sheet
 from ...model.terms import anywhere
 from ...model.text import Text
 from ..existing.inputs import DRAWS
 from . import unknowns
-from .unknowns import NUMBERS, Batch, Fineness
+from .unknowns import NUMBERS, Fineness
 
 Calculate = Callable[[Sheet], None]
 
@@ -72,7 +73,7 @@ class Variant:
 class Grid:
     """Arrays have an axis for the cases, and one for each of `unknowns.AXES`."""
 
-    def __init__(self, batch: Batch, fineness: Fineness, calculate: Calculate, takes_arrays: bool) -> None:
+    def __init__(self, batch: Columns, fineness: Fineness, calculate: Calculate, takes_arrays: bool) -> None:
         self.batch = batch
         self.variants = [
             [[_try(batch, case, fineness, calculate, takes_arrays) for case in ways] for ways in graded]
@@ -93,7 +94,7 @@ class Grid:
         return ways[min(way, len(ways) - 1)]
 
 
-def _try(batch: Batch, case: BaseCase, fineness: Fineness, calculate: Calculate, takes_arrays: bool) -> Variant:
+def _try(batch: Columns, case: BaseCase, fineness: Fineness, calculate: Calculate, takes_arrays: bool) -> Variant:
     tried = unknowns.numbers_to_try(batch, case, fineness)
     shape = (*(tried[path].shape[1] if path in tried else 1 for path in NUMBERS), len(batch.cases))
     # Each lies along its own axis, so that a step is only worked out for the unknowns that it depends on.
@@ -120,12 +121,12 @@ def _try(batch: Batch, case: BaseCase, fineness: Fineness, calculate: Calculate,
     return Variant(case, tried, tally.result(), tally.gaps, tally.failures)
 
 
-def _columns(batch: Batch, variant: BaseCase, numbers: dict[str, Array]) -> Callable[[str], Array]:
+def _columns(batch: Columns, variant: BaseCase, numbers: dict[str, Array]) -> Callable[[str], Array]:
     def column(path: str) -> Array:
         if path in numbers:
             return numbers[path]
         if batch.first.values.get(path) == variant.values.get(path):
-            return batch.column_or_number(path)
+            return batch.or_number(path)
         return np.float64(variant.values[path])  # it came with the medium or the material
 
     return column

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -37,7 +37,8 @@ from ...catalogue.inputs.ranges import RANGE_OF
 from ...catalogue.materials import MATERIALS
 from ...dike.formulas import pressure_head
 from ...geometry.polyline import Array
-from ...model.case import BaseCase, numbers_of
+from ...model.case import BaseCase
+from ...model.columns import Columns
 from ..existing.tables import usual_wall_mm
 
 # The axes of a grid of trials, after that of the cases.
@@ -49,25 +50,6 @@ NEEDED = (MEDIUM_KIND, OUTER_DIAMETER, PRESSURE, MATERIAL, WALL)
 
 _HIGHEST_TRIED_BAR = 100.0  # stands for a pressure without a bound
 _ANY_SDR = (6.0, 200.0)  # for a material without a range
-
-
-class Batch:
-    def __init__(self, cases: Sequence[BaseCase]) -> None:
-        self.cases, self.first = cases, cases[0]
-        self._columns: dict[str, Array] = {}
-
-    def column(self, path: str) -> Array:
-        if path not in self._columns:
-            self._columns[path] = np.array(numbers_of(self.cases, path), float)
-        return self._columns[path]
-
-    def column_or_number(self, path: str) -> Array:
-        """One number where all cases agree, as they do on most inputs."""
-        column = self.column(path)
-        return column if np.count_nonzero(column != column[0]) else column[0]
-
-    def column_or(self, path: str, otherwise: Any) -> Array:
-        return self.column(path) if path in self.first.values else np.full(len(self.cases), otherwise)
 
 
 class Fineness(NamedTuple):
@@ -151,22 +133,22 @@ def has_unknowns(case: BaseCase) -> bool:
     return bool(missing_facts(case)) or lacks_gas_crater(case) or is_hot or not (has_covers and has_material)
 
 
-def _ends(batch: Batch, path: str, usual: ranges.Range) -> ranges.Range:
+def _ends(batch: Columns, path: str, usual: ranges.Range) -> ranges.Range:
     """The user's ends win, and push the catalogue's other end along."""
     low_path, high_path = RANGE_OF[path]
-    low, high = batch.column_or(low_path, usual[0]), batch.column_or(high_path, usual[1])
+    low, high = batch.given_or(low_path, usual[0]), batch.given_or(high_path, usual[1])
     return (np.minimum(low, high), high) if high_path in batch.first.values else (low, np.maximum(low, high))
 
 
-def pressure_ends_bar(batch: Batch, medium: str) -> ranges.Range:
+def pressure_ends_bar(batch: Columns, medium: str) -> ranges.Range:
     """A pipe is designed for its pump at least."""
     low, high = _ends(batch, PRESSURE, ranges.pressure_range_bar(medium, batch.first.values.get(USE)))
-    pump_bar = batch.column_or(MAX_HEAD, 0.0) / pressure_head(1.0, batch.column_or(DENSITY, 1000.0)) * (1 + 1e-9)
+    pump_bar = batch.given_or(MAX_HEAD, 0.0) / pressure_head(1.0, batch.given_or(DENSITY, 1000.0)) * (1 + 1e-9)
     return np.maximum(low, pump_bar), np.maximum(high, pump_bar)
 
 
-def wall_ends_mm(batch: Batch, variant: BaseCase) -> ranges.Range:
-    material, outer_mm = variant.values.get(MATERIAL, ""), batch.column(OUTER_DIAMETER)
+def wall_ends_mm(batch: Columns, variant: BaseCase) -> ranges.Range:
+    material, outer_mm = variant.values.get(MATERIAL, ""), batch[OUTER_DIAMETER]
     sdrs = ranges.sdr_range(material, variant.values[MEDIUM_KIND] != "none")
     least_sdr, greatest_sdr = _ends(batch, SDR, sdrs or _ANY_SDR)
     # Product standards round a wall up to a tenth of a millimetre.
@@ -185,7 +167,7 @@ def wall_ends_mm(batch: Batch, variant: BaseCase) -> ranges.Range:
     return np.minimum(low, 0.45 * outer_mm), np.minimum(high, 0.45 * outer_mm)
 
 
-def numbers_to_try(batch: Batch, variant: BaseCase, fineness: Fineness) -> dict[str, Array]:
+def numbers_to_try(batch: Columns, variant: BaseCase, fineness: Fineness) -> dict[str, Array]:
     """For one medium, material and lay-out: by axis, a row of rising values for each case."""
     tried: dict[str, Array] = {}
     count, medium = len(batch.cases), variant.values[MEDIUM_KIND]
@@ -194,39 +176,45 @@ def numbers_to_try(batch: Batch, variant: BaseCase, fineness: Fineness) -> dict[
     if medium != "none" and PRESSURE not in variant.values:
         low, high = pressure_ends_bar(batch, medium)
         high = np.where(np.isinf(high), np.maximum(low, _HIGHEST_TRIED_BAR), high)
-        tried[PRESSURE] = np.geomspace(low, high, fineness.pressure, axis=1)
+        tried[PRESSURE] = _in_even_ratios(low, high, fineness.pressure)
     if WALL not in variant.values:
         ends = wall_ends_mm(batch, variant)
-        least_bar = tried[PRESSURE][:, 0] if PRESSURE in tried else batch.column_or(PRESSURE, 0.0)
+        least_bar = tried[PRESSURE][:, 0] if PRESSURE in tried else batch.given_or(PRESSURE, 0.0)
         thinnest = np.minimum(np.maximum(ends[0], _wall_for_pressure_mm(batch, variant, least_bar)), ends[1])
-        tried[WALL] = thinnest[:, None] * (ends[1] / thinnest)[:, None] ** np.linspace(0, 1, fineness.wall)
+        tried[WALL] = _in_even_ratios(thinnest, ends[1], fineness.wall)
     if TEMPERATURE_CHANGE not in variant.values:
         tried[TEMPERATURE_CHANGE] = np.stack(_ends(batch, TEMPERATURE_CHANGE, ranges.HEAT_TEMPERATURE_CHANGE_K), 1)
     if lay_outs(variant):
         if COVER_BESIDE in variant.values:
-            tried[COVER_BESIDE] = batch.column(COVER_BESIDE)[:, None]
+            tried[COVER_BESIDE] = batch[COVER_BESIDE][:, None]
         else:
             low, high = _ends(batch, COVER_BESIDE, ranges.COVER_BESIDE_M)
-            least = batch.column(LEAST_COVER) if variant.is_given(LEAST_COVER) else 0.0
+            least = batch[LEAST_COVER] if variant.is_given(LEAST_COVER) else 0.0
             tried[COVER_BESIDE] = np.linspace(np.maximum(low, least), np.maximum(high, least), fineness.cover, axis=1)
     return tried
 
 
-def _wall_for_pressure_mm(batch: Batch, variant: BaseCase, pressure_bar: Array) -> Array:
+def _in_even_ratios(low: Array, high: Array, count: int) -> Array:
+    steps = low[:, None] * (high / low)[:, None] ** (np.arange(count) / (count - 1))
+    steps[:, -1] = high
+    return steps
+
+
+def _wall_for_pressure_mm(batch: Columns, variant: BaseCase, pressure_bar: Array) -> Array:
     """A thinner wall would not have been laid."""
     strength = variant.values.get(YIELD_STRENGTH) or variant.values.get(STRENGTH, np.inf)
     allowed_mpa = strength / variant.values.get(MATERIAL_FACTOR, 1.0)
-    return pressure_bar * batch.column(OUTER_DIAMETER) / (20 * allowed_mpa + pressure_bar)
+    return pressure_bar * batch[OUTER_DIAMETER] / (20 * allowed_mpa + pressure_bar)
 
 
-def stand_ins(batch: Batch, variant: BaseCase, tried: dict[str, Array], cases: Array) -> dict[str, Array]:
+def stand_ins(batch: Columns, variant: BaseCase, tried: dict[str, Array], cases: Array) -> dict[str, Array]:
     """The tried inputs, with those that follow from them. Their last axis goes over `cases`, an index."""
     numbers = dict(tried)
     if HOOP_FACTOR in tried and not variant.is_given(AXIAL_FACTOR):
         numbers[AXIAL_FACTOR] = tried[HOOP_FACTOR]
     if COVER_BESIDE in tried:
         beside_m = numbers.pop(COVER_BESIDE)
-        height_m = np.maximum(*(batch.column_or(path, 0.0) for path in HEIGHT_OF.values()))[cases]
+        height_m = np.maximum(*(batch.given_or(path, 0.0) for path in HEIGHT_OF.values()))[cases]
         numbers[COVER] = beside_m + height_m * (variant.values[LAY_OUT] == "level")
         if not variant.is_given(LEAST_COVER):
             numbers[LEAST_COVER] = beside_m

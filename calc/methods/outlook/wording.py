@@ -83,10 +83,10 @@ class Wording:
     def _limits_bar(self) -> list[list[float]]:
         """Where a wall is needed and where the simplified method ends, with the widest bore."""
         batch, tried = self._grid.batch, [each.tried for each in self._grid.every]
-        wall_mm = np.min([each[WALL][:, 0] for each in tried], axis=0) if WALL in tried[0] else batch.column(WALL)
-        bore_m = np.maximum(batch.column(OUTER_DIAMETER) - 2 * wall_mm, batch.column_or(LEAST_BORE, 0.0)) / 1000
+        wall_mm = np.min([each[WALL][:, 0] for each in tried], axis=0) if WALL in tried[0] else batch[WALL]
+        bore_m = np.maximum(batch[OUTER_DIAMETER] - 2 * wall_mm, batch.given_or(LEAST_BORE, 0.0)) / 1000
         return [
-            np.minimum(formulas.pressure_at_measure(limit, bore_m, batch.column_or(DENSITY, 1000.0)), 9.99).tolist()
+            np.minimum(formulas.pressure_at_measure(limit, bore_m, batch.given_or(DENSITY, 1000.0)), 9.99).tolist()
             for limit in (formulas.WALL_FROM_M8, formulas.SIMPLIFIED_BELOW_M8)
         ]
 

@@ -13,7 +13,7 @@ CASE = Case.from_dict({})
 def verdicts(value, limit, **options):
     sheet = Sheet([CASE] * np.size(value))
     sheet.check("key", Text("Check"), value, limit, "", LOTTUM, **options)
-    return [assessment.verdict for assessment in sheet.findings.assessments([CASE] * np.size(value))]
+    return [assessment.verdict for assessment in sheet.assessments()]
 
 
 @pytest.mark.parametrize("at_least", [False, True])

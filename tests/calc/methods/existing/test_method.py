@@ -5,7 +5,7 @@ from validation.in_service import LOADS_ALONE, PRINTED, values_of
 
 from dikecross.calc import Case, InputError, Verdict, assess, assess_many
 from dikecross.calc.catalogue.soils import SOILS
-from dikecross.calc.methods.existing.probability import confidence_interval, estimate
+from dikecross.calc.methods.existing.probability import _estimate, confidence_interval
 from dikecross.calc.methods.existing.wording import findings, probability_in_words
 from dikecross.calc.model.assessment import Step
 from dikecross.calc.model.notation import formula_html
@@ -136,7 +136,7 @@ def test_a_case_gives_the_same_alone_in_a_batch_and_with_steps():
     batch = assess_many(cases)
     for one, together in zip(cases, batch):
         for with_steps in (False, True):
-            estimate.cache_clear()
+            _estimate.cache_clear()
             alone = assess(one, with_steps)
             assert alone.values == pytest.approx(together.values, rel=1e-12)
             assert str(alone.summary) == str(together.summary)
