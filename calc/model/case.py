@@ -21,7 +21,6 @@ from .text import Text
 from .verdict import Verdict
 
 CASE_FORMAT = 2
-_one_a_line = json.JSONEncoder(separators=("\n", ":"), check_circular=False).encode
 
 _Case = TypeVar("_Case", bound="BaseCase")
 
@@ -66,10 +65,7 @@ class BaseCase(ABC):
         """`to_dict` on one line. Cases with the same inputs share all but their values."""
         values, origins = self.values, self.origins
         template, in_order = _json_around_values(tuple(values), tuple(origins), tuple(origins.values()), self.filled_in)
-        written = _one_a_line(tuple(values.values()))[1:-1].split("\n")
-        if len(written) != len(values):  # it holds a list of points
-            return json.dumps(self.to_dict(), separators=(",", ":"))
-        return template % in_order(written)
+        return template % in_order(list(map(_json_of, values.values())))
 
     @property
     def name(self) -> str:
@@ -127,6 +123,11 @@ def _json_around_values(
     data = _as_dict(numbers, dict(zip(with_origin, origins)), filled_in)
     pieces = re.split(r'"#(\d+)"', json.dumps(data, separators=(",", ":")))
     return "%s".join(pieces[::2]), itemgetter(*map(int, pieces[1::2]))
+
+
+@lru_cache(maxsize=1024, typed=True)  # most are defaults
+def _json_of(value: Any) -> str:
+    return repr(value) if type(value) is float else json.dumps(value, separators=(",", ":"))
 
 
 def _rows_to_lists(node: dict[str, Any]) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import floor, hypot
+from weakref import finalize
 
 import numpy as np
 from qgis.core import (
@@ -45,6 +46,8 @@ class Raster:
         if not layer.isValid():
             raise InputError(Text("The raster {name} cannot be read. Check its source.", name=self.name))
         self._provider = provider = layer.dataProvider().clone()
+        # Nobody owns that copy, so it would keep the file open. Deleted at once, it crashes if QGIS has exited.
+        finalize(self, provider.deleteLater).atexit = False
         self._band, self._bytes_read = band, 0
         is_picture = provider.bandCount() >= 3 and provider.sourceDataType(band) == Qgis.DataType.Byte
         if provider.dataType(band) not in _DTYPES or is_picture:
