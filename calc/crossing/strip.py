@@ -116,9 +116,8 @@ class _Exit(NamedTuple):
         is_plain = (exit_m > pipes.firsts_m) & (exit_m < pipes.lasts_m) & (np.abs(step) > 2 * past_m - _STRAIGHT_M)
         found = cls(from_m, to_m, origin, step / np.abs(step), slopes > 0, is_plain)
         is_inner = _is_between(pipes, from_m, to_m)
-        is_plain[pipes.owners[is_inner & (np.abs(found.local(pipes.vertices, pipes.owners).imag) > _STRAIGHT_M)]] = (
-            False
-        )
+        is_aside = np.abs(found.local(pipes.vertices, pipes.owners).imag) > _STRAIGHT_M
+        is_plain[pipes.owners[is_inner & is_aside]] = False
         return found
 
     @property

@@ -33,6 +33,8 @@ class Columns:
 
     def or_number(self, path: str) -> Any:
         """One number where all cases agree, as they do on most inputs."""
+        if len(self.cases) == 1:
+            return np.float64(self.first.values.get(path, nan))
         if path not in self._shortest:
             column = self[path]
             self._shortest[path] = column if np.count_nonzero(column != column[0]) else column[0]

@@ -90,8 +90,8 @@ class CheckFinding(NamedTuple):
     field: str = ""
     is_strength: bool = False
 
-    def checks(self, count: int) -> list[Check | None]:
-        """The check for each case, or None where it does not apply."""
+    def checks(self, count: int, doubts: list[Text | None] | None = None) -> list[Check | None]:
+        """The check for each case, or None where it does not apply. `doubts` is `doubt_of_each`, if that is at hand."""
         applies = _per_case(self.where, count)
         if self.reason is not None:
             return [
@@ -107,11 +107,15 @@ class CheckFinding(NamedTuple):
                 else None
                 for wanted, reason in zip(applies, _texts(self.reason, count))
             ]
+        doubts = doubts or self.doubt_of_each(count)
+        columns = zip(applies, _per_case(self.value, count), _per_case(self.limit, count), doubts)
+        return [self._judge(value, limit, doubt) if wanted else None for wanted, value, limit, doubt in columns]
+
+    def doubt_of_each(self, count: int) -> list[Text | None]:
         doubts: list[Text | None] = [None] * count
         for reason, where in reversed(self.doubts):
             doubts = [own or later for own, later in zip(Remark(reason, where).for_each(count, _as_text), doubts)]
-        columns = zip(applies, _per_case(self.value, count), _per_case(self.limit, count), doubts)
-        return [self._judge(value, limit, doubt) if wanted else None for wanted, value, limit, doubt in columns]
+        return doubts
 
     def judged(self) -> tuple[Any, Any, Any]:
         """As arrays: where it fails, where it is not assessed, and its unity check (0 where it has none)."""
@@ -162,7 +166,9 @@ class Findings:
 
     def assessments(self, columns: Columns) -> list[Assessment]:
         cases, count = columns.cases, len(columns.cases)
-        checks = _by_case([finding.checks(count) for finding in self.checks], count)
+        in_one_block = {id(finding.doubts): finding for finding in self.checks}  # their checks share the doubts
+        doubts = {block: finding.doubt_of_each(count) for block, finding in in_one_block.items()}
+        checks = _by_case([finding.checks(count, doubts[id(finding.doubts)]) for finding in self.checks], count)
         measures = _deal(self.measures, count, lambda remark, text: Measure(remark.key, text, remark.standing))
         assumed = [*self._assumed_inputs(columns), *self.assumptions]
         assumptions = _deal(assumed, count, lambda remark, text: Assumption(text, remark.key))

@@ -32,9 +32,9 @@ class Sheet:
         self, cases: Sequence[BaseCase], with_steps: bool = False, columns: Callable[[str], Number] | None = None
     ) -> None:
         """`columns` gives the numbers by their path, for many variants of the first case."""
-        self._columns = columns or self._of_cases
         self._about_strength = False
         self._cases = Columns(cases)
+        self._columns = columns or self._cases.or_number
         self._first = cases[0]
         self._with_steps = with_steps
         self._numbers: dict[str, Number] = {}
@@ -81,11 +81,6 @@ class Sheet:
     def number_or_nan(self, path: str) -> Number:
         """For an input that only some of the cases on a sheet may have."""
         return self.number(path) if self.has(path) else self._columns(path)
-
-    def _of_cases(self, path: str) -> Number:
-        if len(self._cases.cases) == 1:
-            return np.float64(self._first.values.get(path, np.nan))
-        return self._cases.or_number(path)
 
     def option(self, path: str, when_missing: Text | None = None) -> Any:
         """An input that all cases on the sheet share: a choice, a flag, a whole number or a list of points."""

@@ -40,7 +40,7 @@ def at_dike(values: Values) -> bool:
 
 def dike_height_m(values: Values) -> float:
     """The greater of the two heights, or 0 where there is none."""
-    return max(float(values.get(HEIGHT_OF[side], 0.0)) for side in SIDES)
+    return float(max(values.get(HEIGHT_LEFT, 0.0), values.get(HEIGHT_RIGHT, 0.0)))
 
 
 def _half_width(values: Values, _: str) -> float | None:
