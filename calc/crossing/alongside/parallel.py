@@ -18,8 +18,9 @@ from ...geometry.segments import part_line, segment_ends
 from ...model.inputs import Origin
 from ...model.progress import Progress
 from ...model.text import Text
-from ..rules import Rule
+from ..rules import DIKE_ID, Rule
 from ..search.search import CrossingSearch
+from .craters import crater_rules
 from .measure import Dike, measured_dikes
 from .nearby import Blocks, stations_near
 from .passages import Passage, Passages
@@ -81,6 +82,10 @@ class ParallelPipe(NamedTuple):
     values: dict[str, Any]  # by the name of their field
     stretch: Stretch
 
+    @property
+    def dike_id(self) -> str:
+        return self.stretch.pipe.dike_id
+
 
 def parallel_pipes(
     search: CrossingSearch, progress: Progress, rules: Sequence[Rule] = (), with_clear: bool = False
@@ -94,23 +99,35 @@ def parallel_pipes(
         return []
     measured = measured_dikes(scene.survey, scene.dikes, near, scene.defaults, progress.stage(0, 0.25), rules)
     dikes = [dike for dike, _ in measured]
+    # Beside a dike that has rules of its own, a pipe may have another crater.
+    named = {name for rule in crater_rules(rules) for name in rule.where.get(DIKE_ID, ())}
+    groups = {name: own for name in sorted(filter(None, named)) if (own := [d for d in dikes if name in d.names])}
+    stages = progress.stage(0.25, 1).stages([len(each) for each in (dikes, *groups.values())])
+    rows = [row for row in _beside(search, dikes, rules, "", with_clear, stages[0]) if row.dike_id not in groups]
+    for (name, own), stage in zip(groups.items(), stages[1:]):
+        rows += [row for row in _beside(search, own, rules, name, with_clear, stage) if row.dike_id == name]
+    return rows
+
+
+def _beside(
+    search: CrossingSearch, dikes: list[Dike], rules: Sequence[Rule], dike_id: str, with_clear: bool, progress: Progress
+) -> list[ParallelPipe]:
+    lines = search.scene.pipes.lines
     cells = Cells.joined([each for dike in dikes for each in (dike.cells, dike.rim)])
     blocks = Blocks(cells)
-    segments = _segments_near(search.scene.pipes.lines, blocks, progress.stage(0.25, 0.35))
-    parts = np.append(
-        search.scene.pipes.lines.part_of_vertex[segments], np.array([hit.pipe_part for hit in search.hits], int)
-    )
-    pipes = NearPipes(search.scene.pipes, parts, rules, with_clear, progress.stage(0.35, 0.55))
-    passages = Passages(search, pipes, dikes).by_dike(progress.stage(0.55, 0.7))
+    segments = _segments_near(lines, blocks, progress.stage(0, 0.15))
+    parts = np.append(lines.part_of_vertex[segments], np.array([hit.pipe_part for hit in search.hits], int))
+    pipes = NearPipes(search.scene.pipes, parts, rules, dike_id, with_clear, progress.stage(0.15, 0.4))
+    passages = Passages(search, pipes, dikes).by_dike(progress.stage(0.4, 0.6))
     finder = _Finder(search, pipes, cells)
-    pieces = finder.pieces(segments, blocks, progress.stage(0.7, 0.85))
+    pieces = finder.pieces(segments, blocks, progress.stage(0.6, 0.8))
 
     first_cells = np.cumsum([0, *(len(dike.cells.origin) + len(dike.rim.origin) for dike in dikes)])
     pieces = pieces.at(pieces.cell.argsort())
     bounds = pieces.cell.searchsorted(first_cells).tolist()
     rows: list[ParallelPipe] = []
     for number, dike in enumerate(dikes):
-        progress.reach(0.85 + 0.15 * number / len(dikes))
+        progress.reach(0.8 + 0.2 * number / len(dikes))
         rows += finder.rows(dike, pieces.at(slice(bounds[number], bounds[number + 1])), passages.get(number, ()))
     return rows
 
@@ -231,7 +248,7 @@ class _Finder:
         of_dike = [text for text, holds in ((HALF_WIDTH, stretch.by_width), (BRIDGED, stretch.bridged)) if holds]
         place = {"dike_id": dike_id, "side": stretch.side, "bank": stretch.bank, "distance_m": distance_m}
         whole = Stretch(
-            subject_of(self._pipes.pipe(stretch.part)),
+            subject_of(self._pipes.pipe(stretch.part), dike_id),
             self._pipes.ruled(stretch.part),
             {**place, "length_m": stretch.end_m - stretch.start_m},
             stretch.depth_m if has_shape else None,

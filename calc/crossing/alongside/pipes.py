@@ -23,14 +23,17 @@ _PIPES_AT_ONCE = 20_000
 
 
 class NearPipes:
-    def __init__(self, pipes: Pipes, parts: Array, rules: Sequence[Rule], with_clear: bool, progress: Progress) -> None:
+    def __init__(
+        self, pipes: Pipes, parts: Array, rules: Sequence[Rule], dike_id: str, with_clear: bool, progress: Progress
+    ) -> None:
+        """With what the rules fill in at that dike."""
         self._ids, self._least_m = pipes.lines.feature_ids, NEARBY_M if with_clear else 0.0
         parts = np.unique(parts)
         for first in range(0, len(parts), _PIPES_AT_ONCE):
             progress.reach(first / len(parts))
             pipes.load(parts[first : first + _PIPES_AT_ONCE])
         self._pipes = {feature_id: pipes.by_id[feature_id] for feature_id in self._ids[parts].tolist()}
-        subjects, rules = list(map(subject_of, self._pipes.values())), crater_rules(rules)
+        subjects, rules = [subject_of(pipe, dike_id) for pipe in self._pipes.values()], crater_rules(rules)
         ruled = [answers(subject, rules) for subject in subjects]
         self._ruled = dict(zip(self._pipes, ruled))
         self._craters = dict(zip(self._pipes, craters_in_layer(subjects, ruled)))
@@ -54,7 +57,6 @@ class NearPipes:
         return 0.0 if isnan(crater.half_width_m) else crater.half_width_m, possible_m, max(possible_m, self._least_m)
 
 
-def subject_of(pipe: Attributes) -> Subject:
-    """Its crater is the same at every dike, so a rule for one dike does not reach it."""
+def subject_of(pipe: Attributes, dike_id: str) -> Subject:
     cover = {COVER_BESIDE: pipe.values["cover_m"]} if pipe.values.get("cover_m") else {}
-    return Subject(pipe.id, "", {**pipe.inputs, **cover}, pipe.notes)
+    return Subject(pipe.id, dike_id, {**pipe.inputs, **cover}, pipe.notes)

@@ -113,9 +113,8 @@ class Stretch(NamedTuple):
             pipe_id, inputs, packed, ruled, place, depth_m, doubt, remarks, further_m = json.loads(text)
             notes = tuple(Note(NoteKind(kind), Text.from_data(words), field) for kind, words, field in packed)
             texts = doubt and Text.from_data(doubt), tuple(map(Text.from_data, remarks))
-            return cls(
-                Subject(pipe_id, "", dict(inputs), notes), dict(ruled), dict(place), depth_m, *texts, float(further_m)
-            )
+            pipe = Subject(pipe_id, place["dike_id"], dict(inputs), notes)
+            return cls(pipe, dict(ruled), dict(place), depth_m, *texts, float(further_m))
         except (ValueError, TypeError, LookupError, AttributeError):
             raise InputError(Text("A saved parallel pipe is damaged. Check all crossings again.")) from None
 

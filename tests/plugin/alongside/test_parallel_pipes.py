@@ -6,7 +6,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from dikecross.calc.crossing.alongside.craters import Crater
 from dikecross.calc.crossing.alongside.parallel import parallel_pipes
-from dikecross.calc.crossing.alongside.stretch import Stretch
+from dikecross.calc.crossing.alongside.stretch import Stretch, classed_again
 from dikecross.calc.crossing.rules import Rule
 from dikecross.calc.model.progress import Cancelled, Progress
 from dikecross.plugin.results.alongside_layers import PARALLEL
@@ -272,3 +272,20 @@ def test_a_rule_that_raises_one_dike_reaches_the_pipes_beside_it(dike_id, intrus
     search = search_of(pipe_layer(beside(SAFETY_M + 3)), dike_layer(STRAIGHT_DIKE, **SHAPE))
     found = parallel_pipes(search, Progress(), [Rule.checked("dike.raise_m", 1, where={"dike_id": dike_id})])
     assert [each.values["intrusion_m"] for each in found] == pytest.approx(intrusions_m)
+
+
+def test_a_rule_on_the_pipes_at_one_dike_gives_them_their_crater_there_and_nowhere_else():
+    low_m, high_m = (half_width_m({**PIPE, "design_pressure_bar": bar}) for bar in (1.0, 8.0))
+    dikes = dike_layer(line((-200, 0), (0, 0)), line((0, 0), (200, 0)), **SHAPE)
+    pipes = pipe_layer(
+        *(line((x, STABILITY_M + 1), (x + 50, STABILITY_M + 1)) for x in (-150, 100)), design_pressure_bar=None
+    )
+    pressure = "medium.design_pressure_bar"
+    rules = [Rule.checked(pressure, 1), Rule.checked(pressure, 8, where={"dike_id": "D2"})]
+    found = parallel_pipes(search_of(pipes, dikes), Progress(), rules)
+    assert values([each.values for each in found], "pipe_id", "dike_id") == ["P1", "D1", "P2", "D2"]
+    assert [each.values["intrusion_m"] for each in found] == pytest.approx([low_m - 1, high_m - 1])
+
+    saved = dict(enumerate(Stretch.from_json(each.stretch.to_json()) for each in found))
+    ((key, _, fields),) = classed_again(saved, rules[:1])
+    assert (key, fields["intrusion_m"]) == (1, pytest.approx(low_m - 1))
