@@ -89,10 +89,13 @@ def crossing_from_json(text: Any) -> Crossing:
 
 
 def may_be_chosen_by(rule: Rule) -> Callable[[str], bool]:
-    """A quick test on a record: whether it holds the words that the rule chooses by, for any of its pipes."""
+    """A quick test on a record: whether it holds the words that the rule chooses by, for any of its pipes.
+
+    One that is cut off may have held them.
+    """
     worded = [allowed for allowed in rule.where.values() if all(isinstance(each, str) for each in allowed)]
     choices = [list(map(_encoded, allowed)) for allowed in worded]
-    return lambda record: all(any(word in record for word in words) for words in choices)
+    return lambda record: not record.endswith("}") or all(any(word in record for word in words) for words in choices)
 
 
 def _from_format_1(record: dict[str, Any]) -> dict[str, Any]:

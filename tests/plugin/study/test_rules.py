@@ -6,6 +6,7 @@ import sqlite3
 from contextlib import closing
 
 import pytest
+from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 from released.folders import HERE, read
 
@@ -199,3 +200,12 @@ def test_an_upgrade_that_fails_leaves_the_old_study_and_no_copy(old, monkeypatch
 def test_an_answer_on_the_bending_factor_leaves_a_published_one_alone(material, is_filled):
     pipe = Subject("P", "D", {"pipe.material": material, "pipe.outer_diameter_mm": 63.0})
     assert bool(answers(pipe, [Rule.checked("pipe.hoop_factor", 0.7)])) is is_filled
+
+
+def test_a_crossing_whose_record_is_cut_off_is_named_as_the_answer_may_have_been_for_it(study):
+    dataset = ogr.Open(str(study.path), update=1)
+    dataset.ExecuteSQL("UPDATE crossings SET record = substr(record, 1, 40) WHERE pipe_id = 'B1'")
+    del dataset
+    warnings = []
+    assert change_rules(study, [pressure(4, operator="B")], Progress(warn=warnings.append)) == set()
+    assert [str(each)[:4] for each in warnings] == ["B1 @"]
