@@ -15,7 +15,6 @@ from .covers import stretch_within
 from .outcome import Outcome
 
 LEAST_HALF_WIDTH_M = 1.0
-_STRAIGHT_M = 1e-3
 _AGREES_M = 0.25
 _LEAST_SINE = 0.1
 _LEAST_BEND_RAD = 1e-5
@@ -50,13 +49,14 @@ def plain_strips(outcomes: Sequence[Outcome], strips: Sequence[Strip]) -> list[A
     stations_m, offsets_m = zip(*(crossing.pipe_offsets for crossing in crossings))
     tracks = Polylines(np.concatenate(offsets_m), np.concatenate(stations_m), np.array(list(map(len, stations_m))))
     with np.errstate(all="ignore"):  # what is not plain may give no number
-        first, last = (_Exit.at(exit_m, pipes, tracks, half_width_m) for exit_m in (start_m, end_m))
+        is_bend = ~(np.abs(np.angle(np.divide(*_headings(pipes)))) <= _LEAST_BEND_RAD)
+        first, last = (_Exit.at(exit_m, pipes, is_bend, tracks, half_width_m) for exit_m in (start_m, end_m))
         is_plain = first.is_plain & last.is_plain & ((first.rises == last.rises) | (first.to_m < last.from_m))
-        edges = _edges_between(first, last, pipes, half_width_m, is_plain)
+        edges = _edges_between(first, last, pipes, is_bend, half_width_m, is_plain)
         is_inner = _is_between(tracks, first.to_m, last.from_m)
         room_m = np.minimum(left_m[tracks.owners] + tracks.vertices, right_m[tracks.owners] - tracks.vertices)
         is_plain[tracks.owners[is_inner & (room_m < half_width_m[tracks.owners])]] = False  # an edge may leave the zone
-        mitres = _mitres_along(dikes)
+        mitres = _mitres(*_headings(dikes))
         limits = [
             _limit_in_strip(dikes, mitres, end, np.where(is_right, right_m, -left_m), half_width_m, is_plain)
             for end, is_right in ((first, ~first.rises), (last, last.rises))
@@ -107,18 +107,15 @@ class _Exit(NamedTuple):
     is_plain: Array
 
     @classmethod
-    def at(cls, exit_m: Array, pipes: Polylines, tracks: Polylines, half_width_m: Array) -> _Exit:
+    def at(cls, exit_m: Array, pipes: Polylines, is_bend: Array, tracks: Polylines, half_width_m: Array) -> _Exit:
         slopes = (tracks.points_at(exit_m + 0.5) - tracks.points_at(exit_m - 0.5)).real
         past_m = _WELL_PAST * half_width_m / np.maximum(np.abs(slopes), _LEAST_SINE)
         from_m, to_m = exit_m - past_m, exit_m + past_m
         origin = pipes.points_at(from_m)
         step = pipes.points_at(to_m) - origin
-        is_plain = (exit_m > pipes.firsts_m) & (exit_m < pipes.lasts_m) & (np.abs(step) > 2 * past_m - _STRAIGHT_M)
-        found = cls(from_m, to_m, origin, step / np.abs(step), slopes > 0, is_plain)
-        is_inner = _is_between(pipes, from_m, to_m)
-        is_aside = np.abs(found.local(pipes.vertices, pipes.owners).imag) > _STRAIGHT_M
-        is_plain[pipes.owners[is_inner & is_aside]] = False
-        return found
+        is_plain = (exit_m > pipes.firsts_m) & (exit_m < pipes.lasts_m)
+        is_plain[pipes.owners[is_bend & _is_between(pipes, from_m, to_m)]] = False
+        return cls(from_m, to_m, origin, step / np.abs(step), slopes > 0, is_plain)
 
     @property
     def length_m(self) -> Array:
@@ -133,13 +130,11 @@ def _is_between(lines: Polylines, from_m: Array, to_m: Array) -> Array:
 
 
 def _edges_between(
-    first: _Exit, last: _Exit, pipes: Polylines, half_width_m: Array, is_plain: Array
+    first: _Exit, last: _Exit, pipes: Polylines, is_bend: Array, half_width_m: Array, is_plain: Array
 ) -> list[tuple[Array, ...]]:
     """The corners of the left edge onward, and of the right edge back. A pipe that bends too much is not plain."""
-    inner = np.flatnonzero(_is_between(pipes, first.to_m, last.from_m) & is_plain[pipes.owners])
-    behind, ahead = (pipes.vertices[inner + step] - pipes.vertices[inner + step - 1] for step in (0, 1))
-    is_bend = np.abs(np.angle(ahead / behind)) > _LEAST_BEND_RAD
-    inner, behind, ahead = inner[is_bend], (behind / np.abs(behind))[is_bend], (ahead / np.abs(ahead))[is_bend]
+    inner = np.flatnonzero(is_bend & _is_between(pipes, first.to_m, last.from_m) & is_plain[pipes.owners])
+    behind, ahead = (headings[inner] for headings in _headings(pipes))
     owners = pipes.owners[inner]
     aside = half_width_m[owners] * _mitres(behind, ahead)
     is_odd = (np.abs(aside) - half_width_m[owners] > _MITRE_EXCESS_M) | ((ahead / first.heading[owners]).real < 0.5)
@@ -155,13 +150,14 @@ def _edges_between(
     return [edges.get(row, ()) for row in range(len(is_plain))]
 
 
-def _mitres_along(lines: Polylines) -> Array:
+def _headings(lines: Polylines) -> tuple[Array, Array]:
+    """At each vertex: the direction in which the line comes, and that in which it goes on."""
     ahead = np.diff(lines.vertices, append=0)
     ahead[lines.ends - 1] = ahead[lines.ends - 2]
     ahead /= np.abs(ahead)
     behind = np.roll(ahead, 1)
     behind[lines.starts] = ahead[lines.starts]
-    return _mitres(behind, ahead)
+    return behind, ahead
 
 
 def _limit_in_strip(

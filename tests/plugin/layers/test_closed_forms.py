@@ -175,3 +175,11 @@ def test_at_a_sharp_corner_the_zone_holds_exactly_the_points_within_its_limits(c
         limit_m = (6 if y > abs(x) * corner_y / 150 else 14) + 8 + R_B
         margin_m = min(limit_m - axis.distance(point), R_B - pipe_line.distance(point))
         assert abs(margin_m) < 0.05 or zone.contains(point) == (margin_m > 0)
+
+
+@pytest.mark.parametrize("apart_m", [-1e-3, -3e-4, 0, 3e-4, 1e-3])
+def test_a_bend_at_the_very_end_of_the_straight_stretch_is_drawn(apart_m):
+    y = -(EXACT_ZONE_M - 1.3 * R_B) + apart_m
+    (outcome,) = outcomes_of(pipe_layer(line((0, -120), (0, y), (140, y + 140))), dike_layer(STRAIGHT_DIKE, **EXACT))
+    buffered = any_strip(outcome)
+    assert zone_outline(outcome).symDifference(buffered).area() < 1e-3 * buffered.area()
