@@ -201,10 +201,13 @@ def _worst(sheet: Sheet, pipe: Situation, responses: list[Response]) -> Number:
 
 
 def _work_out_probability(sheet: Sheet, places: list[Situation], utilisation: Number, draws: int) -> Number:
-    seed, shape = sheet.option(inputs.SEED.path), np.shape(utilisation)
-    table = np.full((np.size(utilisation), 3 + len(VARIABLES)), np.nan)
+    # Cases may have the same utilisation and still differ, as in the rotation that their joints allow.
+    seed = sheet.option(inputs.SEED.path)
+    shape = np.broadcast_shapes(*(np.shape(plain(field)) for place in places for field in place))
+    is_finite = np.broadcast_to(np.isfinite(plain(utilisation)), shape)
+    table = np.full((is_finite.size, 3 + len(VARIABLES)), np.nan)
     cases = zip(*(each_situation(place, len(table)) for place in places))
-    for row, (situations, is_usable) in enumerate(zip(cases, np.isfinite(utilisation).flat)):
+    for row, (situations, is_usable) in enumerate(zip(cases, is_finite.flat)):
         if is_usable:
             found = estimate(situations, draws, seed)
             table[row] = (found.failures, found.rotation_failures, found.mean_utilisation, *found.drivers)

@@ -58,13 +58,13 @@ class Estimate(NamedTuple):
 
 def estimate(places: tuple[Situation, ...], draws: int, seed: int) -> Estimate:
     """A draw fails if the stress or a joint's rotation passes its limit at any of `places`, which hold floats."""
-    return _estimate(tuple(map(_to_the_centimetre, places)), draws, seed)
+    return _estimate(tuple(map(_to_three_digits, places)), draws, seed)
 
 
-def _to_the_centimetre(place: Situation) -> Situation:
+def _to_three_digits(place: Situation) -> Situation:
     """The draws vary both depths by a tenth, and pipes of one kind under one dike can then share them."""
-    cover_m, water_m = place.cover_m, place.groundwater_depth_m
-    return place._replace(cover_m=round(cover_m, 2) or cover_m, groundwater_depth_m=round(water_m, 2))
+    cover_m, water_m = (float(f"{depth_m:.3g}") for depth_m in (place.cover_m, place.groundwater_depth_m))
+    return place._replace(cover_m=cover_m, groundwater_depth_m=water_m)
 
 
 @lru_cache(maxsize=4096)

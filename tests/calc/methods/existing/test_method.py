@@ -217,3 +217,11 @@ def test_the_report_prints_its_formulas_with_symbols_that_it_has_introduced():
     }
     assert formula_html(steps["service.rigidity"].formula) == "E<sub>l</sub> · I / (K · i<sup>4</sup>)"
     assert "R<sub>3</sub>" in formula_html(steps["service.least_cover.moment_share"].formula)
+
+
+def test_cases_that_differ_only_in_what_the_draws_see_give_the_same_together():
+    jointed = {"pipe.joint_spacing_m": 5, "installation.differential_settlement_mm": 150}
+    cases = [case({**jointed, "pipe.allowed_rotation_deg": degrees}) for degrees in (0.2, 8)]
+    together = [each.values["service.failures"] for each in assess_many(cases)]
+    assert together == [assess(each).values["service.failures"] for each in cases]
+    assert together[0] > together[1]
