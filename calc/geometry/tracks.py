@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -26,7 +26,7 @@ def tracks_of(pipes: Sequence[Polyline], dikes: Sequence[Polyline]) -> list[Trac
         tracks = _tracks(Polylines.of(list(new)), Polylines.of(list(new.values())))
         for (pipe, dike), track in zip(new.items(), tracks):
             pipe.tracked = dike, track
-    return [pipe.tracked[1] for pipe in pipes if pipe.tracked]
+    return [cast("tuple[Polyline, Track]", pipe.tracked)[1] for pipe in pipes]
 
 
 def _tracks(pipes: Polylines, dikes: Polylines) -> list[Track]:

@@ -33,8 +33,8 @@ class Sheet:
     ) -> None:
         """`columns` gives the numbers by their path, for many variants of the first case."""
         self._about_strength = False
-        self._cases = Columns(cases)
-        self._columns = columns or self._cases.or_number
+        self._batch = Columns(cases)
+        self._columns = columns or self._batch.or_number
         self._first = cases[0]
         self._with_steps = with_steps
         self._numbers: dict[str, Number] = {}
@@ -46,7 +46,7 @@ class Sheet:
         self.findings = Findings()
 
     def assessments(self) -> list[Assessment]:
-        return self.findings.assessments(self._cases)
+        return self.findings.assessments(self._batch)
 
     # Inputs
 

@@ -19,7 +19,7 @@ _FLAGS = (*range(10), *range(16, 26))
 _HEADER_BYTES = {b"": 0} | {b"GP\0" + bytes([flags]): (8, 40, 56, 56, 72)[flags >> 1 & 7] for flags in _FLAGS}
 # For each type of field: the SQL that writes a value without loss and without a comma, and the way back.
 _AS_TEXT: dict[tuple[int, int], tuple[str, Callable[[str], Any]]] = {
-    (ogr.OFTString, ogr.OFSTNone): ("hex({})", lambda text: bytes.fromhex(text).decode()),
+    (ogr.OFTString, ogr.OFSTNone): ("hex({})", lambda text: bytes.fromhex(text).decode("utf-8-sig")),
     (ogr.OFTReal, ogr.OFSTNone): ("quote(CAST({} AS REAL))", float),
     (ogr.OFTInteger, ogr.OFSTNone): ("CAST({} AS INTEGER)", int),
     (ogr.OFTInteger64, ogr.OFSTNone): ("CAST({} AS INTEGER)", int),

@@ -24,6 +24,7 @@ from .sources import VectorSource
 
 _CURVE_STEP_RAD = pi / 360
 _FEATURES_AT_ONCE = 2000
+_FEW = 2000  # features, which QGIS reads in the time that it takes to open a file again
 
 # How WKB starts for one line, and for a multi-line of one part; without and with Z.
 _LINES = b"\x01\x02\x00\x00\x00", b"\x01\xea\x03\x00\x00"
@@ -35,9 +36,9 @@ _HEADER, _FLAT_LINE = _HEADER_FIELDS.itemsize, 2
 def read_lines(source: VectorSource, crs: QgsCoordinateReferenceSystem, progress: Progress) -> Lines:
     """The lines in `crs`, with curves as short segments. Features without a usable line are named in a warning."""
     try:
-        feature_ids, counts, xyz, unusable = _read(source, progress, in_bulk=True)
+        feature_ids, counts, xyz, unusable = _read(source, progress, at_once=True)
     except NotInBulk:
-        feature_ids, counts, xyz, unusable = _read(source, progress, in_bulk=False)
+        feature_ids, counts, xyz, unusable = _read(source, progress, at_once=False)
     transform = QgsCoordinateTransform(source.crs, crs, source.transform_context)
     xy = np.array(transformed(xyz[:, :2], transform))
     lines, dropped = tidied(Lines(xy, xyz[:, 2].copy(), np.append(0, counts.cumsum()), feature_ids))
@@ -54,9 +55,9 @@ def read_lines(source: VectorSource, crs: QgsCoordinateReferenceSystem, progress
     return lines
 
 
-def _read(source: VectorSource, progress: Progress, in_bulk: bool) -> tuple[Array, Array, Array, list[int]]:
+def _read(source: VectorSource, progress: Progress, at_once: bool) -> tuple[Array, Array, Array, list[int]]:
     """As `_arrays`, and the ids of the features without a line."""
-    table = source.features if in_bulk and source.count > _FEATURES_AT_ONCE else None
+    table = source.features if at_once and source.count > _FEW else None
     batches, unusable, count = [_arrays([], [])], [], 0
     for found in table.geometries() if isinstance(table, WholeTable) else _geometries(source):
         progress.reach(count / max(source.count, 1))

@@ -37,7 +37,11 @@ SHAPES = (
     None,
 )
 CELLS = {
-    'a "name", too': (ogr.OFTString, ogr.OFSTNone, ["PE, Ø110", "", "-", None, "'); DROP TABLE x; --", "1\n2"]),
+    'a "name", too': (
+        ogr.OFTString,
+        ogr.OFSTNone,
+        ["PE, Ø110", "", "-", None, "'); DROP TABLE x; --", "1\n2", "\ufeffa"],
+    ),
     "size": (ogr.OFTReal, ogr.OFSTNone, [0.1 + 0.2, -1e-300, 160.0, None, 1 / 3]),
     "count": (ogr.OFTInteger, ogr.OFSTNone, [-1, 0, None, 110]),
     "large": (ogr.OFTInteger64, ogr.OFSTNone, [2**53 + 1, None]),
@@ -50,7 +54,7 @@ IDS = range(3, 60, 3)
 
 @pytest.fixture
 def path(tmp_path, monkeypatch):
-    for module, name in ((geopackage, "_AT_ONCE"), (lines, "_FEATURES_AT_ONCE"), (sources, "_FEW")):
+    for module, name in ((geopackage, "_AT_ONCE"), (lines, "_FEW"), (sources, "_FEW")):
         monkeypatch.setattr(module, name, 4)
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(tmp_path / "pipes.gpkg"))
     dataset.CreateLayer("another", rd_new(), ogr.wkbLineString)
