@@ -2224,6 +2224,10 @@
       <translation>Veld {field} is gelezen als de diepte van de bovenkant van de buis onder maaiveld.</translation>
     </message>
     <message>
+      <source>Field {field} says that the pipe lies above the ground. The method is for a buried pipe.</source>
+      <translation>Veld {field} zegt dat de leiding bovengronds ligt. De methode geldt voor een ondergrondse leiding.</translation>
+    </message>
+    <message>
       <source>Fields, units and assumptions</source>
       <translation>Velden, eenheden en aannames</translation>
     </message>
@@ -7390,6 +7394,10 @@
     <message>
       <source>The pore pressure at the pipe's top, less that of water on the ground.</source>
       <translation>De waterspanning op de bovenkant van de leiding, min die van water op het maaiveld.</translation>
+    </message>
+    <message>
+      <source>The pressure is read from '{text}' in field {field}.</source>
+      <translation>De druk is gelezen uit '{text}' in veld {field}.</translation>
     </message>
     <message>
       <source>The pressure that the adjoining line can take (its PN). The crossing must be 20% stronger.</source>

@@ -168,4 +168,5 @@ def _tells(name: str, column: Column, values: Sequence[object]) -> bool:
     filled = {str(value) for value in values if not is_blank(value)}
     if name in QUANTITIES or name in ("id", "operator"):
         return bool(filled)
-    return any(read_cell(name, column, value).values for value in filled)
+    readings = (read_cell(name, column, value) for value in filled)
+    return any(each.values or (column.is_vague and each.problem) for each in readings)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.text import Text
 from .fields import Column, Reading, shown, term_of, unrecognised, whole_words, words_of
+from .quantities import read_quantity
 from .vocabulary import NEGATION
 
 MEDIUM_CLUE = "medium_clue"
@@ -109,6 +111,8 @@ _ENDING = (
     "(?:transport|distributie|hoofd|aansluit)?(?:(?:pijp|buis)?leiding(?:en)?|lei|net|buis|stelsel|pipe(?:line)?)?"
 )
 _PATTERNS = [(whole_words(f"(?:{word.pattern}){_ENDING}"), word) for word in _WORDS]
+_PRESSURE = re.compile(r"\d+(?:[.,]\d+)? ?m?bar\b")
+_OVER = re.compile("[>≥]|boven|meer dan|hoger dan|vanaf|over|above")  # then the number is no upper bound
 _SAYS_NOTHING = ("overig", "other", "wees")  # also themes of KLIC
 _NOTHING_IN_IT = ("none", "geen", "leeg", "empty")
 
@@ -141,7 +145,12 @@ def _read(column: Column, value: object, takes_the_usual: bool) -> Reading:
     elif takes_the_usual:
         media = media & usual or media
     uses = frozenset(word.use for word in found)
-    return Reading({MEDIUM_CLUE: Clue(media, uses, shown(term_of(value)), column.field)})
+    clue = {MEDIUM_CLUE: Clue(media, uses, shown(term_of(value)), column.field)}
+    if not (stated := _PRESSURE.findall(written := str(value).lower())) or _OVER.search(written):
+        return Reading(clue)
+    pressure = read_quantity("design_pressure_bar", Column(column.field), stated[-1])
+    note = Text("The pressure is read from '{text}' in field {field}.", text=shown(value), field=column.field)
+    return Reading({**clue, **pressure.values}, (note,) if pressure.values else ())
 
 
 @lru_cache(maxsize=1024)

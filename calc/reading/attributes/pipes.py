@@ -143,7 +143,8 @@ def _read_cell(name: str, field_name: str, unit: str, known_as: str, is_vague: b
         reading = Reading(problem=Text("The text in field {field} is too long to be one value.", field=field_name))
     else:
         reading = _READERS[name](column, cell) if name in _READERS else read_quantity(name, column, cell)
-    if is_vague and not reading.values and not (name == "medium" and reading.unrecognised):
+    must_be_told = (name == "medium" and reading.unrecognised) or (name == "lay_out" and reading.problem)
+    if is_vague and not reading.values and not must_be_told:
         return replace(reading, problem=None, unrecognised=reading.problem) if known_as == "aanleg" else _NOTHING
     if reading.problem and isinstance(cell, str) and _UNDECODED.search(cell):
         problem = Text(

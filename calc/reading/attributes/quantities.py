@@ -150,6 +150,8 @@ def _read(name: str, column: Column, value: object) -> Reading:
     if number < 0 and quantity.low > 0:
         raise InputError(Text("'{text}' is negative.", text=shown(value)))
 
+    if quantity is not _LEVEL and "nap" in str(value).lower():
+        raise InputError(Text("'{unit}' is not a unit that this value can have.", unit="NAP"))
     stated_unit = written_unit or column.unit
     if name == "max_head_m" and stated_unit == "mH2O":
         stated_unit = "m"

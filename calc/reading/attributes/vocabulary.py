@@ -133,6 +133,14 @@ def read_installation(column: Column, value: object) -> Reading:
 
 
 def read_lay_out(column: Column, value: object) -> Reading:
+    if re.search(
+        "boven ?(?:gronds|(?:het )?maaiveld)|above ?ground|overhead|(?:leiding|pijp|buis)brug", words_of(value)
+    ):
+        problem = Text(
+            "Field {field} says that the pipe lies above the ground. The method is for a buried pipe.",
+            field=column.field,
+        )
+        return Reading(problem=problem)
     # "Onder maaiveld" says that a pipe is buried, not how it passes the dike.
     lay_out = None if re.search("maaiveld|grond|ground|weg|water", words_of(value)) else _named(_LAY_OUTS, value)
     return Reading({"lay_out": lay_out}) if lay_out else unrecognised(column, value)
