@@ -18,7 +18,7 @@ from ..model.assessment import Assessment
 from ..model.frozen import changed
 from ..model.text import Text
 from .covers import Span, pipe_top_levels, stretch_within
-from .crossing import Branch, Crossing, Depth, Note, NoteKind
+from .crossing import Branch, Crossing, Depth, Note, NoteKind, Probe
 
 _OF_THE_PLACE = ("dike.", "edition", "installation.soil.", "installation.groundwater", "installation.traffic")
 _OF_OWN_PIPE = (INSTALLATION_METHOD, CALCULATION)
@@ -54,9 +54,11 @@ def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
     for branch in crossing.branches:
         if _lies_within(branch, span, furthest):
             is_in_dike, is_sequel = -toes[0] < branch.offset_m < toes[1], branch.pipe_id in sequels
-            covers = None if is_in_dike else _covers_from_levels(crossing, own, branch, span, is_sequel)
+            covers = _own_covers(branch, span, furthest)
+            if covers is None and not is_in_dike:
+                covers = _covers_from_levels(crossing, own, branch, span, is_sequel)
             doubted = None if _lies_within(branch, zone_span, likely) else _side(branch)
-            kind = (*branch.inputs.items(), *branch.ruled.items(), *branch.notes, branch.cover_m)
+            kind = (*branch.inputs.items(), *branch.ruled.items(), *branch.notes, branch.cover_m, branch.cover_origin)
             groups.setdefault((_Place(is_in_dike, is_in_dike and is_sequel, covers, doubted), kind), []).append(branch)
     return [
         Alike(
@@ -73,8 +75,15 @@ def _side(branch: Branch) -> str:
     return "left" if branch.offset_m < 0 else "right"
 
 
-def _lies_within(branch: Branch, span: Span, limits_m: Sequence[float]) -> bool:
+def _lies_within(branch: Branch | Probe, span: Span, limits_m: Sequence[float]) -> bool:
     return span[0] <= branch.station_m <= span[1] and -max(limits_m[0], 0) <= branch.offset_m <= max(limits_m[1], 0)
+
+
+def _own_covers(branch: Branch, span: Span, limits_m: Sequence[float]) -> tuple[float, float] | None:
+    """The greatest and the least in the zone, or else at its place nearest to the dike."""
+    covers_m = [probe.cover_m for probe in branch.probes if _lies_within(probe, span, limits_m)]
+    covers_m = covers_m or [probe.cover_m for probe in sorted(branch.probes, key=lambda probe: abs(probe.offset_m))[:1]]
+    return (max(covers_m), max(min(covers_m), 0.0)) if max(covers_m, default=0.0) > 0 else None
 
 
 def _covers_from_levels(
@@ -104,7 +113,7 @@ def _in_place(crossing: Crossing, branch: Branch, place: _Place) -> Crossing:
         depth = Depth()
         inputs |= dict(zip((COVER, LEAST_COVER), place.covers_m))
     elif branch.cover_m is not None:
-        depth = Depth(cover_m=branch.cover_m, cover_is_beside_dike=depth.cover_is_beside_dike)
+        depth = depth._replace(levels_m=None, cover_m=branch.cover_m, cover_origin=branch.cover_origin)
     else:
         own_covers = (COVER, LEAST_COVER, COVER_BESIDE) if is_in_dike else (COVER_BESIDE,)
         typed |= {path: crossing.typed[path] for path in own_covers if path in crossing.typed}
@@ -122,4 +131,4 @@ def _in_place(crossing: Crossing, branch: Branch, place: _Place) -> Crossing:
         for each in (crossing.defaults, branch.ruled)
     )
     own = {"inputs": inputs, "defaults": defaults, "ruled": ruled, "typed": typed, "depth": depth, "notes": notes}
-    return changed(crossing, pipe_id=branch.pipe_id, joints=(), branches=(), earlier_verdict=None, **own)
+    return changed(crossing, pipe_id=branch.pipe_id, joints=(), branches=(), pieces=(), earlier_verdict=None, **own)

@@ -50,11 +50,13 @@ def pipe_top_levels(crossing: Crossing, values: Values, stations_m: Array) -> Ar
     if depth.levels_m is None or (diameter_mm is None and depth.level_of is not LevelOf.TOP):
         return None
     levels = np.interp(stations_m, crossing.pipe_line.stations_m, depth.levels_m, left=nan, right=nan)
-    if depth.level_of is LevelOf.AXIS:
-        return levels + values[OUTER_DIAMETER] / 2000
-    if depth.level_of is LevelOf.INVERT:
-        return levels + (values[OUTER_DIAMETER] - values.get(WALL, 0.0)) / 1000
-    return levels
+    return levels + top_above_m(depth.level_of, diameter_mm or 0.0, values.get(WALL, 0.0))
+
+
+def top_above_m(level_of: LevelOf, diameter_mm: float, wall_mm: float) -> float:
+    if level_of is LevelOf.TOP:
+        return 0.0
+    return diameter_mm / 2000 if level_of is LevelOf.AXIS else (diameter_mm - wall_mm) / 1000
 
 
 def sharpest_vertical_bend_deg(crossing: Crossing, span: Span) -> float:

@@ -113,6 +113,14 @@ class Joint(NamedTuple):
     cover_m: float | None = None  # of that other feature
 
 
+class Probe(NamedTuple):
+    """The cover of a connected pipe at one place, by its own levels."""
+
+    station_m: float  # beside the crossing's pipe
+    offset_m: float
+    cover_m: float
+
+
 class Branch(NamedTuple):
     """Another pipe that is connected to this one near the dike."""
 
@@ -123,6 +131,18 @@ class Branch(NamedTuple):
     cover_m: float | None
     notes: tuple[Note, ...] = ()
     ruled: Mapping[str, Any] = MappingProxyType({})
+    cover_origin: Origin = Origin.LAYER
+    probes: tuple[Probe, ...] = ()
+
+
+class Piece(NamedTuple):
+    """A connected pipe that the layer does not tell from the crossing's own. A rule may, by its name."""
+
+    pipe_id: str
+    station_m: float
+    offset_m: float
+    cover_m: float | None
+    cover_origin: Origin
 
 
 class SoilColumn(NamedTuple):
@@ -159,6 +179,7 @@ class Crossing:
     chainage_m: float | None = None  # along the dike's feature, from its start
     ruled: Mapping[str, Any] = field(default_factory=dict)  # what the user's rules fill in, by the case's paths
     branches: tuple[Branch, ...] = ()
+    pieces: tuple[Piece, ...] = ()
     pipe_is_drawn: bool = False  # by the user, so it is a design and no layer holds it
     drawn_dike: tuple[tuple[float, ...], ...] = ()  # x, y and, with terrain, the level of all of a dike that was drawn
 

@@ -24,6 +24,8 @@ from .crossing import (
     LevelOf,
     Note,
     NoteKind,
+    Piece,
+    Probe,
     Profile,
     SoilColumn,
     Toe,
@@ -61,9 +63,10 @@ def crossing_to_json(crossing: Crossing) -> str:
         "chainage_m": crossing.chainage_m,
         "ruled": dict(crossing.ruled),
         "branches": [
-            (*each[:3], dict(each.inputs), each.cover_m, _pack_notes(each.notes), dict(each.ruled))
+            (*each[:3], dict(each.inputs), each.cover_m, _pack_notes(each.notes), dict(each.ruled), *each[-2:])
             for each in crossing.branches
         ],
+        "pieces": crossing.pieces,
     }
     if crossing.pipe_is_drawn or crossing.drawn_dike:
         record.update(pipe_is_drawn=crossing.pipe_is_drawn, drawn_dike=crossing.drawn_dike)
@@ -111,7 +114,7 @@ def _toe(packed: list[Any]) -> Toe:
 
 def _crossing(record: dict[str, Any]) -> Crossing:
     levels, level_of, cover_m, cover_origin, beside = record["depth"]
-    soil = record["soil"]
+    soil, pieces = record["soil"], record.get("pieces", ())
     left, right = map(_toe, record["toes"])
     wider = tuple(Wider(side, float(near_m), float(far_m), _toe(toe)) for side, near_m, far_m, toe in record["wider"])
     crest_offset_m, crest_level_m = _with_nan(record["crest"])
@@ -140,11 +143,16 @@ def _crossing(record: dict[str, Any]) -> Crossing:
         pipe_is_drawn=bool(record.get("pipe_is_drawn")),
         drawn_dike=tuple(tuple(map(float, vertex)) for vertex in record.get("drawn_dike", ())),
         ruled=dict(record["ruled"]),
-        branches=tuple(
-            Branch(pipe_id, station_m, offset_m, dict(inputs), cover, _notes(notes), dict(ruled))
-            for pipe_id, station_m, offset_m, inputs, cover, notes, ruled in record["branches"]
-        ),
+        branches=tuple(map(_branch, record["branches"])),
+        pieces=tuple(Piece(name, at_m, off_m, cover, Origin(origin)) for name, at_m, off_m, cover, origin in pieces),
     )
+
+
+def _branch(packed: list[Any]) -> Branch:
+    pipe_id, station_m, offset_m, inputs, cover_m, notes, ruled, *depth = packed
+    origin, probes = depth or (Origin.LAYER, ())
+    known = dict(inputs), cover_m, _notes(notes), dict(ruled)
+    return Branch(pipe_id, station_m, offset_m, *known, Origin(origin), tuple(Probe(*probe) for probe in probes))
 
 
 def _pack_notes(notes: tuple[Note, ...]) -> list[Any]:

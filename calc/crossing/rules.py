@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import inf
 from typing import Any, NamedTuple
@@ -11,6 +11,7 @@ from ..catalogue.inputs.ground import COVER, LEAST_COVER
 from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import (
     HOOP_FACTOR,
+    INSTALLATION_METHOD,
     MATERIAL,
     MAX_HEAD,
     MEDIUM_KIND,
@@ -29,7 +30,7 @@ from ..engine import find_input
 from ..model.errors import InputError
 from ..model.inputs import Input, Origin, Values
 from ..model.text import Text
-from .crossing import Crossing, Note, NoteKind
+from .crossing import Branch, Crossing, Note, NoteKind
 
 # What a rule can choose by, with the input that holds it.
 BY_INPUT = {
@@ -42,6 +43,7 @@ BY_INPUT = {
 PIPE_ID, DIKE_ID = "pipe_id", "dike_id"
 SELECTORS = (*BY_INPUT, PIPE_ID, DIKE_ID)
 
+_OF_A_PIPE = ("pipe.", "medium.", INSTALLATION_METHOD, LAY_OUT)  # among the inputs that layers give
 _CHOSEN_BY = frozenset(BY_INPUT.values())
 _ALSO_GIVEN_BY = {WALL: SDR, SDR: WALL, COVER_BESIDE: COVER, COVER: COVER_BESIDE}
 
@@ -141,23 +143,44 @@ def apply_rules(crossing: Crossing, rules: Sequence[Rule]) -> Crossing:
     """With what these rules fill in, in the place of what earlier ones did."""
     if not rules and not crossing.ruled and not any(branch.ruled for branch in crossing.branches):
         return crossing
-    inputs, depth = {**crossing.inputs, **crossing.typed}, crossing.depth
-    if depth.cover_m is not None and depth.cover_origin is Origin.LAYER:
-        inputs[COVER_BESIDE] = depth.cover_m
-    ruled = answers(Subject(crossing.pipe_id, crossing.dike_id, inputs, crossing.notes), rules)
-    branches = tuple(
-        branch._replace(ruled=answers(Subject(branch.pipe_id, crossing.dike_id, branch.inputs, branch.notes), rules))
-        for branch in crossing.branches
-    )
+    depth, dike_id = crossing.depth, crossing.dike_id
+    inputs = _with_cover({**crossing.inputs, **crossing.typed}, depth.cover_m, depth.cover_origin)
+    ruled = answers(Subject(crossing.pipe_id, dike_id, inputs, crossing.notes), rules)
+    alike = {piece.pipe_id for piece in crossing.pieces}
+    others = (_answered(branch, dike_id, rules) for branch in crossing.branches if branch.pipe_id not in alike)
+    branches = (*others, *_told_apart(crossing, rules))
     if ruled == crossing.ruled and branches == crossing.branches:
         return crossing
     return replace(crossing, ruled=ruled, branches=branches, earlier_verdict=None)
 
 
+def _with_cover(inputs: Values, cover_m: float | None, origin: Origin) -> Values:
+    return {**inputs, COVER_BESIDE: cover_m} if cover_m is not None and origin is Origin.LAYER else inputs
+
+
+def _answered(branch: Branch, dike_id: str, rules: Sequence[Rule]) -> Branch:
+    inputs = _with_cover(branch.inputs, branch.cover_m, branch.cover_origin)
+    return branch._replace(ruled=answers(Subject(branch.pipe_id, dike_id, inputs, branch.notes), rules))
+
+
+def _told_apart(crossing: Crossing, rules: Sequence[Rule]) -> Iterator[Branch]:
+    """The pieces for which a rule by name fills in something else than for the crossing's own pipe."""
+    named = {name for rule in rules for name in rule.where.get(PIPE_ID, ())}
+    for pipe_id, station_m, offset_m, cover_m, origin in crossing.pieces:
+        if pipe_id in named or crossing.pipe_id in named:
+            inputs = {path: value for path, value in crossing.inputs.items() if path.startswith(_OF_A_PIPE)}
+            piece = Branch(pipe_id, station_m, offset_m, inputs, cover_m, cover_origin=origin)
+            piece, as_own = (
+                _answered(piece._replace(pipe_id=name), crossing.dike_id, rules) for name in (pipe_id, crossing.pipe_id)
+            )
+            if piece.ruled != as_own.ruled:
+                yield piece
+
+
 def filled_in(crossing: Crossing, answer: Rule, overrules: bool) -> Crossing:
     """With the answer as typed values. Unless it `overrules`, only where neither a layer nor the user has given one."""
     rule = replace(answer, where={PIPE_ID: (crossing.pipe_id,)})
-    if not overrules and not apply_rules(replace(crossing, branches=()), [rule]).ruled:
+    if not overrules and not apply_rules(replace(crossing, branches=(), pieces=()), [rule]).ruled:
         return crossing
     paths = (answer.path, _ALSO_GIVEN_BY.get(answer.path, answer.path))
     earlier = (*paths, *(end for path in paths for end in RANGE_OF.get(path, ())))

@@ -80,9 +80,12 @@ def toe_range(draft: Draft, crossing: Crossing, side: str, own: Toe, crest_level
     if isnan(_limit_m(likely)):
         return ToeRange(likely, None, likely if likely.confidence < DOUBTFUL_BELOW else None)
     passed = [likely]
+    # The height in the layer is that of the section that is crossed, and says nothing of the next.
+    is_of_section = draft.origins.get(DIKE_HEIGHT) is Origin.LAYER and not draft.is_typed(HEIGHT_OF[side])
     for wider in () if is_given else crossing.shape.wider:
         if wider.side == side and not wider.far_from_m > crater_m:
-            passed.append(toe := sized(wider.toe))
+            is_unknown = isnan(wider.toe.height_m) and is_of_section and isnan(wider.toe.level_m)
+            passed.append(toe := wider.toe if is_unknown else sized(wider.toe))
             from_m = wider.far_from_m if wider.toe.at_water and not toe.at_water else wider.from_m
             if from_m <= (0.0 if isnan(crater_m) else crater_m) and _limit_m(toe) > _limit_m(likely):
                 likely = toe

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
@@ -170,7 +171,8 @@ class CheckCrossings(DikeCrossAlgorithm):
         extended = self.parameterAsBoolean(parameters, "EXTENDED", context)
         shares = 1.0, 0.5 * bool(parameters.get("PARALLEL")), 2.0 * bool(report_path)
         checking, alongside, reporting = Progress.of_feedback(feedback).stages(shares)
-        search, crs = CrossingSearch(self._setup.read(checking.stage(0, 0.15))), self._setup.dikes.working_crs()
+        setup = replace(self._setup, rules=rules)
+        search, crs = CrossingSearch(setup.read(checking.stage(0, 0.15))), setup.dikes.working_crs()
         tables = Tables(with_craters=bool(parameters.get("CRATERS")), with_envelopes=bool(parameters.get("ENVELOPES")))
         verdicts: Counter[Verdict] = Counter()
         outlooks: Counter[Outlook] = Counter()

@@ -11,6 +11,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsProject
 
 from ...calc.crossing.crossing import Crossing
+from ...calc.crossing.rules import Rule
 from ...calc.model.text import tr
 from ..geometry import line_geometry
 from ..layers.drawn import Drawn
@@ -65,13 +66,15 @@ def with_saved(dike: Drawn | None, study: Study | None) -> list[Drawn]:
     return [*own, *(each for each in saved if not own or each.name != own[0].name)]
 
 
-def setup_with(chosen_layers: ChosenLayers, pipes: Any, drawn_dikes: Iterable[Drawn]) -> Setup | None:
+def setup_with(
+    chosen_layers: ChosenLayers, pipes: Any, drawn_dikes: Iterable[Drawn], rules: Sequence[Rule] = ()
+) -> Setup | None:
     """With the dike layer and the drawn dikes together; None where there is neither."""
     layer, drawn = chosen_layers.layer("dikes"), tuple(drawn_dikes)
     if layer is not None:
-        return replace(chosen_layers.setup(pipes, layer), drawn_dikes=drawn)
+        return replace(chosen_layers.setup(pipes, layer), drawn_dikes=drawn, rules=rules)
     if not drawn:
         return None
     stand_in = Line(drawn[0].geometry, drawn[0].crs, name=drawn[0].name).layer(QgsProject.instance())
     setup = chosen_layers.setup(pipes, stand_in)
-    return replace(setup, dikes=replace(setup.dikes, features=lambda _: ()), drawn_dikes=drawn)
+    return replace(setup, dikes=replace(setup.dikes, features=lambda _: ()), drawn_dikes=drawn, rules=rules)

@@ -283,7 +283,8 @@ class MapActions:
         state = self._state
         state.chosen_layers.settle()
         pipes = pipe.layer(state.project)
-        if pipes is None or (setup := setup_with(state.chosen_layers, pipes, self.drawn_dikes())) is None:
+        rules = state.studies.settings.rules
+        if pipes is None or (setup := setup_with(state.chosen_layers, pipes, self.drawn_dikes(), rules)) is None:
             return None, 0
         own_id = None if self.dike is None else FIRST_DRAWN_ID if self.dike.is_drawn else self.dike.feature_id
         for feature_id in dict.fromkeys((own_id, None)):

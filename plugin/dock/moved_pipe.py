@@ -53,6 +53,6 @@ def _nearest(crossing: Crossing, among: Sequence[Crossing]) -> Crossing | None:
 def _other_crossings(crossing: Crossing, studies: ProjectStudy, layers: ChosenLayers) -> list[Crossing]:
     pipe = pipe_of(crossing)
     layer = Line(pipe.geometry, pipe.crs, name=pipe.name).layer(QgsProject.instance())
-    setup = setup_with(layers, layer, with_saved(dike_of(crossing), studies.study))
+    setup = setup_with(layers, layer, with_saved(dike_of(crossing), studies.study), studies.settings.rules)
     found = [] if setup is None else crossings_of_drawn(setup, pipe)
     return [each for each in found if each.id != crossing.id]

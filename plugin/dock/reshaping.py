@@ -77,7 +77,7 @@ class Reshaping:
         near = Line(QgsGeometry.fromPointXY(QgsPointXY(*before.point)), crs)
         dikes = with_saved(dike_of(before), state.studies.study)
         with waiting():
-            setup = setup_with(state.chosen_layers, pipe.layer(state.project), dikes)
+            setup = setup_with(state.chosen_layers, pipe.layer(state.project), dikes, state.studies.settings.rules)
             moved = None if setup is None else find_crossings(setup, pipe, None, near)[0]
         if moved is None:
             raise InputError(Text("The pipe stays where it was, as it would cross no dike line of the chosen layers."))

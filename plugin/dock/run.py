@@ -48,7 +48,7 @@ def check_all(
     study = Study(path) if path.exists() else None
     settings = StudySettings() if study is None else study.settings()
     settings = replace(settings, rules=reduce(with_rule, new_rules, settings.rules), extended=extended)
-    saved = SavedCrossings()
+    setup, saved = replace(setup, rules=settings.rules), SavedCrossings()
     found_as: set[str] = set()  # their ids in the study, which differ where feature ids have changed
     corrections, drawn = ({}, []) if study is None else _corrections(study, saved, progress)
     drawn = _drawn_afresh(setup, drawn, corrections)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...calc.catalogue.inputs.ground import SOIL_DISTANCE_M
 from ...calc.crossing.crossing import Crossing, LevelOf
+from ...calc.crossing.rules import Rule
 from ...calc.crossing.search.attributes import Attributes, Dikes, Pipes
 from ...calc.crossing.search.scene import Scene
 from ...calc.dike.alongside.profiles import ShapeLayers, Terrain
@@ -79,6 +80,7 @@ class Setup:
     existing_pipes: tuple[VectorSource, Mapping[str, Column]] | None = None
     drawn_dikes: tuple[Drawn, ...] = ()  # they count beside those of `dikes`
     pipe_is_drawn: bool = False
+    rules: Sequence[Rule] = ()
 
     @classmethod
     def recognised(cls, pipes: VectorSource, dikes: VectorSource, ground: Ground | None = None) -> Setup:
@@ -130,6 +132,7 @@ class Setup:
             self.defaults,
             [*self.remarks, *warnings],
             None if existing is None else Pipes(partial(read_lines, existing[0], crs, Progress()), *existing),
+            self.rules,
         )
         for feature_id, dike in enumerate(self.drawn_dikes, FIRST_DRAWN_ID):
             scene.dikes.by_id[feature_id] = Attributes(dike.name, {}, {}, ())

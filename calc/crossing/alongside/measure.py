@@ -18,9 +18,11 @@ from ...geometry.polyline import Array
 from ...model.progress import Progress
 from ...model.text import Text
 from ..crossing import NoteKind
-from ..rules import Rule, Subject, answers
+from ..rules import Rule
 from ..search.attributes import Attributes, Dikes
+from ..search.scene import dike_answers
 
+_BY_RULE = (RAISE, BED_LEVEL, WATER_SIDE)  # the width and the height are in the survey
 _NO_TOE = Text("The dike's toe is not known here: give terrain, toe lines or the dike's width.")
 _NO_HEIGHT = Text("The dike's height is not known here: give terrain that shows the crest and the toe, or the height.")
 
@@ -63,7 +65,10 @@ def measured_dikes(
     course = survey.course(stations.along_m[indices], stations.along_m[indices], progress.stage(0, 0.4))
     rows, parts = course.indices.searchsorted(indices), stations.part[indices]
     features.load(np.unique(parts))
-    known = {part: {**values, **_with_rules(features[part], rules)} for part in np.unique(parts).tolist()}
+    known = {
+        part: {**values, **features[part].inputs, **dike_answers(features[part], rules, _BY_RULE)}
+        for part in np.unique(parts).tolist()
+    }
     inputs = [known[part] for part in parts.tolist()]
     bed_m = survey.field(indices, BED_LEVEL)
     bed_m = np.where(np.isnan(bed_m), [each.get(BED_LEVEL, np.nan) for each in inputs], bed_m)
@@ -95,11 +100,6 @@ def measured_dikes(
         names = [each.id for each in attributes]
         stage = progress.stage(0.4, 1).stage(run.start / len(indices), run.stop / len(indices))
         yield Dike(chain, np.unique(parts[run]), names, water_sides, cells, rim_cells(cells)), stage
-
-
-def _with_rules(dike: Attributes, rules: Sequence[Rule]) -> dict[str, Any]:
-    own = [rule for rule in rules if rule.path in (RAISE, BED_LEVEL, WATER_SIDE)]
-    return {**dike.inputs, **answers(Subject("", dike.id, dike.inputs, dike.notes), own)}
 
 
 def _on_bed(flank: Flank, bed_level_m: Array) -> Flank:

@@ -9,20 +9,25 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...catalogue.inputs.pipe import INSTALLATION_METHOD
 from ...geometry.intervals import spread
 from ...geometry.polyline import Array, as_complex, as_xy
 from ...geometry.polylines import Polylines
 from ...geometry.routes import PIPE_GAP_M, Route
 from ...geometry.touching import Touching
-from ..crossing import Branch, NoteKind
-from .attributes import Attributes, Pipes
+from ...model.inputs import Origin
+from ..crossing import Branch, NoteKind, Piece
+from .attributes import Attributes
+from .depths import LEVEL_FIELDS, Levels, levels_of
+from .own_levels import probes_along
+from .scene import Scene
 
 _FURTHEST_M = 600.0  # along the pipe, from the crossing
 # Pipes behind a stub count as far as a crater reaches sideways. Further off they are parallel pipes.
 _STUB_M = 15.0
 _STUBS_WITHIN_M = 200.0  # from the crossing
 _SQUARE_M, _PROBE_STEP_M = 20.0, 5.0
-_OWN_WAYS = ("use", "shape", "lay_out", "max_flow_m3h", "max_head_m")
+_OWN_WAYS = ("operator", "use", "shape", "lay_out", "max_flow_m3h", "max_head_m")
 
 
 class _Joined(NamedTuple):
@@ -32,14 +37,23 @@ class _Joined(NamedTuple):
     station_m: float
 
 
+class Connected(NamedTuple):
+    branches: tuple[Branch, ...]  # they differ from the crossing's own pipe
+    pieces: tuple[Piece, ...]
+
+
 class Branches:
-    def __init__(self, pipes: Pipes) -> None:
-        self._pipes = pipes
+    def __init__(self, scene: Scene) -> None:
+        self._scene, self._pipes = scene, scene.pipes
+        has_z = bool(np.nan_to_num(scene.pipes.lines.z).any())
+        self._has_levels = scene.shapes.terrain is not None and (
+            has_z or any(map(scene.pipes.mapping.get, LEVEL_FIELDS))
+        )
 
     def along(
         self, routes: Sequence[Route], own_parts: Sequence[int], lines: Polylines, dikes: Polylines
-    ) -> list[tuple[Branch, ...]]:
-        """For each route those that differ from its own pipe, nearest first. Each has its line and its dike's."""
+    ) -> list[Connected]:
+        """For each route, nearest first. Each has its line and its dike's."""
         pipes, ids = self._pipes, self._pipes.lines.feature_ids
         touching = Touching(pipes.lines, self._near(routes, lines), PIPE_GAP_M)
         sequels = [{part for _, part in route.legs if part is not None} for route in routes]
@@ -56,15 +70,48 @@ class Branches:
 
         nearest: dict[tuple[int, int], _Joined] = {}
         for each in sorted(joined, key=lambda each: (each.number, abs(each.station_m))):
-            own, other, is_sequel = pipes[own_parts[each.number]], pipes[each.part], each.part in sequels[each.number]
-            if (is_sequel or _may_connect(own, other)) and _differs(own, other, is_sequel):
+            if each.part in sequels[each.number] or _may_connect(pipes[own_parts[each.number]], pipes[each.part]):
                 nearest.setdefault((each.number, ids.item(each.part)), each)
-        found: list[list[Branch]] = [[] for _ in routes]
-        for each, offset_m in zip(nearest.values(), self._offsets_m(nearest.values(), dikes)):
-            pipe = pipes[each.part]
+        return self._sorted_out(list(nearest.values()), own_parts, sequels, lines, dikes)
+
+    def _sorted_out(
+        self,
+        joined: Sequence[_Joined],
+        own_parts: Sequence[int],
+        sequels: Sequence[set[int]],
+        lines: Polylines,
+        dikes: Polylines,
+    ) -> list[Connected]:
+        own_levels = list(map(self._levels, own_parts))
+        levelled = {}
+        for index, (number, part, _, _) in enumerate(joined):
+            levels, ours = self._levels(part), own_levels[number]
+            if levels and not (part in sequels[number] and ours and ours.level_of is levels.level_of):
+                levelled[index] = number, part, levels  # else the crossing's own levels go on along it
+        probes = dict(zip(levelled, probes_along(self._scene, list(levelled.values()), lines, dikes, _STUB_M)))
+
+        branches: list[list[Branch]] = [[] for _ in own_parts]
+        pieces: list[list[Piece]] = [[] for _ in own_parts]
+        for index, (each, offset_m) in enumerate(zip(joined, self._offsets_m(joined, dikes))):
+            own, pipe, number = self._pipes[own_parts[each.number]], self._pipes[each.part], each.number
             cover_m = pipe.values.get("cover_m", pipe.values.get("standard_cover_m"))
-            found[each.number].append(Branch(pipe.id, each.station_m, offset_m, pipe.inputs, cover_m, pipe.notes))
-        return list(map(tuple, found))
+            origin = Origin.LAYER if "cover_m" in pipe.values else Origin.ASSUMED
+            shares_cover = each.part in sequels[number] and (
+                self._levels(each.part) is not None if own_levels[number] else "cover_m" in own.values
+            )
+            if probes.get(index) or _differs(own, pipe, shares_cover):
+                branch = Branch(pipe.id, each.station_m, offset_m, pipe.inputs, cover_m, pipe.notes)
+                branches[number].append(branch._replace(cover_origin=origin, probes=probes.get(index, ())))
+            elif abs(offset_m) <= _STUBS_WITHIN_M:
+                pieces[number].append(Piece(pipe.id, round(each.station_m, 2), round(offset_m, 2), cover_m, origin))
+        return list(map(Connected, map(tuple, branches), map(tuple, pieces)))
+
+    def _levels(self, part: int) -> Levels | None:
+        """Those that give a cover."""
+        if not self._has_levels:
+            return None
+        levels = levels_of(self._pipes, part, self._scene.z_is, self._scene.defaults.get(INSTALLATION_METHOD))
+        return levels if levels is not None and levels.doubt is None else None
 
     def _on_routes(
         self,
@@ -156,12 +203,12 @@ def _squares(xy: Array) -> Array:
     return np.floor(xy / _SQUARE_M).astype(np.int32)
 
 
-def _differs(own: Attributes, other: Attributes, is_sequel: bool) -> bool:
-    """A pipe with a cover of its own takes in those of its sequels."""
+def _differs(own: Attributes, other: Attributes, shares_cover: bool) -> bool:
+    """With `shares_cover`, the crossing's own covers take in those of the other."""
     is_unreadable = any(note.kind is NoteKind.OBSTACLE for note in other.notes)
     if other.values is own.values:
         return is_unreadable
-    names = _OWN_WAYS if is_sequel and "cover_m" in own.values else (*_OWN_WAYS, "cover_m")
+    names = _OWN_WAYS if shares_cover else (*_OWN_WAYS, "cover_m")
     if any(other.values.get(name) not in (None, own.values.get(name)) for name in names):
         return True
     return is_unreadable or not own.same_pipe_as(other) or own.is_built_unlike(other)

@@ -23,7 +23,7 @@ _Z_MEANS = {
 }
 _ONE_LEVEL = Text("The one level that the layer gives for the pipe's top holds all along it.")
 _ZERO_IS_UNKNOWN = Text("The layer gives the pipe no other level than 0, which is taken to mean unknown.")
-_LEVEL_FIELDS = ("invert_start_m", "invert_end_m", "top_level_m")
+LEVEL_FIELDS = ("invert_start_m", "invert_end_m", "top_level_m")
 _REAL_LEVELS_M = (-90.0, 900.0)
 _FITS_ZERO_M = 0.3  # beside a level this close to it, 0 is a level too
 
@@ -49,7 +49,7 @@ def depth_of(scene: Scene, part: int, route: Route) -> tuple[Depth, list[Note]]:
     usual_method = scene.defaults.get(INSTALLATION_METHOD)
     own = levels_of(pipes, part, scene.z_is, usual_method)
     if own is None:
-        is_zero = any(values.get(name) == 0 for name in _LEVEL_FIELDS)
+        is_zero = any(values.get(name) == 0 for name in LEVEL_FIELDS)
         return depth, [Note(NoteKind.WARNING, _ZERO_IS_UNKNOWN, COVER)] if is_zero else []
     notes = []
     levels_m = np.full(len(route.vertices), np.nan)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,8 @@ import numpy as np
 from ...dike.formulas import crater_half_width, pressure_head, pressure_measure
 from ...geometry.polyline import Array
 from ...geometry.polylines import Polylines
-from ...geometry.routes import DIKE_GAP_M, JOINT_STEP_M, PIPE_GAP_M, Router, Routes
+from ...geometry.routes import DIKE_GAP_M, JOINT_STEP_M, PIPE_GAP_M, Route, Router, Routes
+from ...geometry.tracks import Track
 from .hits import Hit
 from .scene import Scene
 
@@ -36,23 +37,44 @@ class Follower:
         across_m = np.maximum(_LEAST_BODY_M, bodies_m) + craters_m + self._margin_m
         return across_m, craters_m + self._margin_m / 3
 
-    def follow(self, hits: Sequence[Hit], across_m: Array) -> tuple[Routes, Polylines]:
-        """Each pipe until it is this far from its dike line, and the part of that line that lies beside it."""
+    def follow(self, hits: Sequence[Hit], across_m: Array, stays: Array) -> tuple[Routes, Polylines]:
+        """Each pipe until it is this far from its dike line, and the part of that line that lies beside it.
+
+        One that crosses squarely is taken to go on so, unless it is known that it `stays` near the dike.
+        """
         parts, stations_m, dike_parts, dike_stations_m, sines, *_ = zip(*hits)
-        is_slanting = np.less(sines, _SLANTING_BELOW)
+        is_slanting = np.less(sines, _SLANTING_BELOW) | stays
         along_m = (_DIKE_REACH_M + np.where(is_slanting, _FURTHEST_M, self._margin_m)).tolist()
         dikes = self.dike_router.routes(zip(dike_parts, dike_stations_m, along_m, along_m)).lines
-        reaches_m = np.tile(np.minimum(across_m / np.maximum(sines, _SLANTING_BELOW), _FURTHEST_M), (2, 1))
+        usual_m = _usual_reaches_m(sines, across_m)
+        reaches_m = np.tile(usual_m, (2, 1))
         if len(slanting := np.flatnonzero(is_slanting)):  # a slight bend in the dike keeps these near it for longer
             places = ((parts[n], stations_m[n], _FURTHEST_M, _FURTHEST_M) for n in slanting.tolist())
-            far = self.pipe_router.routes(places).lines
+            far, _, legs = self.pipe_router.routes(places)
             is_clear = np.abs(_probed(far, far.numbers, dikes, slanting)[1]) > across_m[slanting, None]
             for side, away_m in enumerate((-_PROBES_M, _PROBES_M)):
                 reaches_m[side, slanting] = np.where(is_clear & (away_m > 0), away_m, _FURTHEST_M).min(axis=1)
+            for number, its_legs in zip(slanting.tolist(), legs):
+                for end_m in (leg.station_m for leg in its_legs if leg.part is None and stays[number]):
+                    side = int(end_m > 0)  # no line is made up for it beyond its end
+                    reaches_m[side, number] = min(reaches_m[side, number], max(abs(end_m) + 1, usual_m[number]))
         own_m = stations_m, self._scene.pipes.lines.lengths_m[list(parts)] - stations_m
         back_m, ahead_m = np.maximum(reaches_m, np.minimum(own_m, _LONGEST_FEATURE_M)).tolist()
         pipes = self.pipe_router.routes(zip(parts, stations_m, back_m, ahead_m))
         return pipes, self._beside(dikes, pipes.lines, slanting)
+
+    def stay_near(
+        self, hits: Sequence[Hit], routes: Sequence[Route], tracks: Sequence[Track], across_m: Array
+    ) -> Iterator[bool]:
+        """Whether each bends back, or its dike does: where it should be clear, its own line is still in the zone."""
+        usual_m = _usual_reaches_m([hit.sine for hit in hits], across_m).tolist()
+        for hit, route, track, reach_m, zone_m in zip(hits, routes, tracks, usual_m, across_m - self._margin_m):
+            ends = {leg.station_m > 0 for leg in route.legs if leg.part is None and abs(leg.station_m) < reach_m}
+            yield hit.sine >= _SLANTING_BELOW and any(
+                abs(np.interp(station_m, track.stations_m, track.offsets_m)) < zone_m
+                for station_m in (-reach_m, reach_m)
+                if (station_m > 0) not in ends
+            )
 
     def _beside(self, dikes: Polylines, pipes: Polylines, slanting: Array) -> Polylines:
         """With one vertex at each joint."""
@@ -64,6 +86,10 @@ class Follower:
         last[slanting] = dikes.segments_at(beside_m.max(axis=1) + reach_m, slanting) + 2
         index = np.arange(len(keep))
         return dikes.keeping(keep & (index >= first[dikes.owners]) & (index <= last[dikes.owners]))
+
+
+def _usual_reaches_m(sines: Sequence[float], across_m: Array) -> Array:
+    return np.minimum(across_m / np.maximum(sines, _SLANTING_BELOW), _FURTHEST_M)
 
 
 def _probed(pipes: Polylines, numbers: Array, dikes: Polylines, dike_numbers: Array) -> tuple[Array, Array]:

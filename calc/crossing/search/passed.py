@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -51,10 +51,19 @@ def limits_at(survey: Survey, places: Places, furthest: bool = False) -> Array:
 
 
 def shapes_passed(
-    survey: Survey, places: Places, tracks: Sequence[Track], furthest_m: Array, craters_m: Array
+    survey: Survey,
+    places: Places,
+    tracks: Sequence[Track],
+    corners: Mapping[int, Track],
+    furthest_m: Array,
+    craters_m: Array,
 ) -> list[DikeShape]:
-    """Each pipe counts until it is `furthest_m` from the dike line, for craters up to `craters_m`."""
-    owners, along_m, offsets_m = _points(tracks, furthest_m)
+    """Each pipe counts until it is `furthest_m` from the dike line, for craters up to `craters_m`.
+
+    `corners` are those of `across_corners`.
+    """
+    corners = {n: _back_to_stations(track, survey, places.at(n)) for n, track in corners.items()}
+    owners, along_m, offsets_m = _points(tracks, corners, furthest_m)
     turned = np.where(places.flipped, -1.0, 1.0)[owners]
     along_m, offsets_m = places.along_m[owners] + turned * along_m, turned * offsets_m
     firsts = owners.searchsorted(np.arange(len(tracks)))
@@ -83,6 +92,15 @@ def shapes_passed(
     return [shape._replace(wider=tuple(each)) if each else shape for shape, each in zip(shapes, wider)]
 
 
+def _back_to_stations(track: Track, survey: Survey, place: Places) -> Track:
+    """Each point to the station before it, as a pipe comes beside another leg without passing the start of that leg."""
+    turned, stations_m = -1.0 if place.flipped else 1.0, survey.stations.along_m
+    along_m = place.along_m + turned * track.along_m
+    index = (stations_m.searchsorted(along_m) - (along_m > place.along_m)).clip(0, len(stations_m) - 1)
+    is_between = (stations_m[index] - place.along_m) * (along_m - place.along_m) >= 0
+    return track._replace(along_m=np.where(is_between, turned * (stations_m[index] - place.along_m), track.along_m))
+
+
 class _Pipes(NamedTuple):
     """Points of all pipes on one side, in order of their crossing."""
 
@@ -91,7 +109,7 @@ class _Pipes(NamedTuple):
     out_m: Array
 
 
-def _points(tracks: Sequence[Track], furthest_m: Array) -> tuple[Array, Array, Array]:
+def _points(tracks: Sequence[Track], corners: Mapping[int, Track], furthest_m: Array) -> tuple[Array, Array, Array]:
     owners = np.repeat(np.arange(len(tracks)), [len(track.stations_m) for track in tracks])
     stations_m, along_m, offsets_m = map(np.concatenate, zip(*tracks))
     gone = np.abs(offsets_m) > furthest_m[owners]
@@ -99,7 +117,11 @@ def _points(tracks: Sequence[Track], furthest_m: Array) -> tuple[Array, Array, A
     for ends_m, sign in ((back_m, -1), (ahead_m, 1)):
         beyond = gone & (sign * stations_m > 0)
         np.minimum.at(ends_m, owners[beyond], sign * stations_m[beyond])
-    kept = (stations_m >= -back_m[owners]) & (stations_m <= ahead_m[owners])
+    if corners:
+        owners = np.append(owners, np.repeat(list(corners), [len(track.stations_m) for track in corners.values()]))
+        stations_m, along_m, offsets_m = map(np.concatenate, zip((stations_m, along_m, offsets_m), *corners.values()))
+    kept = np.flatnonzero((stations_m >= -back_m[owners]) & (stations_m <= ahead_m[owners]))
+    kept = kept[owners[kept].argsort(kind="stable")]
     return owners[kept], along_m[kept], offsets_m[kept]
 
 

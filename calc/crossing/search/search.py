@@ -18,9 +18,10 @@ from ...geometry.routes import PIPE_GAP_M, Route
 from ...geometry.tracks import tracks_of
 from ...model.progress import Progress
 from ...model.text import Text
-from ..crossing import Branch, Crossing, DikeShape, Note, NoteKind, Profile
+from ..crossing import Crossing, DikeShape, Note, NoteKind, Profile
 from .bores import Bores
-from .branches import Branches
+from .branches import Branches, Connected
+from .corners import across_corners
 from .depths import depth_of
 from .following import Follower
 from .garbage import collecting_by_hand
@@ -41,6 +42,7 @@ class _Followed(NamedTuple):
     dike_line: Polyline
     pipe_route: Route
     shape: DikeShape
+    stays_near: bool
 
 
 class CrossingSearch:
@@ -50,7 +52,7 @@ class CrossingSearch:
         """`margin_m` is how far past its zone a crossing keeps the pipe and the terrain, for later corrections."""
         self.scene = scene
         self.follower = Follower(scene, margin_m)
-        self._bores, self._branches = Bores(scene), Branches(scene.pipes)
+        self._bores, self._branches = Bores(scene), Branches(scene)
         self._defaults = {path: value for path, value in scene.defaults.items() if path != COVER}
         self._remarks = [Note(NoteKind.ASSUMPTION, remark) for remark in scene.remarks]
 
@@ -76,10 +78,12 @@ class CrossingSearch:
         parts, stations_m = np.array([hit.dike_part for hit in hits]), np.array([hit.dike_station_m for hit in hits])
         places = Places.on(self.scene.survey, parts, stations_m)
         bodies_m = np.nan_to_num(limits_at(self.scene.survey, places, furthest=True)).max(axis=1)
-        followed = self._followed(hits, places, bodies_m)
+        followed = self._followed(hits, places, bodies_m, np.zeros(len(hits), bool))
         widest_m = np.array([_widest_m(each.shape) for each in followed])
-        if len(again := np.flatnonzero(widest_m > bodies_m + _FOLLOW_AGAIN_M)):
-            further = self._followed([hits[index] for index in again], places.at(again), widest_m[again])
+        stays = np.array([each.stays_near for each in followed])
+        if len(again := np.flatnonzero(stays | (widest_m > bodies_m + _FOLLOW_AGAIN_M))):
+            bodies_m = np.maximum(bodies_m, widest_m)
+            further = self._followed([hits[index] for index in again], places.at(again), bodies_m[again], stays[again])
             for index, each in zip(again, further):
                 followed[index] = each
 
@@ -96,13 +100,14 @@ class CrossingSearch:
         crossings = list(map(self._crossing, hits, followed, *placed, squares, profiles, branches))
         return self._bores.added_to_all(crossings, own_parts)
 
-    def _followed(self, hits: Sequence[Hit], places: Places, bodies_m: Array) -> list[_Followed]:
+    def _followed(self, hits: Sequence[Hit], places: Places, bodies_m: Array, stays: Array) -> list[_Followed]:
         across_m, craters_m = self.follower.reaches_m(hits, bodies_m)
-        pipes, dikes = self.follower.follow(hits, across_m)
+        pipes, dikes = self.follower.follow(hits, across_m, stays)
         routes, lines = pipes.each(), dikes.each()
         tracks = tracks_of([route.line for route in routes], lines)
-        shapes = shapes_passed(self.scene.survey, places, tracks, across_m, craters_m)
-        return list(map(_Followed, lines, routes, shapes))
+        across = across_corners(pipes.lines, dikes, tracks, across_m)
+        shapes = shapes_passed(self.scene.survey, places, tracks, across, across_m, craters_m)
+        return list(map(_Followed, lines, routes, shapes, self.follower.stay_near(hits, routes, tracks, across_m)))
 
     def _crossing(
         self,
@@ -113,7 +118,7 @@ class CrossingSearch:
         angle_deg: float,
         square: Profile | None,
         profile: Profile | None,
-        branches: tuple[Branch, ...],
+        connected: Connected,
     ) -> Crossing:
         pipe_route = followed.pipe_route
         pipe, dike = self.scene.pipes[hit.pipe_part], self.scene.dikes[hit.dike_part]
@@ -146,7 +151,8 @@ class CrossingSearch:
             defaults=self._defaults,
             notes=(*pipe.notes, *dike.notes, *notes, *self._remarks),
             chainage_m=self._chainage_m(hit),
-            branches=branches,
+            branches=connected.branches,
+            pieces=connected.pieces,
         )
 
     def _chainage_m(self, hit: Hit) -> float:

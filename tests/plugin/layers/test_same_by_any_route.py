@@ -1,0 +1,130 @@
+"""What a crossing gets does not depend on how the layers are cut up, or on whether a field or a rule says it."""
+
+import pytest
+
+from dikecross.calc.crossing.outcome import assess_crossing
+from dikecross.calc.crossing.record import crossing_from_json
+from dikecross.calc.crossing.rule_file import save_rules
+from dikecross.calc.crossing.rules import Rule, apply_rules
+from support.scenes import check_crossings, half_width_m, line, line_layer, terrain_layer
+
+MAIN = {
+    "material": "PE100",
+    "outer_diameter_mm": 160.0,
+    "wall_mm": 14.6,
+    "medium": "liquid",
+    "design_pressure_bar": 2.0,
+    "cover_m": 1.0,
+    "lay_out": "over",
+}
+R_B = half_width_m(MAIN)
+PRESSURE, SHALLOW_M = "medium.design_pressure_bar", 0.15
+SOUTH, SEQUEL, TEE = ((0, -120), (0, 5)), ((0, 5), (0, 120)), ((0, 3), (60, 3))
+
+
+def pipe(name, points, **changes):
+    return line(*points), {"id": name, **MAIN, **changes}
+
+
+def dike(name, *points, **size):
+    return line(*points), {"id": name, "width_m": 24.0, **size}
+
+
+STRAIGHT = (dike("D", (-900, 0), (900, 0), height_m=3.0),)
+
+
+@pytest.fixture
+def run(qgis_app, tmp_path):
+    def run(pipes, dikes=STRAIGHT, rules=(), terrain=None):
+        save_rules(rules, tmp_path / "rules.json")
+        layers = line_layer(pipes), line_layer(dikes), terrain
+        return check_crossings(*layers, RULES=str(tmp_path / "rules.json"), PARALLEL="memory:")
+
+    return run
+
+
+def result(found):
+    (row,) = found["CROSSINGS"]
+    return [row[name] for name in ("verdict", "unity_check", "zone_left_m", "zone_right_m", "wall_length_m")]
+
+
+@pytest.mark.parametrize("other", [SEQUEL, TEE])
+@pytest.mark.parametrize("chosen_by", ["pipe_id", "operator"])
+def test_rules_tell_connected_pipes_apart_that_are_alike_in_the_layer(run, other, chosen_by):
+    def pipes(*pressures):
+        lines = zip("AB", (SOUTH, other), pressures)
+        named = chosen_by == "operator"
+        return [pipe(name, xy, design_pressure_bar=bar, operator=name if named else "X") for name, xy, bar in lines]
+
+    rules = [Rule.checked(PRESSURE, bar, where={chosen_by: name}) for name, bar in (("A", 2), ("B", 9))]
+    assert result(run(pipes(None, None), rules=rules)) == result(run(pipes(2.0, 9.0))) != result(run(pipes(2.0, 2.0)))
+
+    saved = crossing_from_json(run(pipes(None, None), rules=rules)["CROSSINGS"][0]["record"])
+    assert assess_crossing(apply_rules(saved, rules[:1])).assessment.outlook == "ask"
+    assert assess_crossing(apply_rules(saved, [Rule.checked(PRESSURE, 2)])).assessment.outlook == "clear"
+
+
+@pytest.mark.parametrize("other", [SEQUEL, TEE])
+def test_a_rule_does_not_overrule_the_cover_of_a_connected_pipe(run, other):
+    pipes = [pipe("A", SOUTH, cover_m=None), pipe("B", other, cover_m=SHALLOW_M)]
+    found = run(pipes, rules=[Rule.checked("installation.cover_beside_m", 1)])
+    assert result(found)[:2] == ["fail", pytest.approx(0.5 / SHALLOW_M)]
+
+
+@pytest.mark.parametrize("own", [{}, {"cover_m": None, "top_level_m": -0.1}, {"top_level_m": -0.1}])
+@pytest.mark.parametrize("other", [((0, 14), (0, 120)), ((0, 13.9), (60, 20))])
+@pytest.mark.parametrize(
+    "depth", [{"top_level_m": 1.85}, {"invert_start_m": 1.7046, "invert_end_m": 1.7046}, {"cover_m": SHALLOW_M}]
+)
+def test_a_shallow_connected_pipe_fails_however_it_and_the_crossing_give_their_depth(run, tmp_path, own, other, depth):
+    unknown = {"cover_m": None, "lay_out": None}
+    pipes = [pipe("A", ((0, -120), (0, 14)), **own, lay_out=None), pipe("B", other, **{**unknown, **depth})]
+    found = run(pipes, [(line((-250, 0), (250, 0)), {"id": "D"})], terrain=terrain_layer(tmp_path / "terrain.tif"))
+    assert result(found)[:2] == ["fail", pytest.approx(0.5 / SHALLOW_M, abs=1e-3)]
+    saved = crossing_from_json(found["CROSSINGS"][0]["record"])
+    assert assess_crossing(saved).assessment.verdict == "fail"
+
+
+def test_heights_by_rule_count_along_the_dike_as_those_of_a_field_do(run):
+    sections = [dike("D1", (-900, 0), (0, 0)), dike("D2", (0, 0), (900, 0))]
+    rules = [Rule.checked("dike.height_m", m, where={"dike_id": name}) for name, m in (("D1", 2), ("D2", 6))]
+    found = run([pipe("A", ((-125, -120), (115, 120))), pipe("B", ((300, 40), (400, 40)))], sections, rules)
+    assert result(found)[2:4] == pytest.approx([12 + 4 * 6 + R_B, 12 + 4 * 2 + R_B])
+    assert [row["intrusion_m"] for row in found["PARALLEL"]] == pytest.approx([12 + 4 * 6 + R_B - 40])
+
+
+def test_a_section_without_a_height_does_not_take_that_of_the_one_that_is_crossed(run):
+    sections = [dike("D1", (-900, 0), (0, 0), height_m=2.0), dike("D2", (0, 0), (900, 0))]
+    (row,) = run([pipe("A", ((-125, -120), (115, 120)))], sections)["CROSSINGS"]
+    assert (row["zone_left_max_m"], row["needs_look"]) == (None, True)
+    assert row["zone_right_max_m"] == pytest.approx(12 + 4 * 2 + R_B)
+
+
+@pytest.mark.parametrize("corner_x", [2, 5, 20])
+@pytest.mark.parametrize("turned", [1, -1])
+def test_inside_a_corner_the_higher_leg_counts(run, corner_x, turned):
+    legs = (((-900, 0), (corner_x, 0)), 2.0), (((corner_x, 0), (corner_x, 900)), 6.0)
+    sections = [dike(f"D{height_m}", *xy[::turned], height_m=height_m) for xy, height_m in legs]
+    (row,) = run([pipe("A", ((120, -120), (-120, 120)))], sections)["CROSSINGS"]
+    assert row["zone_left_m" if turned > 0 else "zone_right_m"] == pytest.approx(12 + 4 * 6 + R_B)
+
+
+def test_a_pipe_that_crosses_and_then_runs_along_the_toe_is_followed_through_its_features(run):
+    weak = pipe("T", ((200, 18), (200, 100)), outer_diameter_mm=250.0, wall_mm=3.0, design_pressure_bar=8.0)
+    vertices = [(0, -120), *((x, 18) for x in range(0, 301, 25)), (300, 120)]
+    whole = run([pipe("A", vertices), weak])
+    split = run([*(pipe(f"A{number}", xy) for number, xy in enumerate(zip(vertices, vertices[1:]))), weak])
+    assert result(split) == pytest.approx(result(whole))
+    assert result(split)[0] == "fail"
+    assert split["ZONES"][0]["area_m2"] == pytest.approx(whole["ZONES"][0]["area_m2"], rel=1e-3)
+
+
+def test_words_that_bear_on_the_check_are_not_dropped(run):
+    def across(**changes):
+        wkt, values = pipe("A", ((0, -120), (0, 120)), **changes)
+        return run([(wkt, {name: value for name, value in values.items() if value is not None})])
+
+    assert result(across(medium="water 16 bar", design_pressure_bar=None)) == result(across(design_pressure_bar=16.0))
+    assert result(across(medium="water > 1 bar", design_pressure_bar=None))[0] == "not_assessed"
+    assert result(across(cover_m="1,2 m NAP"))[0] == "not_assessed"
+    assert "above the ground" in across(lay_out=None, ligging="bovengronds")["CROSSINGS"][0]["summary"]
