@@ -133,6 +133,7 @@ class Branch(NamedTuple):
     ruled: Mapping[str, Any] = MappingProxyType({})
     cover_origin: Origin = Origin.LAYER
     probes: tuple[Probe, ...] = ()
+    is_piece: bool = False  # only a rule makes it differ
 
 
 class Piece(NamedTuple):

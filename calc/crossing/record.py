@@ -63,7 +63,7 @@ def crossing_to_json(crossing: Crossing) -> str:
         "chainage_m": crossing.chainage_m,
         "ruled": dict(crossing.ruled),
         "branches": [
-            (*each[:3], dict(each.inputs), each.cover_m, _pack_notes(each.notes), dict(each.ruled), *each[-2:])
+            (*each[:3], dict(each.inputs), each.cover_m, _pack_notes(each.notes), dict(each.ruled), *each[-3:])
             for each in crossing.branches
         ],
         "pieces": crossing.pieces,
@@ -149,10 +149,10 @@ def _crossing(record: dict[str, Any]) -> Crossing:
 
 
 def _branch(packed: list[Any]) -> Branch:
-    pipe_id, station_m, offset_m, inputs, cover_m, notes, ruled, *depth = packed
-    origin, probes = depth or (Origin.LAYER, ())
-    known = dict(inputs), cover_m, _notes(notes), dict(ruled)
-    return Branch(pipe_id, station_m, offset_m, *known, Origin(origin), tuple(Probe(*probe) for probe in probes))
+    pipe_id, station_m, offset_m, inputs, cover_m, notes, ruled, *rest = packed
+    origin, probes, is_piece = rest or (Origin.LAYER, (), False)
+    known = dict(inputs), cover_m, _notes(notes), dict(ruled), Origin(origin)
+    return Branch(pipe_id, station_m, offset_m, *known, tuple(Probe(*probe) for probe in probes), bool(is_piece))
 
 
 def _pack_notes(notes: tuple[Note, ...]) -> list[Any]:

@@ -141,13 +141,12 @@ class Subject(NamedTuple):
 
 def apply_rules(crossing: Crossing, rules: Sequence[Rule]) -> Crossing:
     """With what these rules fill in, in the place of what earlier ones did."""
-    if not rules and not crossing.ruled and not any(branch.ruled for branch in crossing.branches):
+    if not rules and not crossing.ruled and not any(each.ruled or each.is_piece for each in crossing.branches):
         return crossing
     depth, dike_id = crossing.depth, crossing.dike_id
     inputs = _with_cover({**crossing.inputs, **crossing.typed}, depth.cover_m, depth.cover_origin)
     ruled = answers(Subject(crossing.pipe_id, dike_id, inputs, crossing.notes), rules)
-    alike = {piece.pipe_id for piece in crossing.pieces}
-    others = (_answered(branch, dike_id, rules) for branch in crossing.branches if branch.pipe_id not in alike)
+    others = (_answered(branch, dike_id, rules) for branch in crossing.branches if not branch.is_piece)
     branches = (*others, *_told_apart(crossing, rules))
     if ruled == crossing.ruled and branches == crossing.branches:
         return crossing
@@ -169,7 +168,7 @@ def _told_apart(crossing: Crossing, rules: Sequence[Rule]) -> Iterator[Branch]:
     for pipe_id, station_m, offset_m, cover_m, origin in crossing.pieces:
         if pipe_id in named or crossing.pipe_id in named:
             inputs = {path: value for path, value in crossing.inputs.items() if path.startswith(_OF_A_PIPE)}
-            piece = Branch(pipe_id, station_m, offset_m, inputs, cover_m, cover_origin=origin)
+            piece = Branch(pipe_id, station_m, offset_m, inputs, cover_m, cover_origin=origin, is_piece=True)
             piece, as_own = (
                 _answered(piece._replace(pipe_id=name), crossing.dike_id, rules) for name in (pipe_id, crossing.pipe_id)
             )

@@ -45,10 +45,8 @@ class Connected(NamedTuple):
 class Branches:
     def __init__(self, scene: Scene) -> None:
         self._scene, self._pipes = scene, scene.pipes
-        has_z = bool(np.nan_to_num(scene.pipes.lines.z).any())
-        self._has_levels = scene.shapes.terrain is not None and (
-            has_z or any(map(scene.pipes.mapping.get, LEVEL_FIELDS))
-        )
+        has_levels = (np.abs(scene.pipes.lines.z) > 0).any() or any(map(scene.pipes.mapping.get, LEVEL_FIELDS))
+        self._has_levels = has_levels and scene.shapes.terrain is not None
 
     def along(
         self, routes: Sequence[Route], own_parts: Sequence[int], lines: Polylines, dikes: Polylines

@@ -24,15 +24,12 @@ def across_corners(pipes: Polylines, dikes: Polylines, tracks: Sequence[Track], 
     found = {}
     for number in np.unique(owners[is_tight]).tolist():
         own, track = slice(dikes.starts[number], dikes.ends[number] - 1), tracks[number]
-        points, lengths_m = (
-            pipes.points_at(track.stations_m, np.full(len(track.stations_m), number)),
-            np.abs(steps[own]),
-        )
+        points = pipes.points_at(track.stations_m, np.full(len(track.stations_m), number))
+        lengths_m = np.abs(steps[own])
         local = (points[:, None] - dikes.vertices[own]) * steps[own].conj() / lengths_m
         along_m = dikes.stations_m[own] + local.real
         is_beside = (local.real >= 0) & (local.real <= lengths_m) & (np.abs(local.imag) <= within_m[number])
-        is_beside &= (np.abs(along_m - track.along_m[:, None]) > _OTHER_LEG_M) & (
-            local.imag * track.offsets_m[:, None] < 0
-        )
+        is_beside &= np.abs(along_m - track.along_m[:, None]) > _OTHER_LEG_M
+        is_beside &= local.imag * track.offsets_m[:, None] < 0  # on the same side
         found[number] = Track(track.stations_m[is_beside.nonzero()[0]], along_m[is_beside], -local.imag[is_beside])
     return found

@@ -64,6 +64,11 @@ def test_rules_tell_connected_pipes_apart_that_are_alike_in_the_layer(run, other
     assert assess_crossing(apply_rules(saved, [Rule.checked(PRESSURE, 2)])).assessment.outlook == "clear"
 
 
+def test_a_weak_tee_that_has_the_name_of_an_alike_piece_still_counts_under_rules(run):
+    pipes = [pipe("A", SOUTH), pipe("B", SEQUEL), pipe("B", TEE, cover_m=SHALLOW_M)]
+    assert result(run(pipes, rules=[Rule.checked(PRESSURE, 2)]))[0] == "fail"
+
+
 @pytest.mark.parametrize("other", [SEQUEL, TEE])
 def test_a_rule_does_not_overrule_the_cover_of_a_connected_pipe(run, other):
     pipes = [pipe("A", SOUTH, cover_m=None), pipe("B", other, cover_m=SHALLOW_M)]
