@@ -69,10 +69,10 @@ def alone(paths, *folder):
 
 
 def compare(title, paths):
-    rounds = [[timed(job, paths) for job in (baseline, check)] for _ in range(ROUNDS)]
-    (baseline_s, points), (check_s, crossings) = map(min, zip(*rounds))
+    rounds = [[timed(baseline, paths), timed(check, paths), alone(paths)] for _ in range(ROUNDS)]
+    (baseline_s, points), (check_s, crossings), (first_s, *_) = map(min, zip(*rounds))
     print(f"  {title}: the baseline {baseline_s:.1f} s for {points:,} intersections")
-    for name, seconds in (("checkcrossings", check_s), ("as the first run in a fresh QGIS", alone(paths)[0])):
+    for name, seconds in (("checkcrossings", check_s), ("as the first run in a fresh QGIS", first_s)):
         print(f"    {name}: {seconds:.1f} s, {seconds / baseline_s:.2f} x the baseline, {crossings:,} crossings")
 
 
