@@ -62,10 +62,10 @@ def shapes_passed(
 
     `corners` are those of `across_corners`.
     """
-    corners = {n: _back_to_stations(track, survey, places.at(n)) for n, track in corners.items()}
-    owners, along_m, offsets_m = _points(tracks, corners, furthest_m)
+    owners, along_m, offsets_m, skips = _points(tracks, corners, furthest_m)
     turned = np.where(places.flipped, -1.0, 1.0)[owners]
     along_m, offsets_m = places.along_m[owners] + turned * along_m, turned * offsets_m
+    along_m[skips] = _back_to_stations(along_m[skips], places.along_m[owners[skips]], survey.stations.along_m)
     firsts = owners.searchsorted(np.arange(len(tracks)))
     beside_m = craters_m + TRACK_STEP_M
     starts_m, ends_m = np.minimum.reduceat(along_m, firsts) - beside_m, np.maximum.reduceat(along_m, firsts) + beside_m
@@ -92,13 +92,10 @@ def shapes_passed(
     return [shape._replace(wider=tuple(each)) if each else shape for shape, each in zip(shapes, wider)]
 
 
-def _back_to_stations(track: Track, survey: Survey, place: Places) -> Track:
-    """Each point to the station before it, as a pipe comes beside another leg without passing the start of that leg."""
-    turned, stations_m = -1.0 if place.flipped else 1.0, survey.stations.along_m
-    along_m = place.along_m + turned * track.along_m
-    index = (stations_m.searchsorted(along_m) - (along_m > place.along_m)).clip(0, len(stations_m) - 1)
-    is_between = (stations_m[index] - place.along_m) * (along_m - place.along_m) >= 0
-    return track._replace(along_m=np.where(is_between, turned * (stations_m[index] - place.along_m), track.along_m))
+def _back_to_stations(along_m: Array, crossings_m: Array, stations_m: Array) -> Array:
+    """Each point to the station before it, as seen from its crossing."""
+    before_m = stations_m[(stations_m.searchsorted(along_m) - (along_m > crossings_m)).clip(0, len(stations_m) - 1)]
+    return np.where((before_m - crossings_m) * (along_m - crossings_m) >= 0, before_m, along_m)
 
 
 class _Pipes(NamedTuple):
@@ -109,7 +106,11 @@ class _Pipes(NamedTuple):
     out_m: Array
 
 
-def _points(tracks: Sequence[Track], corners: Mapping[int, Track], furthest_m: Array) -> tuple[Array, Array, Array]:
+def _points(tracks: Sequence[Track], corners: Mapping[int, Track], furthest_m: Array) -> tuple[Array, ...]:
+    """The last column marks points that may have skipped a station.
+
+    Inside a bend, a pipe comes beside a section without passing its start.
+    """
     owners = np.repeat(np.arange(len(tracks)), [len(track.stations_m) for track in tracks])
     stations_m, along_m, offsets_m = map(np.concatenate, zip(*tracks))
     gone = np.abs(offsets_m) > furthest_m[owners]
@@ -117,12 +118,15 @@ def _points(tracks: Sequence[Track], corners: Mapping[int, Track], furthest_m: A
     for ends_m, sign in ((back_m, -1), (ahead_m, 1)):
         beyond = gone & (sign * stations_m > 0)
         np.minimum.at(ends_m, owners[beyond], sign * stations_m[beyond])
-    if corners:
-        owners = np.append(owners, np.repeat(list(corners), [len(track.stations_m) for track in corners.values()]))
-        stations_m, along_m, offsets_m = map(np.concatenate, zip((stations_m, along_m, offsets_m), *corners.values()))
+    jumps = np.flatnonzero((np.abs(np.diff(along_m)) > TRACK_STEP_M + _ON_LINE_M) & (np.diff(owners) == 0))
+    again, count = np.union1d(jumps, jumps + 1), len(owners)
+    others = (np.full(len(track.stations_m), number) for number, track in corners.items())
+    owners = np.concatenate((owners, owners[again], *others))
+    own = stations_m, along_m, offsets_m
+    stations_m, along_m, offsets_m = map(np.concatenate, zip(own, (each[again] for each in own), *corners.values()))
     kept = np.flatnonzero((stations_m >= -back_m[owners]) & (stations_m <= ahead_m[owners]))
     kept = kept[owners[kept].argsort(kind="stable")]
-    return owners[kept], along_m[kept], offsets_m[kept]
+    return owners[kept], along_m[kept], offsets_m[kept], kept >= count
 
 
 def _nearest(survey: Survey, course: Course, places: Places) -> Array:

@@ -310,6 +310,7 @@ def test_ctrl_z_in_a_list_undoes_the_choice(drawn):
 def test_the_form_stays_in_place_over_a_look_at_the_result(drawn):
     drawn.type(PRESSURE, "3")
     form, tabs = drawn.dock.form, drawn.dock.tabs
+    drawn.wait_until(lambda: not form._scroll.isActive())  # to the field that was typed in
     form.verticalScrollBar().setValue(0)
     for tab in (Tab.RESULT, Tab.INPUTS):
         QTest.mouseClick(tabs, LEFT, PLAIN, tabs.tabRect(tab).center())

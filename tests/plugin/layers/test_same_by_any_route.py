@@ -114,6 +114,16 @@ def test_inside_a_corner_the_higher_leg_counts(run, corner_x, turned):
     assert row["zone_left_m" if turned > 0 else "zone_right_m"] == pytest.approx(12 + 4 * 6 + R_B)
 
 
+def test_a_higher_section_counts_that_a_pipe_passes_on_the_inside_of_a_slight_bend(run):
+    for corner_x in range(60, 66):  # wherever the points of the pipe's track fall
+        sections = [
+            dike("D1", (-900, 0), (corner_x, 0), height_m=3.0),
+            dike("D2", (corner_x, 0), (corner_x + 800, 120), height_m=6.0),
+        ]
+        (row,) = run([pipe("A", ((0, -120), (0, 12), (160, 24), (160, 200)))], sections)["CROSSINGS"]
+        assert row["zone_left_m"] == pytest.approx(12 + 4 * 6 + R_B)
+
+
 def test_a_pipe_that_crosses_and_then_runs_along_the_toe_is_followed_through_its_features(run):
     weak = pipe("T", ((200, 18), (200, 100)), outer_diameter_mm=250.0, wall_mm=3.0, design_pressure_bar=8.0)
     vertices = [(0, -120), *((x, 18) for x in range(0, 301, 25)), (300, 120)]
