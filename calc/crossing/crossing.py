@@ -190,6 +190,11 @@ class Crossing:
         twin = f" #{self.twin + 1}" if self.twin else ""
         return f"{self.pipe_id} @ {self.point[0]:.1f} {self.point[1]:.1f}{twin}"
 
+    @property
+    def feature_xy(self) -> Array:
+        """The pipe's own feature, as far as it is held here."""
+        return self.pipe_line.between(*np.clip(self.feature_span_m, *self.pipe_line.stations_m[[0, -1]]))
+
     def with_typed(self, changes: Mapping[str, Any]) -> Crossing:
         """With other typed values. None takes one back, so that the layers, the terrain or the default count again."""
         merged = {**self.typed, **changes}

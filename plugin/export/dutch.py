@@ -28,6 +28,8 @@ TABLES = {
 DXF_LAYERS = {
     **{name.upper(): dutch.upper() for name, dutch in TABLES.items()},
     "ZONES_LOWER_BOUND": "VEILIGHEIDSZONES_ONDERGRENS",
+    "PIPES": "LEIDINGEN",
+    "DIKES": "KERINGEN",
     "LABELS": "BIJSCHRIFTEN",
     "AXES": "ASSEN",
     "DESIGN_WATER": "ONTWERPWATERSTAND",

@@ -58,7 +58,7 @@ def _export(path: Path, outcomes: Sequence[Outcome], names: Collection[str], dis
         if suffix == ".gpkg":
             write_dataset("GPKG", draft, partial(_fill_geopackage, layers, crs))
         elif suffix == ".dxf":
-            write_plan(draft, layers, dutch)
+            write_plan(draft, layers, [outcome.crossing for outcome in outcomes], dutch)
         else:
             for features in layers:
                 stem = draft.stem if len(layers) == 1 else f"{draft.stem}_{features.layer.name}"

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
 
+from ...calc.crossing.crossing import Crossing
 from ...calc.model.outlook import Outlook
 from ...calc.model.text import tr
 from ...calc.model.verdict import Verdict
@@ -18,10 +19,13 @@ from .features import Features
 
 _TEXT_M = 1.0  # 2 mm at 1:500
 _MOST_SHIFTS = 40
+_SAME_STRETCH_M = 50.0
 
 
-def write_plan(path: Path, layers: Sequence[Features], dutch: bool) -> None:
+def write_plan(path: Path, layers: Sequence[Features], crossings: Sequence[Crossing], dutch: bool) -> None:
     drawing = Drawing(dutch)
+    if any(features.layer.name == "crossings" for features in layers):
+        _add_lines(drawing, crossings)
     labels = _Labels(drawing)
     # A place is named once, by the first of these that is exported.
     naming = next(
@@ -42,6 +46,19 @@ def write_plan(path: Path, layers: Sequence[Features], dutch: bool) -> None:
             elif name == naming:
                 labels.place(_caption(values), geometry.pointOnSurface())
     drawing.save(path)
+
+
+def _add_lines(drawing: Drawing, crossings: Sequence[Crossing]) -> None:
+    """Those from the user's layers. Crossings that lie close together hold the same stretch of dike."""
+    pipes = {each.feature_xy.tobytes(): each.feature_xy for each in crossings if not each.pipe_is_drawn}
+    dikes = {
+        (each.dike_id, *(metres // _SAME_STRETCH_M for metres in each.point)): each.dike_line.xy
+        for each in sorted(crossings, key=lambda each: each.dike_line.stations_m[-1] - each.dike_line.stations_m[0])
+        if not each.drawn_dike
+    }
+    for name, lines in (("PIPES", pipes), ("DIKES", dikes)):
+        for xy in lines.values():
+            drawing.line(name, xy)
 
 
 def _caption(values: dict[str, Any]) -> str:

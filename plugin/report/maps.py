@@ -130,8 +130,7 @@ def study_map(
 def lines_of(crossings: Sequence[Crossing]) -> list[QgsVectorLayer]:
     """The pipes and the dikes as far as these crossings hold them: a background for `study_map`."""
     crs = QgsCoordinateReferenceSystem(crossings[0].crs)
-    spans = (np.clip(each.feature_span_m, *each.pipe_line.stations_m[[0, -1]]) for each in crossings)
-    pipes = _layer(crs, [(line_geometry(each.pipe_line.between(*span)), "") for each, span in zip(crossings, spans)])
+    pipes = _layer(crs, [(line_geometry(each.feature_xy), "") for each in crossings])
     dikes = _layer(crs, [(line_geometry(each.dike_line.xy), "") for each in crossings])
     style_pipes(pipes)
     style_dikes(dikes)

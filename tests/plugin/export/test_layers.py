@@ -135,6 +135,8 @@ def test_a_dxf_has_closed_outlines_on_plain_layers_in_metres(outcomes, tmp_path)
     assert len(on("ZONES_LOWER_BOUND")) == 1
     assert [wall.Length() for wall in on("WALLS")] == pytest.approx([row.geometry.length() for row in tables.walls])
     assert len(on("CROSSINGS")) == 4 and on("CROSSINGS")[0].GetPoint_2D() == pytest.approx((X0, Y0))
+    assert [pipe.Length() for pipe in on("PIPES")] == pytest.approx([240] * 4)
+    assert [dike.GetEnvelope()[2:] for dike in on("DIKES")] == [pytest.approx((Y0, Y0))] * 2  # at 0 to 8 m, and 100 m
     assert {outcome.name for outcome in outcomes} <= {entity["Text"] for entity in entities}
     words = path.read_bytes().split()
     assert words[words.index(b"$INSUNITS") + 2] == b"6"
