@@ -13,9 +13,12 @@ from ..catalogue.inputs.dike import TOE_OF
 from ..catalogue.inputs.ground import COVER, LEAST_COVER
 from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD
+from ..catalogue.inputs.ranges import RANGE_OF
 from ..catalogue.inputs.wall import ONLY_BESIDE
+from ..catalogue.ranges import COVER_BESIDE_M
 from ..model.assessment import Assessment
 from ..model.frozen import changed
+from ..model.inputs import Origin
 from ..model.text import Text
 from .covers import Span, pipe_top_levels, stretch_within
 from .crossing import Branch, Crossing, Depth, Note, NoteKind, Probe
@@ -30,7 +33,7 @@ class Alike(NamedTuple):
     """Branches that one calculation stands for."""
 
     names: tuple[str, ...]
-    crossing: Crossing  # the first, in the place of the crossing's own pipe
+    crossings: tuple[Crossing, ...]  # the first, in the place of the crossing's own pipe; the worst of these counts
     sequel_sides: frozenset[str]  # where the crossing's pipe goes over into one of them
     doubted_side: str | None  # where they lie past the zone, but in its envelope
 
@@ -40,6 +43,7 @@ class _Place(NamedTuple):
     may_need_wall: bool  # it is the crossing's pipe for a part of the way through the dike
     covers_m: tuple[float, float] | None
     doubted_side: str | None
+    joint_cover_m: float | None  # of a tee whose depth is known only there, from the crossing's pipe
 
 
 def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
@@ -50,25 +54,39 @@ def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
     span, zone_span = stretch_within(crossing, *furthest), stretch_within(crossing, *likely)
     toes = [own.case.values.get(path, inf) for path in TOE_OF.values()]
     sequels = {joint.pipe_id for joint in crossing.joints}
+    own_cover_m = _measured_cover_m(crossing, own)
     groups: dict[tuple[_Place, object], list[Branch]] = {}
     for branch in crossing.branches:
         if _lies_within(branch, span, furthest):
             is_in_dike, is_sequel = -toes[0] < branch.offset_m < toes[1], branch.pipe_id in sequels
             covers = _own_covers(branch, span, furthest)
-            if covers is None and not is_in_dike:
+            borrows = own_cover_m is not None and not is_sequel and covers is None and _lacks_cover(branch)
+            if covers is None and not is_in_dike and (is_sequel or _lacks_cover(branch)):
                 covers = _covers_from_levels(crossing, own, branch, span, is_sequel)
             doubted = None if _lies_within(branch, zone_span, likely) else _side(branch)
             kind = (*branch.inputs.items(), *branch.ruled.items(), *branch.notes, branch.cover_m, branch.cover_origin)
-            groups.setdefault((_Place(is_in_dike, is_in_dike and is_sequel, covers, doubted), kind), []).append(branch)
+            joint_m = (covers[0] if covers else own_cover_m) if borrows else None
+            place = _Place(is_in_dike, is_in_dike and is_sequel, covers, doubted, joint_m)
+            groups.setdefault((place, kind), []).append(branch)
     return [
         Alike(
             tuple(branch.pipe_id for branch in alike),
-            _in_place(crossing, alike[0], place),
+            _in_places(crossing, alike[0], place),
             frozenset(_side(each) for each in alike if each.pipe_id in sequels),
             place.doubted_side,
         )
         for (place, _), alike in groups.items()
     ]
+
+
+def _measured_cover_m(crossing: Crossing, own: Assessment) -> float | None:
+    if crossing.depth.levels_m is not None and own.case.origins.get(COVER) is Origin.TERRAIN:
+        return float(own.case.values[COVER])
+    return crossing.depth.cover_m if crossing.depth.cover_origin is Origin.LAYER else None
+
+
+def _lacks_cover(branch: Branch) -> bool:
+    return branch.cover_m is None or branch.cover_origin is Origin.ASSUMED
 
 
 def _side(branch: Branch) -> str:
@@ -90,7 +108,7 @@ def _covers_from_levels(
     crossing: Crossing, own: Assessment, branch: Branch, span: Span, is_sequel: bool
 ) -> tuple[float, float] | None:
     """The greatest and the least: of a sequel up to the zone's limit, and of a tee without a cover at its joint."""
-    if crossing.depth.levels_m is None or crossing.pipe_profile is None or not (is_sequel or branch.cover_m is None):
+    if crossing.depth.levels_m is None or crossing.pipe_profile is None:
         return None
     end_m = span[branch.station_m > 0] if is_sequel else branch.station_m
     stations_m = np.linspace(branch.station_m, end_m, 1 + int(abs(end_m - branch.station_m) / _COVER_STEP_M))
@@ -98,6 +116,18 @@ def _covers_from_levels(
     covers_m = crossing.pipe_profile.level_at(stations_m) - (np.nan if tops_m is None else tops_m)
     covers_m = covers_m[np.isfinite(covers_m)][int(is_sequel) :].round(2)  # the joint itself has the first pipe's level
     return (float(covers_m.max()), max(float(covers_m.min()), 0.0)) if (covers_m > 0).any() else None
+
+
+def _in_places(crossing: Crossing, branch: Branch, place: _Place) -> tuple[Crossing, ...]:
+    """Away from its joint, a tee without a depth may lie at any usual cover."""
+    if place.joint_cover_m is None:
+        return (_in_place(crossing, branch, place),)
+    may_run_level = place.is_in_dike and crossing.depth.levels_m is None  # else the levels show how deep it lies there
+    unknown = changed(crossing, depth=Depth(cover_is_beside_dike=crossing.depth.cover_is_beside_dike))
+    away = _in_place(unknown, branch, place._replace(covers_m=None, is_in_dike=may_run_level))
+    if place.joint_cover_m > COVER_BESIDE_M[1]:  # or stay as deep
+        away = changed(away, inputs={**away.inputs, RANGE_OF[COVER_BESIDE].high: place.joint_cover_m})
+    return away, _in_place(crossing, branch._replace(cover_m=None), place)
 
 
 def _in_place(crossing: Crossing, branch: Branch, place: _Place) -> Crossing:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 from math import inf, nan
 from typing import NamedTuple
 
@@ -112,15 +113,19 @@ def _completed(outcomes: Sequence[Outcome]) -> list[Outcome]:
     """With the other pipes in each zone, and held against the verdict that was saved."""
     outcomes = _with_furthest_toes(outcomes)
     branches = [branches_in_zone(outcome.crossing, outcome.assessment) for outcome in outcomes]
-    others = iter(_own_outcomes([alike.crossing for each in branches for alike in each]))
+    others = iter(_own_outcomes([one for each in branches for alike in each for one in alike.crossings]))
     completed = []
     for outcome, each in zip(outcomes, branches):
         if each:
-            outcome = _with_branches(outcome, [(alike, next(others).assessment) for alike in each])
+            outcome = _with_branches(outcome, [(alike, _worst(islice(others, len(alike.crossings)))) for alike in each])
         if (earlier := outcome.crossing.earlier_verdict) is not None:
             outcome = changed(outcome, assessment=outcome.assessment.compared_with(earlier))
         completed.append(outcome)
     return completed
+
+
+def _worst(outcomes: Iterable[Outcome]) -> Assessment:
+    return min((outcome.assessment for outcome in outcomes), key=lambda assessment: assessment.outlook.rank)
 
 
 def _with_furthest_toes(outcomes: Sequence[Outcome]) -> list[Outcome]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...catalogue.inputs.ground import COVER
 from ...catalogue.inputs.pipe import INSTALLATION_METHOD
 from ...geometry.intervals import spread
 from ...geometry.polyline import Array, as_complex, as_xy
@@ -92,12 +93,13 @@ class Branches:
         pieces: list[list[Piece]] = [[] for _ in own_parts]
         for index, (each, offset_m) in enumerate(zip(joined, self._offsets_m(joined, dikes))):
             own, pipe, number = self._pipes[own_parts[each.number]], self._pipes[each.part], each.number
-            cover_m = pipe.values.get("cover_m", pipe.values.get("standard_cover_m"))
+            is_sequel, has_depth = each.part in sequels[number], bool(own_levels[number]) or "cover_m" in own.values
+            usual_m = pipe.values.get("standard_cover_m", None if is_sequel else self._scene.defaults.get(COVER))
+            cover_m = pipe.values.get("cover_m", usual_m)
             origin = Origin.LAYER if "cover_m" in pipe.values else Origin.ASSUMED
-            shares_cover = each.part in sequels[number] and (
-                self._levels(each.part) is not None if own_levels[number] else "cover_m" in own.values
-            )
-            if probes.get(index) or _differs(own, pipe, shares_cover):
+            shares_cover = is_sequel and (self._levels(each.part) is not None if own_levels[number] else has_depth)
+            may_lie_otherwise = has_depth and not is_sequel and origin is Origin.ASSUMED
+            if probes.get(index) or may_lie_otherwise or _differs(own, pipe, shares_cover):
                 branch = Branch(pipe.id, each.station_m, offset_m, pipe.inputs, cover_m, pipe.notes)
                 branches[number].append(branch._replace(cover_origin=origin, probes=probes.get(index, ())))
             elif abs(offset_m) <= _STUBS_WITHIN_M:

@@ -90,6 +90,37 @@ def test_a_shallow_connected_pipe_fails_however_it_and_the_crossing_give_their_d
     assert assess_crossing(saved).assessment.verdict == "fail"
 
 
+@pytest.mark.parametrize("tee_y", [3, 20])  # in the dike, and beside it
+@pytest.mark.parametrize("own_wall_mm", [11.8, 14.6])
+def test_a_tee_without_a_depth_does_not_pass_on_the_cover_of_the_crossing(run, tee_y, own_wall_mm):
+    def found(cover_m, rules=()):
+        main = pipe("A", ((0, -120), (0, 120)), cover_m=1.5, wall_mm=own_wall_mm)
+        tee = pipe("B", ((0, tee_y), (60, tee_y)), cover_m=cover_m, wall_mm=11.8)
+        return run([main, tee], rules=rules)["CROSSINGS"][0]
+
+    assert (found(0.6)["verdict"], found(1.5)["verdict"]) == ("fail", "pass")
+    assert found(None)["outlook"] == "ask"
+    assert "over beside the dike of connected pipe B" in found(None)["depends_on"]
+    assert found(None, [Rule.checked("installation.cover_beside_m", 1.5)])["verdict"] == "pass"
+    assert found(None, [Rule.checked("installation.cover_beside_m", ends=(1.2, 1.5))])["verdict"] == "pass"
+
+
+@pytest.mark.parametrize("tee_y", [3, 20])
+@pytest.mark.parametrize(("wall_mm", "outlook"), [(11.8, "ask"), (14.6, "clear")])
+def test_nor_on_its_levels(run, tmp_path, tee_y, wall_mm, outlook):
+    ground = ((-120, 1), (-15, 1), (-3, 5), (3, 5), (12, 2), (120, 2))
+    main = pipe("A", [(0, y, level_m - 1.3) for y, level_m in ground], cover_m=None, lay_out=None)
+    tee = pipe("B", ((0, tee_y, 0), (60, tee_y, 0)), cover_m=None, lay_out=None, wall_mm=wall_mm)
+    found = run([main, tee], [(line((-250, 0), (250, 0)), {"id": "D"})], terrain=terrain_layer(tmp_path / "dike.tif"))
+    assert [row["outlook"] for row in found["CROSSINGS"]] == [outlook]
+
+
+def test_a_tee_without_a_depth_lies_as_shallow_as_the_crossing_where_it_joins(run):
+    main = pipe("A", ((0, -120), (0, 120)), cover_m=0.6)
+    assert result(run([main]))[0] == "pass"
+    assert result(run([main, pipe("B", TEE, cover_m=None, wall_mm=11.8)]))[0] == "fail"
+
+
 def test_heights_by_rule_count_along_the_dike_as_those_of_a_field_do(run):
     sections = [dike("D1", (-900, 0), (0, 0)), dike("D2", (0, 0), (900, 0))]
     rules = [Rule.checked("dike.height_m", m, where={"dike_id": name}) for name, m in (("D1", 2), ("D2", 6))]
