@@ -16,6 +16,7 @@ from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD
 from ..catalogue.inputs.ranges import RANGE_OF
 from ..catalogue.inputs.wall import ONLY_BESIDE
 from ..catalogue.ranges import COVER_BESIDE_M
+from ..geometry.routes import PIPE_GAP_M
 from ..model.assessment import Assessment
 from ..model.frozen import changed
 from ..model.inputs import Origin
@@ -63,7 +64,7 @@ def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
             borrows = own_cover_m is not None and not is_sequel and covers is None and _lacks_cover(branch)
             if covers is None and not is_in_dike and (is_sequel or _lacks_cover(branch)):
                 covers = _covers_from_levels(crossing, own, branch, span, is_sequel)
-            doubted = None if _lies_within(branch, zone_span, likely) else _side(branch)
+            doubted = None if _lies_within(branch, zone_span, likely) else _side(crossing, branch)
             kind = (*branch.inputs.items(), *branch.ruled.items(), *branch.notes, branch.cover_m, branch.cover_origin)
             joint_m = (covers[0] if covers else own_cover_m) if borrows else None
             place = _Place(is_in_dike, is_in_dike and is_sequel, covers, doubted, joint_m)
@@ -72,7 +73,7 @@ def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
         Alike(
             tuple(branch.pipe_id for branch in alike),
             _in_places(crossing, alike[0], place),
-            frozenset(_side(each) for each in alike if each.pipe_id in sequels),
+            frozenset(side for each in alike if each.pipe_id in sequels for side in _sides(crossing, each, span)),
             place.doubted_side,
         )
         for (place, _), alike in groups.items()
@@ -89,8 +90,22 @@ def _lacks_cover(branch: Branch) -> bool:
     return branch.cover_m is None or branch.cover_origin is Origin.ASSUMED
 
 
-def _side(branch: Branch) -> str:
-    return "left" if branch.offset_m < 0 else "right"
+def _side(crossing: Crossing, branch: Branch) -> str:
+    """One that meets the dike line itself counts where it joins."""
+    return "left" if (branch.offset_m or np.interp(branch.station_m, *crossing.pipe_offsets)) < 0 else "right"
+
+
+def _sides(crossing: Crossing, sequel: Branch, span: Span) -> set[str]:
+    """Where it lies in the zone. It may start on the dike line, or cross that again."""
+    if sequel.offset_m:
+        return {_side(crossing, sequel)}
+    outwards = 1 if 2 * sequel.station_m > sum(crossing.feature_span_m) else -1
+    start_m, (stations_m, offsets_m) = outwards * sequel.station_m, crossing.pipe_offsets
+    ends_m = (outwards * station_m for station_m in (*span, *(joint.station_m for joint in crossing.joints)))
+    end_m = min((each for each in ends_m if each > start_m + PIPE_GAP_M), default=start_m)
+    passed_m = offsets_m[(outwards * stations_m >= start_m) & (outwards * stations_m <= end_m)].tolist()
+    passed_m += np.interp((outwards * start_m, outwards * end_m), stations_m, offsets_m).tolist()
+    return {"left" if offset_m < 0 else "right" for offset_m in passed_m if abs(offset_m) > PIPE_GAP_M}
 
 
 def _lies_within(branch: Branch | Probe, span: Span, limits_m: Sequence[float]) -> bool:

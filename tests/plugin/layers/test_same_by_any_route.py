@@ -121,6 +121,26 @@ def test_a_tee_without_a_depth_lies_as_shallow_as_the_crossing_where_it_joins(ru
     assert result(run([main, pipe("B", TEE, cover_m=None, wall_mm=11.8)]))[0] == "fail"
 
 
+@pytest.mark.parametrize("north", [1, -1])
+@pytest.mark.parametrize("turned", [1, -1])
+@pytest.mark.parametrize(
+    ("own", "sequel", "sides"),
+    [
+        (((0, -120), (0, 0)), ((0, 0), (0, 120)), 1),
+        (((0, -120), (0, 10)), ((0, 10), (0, 100), (300, 100), (300, -120)), 1),
+        (((0, -120), (0, 10)), ((0, 10), (20, 15), (40, -120)), 2),
+    ],
+)
+def test_a_wider_sequel_that_meets_the_dike_line_counts_on_its_own_side(run, north, turned, own, sequel, sides):
+    wide = {"design_pressure_bar": 6.0}
+    lines = ([(x, north * y) for x, y in points][::turned] for points in (own, sequel))
+    found = run([pipe(name, xy, **changes) for name, xy, changes in zip("AB", lines, ({}, wide))])
+    row = next(row for row in found["CROSSINGS"] if row["pipe_id"] == "A")
+    reaches_m = [row["zone_left_m"] - 24, row["zone_right_m"] - 24][::north]
+    wide_m = half_width_m({**MAIN, **wide})
+    assert reaches_m == pytest.approx([wide_m, wide_m if sides == 2 else R_B])
+
+
 def test_heights_by_rule_count_along_the_dike_as_those_of_a_field_do(run):
     sections = [dike("D1", (-900, 0), (0, 0)), dike("D2", (0, 0), (900, 0))]
     rules = [Rule.checked("dike.height_m", m, where={"dike_id": name}) for name, m in (("D1", 2), ("D2", 6))]
