@@ -6,7 +6,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import chain
-from math import nan
+from math import inf, nan
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -90,6 +90,27 @@ class Router:
         return Routes(Polylines(points, stations_m, sizes), vertices, list(legs))
 
     def _walk(self, part: int, station_m: float, back_m: float, ahead_m: float) -> tuple[list[_Run], tuple[Leg, ...]]:
+        """Once round a ring at most, or a place on it would have several stations."""
+        runs, legs = self._both_ways(part, station_m, back_m, ahead_m)
+        passed = [part, *(leg.part for leg in legs if leg.part is not None)]
+        if len(set(passed)) == len(passed):
+            return runs, legs
+        far_m = 2 * max(back_m, ahead_m)
+        behind_m, before_m = (self._return_m(part, station_m, *way) for way in ((far_m, 0.0), (0.0, far_m)))
+        lap_m = min(behind_m + self.lines.lengths_m.item(part) - station_m, before_m + station_m)
+        if max(behind_m, before_m) < inf:  # else one way leaves the ring, and the other may go all round it
+            behind_m, before_m = lap_m - ahead_m, lap_m - back_m
+        back_m, ahead_m = min(back_m, max(behind_m, lap_m / 2)), min(ahead_m, max(before_m, lap_m / 2))
+        return self._both_ways(part, station_m, back_m, ahead_m)
+
+    def _return_m(self, part: int, station_m: float, back_m: float, ahead_m: float) -> float:
+        """After what distance a route enters its own part again."""
+        legs = self._both_ways(part, station_m, back_m, ahead_m)[1]
+        return min((abs(leg.station_m) for leg in legs if leg.part == part), default=inf)
+
+    def _both_ways(
+        self, part: int, station_m: float, back_m: float, ahead_m: float
+    ) -> tuple[list[_Run], tuple[Leg, ...]]:
         along_m, start, stop = self._along_m, self._starts[part], self._starts[part + 1]
         first = max(bisect_right(along_m, station_m - back_m, start, stop) - 1, start)
         last = min(bisect_left(along_m, station_m + ahead_m, start, stop), stop - 1)
@@ -104,18 +125,19 @@ class Router:
         along_m = self._along_m
         runs: list[_Run] = []
         legs: list[Leg] = []
-        entered: set[int] = set()
+        passed: set[int] = set()
         while station_m < until_m - 1e-9:
+            passed.add(end)  # so that it does not come back the way it went
             place = self._point(end)
             heading = place - self._point(previous)
             heading /= abs(heading)
-            if (found := self._straightest(end, place, heading, entered)) is None:
+            if (found := self._straightest(place, heading, passed)) is None:
                 point = place + heading * (until_m - station_m + JOINT_STEP_M)
                 runs.append((-1, -1, until_m + JOINT_STEP_M, point.real, point.imag))
                 legs.append(Leg(station_m, None))
                 break
             entry, step = found
-            entered.add(entry)
+            passed.add(entry)
             part = self._parts[entry]
             legs.append(Leg(station_m, part))
             start, stop = self._starts[part], self._starts[part + 1]
@@ -139,12 +161,12 @@ class Router:
     def _point(self, vertex: int) -> complex:
         return complex(self._xy[2 * vertex], self._xy[2 * vertex + 1])
 
-    def _straightest(self, end: int, place: complex, heading: complex, entered: set[int]) -> tuple[int, int] | None:
+    def _straightest(self, place: complex, heading: complex, passed: set[int]) -> tuple[int, int] | None:
         """The end of a part at this place that goes on most nearly in the same direction, and the step into it."""
         (ends, ends_x), xy, gap_m, y = self._ends, self._xy, self._gap_m, place.imag
         best, best_cosine = None, _DOUBLING_BACK
         for vertex in ends[bisect_left(ends_x, place.real - gap_m) : bisect_left(ends_x, place.real + gap_m)]:
-            if abs(xy[2 * vertex + 1] - y) > gap_m or vertex == end or vertex in entered:
+            if abs(xy[2 * vertex + 1] - y) > gap_m or vertex in passed:
                 continue
             step = 1 if vertex == self._starts[self._parts[vertex]] else -1
             onward = self._point(vertex + step) - self._point(vertex)

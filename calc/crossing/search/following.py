@@ -82,8 +82,8 @@ class Follower:
         keep[dikes.starts] = True
         first, last = dikes.starts.copy(), dikes.ends.copy()
         beside_m, reach_m = _probed(pipes, slanting, dikes, slanting)[0], _DIKE_REACH_M / 2 + self._margin_m
-        first[slanting] = dikes.segments_at(beside_m.min(axis=1) - reach_m, slanting) - 1
-        last[slanting] = dikes.segments_at(beside_m.max(axis=1) + reach_m, slanting) + 2
+        first[slanting] = dikes.segments_at(beside_m.min(axis=1, initial=0.0) - reach_m, slanting) - 1
+        last[slanting] = dikes.segments_at(beside_m.max(axis=1, initial=0.0) + reach_m, slanting) + 2
         index = np.arange(len(keep))
         return dikes.keeping(keep & (index >= first[dikes.owners]) & (index <= last[dikes.owners]))
 

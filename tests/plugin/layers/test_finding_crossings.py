@@ -61,6 +61,17 @@ def test_a_ring_dike_is_followed_past_its_own_start():
     assert wall["geometry"].hausdorffDistance(QgsGeometry.fromWkt(round_dike(80, -3.5, 3.5))) < 0.15
 
 
+@pytest.mark.parametrize("radius_m", [30, 60, 110])
+def test_a_slanting_pipe_meets_a_small_ring_dike_at_its_own_angle_both_times(radius_m):
+    for turn in np.exp(1j * np.arange(6)):
+        ends = (np.array([-300, 300]) + 0.9j * radius_m) * turn - 1j * radius_m
+        pipes = pipe_layer(line(*zip(ends.real, ends.imag)), **BIG)
+        run = check_crossings(pipes, dike_layer(round_dike(radius_m, 0, 360), **SIZE))
+        assert [row["angle_deg"] for row in run["CROSSINGS"]] == pytest.approx(
+            [np.degrees(np.arccos(0.9))] * 2, abs=0.1
+        )
+
+
 def test_two_features_of_one_pipe_that_meet_on_the_dike_line_are_one_crossing():
     pipes = pipe_layer(line((0, -90), (0, 0)), line((0, 0), (0, 90)))
     (crossing,) = check_crossings(pipes, dike_layer(STRAIGHT_DIKE, **SIZE))["CROSSINGS"]

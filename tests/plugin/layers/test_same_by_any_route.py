@@ -1,5 +1,7 @@
 """What a crossing gets does not depend on how the layers are cut up, or on whether a field or a rule says it."""
 
+from itertools import product
+
 import pytest
 
 from dikecross.calc.crossing.outcome import assess_crossing
@@ -139,6 +141,24 @@ def test_a_wider_sequel_that_meets_the_dike_line_counts_on_its_own_side(run, nor
     reaches_m = [row["zone_left_m"] - 24, row["zone_right_m"] - 24][::north]
     wide_m = half_width_m({**MAIN, **wide})
     assert reaches_m == pytest.approx([wide_m, wide_m if sides == 2 else R_B])
+
+
+LOOP = ((-40, -40), (30, 30), (60, 30), (-10, -40), (-40, -40))
+LOOPS = {
+    "one feature": [LOOP],
+    "four": list(zip(LOOP, LOOP[1:])),
+    "with a way out": [*zip(LOOP, LOOP[1:]), ((30, 30), (200, 200))],
+    "at the end": [((-200, -200), (30, 30)), ((30, 30), (45, 35), (45, 45), (35, 45), (30, 40), (30, 30))],
+}
+
+
+@pytest.mark.parametrize("loop", LOOPS)
+def test_a_weak_tee_counts_on_a_main_that_runs_in_a_loop(run, loop):
+    for at_m, turned in product((-11, -4, 7, 13), (1, -1)):
+        mains = [pipe(f"A{n}", [(1.9 * x, y) for x, y in xy[::turned]]) for n, xy in enumerate(LOOPS[loop])]
+        found = run([*mains, pipe("B", ((1.9 * at_m, at_m), (1.9 * at_m - 8, at_m)), cover_m=SHALLOW_M)])["CROSSINGS"]
+        first = min(found, key=lambda row: row["chainage_m"])
+        assert (first["verdict"], first["unity_check"]) == ("fail", pytest.approx(0.5 / SHALLOW_M))
 
 
 def test_heights_by_rule_count_along_the_dike_as_those_of_a_field_do(run):
