@@ -54,7 +54,7 @@ def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
     furthest, likely = ([own.values.get(f"zone.{side}{end}", inf) for side in TOE_OF] for end in ("_max_m", "_m"))
     span, zone_span = stretch_within(crossing, *furthest), stretch_within(crossing, *likely)
     toes = [own.case.values.get(path, inf) for path in TOE_OF.values()]
-    sequels = {joint.pipe_id for joint in crossing.joints}
+    sequels = {joint.pipe_id for joint in crossing.joints if span[0] <= joint.station_m <= span[1]}
     own_cover_m = _measured_cover_m(crossing, own)
     groups: dict[tuple[_Place, object], list[Branch]] = {}
     for branch in crossing.branches:
@@ -102,7 +102,7 @@ def _sides(crossing: Crossing, sequel: Branch, span: Span) -> set[str]:
     outwards = 1 if 2 * sequel.station_m > sum(crossing.feature_span_m) else -1
     start_m, (stations_m, offsets_m) = outwards * sequel.station_m, crossing.pipe_offsets
     ends_m = (outwards * station_m for station_m in (*span, *(joint.station_m for joint in crossing.joints)))
-    end_m = min((each for each in ends_m if each > start_m + PIPE_GAP_M), default=start_m)
+    end_m = min((each for each in ends_m if each > start_m + 3 * PIPE_GAP_M), default=start_m)
     passed_m = offsets_m[(outwards * stations_m >= start_m) & (outwards * stations_m <= end_m)].tolist()
     passed_m += np.interp((outwards * start_m, outwards * end_m), stations_m, offsets_m).tolist()
     return {"left" if offset_m < 0 else "right" for offset_m in passed_m if abs(offset_m) > PIPE_GAP_M}

@@ -76,6 +76,17 @@ class Polylines:
             found[0, some] = self.stations_m[around[best]] + along_m
         return found[0], found[1]
 
+    def first_passes_m(self, points: Array, owners: Array, within_m: float) -> Array:
+        """The station nearest to 0 at which each line comes this close to its point; infinite where it does not."""
+        (lengths_m, turns), found_m = self._frames, np.empty(len(points))
+        for own in runs(owners):
+            segments = slice(self.starts[owners[own.start]], self.ends[owners[own.start]] - 1)
+            local = (points[own, None] - self.vertices[segments]) * turns[segments]
+            along_m = np.minimum(np.maximum(local.real, 0), lengths_m[segments])
+            passes_m = np.where(np.abs(local - along_m) <= within_m, self.stations_m[segments] + along_m, np.inf)
+            found_m[own] = passes_m[np.arange(len(local)), np.abs(passes_m).argmin(axis=1)]
+        return found_m
+
     @cached_property
     def _frames(self) -> tuple[Array, Array]:
         """The length of the segment that starts at each vertex, and the turn that lays it along the real axis."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from functools import cached_property
 from itertools import chain, compress
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ _FURTHEST_M = 600.0  # along the pipe, from the crossing
 # Pipes behind a stub count as far as a crater reaches sideways. Further off they are parallel pipes.
 _STUB_M = 15.0
 _STUBS_WITHIN_M = 200.0  # from the crossing
+_SAME_JOINT_M = 3 * PIPE_GAP_M
 _SQUARE_M, _PROBE_STEP_M = 20.0, 5.0
 _OWN_WAYS = ("operator", "use", "shape", "lay_out", "max_flow_m3h", "max_head_m")
 
@@ -36,6 +38,7 @@ class _Joined(NamedTuple):
     part: int
     point: complex  # where it, or the stub that leads to it, joins the route
     station_m: float
+    is_sequel: bool = False  # the route goes over into it there
 
 
 class Connected(NamedTuple):
@@ -55,37 +58,33 @@ class Branches:
         """For each route, nearest first. Each has its line and its dike's."""
         pipes, ids = self._pipes, self._pipes.lines.feature_ids
         touching = Touching(pipes.lines, self._near(routes, lines), PIPE_GAP_M)
-        sequels = [{part for _, part in route.legs if part is not None} for route in routes]
-        joined = self._on_routes(touching, routes, own_parts, sequels, lines)
+        joined = self._on_routes(touching, routes, own_parts, lines)
         pipes.load(each.part for each in joined)
         centres = lines.points_at(0.0).tolist()
         stubs = [
-            each
-            for each in joined
-            if each.part not in sequels[each.number] and abs(each.point - centres[each.number]) < _STUBS_WITHIN_M
+            each for each in joined if not each.is_sequel and abs(each.point - centres[each.number]) < _STUBS_WITHIN_M
         ]
-        seen = {*(each[:2] for each in joined), *enumerate(own_parts)}
-        joined += self._behind_stubs(touching, stubs, own_parts, seen)
+        seen_m = {each[:2]: abs(each.station_m) for each in sorted(joined, key=lambda each: -abs(each.station_m))}
+        joined += self._behind_stubs(touching, stubs, own_parts, seen_m | dict.fromkeys(enumerate(own_parts), 0.0))
 
         nearest: dict[tuple[int, int], _Joined] = {}
         for each in sorted(joined, key=lambda each: (each.number, abs(each.station_m))):
-            if each.part in sequels[each.number] or _may_connect(pipes[own_parts[each.number]], pipes[each.part]):
+            if each.is_sequel or _may_connect(pipes[own_parts[each.number]], pipes[each.part]):
                 nearest.setdefault((each.number, ids.item(each.part)), each)
-        return self._sorted_out(list(nearest.values()), own_parts, sequels, lines, dikes)
+        return self._sorted_out(list(nearest.values()), own_parts, lines, dikes)
 
     def _sorted_out(
         self,
         joined: Sequence[_Joined],
         own_parts: Sequence[int],
-        sequels: Sequence[set[int]],
         lines: Polylines,
         dikes: Polylines,
     ) -> list[Connected]:
         own_levels = list(map(self._levels, own_parts))
         levelled = {}
-        for index, (number, part, _, _) in enumerate(joined):
+        for index, (number, part, _, _, is_sequel) in enumerate(joined):
             levels, ours = self._levels(part), own_levels[number]
-            if levels and not (part in sequels[number] and ours and ours.level_of is levels.level_of):
+            if levels and not (is_sequel and ours and ours.level_of is levels.level_of):
                 levelled[index] = number, part, levels  # else the crossing's own levels go on along it
         probes = dict(zip(levelled, probes_along(self._scene, list(levelled.values()), lines, dikes, _STUB_M)))
 
@@ -93,12 +92,12 @@ class Branches:
         pieces: list[list[Piece]] = [[] for _ in own_parts]
         for index, (each, offset_m) in enumerate(zip(joined, self._offsets_m(joined, dikes))):
             own, pipe, number = self._pipes[own_parts[each.number]], self._pipes[each.part], each.number
-            is_sequel, has_depth = each.part in sequels[number], bool(own_levels[number]) or "cover_m" in own.values
-            usual_m = pipe.values.get("standard_cover_m", None if is_sequel else self._scene.defaults.get(COVER))
+            has_depth = bool(own_levels[number]) or "cover_m" in own.values
+            usual_m = pipe.values.get("standard_cover_m", None if each.is_sequel else self._scene.defaults.get(COVER))
             cover_m = pipe.values.get("cover_m", usual_m)
             origin = Origin.LAYER if "cover_m" in pipe.values else Origin.ASSUMED
-            shares_cover = is_sequel and (self._levels(each.part) is not None if own_levels[number] else has_depth)
-            may_lie_otherwise = has_depth and not is_sequel and origin is Origin.ASSUMED
+            shares_cover = each.is_sequel and (self._levels(each.part) is not None if own_levels[number] else has_depth)
+            may_lie_otherwise = has_depth and not each.is_sequel and origin is Origin.ASSUMED
             if probes.get(index) or may_lie_otherwise or _differs(own, pipe, shares_cover):
                 branch = Branch(pipe.id, each.station_m, offset_m, pipe.inputs, cover_m, pipe.notes)
                 branches[number].append(branch._replace(cover_origin=origin, probes=probes.get(index, ())))
@@ -118,10 +117,10 @@ class Branches:
         touching: Touching,
         routes: Sequence[Route],
         own_parts: Sequence[int],
-        sequels: Sequence[set[int]],
         lines: Polylines,
     ) -> list[_Joined]:
         ids = self._pipes.lines.feature_ids
+        sequels = [_entered_at_m(route) for route in routes]
         touching.load(chain(own_parts, *sequels))
         places = dict.fromkeys(
             (number, other, point)
@@ -133,23 +132,27 @@ class Branches:
         if not places:
             return []
         numbers, _, points = map(np.array, zip(*places))
-        stations_m, offsets_m = lines.locate(points, numbers)
         # A route may hold only a stretch of its first and last part, and it closes the gaps at its joints.
-        is_on = (np.abs(offsets_m) <= 2 * PIPE_GAP_M) & (np.abs(stations_m) <= _FURTHEST_M)
-        return [_Joined(*place, m) for place, m in compress(zip(places, stations_m.tolist()), is_on.tolist())]
+        # In a mesh it may pass a place more than once.
+        stations_m = lines.first_passes_m(points, numbers, 2 * PIPE_GAP_M)
+        is_on = np.abs(stations_m) <= _FURTHEST_M
+        return [
+            _Joined(number, part, point, m, abs(m) > sequels[number].get(part, inf) - _SAME_JOINT_M)
+            for (number, part, point), m in compress(zip(places, stations_m.tolist()), is_on.tolist())
+        ]
 
     def _behind_stubs(
-        self, touching: Touching, joined: list[_Joined], own_parts: Sequence[int], seen: set[tuple[int, int]]
+        self, touching: Touching, joined: list[_Joined], own_parts: Sequence[int], seen_m: dict[tuple[int, int], float]
     ) -> list[_Joined]:
         pipes = self._pipes
         found: list[_Joined] = []
         while stubs := [each for each in joined if _may_connect(pipes[own_parts[each.number]], pipes[each.part])]:
             touching.load(stub.part for stub in stubs)
             joined = []
-            for number, stub, root, station_m in stubs:
+            for number, stub, root, station_m, _ in stubs:
                 for part, point, _ in touching[stub]:
-                    if abs(point - root) <= _STUB_M and (number, part) not in seen:
-                        seen.add((number, part))
+                    if abs(point - root) <= _STUB_M and abs(station_m) < seen_m.get((number, part), inf) - _STUB_M:
+                        seen_m[number, part] = abs(station_m)
                         joined.append(_Joined(number, part, root, station_m))
             pipes.load(each.part for each in joined)
             found += joined
@@ -191,6 +194,12 @@ class Branches:
         before = passed.searchsorted(columns + low[owners, 1])
         is_passed = passed.searchsorted(columns + high[owners, 1], "right") > before
         return np.unique(parts[owners[is_passed]])
+
+
+def _entered_at_m(route: Route) -> dict[int, float]:
+    """For each part that a route goes over into, the least distance from the crossing at which it does."""
+    legs = sorted(route.legs, key=lambda leg: -abs(leg.station_m))
+    return {part: abs(station_m) for station_m, part in legs if part is not None}
 
 
 def _ends_at(route: Route, point: complex) -> bool:

@@ -33,8 +33,8 @@ def probes_along(
         tops_m.append(np.interp(stations_m, line.stations_m, levels.levels_m) + above_m)
     owners = np.repeat(np.arange(len(levelled)), list(map(len, points)))
     places, numbers = np.concatenate(points), np.array([number for number, _, _ in levelled])[owners]
-    stations_m, aside_m = routes.locate(places, numbers)
-    near = np.flatnonzero((np.abs(aside_m) <= beside_m) & (np.abs(stations_m) <= _WITHIN_M))
+    stations_m = routes.first_passes_m(places, numbers, beside_m)
+    near = np.flatnonzero(np.abs(stations_m) <= _WITHIN_M)
     covers_m = scene.shapes.levels_at(places[near]) - np.concatenate(tops_m)[near]
     table = np.column_stack((stations_m[near], dikes.locate(places[near], numbers[near])[1], covers_m)).round(2)
     found: list[list[Probe]] = [[] for _ in levelled]

@@ -2,6 +2,7 @@
 
 from itertools import product
 
+import numpy as np
 import pytest
 
 from dikecross.calc.crossing.outcome import assess_crossing
@@ -159,6 +160,28 @@ def test_a_weak_tee_counts_on_a_main_that_runs_in_a_loop(run, loop):
         found = run([*mains, pipe("B", ((1.9 * at_m, at_m), (1.9 * at_m - 8, at_m)), cover_m=SHALLOW_M)])["CROSSINGS"]
         first = min(found, key=lambda row: row["chainage_m"])
         assert (first["verdict"], first["unity_check"]) == ("fail", pytest.approx(0.5 / SHALLOW_M))
+
+
+@pytest.mark.parametrize("weakness", [{"cover_m": SHALLOW_M}, {"wall_mm": 6.0}])
+@pytest.mark.parametrize("seed", [125, 215, 216, 239, 374])  # in these, a route passes the weak pipe twice
+def test_in_a_street_grid_a_weak_pipe_fails_each_crossing_that_it_joins_in_the_zone(run, seed, weakness):
+    mains, weak = street_grid(seed)
+    pipes = [pipe(str(n), [(z.real, z.imag) for z in ends]) for n, ends in enumerate(mains)]
+    pipes[weak][1].update(weakness)
+    joints = {z for z in mains[weak] if abs(z.imag) < 24 + R_B}
+    verdicts = [row["verdict"] for row in run(pipes)["CROSSINGS"] if joints & set(mains[int(row["pipe_id"])])]
+    assert set(verdicts) == {"fail"}
+
+
+def street_grid(seed):
+    """The ends of its pipes, as complex numbers, and the number of one near the dike."""
+    random = np.random.default_rng(seed)
+    turn, (x, y) = np.exp(1j * random.uniform(0, np.pi)), random.uniform(12, 70, (2, 5)).cumsum(axis=1)
+    nodes = (x[:, None] - x.mean()) + 1j * (y - y.mean())
+    nodes = (nodes + random.normal(0, 2, (5, 5)) + 1j * random.normal(0, 2, (5, 5))) * turn
+    streets = [*zip(nodes[:-1].flat, nodes[1:].flat), *zip(nodes[:, :-1].flat, nodes[:, 1:].flat)]
+    mains = [ends[:: random.choice([1, -1])] for ends in streets if random.random() < 0.75]
+    return mains, min(random.choice(len(mains), 4), key=lambda number: abs(sum(mains[number]).imag))
 
 
 def test_heights_by_rule_count_along_the_dike_as_those_of_a_field_do(run):
