@@ -64,7 +64,9 @@ class Branches:
         stubs = [
             each for each in joined if not each.is_sequel and abs(each.point - centres[each.number]) < _STUBS_WITHIN_M
         ]
-        seen_m = {each[:2]: abs(each.station_m) for each in sorted(joined, key=lambda each: -abs(each.station_m))}
+        # A stub may lead to a pipe sooner than the route does. A sequel stays one, unless that is much sooner.
+        furthest_first = sorted(joined, key=lambda each: -abs(each.station_m))
+        seen_m = {each[:2]: abs(each.station_m) - _STUB_M * each.is_sequel for each in furthest_first}
         joined += self._behind_stubs(touching, stubs, own_parts, seen_m | dict.fromkeys(enumerate(own_parts), 0.0))
 
         nearest: dict[tuple[int, int], _Joined] = {}
@@ -151,7 +153,7 @@ class Branches:
             joined = []
             for number, stub, root, station_m, _ in stubs:
                 for part, point, _ in touching[stub]:
-                    if abs(point - root) <= _STUB_M and abs(station_m) < seen_m.get((number, part), inf) - _STUB_M:
+                    if abs(point - root) <= _STUB_M and abs(station_m) < seen_m.get((number, part), inf):
                         seen_m[number, part] = abs(station_m)
                         joined.append(_Joined(number, part, root, station_m))
             pipes.load(each.part for each in joined)
