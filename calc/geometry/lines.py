@@ -12,6 +12,7 @@ from .polyline import Array
 
 _REPEAT_M = 1e-4
 _RISER_M = 1e-3
+_SLIVER_M = 0.01
 _LONGEST_SEGMENT_M = 300_000.0
 
 
@@ -75,7 +76,7 @@ def tidied(lines: Lines) -> tuple[Lines, list[int]]:
     with np.errstate(invalid="ignore"):
         steps = xy[lines.segments + 1] - xy[lines.segments]
         lengths = np.hypot(*steps.T)
-        repeats = lines.segments[lengths < _REPEAT_M] + 1
+        repeats = lines.segments[(lengths < _REPEAT_M) | _is_sliver(lines, lengths)] + 1
         broken = part[lines.segments[~(lengths < _LONGEST_SEGMENT_M)]]
 
         # A riser repeats a place at another level. It moves on a millimetre, so that both levels stay.
@@ -92,3 +93,14 @@ def tidied(lines: Lines) -> tuple[Lines, list[int]]:
     keep &= usable[part]
     tidy = Lines(xy[keep], z[keep], np.append(0, counts[usable].cumsum()), lines.feature_ids[usable])
     return tidy, lines.feature_ids[~usable].tolist()
+
+
+def _is_sliver(lines: Lines, lengths_m: Array) -> Array:
+    """Left by snapping, and pointing anywhere. A riser is none, nor is a finely drawn curve or a whole part."""
+    is_short = lengths_m < _SLIVER_M
+    short = np.flatnonzero(is_short)
+    first = lines.segments[short]
+    has_company = np.isin(first - 1, first) | np.isin(first + 1, first)
+    is_whole = np.diff(lines.starts)[lines.part_of_vertex[first]] == 2
+    is_short[short] = ~(has_company | is_whole | (np.abs(lines.z[first + 1] - lines.z[first]) > _SLIVER_M))
+    return is_short

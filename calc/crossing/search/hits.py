@@ -59,9 +59,10 @@ def _hit(run: list[Contacts], end_m: float, pipes: Lines, dikes: Lines) -> Hit:
     best = run[0]
     if len(run) > 1:
         overshoots = [0.0 if runs_along else round(abs(c.other_station_m - on_dike(c)), 2) for c in run]
-        distances = [abs((c.start_m + c.end_m) / 2 - middle_m) for c in run]
+        distances = [round(abs((c.start_m + c.end_m) / 2 - middle_m), 3) for c in run]
         past_the_pipe = [c.end_m < 0 or c.start_m > length_m for c in run]
-        best = run[int(np.lexsort((distances, overshoots, past_the_pipe))[0])]
+        firsts = [c.other_part for c in run]  # of two copies of a section, the first is linked to its neighbours
+        best = run[int(np.lexsort((firsts, distances, overshoots, past_the_pipe))[0])]
     others = tuple(sorted({contact.other_part for contact in run} - {best.other_part}))
     along_m = end_m - start_m if runs_along else 0.0
     return Hit(best.part, (best.start_m + best.end_m) / 2, best.other_part, on_dike(best), best.sine, along_m, others)

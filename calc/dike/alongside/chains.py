@@ -78,7 +78,7 @@ def _partners(lines: Lines, points: Array, outward: Array) -> dict[int, int]:
                 turn = abs(np.angle(-outward[end] / outward[other]))
                 # A line that doubles back on another is a copy of it, not its sequel.
                 if gap_m <= DIKE_GAP_M and not is_stub and turn < 0.95 * np.pi:
-                    pairs.append((turn + gap_m, end, other))
+                    pairs.append((round(turn + gap_m, 3), end, other))
         grid[column, row].append(end)
     partners: dict[int, int] = {}
     for _, end, other in sorted(pairs):

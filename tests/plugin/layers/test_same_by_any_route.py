@@ -184,6 +184,26 @@ def street_grid(seed):
     return mains, min(random.choice(len(mains), 4), key=lambda number: abs(sum(mains[number]).imag))
 
 
+@pytest.mark.parametrize(("east_m", "north_m"), [(0.002, 0), (-0.003, 0), (0, -0.002), (-0.001, -0.004)])
+def test_a_sliver_at_the_end_of_a_line_does_not_turn_it(run, east_m, north_m):
+    sections = [
+        dike("D1", (-900, 0), (10, 0), (10 + east_m, north_m), height_m=2.0),
+        dike("D2", (10, 0), (900, 0), height_m=6.0),
+    ]
+    found = run([pipe("A", ((-120, -120), (5, 5), (5 + east_m, 5 + north_m)))], sections)
+    left_m, right_m = 12 + 4 * 6 + R_B, 12 + 4 * 2 + R_B
+    assert result(found)[2:4] == pytest.approx([left_m, right_m])
+    assert found["ZONES"][0]["area_m2"] == pytest.approx(2 * R_B * (left_m + right_m) * 2**0.5, rel=1e-3)
+
+
+def test_a_copy_of_a_section_does_not_hide_its_higher_neighbour(run):
+    low, high = ((-900.3, -7.7), (10, 0)), ((10, 0), (900, 0))
+    sections = [dike("D1", *low, height_m=2.0), dike("D2", *high, height_m=6.0), dike("D1", *low[::-1], height_m=2.0)]
+    pipes = [pipe(f"A{x}", ((x - 120, -120), (x + 120, 120))) for x in np.arange(-3, 3, 0.37)]
+    limits_m = [max(row["zone_left_m"], row["zone_right_m"]) for row in run(pipes, sections)["CROSSINGS"]]
+    assert limits_m == pytest.approx([12 + 4 * 6 + R_B] * len(pipes))
+
+
 def test_heights_by_rule_count_along_the_dike_as_those_of_a_field_do(run):
     sections = [dike("D1", (-900, 0), (0, 0)), dike("D2", (0, 0), (900, 0))]
     rules = [Rule.checked("dike.height_m", m, where={"dike_id": name}) for name, m in (("D1", 2), ("D2", 6))]
