@@ -10,7 +10,7 @@ import numpy as np
 
 from ..catalogue.inputs.common import CALCULATION
 from ..catalogue.inputs.dike import TOE_OF
-from ..catalogue.inputs.ground import COVER, LEAST_COVER
+from ..catalogue.inputs.ground import COVER, LEAST_COVER, USUAL_COVER_M
 from ..catalogue.inputs.lay_out import COVER_BESIDE, LAY_OUT
 from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD
 from ..catalogue.inputs.ranges import RANGE_OF
@@ -55,7 +55,7 @@ def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
     span, zone_span = stretch_within(crossing, *furthest), stretch_within(crossing, *likely)
     toes = [own.case.values.get(path, inf) for path in TOE_OF.values()]
     sequels = {joint.pipe_id for joint in crossing.joints if span[0] <= joint.station_m <= span[1]}
-    own_cover_m = _measured_cover_m(crossing, own)
+    own_cover_m = _known_cover_m(crossing, own)
     groups: dict[tuple[_Place, object], list[Branch]] = {}
     for branch in crossing.branches:
         if _lies_within(branch, span, furthest):
@@ -80,7 +80,10 @@ def branches_in_zone(crossing: Crossing, own: Assessment) -> list[Alike]:
     ]
 
 
-def _measured_cover_m(crossing: Crossing, own: Assessment) -> float | None:
+def _known_cover_m(crossing: Crossing, own: Assessment) -> float | None:
+    """The crossing's own, unless it is assumed."""
+    if Origin.TYPED in (own.case.origins.get(COVER_BESIDE), own.case.origins.get(COVER)):
+        return float(own.case.values.get(COVER_BESIDE, USUAL_COVER_M))  # the greatest is that under the crest
     if crossing.depth.levels_m is not None and own.case.origins.get(COVER) is Origin.TERRAIN:
         return float(own.case.values[COVER])
     return crossing.depth.cover_m if crossing.depth.cover_origin is Origin.LAYER else None

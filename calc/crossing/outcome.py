@@ -125,7 +125,9 @@ def _completed(outcomes: Sequence[Outcome]) -> list[Outcome]:
 
 
 def _worst(outcomes: Iterable[Outcome]) -> Assessment:
-    return min((outcome.assessment for outcome in outcomes), key=lambda assessment: assessment.outlook.rank)
+    """Of two that ask, the first has the questions of both."""
+    assessments = (outcome.assessment for outcome in outcomes)
+    return min(assessments, key=lambda a: (a.outlook.rank, 0.0 if a.questions else -(a.unity_check or 0.0)))
 
 
 def _with_furthest_toes(outcomes: Sequence[Outcome]) -> list[Outcome]:

@@ -144,6 +144,19 @@ def test_a_wider_sequel_that_meets_the_dike_line_counts_on_its_own_side(run, nor
     assert reaches_m == pytest.approx([wide_m, wide_m if sides == 2 else R_B])
 
 
+@pytest.mark.parametrize("is_typed", [False, True])
+def test_a_deep_joint_counts_for_a_tee_that_has_the_cover_of_the_run(qgis_app, is_typed):
+    def unity(own_m, tee_m, typed=None):
+        pipes = [pipe("A", ((0, -120), (0, 120)), cover_m=own_m), pipe("B", TEE, cover_m=tee_m, wall_mm=12.3)]
+        (row,) = check_crossings(line_layer(pipes), line_layer(STRAIGHT), COVER_M=1.0)["CROSSINGS"]
+        crossing = crossing_from_json(row["record"]).with_typed({"installation.cover_beside_m": typed})
+        return assess_crossing(crossing).assessment.unity_check
+
+    for deep_m in (2.0, 5.0):
+        found = unity(None, None, deep_m) if is_typed else unity(deep_m, None)
+        assert found == pytest.approx(max(unity(deep_m, deep_m), unity(deep_m, 1.0)))
+
+
 LOOP = ((-40, -40), (30, 30), (60, 30), (-10, -40), (-40, -40))
 LOOPS = {
     "one feature": [LOOP],
