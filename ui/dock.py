@@ -28,6 +28,7 @@ from .widgets import Notice, button, column, holding, icon, icon_button, label, 
 
 _WIDTH_PX = 450
 _LEAST_PAGE_PX = 150  # under another dock, more would push QGIS's window off a small screen
+_LEAST_DETAILS_PX = 120  # on a small screen the plot gives way
 _BESIDE_THE_PLOT_PX = 420  # for the tools, the verdict, and some lines of the result or the form
 _SHAPE = (TOE_LEFT, TOE_RIGHT, CREST_OFFSET)
 _DRAWING = Text("Click to add a point, right-click to finish. Backspace takes a point back, and Escape the line.")
@@ -72,7 +73,7 @@ class Dock(QgsDockWidget):
         self._splitter.addWidget(self.plot)
         self._splitter.addWidget(self._details)
         self._splitter.setStretchFactor(1, 1)
-        self._details.setMinimumHeight(70)
+        self._details.setMinimumHeight(_LEAST_DETAILS_PX)
         self._plot_height_px = 0
         self._crossing = holding(column(self.banner, self._splitter, spacing=2))
         self._crossing.layout().setStretch(1, 1)

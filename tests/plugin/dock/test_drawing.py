@@ -322,6 +322,7 @@ def test_the_extended_calculation_leaves_room_for_the_result_on_a_small_screen(d
     drawn.dock.edited.emit({"installation.calculation": "extended"})
     drawn.dock.show_tab(Tab.RESULT)
     drawn.settle()
+    drawn.settle()  # the banner grows once the result has come
     plot, result = drawn.dock.plot, drawn.dock.result
     assert result.mapTo(drawn.dock, QPoint()).y() >= plot.mapTo(drawn.dock, QPoint(0, plot.height())).y()
     assert result.visibleRegion().boundingRect().height() >= 120
