@@ -16,7 +16,7 @@ from ..catalogue.inputs.pipe import ADJOINING_CHECKED, INSTALLATION_METHOD
 from ..catalogue.inputs.ranges import RANGE_OF
 from ..catalogue.inputs.wall import ONLY_BESIDE
 from ..catalogue.ranges import COVER_BESIDE_M
-from ..geometry.routes import PIPE_GAP_M
+from ..geometry.routes import PIPE_GAP_M, SAME_JOINT_M
 from ..model.assessment import Assessment
 from ..model.frozen import changed
 from ..model.inputs import Origin
@@ -105,7 +105,7 @@ def _sides(crossing: Crossing, sequel: Branch, span: Span) -> set[str]:
     outwards = 1 if 2 * sequel.station_m > sum(crossing.feature_span_m) else -1
     start_m, (stations_m, offsets_m) = outwards * sequel.station_m, crossing.pipe_offsets
     ends_m = (outwards * station_m for station_m in (*span, *(joint.station_m for joint in crossing.joints)))
-    end_m = min((each for each in ends_m if each > start_m + 3 * PIPE_GAP_M), default=start_m)
+    end_m = min((each for each in ends_m if each > start_m + SAME_JOINT_M), default=start_m)
     passed_m = offsets_m[(outwards * stations_m >= start_m) & (outwards * stations_m <= end_m)].tolist()
     passed_m += np.interp((outwards * start_m, outwards * end_m), stations_m, offsets_m).tolist()
     return {"left" if offset_m < 0 else "right" for offset_m in passed_m if abs(offset_m) > PIPE_GAP_M}

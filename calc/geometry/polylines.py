@@ -82,8 +82,8 @@ class Polylines:
         for own in runs(owners):
             segments = slice(self.starts[owners[own.start]], self.ends[owners[own.start]] - 1)
             local = (points[own, None] - self.vertices[segments]) * turns[segments]
-            along_m = np.minimum(np.maximum(local.real, 0), lengths_m[segments])
-            passes_m = np.where(np.abs(local - along_m) <= within_m, self.stations_m[segments] + along_m, np.inf)
+            along_m, offsets_m = foot_and_offset(local, lengths_m[segments])
+            passes_m = np.where(np.abs(offsets_m) <= within_m, self.stations_m[segments] + along_m, np.inf)
             found_m[own] = passes_m[np.arange(len(local)), np.abs(passes_m).argmin(axis=1)]
         return found_m
 

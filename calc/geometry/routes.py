@@ -18,6 +18,7 @@ from .polylines import Polylines
 
 DIKE_GAP_M = 0.5  # sections of a dike line seldom meet exactly, and a pipe must not slip between them
 PIPE_GAP_M = 0.05
+SAME_JOINT_M = 3 * PIPE_GAP_M  # between two stations that were found for one joint
 _DOUBLING_BACK = -0.7  # the cosine of a turn that no pipe or dike makes at a joint
 JOINT_STEP_M = 1e-3
 
@@ -92,8 +93,8 @@ class Router:
     def _walk(self, part: int, station_m: float, back_m: float, ahead_m: float) -> tuple[list[_Run], tuple[Leg, ...]]:
         """Once round a ring at most, or a place on it would have several stations."""
         runs, legs = self._both_ways(part, station_m, back_m, ahead_m)
-        passed = [part, *(leg.part for leg in legs if leg.part is not None)]
-        if len(set(passed)) == len(passed):
+        parts = [part, *(leg.part for leg in legs if leg.part is not None)]
+        if len(set(parts)) == len(parts):
             return runs, legs
         far_m = 2 * max(back_m, ahead_m)
         behind_m, before_m = (self._return_m(part, station_m, *way) for way in ((far_m, 0.0), (0.0, far_m)))

@@ -50,7 +50,7 @@ def write_plan(path: Path, layers: Sequence[Features], crossings: Sequence[Cross
 
 def _add_lines(drawing: Drawing, crossings: Sequence[Crossing]) -> None:
     """Those from the user's layers. Crossings that lie close together hold the same stretch of dike."""
-    pipes = {each.feature_xy.tobytes(): each.feature_xy for each in crossings if not each.pipe_is_drawn}
+    pipes = {xy.tobytes(): xy for xy in (each.feature_xy for each in crossings if not each.pipe_is_drawn)}
     dikes = {
         (each.dike_id, *(metres // _SAME_STRETCH_M for metres in each.point)): each.dike_line.xy
         for each in sorted(crossings, key=lambda each: each.dike_line.stations_m[-1] - each.dike_line.stations_m[0])

@@ -87,7 +87,7 @@ def _span_on_line(crossing: Crossing, plan: Any) -> tuple[float, float] | None:
 def _along_feature(crossing: Crossing, values: Values, zone_values: Mapping[str, float]) -> Found:
     found: Found = {}
     (start_m, end_m), held = crossing.feature_span_m, crossing.pipe_line.stations_m
-    points = rounded_points(simplified(crossing.pipe_line.between(max(start_m, held[0]), min(end_m, held[-1]))), 3)
+    points = rounded_points(simplified(crossing.feature_xy), 3)
     points = values[PLAN_LINE] if PLAN_LINE in crossing.typed else points
     found[PLAN_LINE] = points, Origin.LAYER
     if start_m < held[0] - 0.01 or end_m > held[-1] + 0.01:

@@ -15,7 +15,7 @@ from ...catalogue.inputs.pipe import INSTALLATION_METHOD
 from ...geometry.intervals import spread
 from ...geometry.polyline import Array, as_complex, as_xy
 from ...geometry.polylines import Polylines
-from ...geometry.routes import PIPE_GAP_M, Route
+from ...geometry.routes import PIPE_GAP_M, SAME_JOINT_M, Route
 from ...geometry.touching import Touching
 from ...model.inputs import Origin
 from ..crossing import Branch, NoteKind, Piece
@@ -28,7 +28,6 @@ _FURTHEST_M = 600.0  # along the pipe, from the crossing
 # Pipes behind a stub count as far as a crater reaches sideways. Further off they are parallel pipes.
 _STUB_M = 15.0
 _STUBS_WITHIN_M = 200.0  # from the crossing
-_SAME_JOINT_M = 3 * PIPE_GAP_M
 _SQUARE_M, _PROBE_STEP_M = 20.0, 5.0
 _OWN_WAYS = ("operator", "use", "shape", "lay_out", "max_flow_m3h", "max_head_m")
 
@@ -139,7 +138,7 @@ class Branches:
         stations_m = lines.first_passes_m(points, numbers, 2 * PIPE_GAP_M)
         is_on = np.abs(stations_m) <= _FURTHEST_M
         return [
-            _Joined(number, part, point, m, abs(m) > sequels[number].get(part, inf) - _SAME_JOINT_M)
+            _Joined(number, part, point, m, abs(m) > sequels[number].get(part, inf) - SAME_JOINT_M)
             for (number, part, point), m in compress(zip(places, stations_m.tolist()), is_on.tolist())
         ]
 

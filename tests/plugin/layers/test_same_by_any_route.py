@@ -110,7 +110,7 @@ def test_a_tee_without_a_depth_does_not_pass_on_the_cover_of_the_crossing(run, t
 
 @pytest.mark.parametrize("tee_y", [3, 20])
 @pytest.mark.parametrize(("wall_mm", "outlook"), [(11.8, "ask"), (14.6, "clear")])
-def test_nor_on_its_levels(run, tmp_path, tee_y, wall_mm, outlook):
+def test_a_tee_without_a_depth_does_not_pass_on_the_levels_of_the_crossing(run, tmp_path, tee_y, wall_mm, outlook):
     ground = ((-120, 1), (-15, 1), (-3, 5), (3, 5), (12, 2), (120, 2))
     main = pipe("A", [(0, y, level_m - 1.3) for y, level_m in ground], cover_m=None, lay_out=None)
     tee = pipe("B", ((0, tee_y, 0), (60, tee_y, 0)), cover_m=None, lay_out=None, wall_mm=wall_mm)
